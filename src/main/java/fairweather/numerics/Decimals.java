@@ -1,0 +1,50 @@
+package fairweather.numerics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text, with a decimal point whatever the locale. */
+public final class Decimals {
+    private Decimals() {}
+
+    /** Text that reads back as the same double. */
+    public static String exact(double value) {
+        return Double.isFinite(value) ? write(BigDecimal.valueOf(value).stripTrailingZeros()) : Double.toString(value);
+    }
+
+    /** At most six significant digits, for messages. */
+    public static String brief(double value) {
+        return Double.isFinite(value) ? write(rounded(value, 6).stripTrailingZeros()) : Double.toString(value);
+    }
+
+    /** Exactly so many significant digits, but never fewer than the whole part has. */
+    public static String significant(double value, int digits) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return exact(value);
+        }
+        BigDecimal rounded = rounded(value, digits);
+        int places = digits - rounded.precision() + rounded.scale();
+        return places < 0 && Math.abs(value) < 1e15 ? fixed(value, 0) : write(rounded.setScale(places));
+    }
+
+    /** So many decimal places; a value that rounds to zero has no minus sign. */
+    public static String fixed(double value, int places) {
+        return Math.abs(value) < 1e15
+                ? BigDecimal.valueOf(value)
+                        .setScale(places, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : brief(value);
+    }
+
+    private static BigDecimal rounded(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits));
+    }
+
+    private static String write(BigDecimal value) {
+        int exponent = value.precision() - value.scale() - 1;
+        return value.signum() == 0 || (exponent >= -5 && exponent < 15)
+                ? value.toPlainString()
+                : value.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+}

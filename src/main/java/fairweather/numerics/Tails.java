@@ -1,0 +1,19 @@
+package fairweather.numerics;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Gamma;
+
+/** Tail probabilities of test statistics. Each is NaN for a statistic that is not a number. */
+public final class Tails {
+    private Tails() {}
+
+    /** P(|T| ≥ |t|) for Student's t. */
+    public static double twoSidedT(double t, int degreesOfFreedom) {
+        return Double.isNaN(t) ? t : 2 * new TDistribution(null, degreesOfFreedom).cumulativeProbability(-Math.abs(t));
+    }
+
+    /** P(χ² ≥ x). */
+    public static double chiSquared(double x, int degreesOfFreedom) {
+        return Double.isFinite(x) ? Gamma.regularizedGammaQ(degreesOfFreedom / 2.0, x / 2) : Double.NaN;
+    }
+}

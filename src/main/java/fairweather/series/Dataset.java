@@ -1,0 +1,63 @@
+package fairweather.series;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Named series of one frequency. Names ignore case, and are kept in lower case and in their first order. */
+public final class Dataset {
+    private final Map<String, Series> series;
+    private final Span span;
+
+    private Dataset(Map<String, Series> series) {
+        this.series = series;
+        this.span = series.values().stream()
+                .map(Series::span)
+                .reduce(Span::hull)
+                .orElseThrow(() -> new IllegalArgumentException("a data set needs a series"));
+    }
+
+    public static Dataset of(Map<String, Series> series) {
+        return new Dataset(merged(Map.of(), series));
+    }
+
+    /** With these series added, or in place of those of the same name. */
+    public Dataset with(Map<String, Series> more) {
+        return new Dataset(merged(series, more));
+    }
+
+    private static Map<String, Series> merged(Map<String, Series> first, Map<String, Series> second) {
+        Map<String, Series> all = new LinkedHashMap<>(first);
+        second.forEach((name, values) -> all.put(name.toLowerCase(Locale.ROOT), values));
+        return Collections.unmodifiableMap(all);
+    }
+
+    public Frequency frequency() {
+        return span.frequency();
+    }
+
+    /** The shortest span that covers every series. */
+    public Span span() {
+        return span;
+    }
+
+    public Set<String> names() {
+        return series.keySet();
+    }
+
+    public Map<String, Series> asMap() {
+        return series;
+    }
+
+    public boolean has(String name) {
+        return series.containsKey(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** The series of that name, which is missing throughout if there is none. */
+    public Series get(String name) {
+        Series found = series.get(name.toLowerCase(Locale.ROOT));
+        return found != null ? found : Series.of(span.first(), Double.NaN);
+    }
+}

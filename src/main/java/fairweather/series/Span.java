@@ -1,0 +1,75 @@
+package fairweather.series;
+
+import fairweather.diagnostics.BadInputException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One or more consecutive periods, both ends included. */
+public record Span(Period first, Period last) {
+    public Span {
+        if (first.frequency() != last.frequency()) {
+            throw new BadInputException(first + ".." + last + " mixes two frequencies");
+        }
+        if (last.isBefore(first)) {
+            throw new BadInputException(first + ".." + last + " ends before it starts");
+        }
+    }
+
+    public static Span of(Period first, int length) {
+        return new Span(first, first.plus(length - 1));
+    }
+
+    /** Reads {@code 1954Q1..1989Q4}, or a single period. */
+    public static Span parse(String text) {
+        int dots = text.indexOf("..");
+        return dots < 0
+                ? of(Period.parse(text), 1)
+                : new Span(Period.parse(text.substring(0, dots)), Period.parse(text.substring(dots + 2)));
+    }
+
+    public Frequency frequency() {
+        return first.frequency();
+    }
+
+    public int length() {
+        return last.since(first) + 1;
+    }
+
+    public Period get(int offset) {
+        return first.plus(offset);
+    }
+
+    public List<Period> periods() {
+        return IntStream.range(0, length()).mapToObj(this::get).toList();
+    }
+
+    public boolean contains(Period period) {
+        return !period.isBefore(first) && !period.isAfter(last);
+    }
+
+    public Span shifted(int periods) {
+        return new Span(first.plus(periods), last.plus(periods));
+    }
+
+    /** With so many periods added at the start, as lags need. */
+    public Span reachingBack(int periods) {
+        return new Span(first.plus(-periods), last);
+    }
+
+    /** The shortest span that covers both. */
+    public Span hull(Span other) {
+        return new Span(
+                first.isBefore(other.first) ? first : other.first, last.isAfter(other.last) ? last : other.last);
+    }
+
+    /** With an en dash, for titles: 1990Q1–1991Q1. */
+    public String label() {
+        return toString().replace("..", "–");
+    }
+
+    /** As the model language writes it. */
+    @Override
+    public String toString() {
+        return first.equals(last) ? first.toString() : first + ".." + last;
+    }
+}

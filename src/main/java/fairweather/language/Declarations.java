@@ -1,0 +1,149 @@
+package fairweather.language;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import fairweather.series.Dataset;
+import fairweather.series.Frequency;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The first pass over a model: which names exist, and which variable each relation determines. */
+final class Declarations {
+    private final ModelText text;
+    private final Faults faults;
+    private final Map<String, Double> parameters = new HashMap<>();
+    private final Map<String, Place> determined = new HashMap<>();
+    private final IdentityHashMap<Statement, Expr.Name> variables = new IdentityHashMap<>();
+    private final Set<String> series = new HashSet<>();
+    private final Optional<Dataset> data;
+
+    Declarations(ModelText text, Set<String> presumedNames, Optional<Dataset> data, Faults faults) {
+        this.text = text;
+        this.faults = faults;
+        this.data = data;
+        series.addAll(presumedNames);
+        data.ifPresent(known -> series.addAll(known.names()));
+        text.statements(Statement.Parameter.class).forEach(this::declare);
+        declareDerived();
+        for (Statement statement : text.statements()) {
+            if (statement instanceof Statement.Stochastic equation) {
+                declare(statement, equation.sides(), equation.coefficients());
+            } else if (statement instanceof Statement.Exact identity) {
+                declare(statement, identity.sides(), List.of()).ifPresent(series::add);
+            }
+        }
+    }
+
+    /** The variable that an equation or identity determines, unless that could not be told. */
+    Optional<Expr.Name> variableOf(Statement relation) {
+        return Optional.ofNullable(variables.get(relation));
+    }
+
+    boolean isEndogenous(String name) {
+        return determined.containsKey(name);
+    }
+
+    /** Whether the data have it, or the model says how to compute its history. */
+    boolean hasHistory(String name) {
+        return data.isEmpty() || series.contains(name);
+    }
+
+    /** The names that have a history. */
+    Vocabulary historical() {
+        return new Vocabulary(frequency(), series, parameters, data.isEmpty());
+    }
+
+    Vocabulary vocabulary() {
+        Set<String> all = new HashSet<>(series);
+        all.addAll(determined.keySet());
+        return new Vocabulary(frequency(), Set.copyOf(all), Map.copyOf(parameters), data.isEmpty());
+    }
+
+    /** The data set the frequency; without them, the first span written does. */
+    private Frequency frequency() {
+        Stream<Expr.Dates> spans = Stream.of(
+                        text.statements(Statement.DefaultSample.class).stream()
+                                .flatMap(sample -> sample.spans().stream()),
+                        text.statements(Statement.Stochastic.class).stream()
+                                .flatMap(equation -> equation.sample().stream()),
+                        text.statements(Statement.Window.class).stream().map(Statement.Window::span))
+                .flatMap(dates -> dates);
+        return data.map(Dataset::frequency)
+                .or(() -> spans.findFirst().map(dates -> dates.span().frequency()))
+                .orElse(Frequency.QUARTERLY);
+    }
+
+    private void declare(Statement.Parameter parameter) {
+        Expr.Name name = parameter.name();
+        if (parameters.putIfAbsent(name.name(), parameter.value()) != null) {
+            faults.error(name.place(), "the parameter " + Wording.quote(name) + " is given twice");
+        } else if (data.isPresent() && data.get().has(name.name())) {
+            faults.add(Diagnostic.warning(
+                    name.place(), "the parameter " + Wording.quote(name) + " hides the series of that name"));
+        }
+    }
+
+    private void declareDerived() {
+        Set<String> seen = new HashSet<>();
+        for (Statement.Derived derived : text.statements(Statement.Derived.class)) {
+            Expr.Name name = derived.name();
+            if (!seen.add(name.name()) || parameters.containsKey(name.name())) {
+                faults.error(name.place(), Wording.quote(name) + " is defined twice");
+            } else if (data.isPresent() && data.get().has(name.name())) {
+                faults.error(
+                        name.place(),
+                        "the data already have a series " + Wording.quote(name) + "; give this one another name");
+            }
+            series.add(name.name());
+        }
+    }
+
+    private Optional<String> declare(Statement relation, Statement.Sides sides, List<Statement.Declared> coefficients) {
+        Set<String> local =
+                coefficients.stream().map(declared -> declared.name().name()).collect(Collectors.toSet());
+        Optional<Expr.Name> found = sides.variable().or(() -> infer(sides.left(), local, relation.place()));
+        found.ifPresent(variable -> {
+            Place earlier = determined.putIfAbsent(variable.name(), variable.place());
+            if (earlier != null) {
+                faults.error(
+                        variable.place(),
+                        "%s is determined twice, here and on line %s; remove one, or start one with the name of another variable that it determines"
+                                .formatted(Wording.quote(variable), earlier.line()));
+            } else if (local.contains(variable.name()) || parameters.containsKey(variable.name())) {
+                faults.error(variable.place(), Wording.quote(variable) + " cannot be both a variable and a constant");
+            } else {
+                variables.put(relation, variable);
+            }
+        });
+        return found.map(Expr.Name::name);
+    }
+
+    private Optional<Expr.Name> infer(Expr left, Set<String> coefficients, Place place) {
+        Set<String> candidates = References.unlagged(left);
+        if (!(left instanceof Expr.Name)) {
+            candidates.removeIf(
+                    name -> coefficients.contains(name) || parameters.containsKey(name) || name.equals("time"));
+        }
+        if (candidates.size() == 1) {
+            return Optional.of(new Expr.Name(candidates.iterator().next(), 0, place));
+        }
+        series.addAll(candidates);
+        faults.error(
+                place,
+                candidates.isEmpty()
+                        ? "the left side has no unlagged variable; start with the name of the one that this determines, as in `y: …`"
+                        : "the left side has %s; say which one this determines, as in `%s: …`"
+                                .formatted(
+                                        Wording.quotedList(candidates),
+                                        candidates.iterator().next()));
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,89 @@
+package fairweather.language;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an {@code equation} and its clauses, and reports the faults of all of them together. */
+final class EquationParser {
+    private final List<Diagnostic> faults = new ArrayList<>();
+    private final Set<String> seen = new HashSet<>();
+    private final List<Statement.Declared> coefficients = new ArrayList<>();
+    private Statement.@Nullable Sides sides;
+    private int autoregressiveOrder;
+    private List<Expr.Dates> sample = List.of();
+    private List<Expr> instruments = List.of();
+    private Statement.Method method = Statement.Method.DEFAULT;
+
+    private EquationParser() {}
+
+    static Statement.Stochastic parse(Tokens head, List<Tokens> clauses) {
+        return new EquationParser().read(head, clauses);
+    }
+
+    private Statement.Stochastic read(Tokens head, List<Tokens> clauses) {
+        Place place = head.peek().place();
+        attempt(() -> sides = StatementParser.sides(head));
+        clauses.forEach(clause -> attempt(() -> readClause(clause)));
+        if (sides == null || !faults.isEmpty()) {
+            throw new BadInputException(faults);
+        }
+        return new Statement.Stochastic(
+                sides, List.copyOf(coefficients), autoregressiveOrder, sample, instruments, method, place);
+    }
+
+    private void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (BadInputException fault) {
+            faults.addAll(fault.diagnostics());
+        }
+    }
+
+    private void readClause(Tokens tokens) {
+        Token keyword = tokens.next();
+        if (!seen.add(keyword.text()) && !keyword.is("coefficients")) {
+            throw new BadInputException(
+                    keyword.place(), "this equation already has the clause " + Wording.quote(keyword.text()));
+        }
+        switch (keyword.text()) {
+            case "coefficients" -> coefficients.addAll(tokens.commaSeparated(() -> declared(tokens)));
+            case "ar" -> autoregressiveOrder = order(tokens);
+            case "sample" -> sample = tokens.commaSeparated(tokens::dates);
+            case "instruments" -> instruments = StatementParser.expressions(tokens);
+            default -> method = method(tokens);
+        }
+        tokens.expectEnd();
+    }
+
+    private static Statement.Declared declared(Tokens tokens) {
+        return new Statement.Declared(
+                tokens.name(), tokens.accept("=") ? OptionalDouble.of(tokens.signedNumber()) : OptionalDouble.empty());
+    }
+
+    private static int order(Tokens tokens) {
+        double order = tokens.signedNumber();
+        if (order < 0 || order > Limits.LAG || order != Math.rint(order)) {
+            throw new BadInputException(
+                    tokens.previous().place(), "the order of `ar` is a whole number from 0 to " + Limits.LAG);
+        }
+        return (int) order;
+    }
+
+    private static Statement.Method method(Tokens tokens) {
+        if (tokens.accept("ols")) {
+            return Statement.Method.OLS;
+        }
+        if (tokens.accept("2sls")) {
+            return Statement.Method.TWO_STAGE;
+        }
+        throw tokens.unexpected("`ols` or `2sls`");
+    }
+}

@@ -1,0 +1,134 @@
+package fairweather.language;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import fairweather.series.Dataset;
+import fairweather.series.Sample;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns statements into a {@link Model}, reporting every fault that it can in one pass. */
+final class ModelChecker {
+    private final ModelText text;
+    private final Faults faults;
+    private final Declarations declarations;
+    private final Vocabulary vocabulary;
+    private final Resolver resolver;
+
+    private ModelChecker(ModelText text, Declarations declarations, Faults faults) {
+        this.text = text;
+        this.faults = faults;
+        this.declarations = declarations;
+        this.vocabulary = declarations.vocabulary();
+        this.resolver = new Resolver(vocabulary, faults);
+    }
+
+    static Model check(ModelText text, Set<String> presumedNames, Optional<Dataset> data) {
+        Faults faults = new Faults();
+        text.syntaxErrors().forEach(faults::add);
+        int relations = text.statements(Statement.Stochastic.class).size()
+                + text.statements(Statement.Exact.class).size();
+        if (relations > Limits.EQUATIONS) {
+            throw new BadInputException(
+                    Place.of(text.source()),
+                    "the model has " + Wording.count(relations, "equation") + ", and the limit is "
+                            + Wording.count(Limits.EQUATIONS, "equation"));
+        }
+        if (relations == 0) {
+            faults.throwIfAny();
+            throw new BadInputException(Place.of(text.source()), "the model has no `equation` or `identity`");
+        }
+        return new ModelChecker(text, new Declarations(text, presumedNames, data, faults), faults).model();
+    }
+
+    private Model model() {
+        RelationChecker checker =
+                new RelationChecker(declarations, resolver, faults, defaultSample(), defaultInstruments());
+        List<Relation> relations = text.statements().stream()
+                .flatMap(statement -> checker.check(statement).stream())
+                .toList();
+        List<Identity> derived = text.statements(Statement.Derived.class).stream()
+                .map(series -> new Identity(
+                        series.name().name(),
+                        series.name(),
+                        resolver.resolve(series.value(), series.place()),
+                        series.name().place()))
+                .toList();
+        Model.Header header = new Model.Header(
+                single(Statement.Title.class, "title")
+                        .map(Statement.Title::text)
+                        .orElse(text.source()),
+                single(Statement.ErrorSample.class, "errors").flatMap(errors -> resolver.sample(errors.spans())),
+                single(Statement.Window.class, "window").map(window -> resolver.span(window.span())),
+                treatments());
+        List<Shown> shown = text.statements(Statement.Show.class).stream()
+                .map(show -> Shown.of(show, resolver))
+                .toList();
+        List<Event> events = events();
+        faults.throwIfAny();
+        return new Model(header, vocabulary, relations, derived, shown, events, faults.sorted());
+    }
+
+    private Optional<Sample> defaultSample() {
+        return single(Statement.DefaultSample.class, "sample").flatMap(sample -> resolver.sample(sample.spans()));
+    }
+
+    private List<Expr> defaultInstruments() {
+        return single(Statement.Instruments.class, "instruments").stream()
+                .flatMap(list ->
+                        list.instruments().stream().map(instrument -> resolver.resolve(instrument, list.place())))
+                .toList();
+    }
+
+    private <S extends Statement> Optional<S> single(Class<S> kind, String keyword) {
+        List<S> all = text.statements(kind);
+        for (int i = 1; i < all.size(); i++) {
+            faults.error(
+                    all.get(i).place(),
+                    "%s is already given on line %s%s"
+                            .formatted(
+                                    Wording.quote(keyword),
+                                    all.get(0).place().line(),
+                                    Clauses.OF_EQUATION.contains(keyword)
+                                            ? "; to apply to one equation, indent it under that"
+                                            : ""));
+        }
+        return all.stream().findFirst();
+    }
+
+    private Map<String, Treatment> treatments() {
+        Map<String, Treatment> treatments = new HashMap<>();
+        for (Statement.Exogenous statement : text.statements(Statement.Exogenous.class)) {
+            for (Expr.Name name : statement.names()) {
+                resolver.resolve(name, name.place());
+                if (declarations.isEndogenous(name.name())) {
+                    faults.error(name.place(), Wording.quote(name) + " is not exogenous: the model determines it");
+                } else if (treatments.putIfAbsent(name.name(), statement.treatment()) != null) {
+                    faults.error(name.place(), "the treatment of " + Wording.quote(name) + " is given twice");
+                }
+            }
+        }
+        return Map.copyOf(treatments);
+    }
+
+    private List<Event> events() {
+        EventChecker checker = new EventChecker(vocabulary, faults);
+        Map<String, Event> events = new LinkedHashMap<>();
+        for (Statement.Occurrence written : text.statements(Statement.Occurrence.class)) {
+            Event earlier = events.putIfAbsent(written.name().toLowerCase(Locale.ROOT), checker.check(written));
+            if (earlier != null) {
+                faults.error(
+                        written.place(),
+                        "there is already an event " + Wording.quote(earlier.name()) + " on line "
+                                + earlier.place().line());
+            }
+        }
+        return List.copyOf(events.values());
+    }
+}

@@ -1,0 +1,92 @@
+package fairweather.language;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
+import fairweather.series.Dataset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The text of a model, parsed as far as it can be. Its faults wait for {@link #check}, which reports all at once. */
+public final class ModelText {
+    private static final Set<String> DECLARING = Set.of("equation", "identity", "series", "parameter");
+
+    private final String source;
+    private final String text;
+    private final List<Statement> statements = new ArrayList<>();
+    private final Faults faults = new Faults();
+    /** What unreadable statements seem to declare, so that one slip does not bring a cascade of errors. */
+    private final Set<String> presumedNames = new HashSet<>();
+
+    private ModelText(String source, String text) {
+        this.source = source;
+        this.text = text;
+    }
+
+    /** The source, such as a file name, is what diagnostics call the text. */
+    public static ModelText parse(String source, String text) {
+        ModelText parsed = new ModelText(source, text);
+        if (text.length() > Limits.TEXT_BYTES) {
+            parsed.faults.error(Place.of(source), "a model may have at most 10 MB of text");
+        } else {
+            Clauses.split(source, text, parsed::read);
+        }
+        return parsed;
+    }
+
+    private void read(List<Tokens> clauses) {
+        if (faults.isFull()) {
+            return;
+        }
+        Tokens head = clauses.get(0);
+        Token keyword = head.peek();
+        Token declared = head.peek(head.peek(2).is("(") ? 3 : 1);
+        try {
+            statements.add(StatementParser.parse(clauses));
+        } catch (BadInputException fault) {
+            fault.diagnostics().forEach(faults::add);
+            if (DECLARING.contains(keyword.text()) || !StatementParser.KEYWORDS.contains(keyword.text())) {
+                presumedNames.add(declared.kind() == Token.Kind.WORD ? declared.text() : keyword.text());
+            }
+        }
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Those that could be read, in their order. */
+    public List<Statement> statements() {
+        return Collections.unmodifiableList(statements);
+    }
+
+    public <S extends Statement> List<S> statements(Class<S> kind) {
+        return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    public List<Diagnostic> syntaxErrors() {
+        return faults.sorted();
+    }
+
+    /**
+     * The model that the text describes.
+     *
+     * @throws BadInputException with every fault found
+     */
+    public Model check(Dataset data) {
+        return ModelChecker.check(this, presumedNames, Optional.of(data));
+    }
+
+    /** The same, taking on trust that the data will have every series. */
+    public Model checkWithoutData() {
+        return ModelChecker.check(this, presumedNames, Optional.empty());
+    }
+}

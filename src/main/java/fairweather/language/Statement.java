@@ -1,0 +1,74 @@
+package fairweather.language;
+
+import fairweather.diagnostics.Place;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A statement as it is written, before its names mean anything. */
+public sealed interface Statement {
+    Place place();
+
+    /** {@code title "…"}. */
+    record Title(String text, Place place) implements Statement {}
+
+    /** {@code data "FILE", …}: the files to read when the user names none. */
+    record Data(List<String> files, Place place) implements Statement {}
+
+    /** {@code sample SPAN, …}. */
+    record DefaultSample(List<Expr.Dates> spans, Place place) implements Statement {}
+
+    /** {@code errors SPAN, …}. */
+    record ErrorSample(List<Expr.Dates> spans, Place place) implements Statement {}
+
+    /** {@code window SPAN}: the default prediction window. */
+    record Window(Expr.Dates span, Place place) implements Statement {}
+
+    /** {@code instruments EXPR, …}. */
+    record Instruments(List<Expr> instruments, Place place) implements Statement {}
+
+    /** {@code parameter NAME = NUMBER}. */
+    record Parameter(Expr.Name name, double value, Place place) implements Statement {}
+
+    /** {@code series NAME = EXPR}: data made from other data. */
+    record Derived(Expr.Name name, Expr value, Place place) implements Statement {}
+
+    /** The part that equations and identities share, {@code [NAME:] EXPR = EXPR}. */
+    record Sides(Optional<Expr.Name> variable, Expr left, Expr right) {}
+
+    /** A coefficient, with its starting value if it has one. */
+    record Declared(Expr.Name name, OptionalDouble start) {}
+
+    /** How an equation is to be estimated. */
+    enum Method {
+        /** 2SLS if there are instruments. */
+        DEFAULT,
+        OLS,
+        TWO_STAGE
+    }
+
+    /** {@code equation}, with its clauses. An empty list is a clause left out. */
+    record Stochastic(
+            Sides sides,
+            List<Declared> coefficients,
+            int autoregressiveOrder,
+            List<Expr.Dates> sample,
+            List<Expr> instruments,
+            Method method,
+            Place place)
+            implements Statement {}
+
+    /** {@code identity}. */
+    record Exact(Sides sides, Place place) implements Statement {}
+
+    /** {@code exogenous NAME, …: TREATMENT}. */
+    record Exogenous(List<Expr.Name> names, Treatment treatment, Place place) implements Statement {}
+
+    /** {@code show EXPR ["label" ["units"]]}, with the expression also as typed. */
+    record Show(Expr value, String typed, Optional<String> label, Optional<String> units, Place place)
+            implements Statement {}
+
+    /** {@code event NAME ["label"] = CONDITION [given CONDITION]}. The name keeps its case. */
+    record Occurrence(String name, Optional<String> label, Expr condition, Optional<Expr> given, Place place)
+            implements Statement {}
+}

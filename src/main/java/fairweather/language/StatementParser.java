@@ -1,0 +1,132 @@
+package fairweather.language;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads one statement from its clauses. */
+final class StatementParser {
+    static final Set<String> KEYWORDS = Set.of(
+            "title",
+            "data",
+            "sample",
+            "errors",
+            "window",
+            "instruments",
+            "parameter",
+            "series",
+            "equation",
+            "identity",
+            "exogenous",
+            "show",
+            "event");
+
+    private StatementParser() {}
+
+    static Statement parse(List<Tokens> clauses) {
+        Tokens head = clauses.get(0);
+        Token keyword = head.peek();
+        if (keyword.kind() != Token.Kind.WORD) {
+            throw head.unexpected("a statement such as `equation` or `identity`");
+        }
+        head.next();
+        Place place = keyword.place();
+        Statement statement = switch (keyword.text()) {
+            case "title" -> new Statement.Title(head.string(), place);
+            case "data" -> new Statement.Data(head.commaSeparated(head::string), place);
+            case "sample" -> new Statement.DefaultSample(head.commaSeparated(head::dates), place);
+            case "errors" -> new Statement.ErrorSample(head.commaSeparated(head::dates), place);
+            case "window" -> new Statement.Window(head.dates(), place);
+            case "instruments" -> new Statement.Instruments(expressions(head), place);
+            case "parameter" -> new Statement.Parameter(assigned(head), head.signedNumber(), place);
+            case "series" -> new Statement.Derived(assigned(head), ExpressionParser.expression(head), place);
+            case "equation" -> EquationParser.parse(head, clauses.subList(1, clauses.size()));
+            case "identity" -> identity(head);
+            case "exogenous" -> exogenous(head, place);
+            case "show" -> show(head);
+            case "event" -> event(head);
+            default -> throw unknown(keyword);
+        };
+        head.expectEnd();
+        return statement;
+    }
+
+    static List<Expr> expressions(Tokens tokens) {
+        return tokens.commaSeparated(() -> ExpressionParser.expression(tokens));
+    }
+
+    static Statement.Sides sides(Tokens tokens) {
+        Optional<Expr.Name> variable = Optional.empty();
+        if (tokens.peek(1).is(":")) {
+            variable = Optional.of(tokens.name());
+            tokens.next();
+        }
+        Expr left = ExpressionParser.expression(tokens);
+        tokens.expect("=");
+        Expr right = ExpressionParser.expression(tokens);
+        tokens.expectEnd();
+        return new Statement.Sides(variable, left, right);
+    }
+
+    private static Expr.Name assigned(Tokens tokens) {
+        Expr.Name name = tokens.name();
+        tokens.expect("=");
+        return name;
+    }
+
+    private static Statement identity(Tokens tokens) {
+        Place place = tokens.peek().place();
+        return new Statement.Exact(sides(tokens), place);
+    }
+
+    private static Statement exogenous(Tokens tokens, Place place) {
+        List<Expr.Name> names = tokens.commaSeparated(tokens::name);
+        tokens.expect(":");
+        for (Treatment treatment : Treatment.values()) {
+            if (tokens.accept(treatment.toString())) {
+                return new Statement.Exogenous(names, treatment, place);
+            }
+        }
+        throw tokens.unexpected("`log`, `level` or `fixed`");
+    }
+
+    /** What follows the keyword {@code show}. */
+    static Statement.Show show(Tokens tokens) {
+        Place start = tokens.peek().place();
+        int position = tokens.position();
+        Expr value = ExpressionParser.expression(tokens);
+        Place place = start.through(tokens.previous().place());
+        return new Statement.Show(
+                value, tokens.typedSince(position), tokens.optionalString(), tokens.optionalString(), place);
+    }
+
+    /** What follows the keyword {@code event}. */
+    static Statement.Occurrence event(Tokens tokens) {
+        Token name = tokens.peek();
+        if (!tokens.atName()
+                || !(tokens.peek(1).is("=")
+                        || tokens.peek(1).kind() == Token.Kind.STRING
+                        || tokens.peek(1).kind() == Token.Kind.FAULT)) {
+            throw new BadInputException(
+                    name.place(), "an event starts with a one-word name and `=`, as in slump = any(growth(y) < 0)");
+        }
+        tokens.next();
+        Optional<String> label = tokens.optionalString();
+        tokens.expect("=");
+        Expr condition = ExpressionParser.condition(tokens);
+        Optional<Expr> given =
+                tokens.accept("given") ? Optional.of(ExpressionParser.condition(tokens)) : Optional.empty();
+        return new Statement.Occurrence(name.typed(), label, condition, given, name.place());
+    }
+
+    private static BadInputException unknown(Token word) {
+        String cure = Clauses.OF_EQUATION.contains(word.text())
+                ? "; indent it under its equation"
+                : Wording.didYouMean(word.text(), KEYWORDS)
+                        .orElse("; start it with `equation` or `identity`, or indent it to continue the line above");
+        return new BadInputException(word.place(), "no statement starts with " + Wording.quote(word.typed()) + cure);
+    }
+}

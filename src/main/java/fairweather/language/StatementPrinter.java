@@ -1,0 +1,125 @@
+package fairweather.language;
+
+import static java.util.stream.Collectors.joining;
+
+import fairweather.numerics.Decimals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Prints statements as text that parses back to the same statements. */
+public final class StatementPrinter {
+    private static final int WIDTH = 100;
+    private static final String CLAUSE = "\n    ";
+    /** A long line breaks before an added or subtracted term, or after a comma. */
+    private static final Pattern BREAKS =
+            Pattern.compile(" (?=[-+] )|(?<=,) (?!(?:ar|sample|method|instruments|coefficients|set|adjust)\\b)");
+
+    private StatementPrinter() {}
+
+    /** Statements of one kind stay together; each equation stands apart. */
+    public static String print(List<? extends Statement> statements) {
+        StringBuilder text = new StringBuilder();
+        Statement previous = null;
+        for (Statement statement : statements) {
+            boolean apart = previous != null
+                    && (previous.getClass() != statement.getClass() || statement instanceof Statement.Stochastic);
+            text.append(apart ? "\n" : "").append(print(statement)).append('\n');
+            previous = statement;
+        }
+        return text.toString();
+    }
+
+    public static String print(Statement statement) {
+        if (statement instanceof Statement.Stochastic equation) {
+            return equation(equation);
+        } else if (statement instanceof Statement.Exact identity) {
+            return wrapped("identity " + sides(identity.sides()));
+        } else if (statement instanceof Statement.Derived derived) {
+            return wrapped("series " + derived.name() + " = " + derived.value());
+        } else if (statement instanceof Statement.Parameter parameter) {
+            return "parameter " + parameter.name() + " = " + Decimals.exact(parameter.value());
+        } else if (statement instanceof Statement.Title title) {
+            return "title " + quoted(title.text());
+        } else if (statement instanceof Statement.Data data) {
+            return "data "
+                    + commas(data.files().stream().map(StatementPrinter::quoted).toList());
+        } else if (statement instanceof Statement.DefaultSample sample) {
+            return "sample " + commas(sample.spans());
+        } else if (statement instanceof Statement.ErrorSample errors) {
+            return "errors " + commas(errors.spans());
+        } else if (statement instanceof Statement.Window window) {
+            return "window " + window.span();
+        } else if (statement instanceof Statement.Instruments instruments) {
+            return wrapped("instruments " + commas(instruments.instruments()));
+        } else if (statement instanceof Statement.Exogenous exogenous) {
+            return wrapped("exogenous " + commas(exogenous.names()) + ": " + exogenous.treatment());
+        } else if (statement instanceof Statement.Show show) {
+            return "show " + show.typed() + label(show.label()) + label(show.units());
+        }
+        Statement.Occurrence event = (Statement.Occurrence) statement;
+        return "event " + event.name() + label(event.label()) + " = " + event.condition()
+                + event.given().map(given -> " given " + given).orElse("");
+    }
+
+    private static String equation(Statement.Stochastic equation) {
+        List<String> lines = new ArrayList<>(List.of("equation " + sides(equation.sides())));
+        if (!equation.coefficients().isEmpty()) {
+            lines.add("coefficients "
+                    + commas(equation.coefficients().stream()
+                            .map(StatementPrinter::declared)
+                            .toList()));
+        }
+        if (equation.autoregressiveOrder() > 0) {
+            lines.add("ar " + equation.autoregressiveOrder());
+        }
+        if (!equation.sample().isEmpty()) {
+            lines.add("sample " + commas(equation.sample()));
+        }
+        if (!equation.instruments().isEmpty()) {
+            lines.add("instruments " + commas(equation.instruments()));
+        }
+        if (equation.method() != Statement.Method.DEFAULT) {
+            lines.add(equation.method() == Statement.Method.OLS ? "method ols" : "method 2sls");
+        }
+        return lines.stream().map(StatementPrinter::wrapped).collect(joining(CLAUSE));
+    }
+
+    private static String declared(Statement.Declared coefficient) {
+        OptionalDouble start = coefficient.start();
+        return coefficient.name() + (start.isPresent() ? " = " + Decimals.exact(start.getAsDouble()) : "");
+    }
+
+    private static String sides(Statement.Sides sides) {
+        return sides.variable().map(name -> name + ": ").orElse("") + sides.left() + " = " + sides.right();
+    }
+
+    private static String wrapped(String line) {
+        StringBuilder text = new StringBuilder();
+        int lineStart = -CLAUSE.length();
+        for (String piece : BREAKS.split(line, -1)) {
+            if (!text.isEmpty() && text.length() - lineStart + piece.length() >= WIDTH) {
+                lineStart = text.length();
+                text.append(CLAUSE).append("    ");
+            } else if (!text.isEmpty()) {
+                text.append(' ');
+            }
+            text.append(piece);
+        }
+        return text.toString();
+    }
+
+    private static String commas(List<?> items) {
+        return items.stream().map(Object::toString).collect(joining(", "));
+    }
+
+    private static String label(Optional<String> label) {
+        return label.map(text -> " " + quoted(text)).orElse("");
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\"", "\"\"").replaceAll("\\R", " ") + '"';
+    }
+}

@@ -1,0 +1,27 @@
+package fairweather.language;
+
+import fairweather.diagnostics.Wording;
+import fairweather.series.Frequency;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The names that a model's expressions may use.
+ *
+ * @param series those of the data and those that the model defines
+ * @param open whether the data are unknown, so that any other name may be a series too
+ */
+record Vocabulary(Frequency frequency, Set<String> series, Map<String, Double> parameters, boolean open) {
+    String noSuchSeries(String name, Collection<String> coefficients) {
+        Set<String> candidates = new HashSet<>(series);
+        candidates.addAll(parameters.keySet());
+        candidates.addAll(coefficients);
+        Builtin function = Builtin.named(name);
+        String cure = function != null
+                ? "; the function is written " + function.usage()
+                : Wording.didYouMean(name, candidates).orElse(" in the data or the model");
+        return "no series " + Wording.quote(name) + cure;
+    }
+}

@@ -1,0 +1,233 @@
+package fairweather.estimation;
+
+import fairweather.diagnostics.AnalysisFailedException;
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.language.Equation;
+import fairweather.language.Expr;
+import fairweather.language.References;
+import fairweather.numerics.ThinQr;
+import fairweather.numerics.Vectors;
+import fairweather.progress.CancelSignal;
+import fairweather.series.Sample;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Estimates one equation by minimising u′Du, where D projects on its instruments, or is I without them. */
+final class EquationEstimator {
+    /** Tried in turn for the coefficients of a nonlinear equation that have no starting value. */
+    private static final double[] TRIAL_STARTS = {0, 0.5, 1, 0.01, -0.5};
+
+    private final Equation equation;
+    private final EquationData data;
+    private final Evaluator evaluator;
+    private final CancelSignal cancel;
+    private final Sample sample;
+    private final List<Expr.Coefficient> unknowns;
+    private final List<Expr> regressors;
+    private final ErrorFunction errors;
+    private final List<Diagnostic> notes = new ArrayList<>();
+
+    private EquationEstimator(Equation equation, History history, CancelSignal cancel) {
+        this.equation = equation;
+        this.data = new EquationData(equation, history);
+        this.evaluator = history.evaluator();
+        this.cancel = cancel;
+        this.sample = equation.sample().orElseGet(data::longestSample);
+        this.unknowns = equation.unknowns();
+        this.regressors = unknowns.subList(0, equation.coefficients().size()).stream()
+                .map(coefficient -> Derivative.regressor(
+                        equation, coefficient, history.data().frequency()))
+                .toList();
+        this.errors = new ErrorFunction(equation, regressors, evaluator, sample, UnaryOperator.identity());
+    }
+
+    static EstimatedEquation estimate(Equation equation, History history, CancelSignal cancel) {
+        return new EquationEstimator(equation, history, cancel).estimate();
+    }
+
+    private EstimatedEquation estimate() {
+        data.requireTerms(sample, "its sample");
+        data.requireInstruments(sample);
+        int[] free =
+                IntStream.range(0, unknowns.size()).filter(j -> !dropIfZero(j)).toArray();
+        int observations = sample.size();
+        if (observations <= free.length) {
+            throw fault("has " + Wording.count(free.length, "coefficient") + " but only "
+                    + Wording.count(observations, "observation") + ", " + sample
+                    + "; it needs more observations than coefficients");
+        }
+        Optional<ThinQr> instruments = instruments(free.length);
+        ErrorFunction projected =
+                instruments.map(basis -> errors.through(basis::project)).orElse(errors);
+        GaussNewton.Fit fit = bestFit(projected, free);
+        double[] alpha = fit.coefficients();
+        double[][] slopes = errors.slopes(alpha, free);
+        ThinQr qr = identified(slopes, projected.slopes(alpha, free), free);
+        if (!fit.converged()) {
+            throw new AnalysisFailedException(
+                    equation.place(),
+                    "the estimates of " + equation.description()
+                            + " did not converge; try other starting values, as in `coefficients a = 0.5`");
+        }
+        double[][] rows = qr.pseudoInverse(instruments.map(ThinQr::rank).orElse(observations));
+        double[][] influence = new double[unknowns.size()][observations];
+        for (int i = 0; i < free.length; i++) {
+            influence[free[i]] = instruments.isPresent() ? instruments.get().combine(rows[i], observations) : rows[i];
+        }
+        double[] residuals = errors.errors(alpha);
+        Optional<InstrumentTests> tests =
+                instruments.map(basis -> InstrumentTests.of(basis, residuals, slopes, terms(free)));
+        tests.flatMap(found -> found.weakInstrumentWarning(equation)).ifPresent(notes::add);
+        double[] left = evaluator
+                .withCoefficients(unknown -> alpha[unknown.index()])
+                .series(equation.left(), sample.hull())
+                .values(sample, 0);
+        FitStatistics statistics = FitStatistics.of(sample, left, residuals, free.length);
+        List<Estimate> estimates = Arrays.stream(free)
+                .mapToObj(j -> Estimate.of(unknowns.get(j), term(j), alpha[j], influence[j], statistics))
+                .toList();
+        return new EstimatedEquation(
+                equation, sample, alpha, influence, estimates, statistics, tests, List.copyOf(notes));
+    }
+
+    private boolean dropIfZero(int j) {
+        boolean zero = j < regressors.size()
+                && !References.hasCoefficients(regressors.get(j))
+                && Arrays.stream(evaluator
+                                .series(regressors.get(j), sample.hull())
+                                .values(sample, 0))
+                        .allMatch(x -> x == 0);
+        if (zero) {
+            notes.add(Diagnostic.note(
+                    equation.place(),
+                    "in %s, %s is zero throughout the sample, so it is dropped and %s is held at zero"
+                            .formatted(
+                                    equation.description(),
+                                    Wording.quote(regressors.get(j)),
+                                    Wording.quote(unknowns.get(j)))));
+        }
+        return zero;
+    }
+
+    /** Instruments that repeat each other do no harm, since only the space that they span matters. */
+    private Optional<ThinQr> instruments(int coefficients) {
+        if (equation.instruments().isEmpty() || coefficients == 0) {
+            return Optional.empty();
+        }
+        ThinQr basis = ThinQr.of(equation.instruments().stream()
+                .map(instrument -> evaluator.series(instrument, sample.hull()).values(sample, 0))
+                .toArray(double[][]::new));
+        if (basis.rank() < coefficients) {
+            List<Expr> redundant = basis.redundantColumns().stream()
+                    .map(equation.instruments()::get)
+                    .toList();
+            throw fault("has too few instruments: %s for %s%s%s; add at least %s more, or use `method ols`"
+                    .formatted(
+                            basis.rank(),
+                            Wording.count(coefficients, "coefficient"),
+                            equation.autoregressiveOrder() > 0 ? " (those of `ar` included)" : "",
+                            redundant.isEmpty()
+                                    ? ""
+                                    : ", not counting " + Wording.quotedList(redundant) + ", which the others span",
+                            coefficients - basis.rank()));
+        }
+        return Optional.of(basis);
+    }
+
+    /** Each search first holds the ρ's at zero, so that they start from sensible residuals. */
+    private GaussNewton.Fit bestFit(ErrorFunction function, int[] free) {
+        int[] structural =
+                Arrays.stream(free).filter(j -> j < regressors.size()).toArray();
+        boolean linear = regressors.stream().noneMatch(References::hasCoefficients);
+        boolean started = equation.coefficients().stream()
+                .allMatch(declared -> declared.start().isPresent());
+        GaussNewton.Fit best = null;
+        for (double fill : linear || started ? new double[1] : TRIAL_STARTS) {
+            GaussNewton.Fit fit = GaussNewton.minimise(function, start(structural, fill), structural, cancel);
+            if (structural.length < free.length && !Double.isNaN(fit.objective())) {
+                fit = GaussNewton.minimise(function, fit.coefficients(), free, cancel);
+            }
+            if (!Double.isNaN(fit.objective()) && (best == null || isBetter(fit, best))) {
+                best = fit;
+            }
+        }
+        if (best == null) {
+            String context = equation.description()
+                    + " needs other starting values, as in `coefficients a = 0.5`, or other data";
+            data.requireAt(start(structural, 0), equation.gap(), sample, context);
+            regressors.forEach(regressor -> data.requireAt(start(structural, 0), regressor, sample, context));
+            throw new BadInputException(equation.place(), context + ": its errors are too large to compute");
+        }
+        return best;
+    }
+
+    private static boolean isBetter(GaussNewton.Fit fit, GaussNewton.Fit best) {
+        return fit.converged() == best.converged() ? fit.objective() < best.objective() * (1 - 1e-9) : fit.converged();
+    }
+
+    private double[] start(int[] structural, double fill) {
+        double[] alpha = new double[unknowns.size()];
+        Arrays.stream(structural)
+                .forEach(j -> alpha[j] = equation.coefficients().get(j).start().orElse(fill));
+        return alpha;
+    }
+
+    private ThinQr identified(double[][] slopes, double[][] projectedSlopes, int[] free) {
+        ThinQr projected = ThinQr.of(projectedSlopes);
+        if (projected.redundantColumns().isEmpty()) {
+            return projected;
+        }
+        ThinQr plain = ThinQr.of(slopes);
+        if (plain.redundantColumns().isEmpty()) {
+            throw fault("has too few instruments that bear on "
+                    + named(free[projected.redundantColumns().get(0)])
+                    + ": they cannot tell it from the other regressors");
+        }
+        int column = plain.redundantColumns().get(0);
+        double[] weights = plain.solve(slopes[column]);
+        double size = Vectors.sumOfSquares(slopes[column]);
+        List<String> partners = IntStream.range(0, column)
+                .filter(i -> weights[i] * weights[i] * Vectors.sumOfSquares(slopes[i]) > 1e-14 * size)
+                .mapToObj(i -> named(free[i]))
+                .toList();
+        throw fault(
+                partners.isEmpty()
+                        ? "does not depend on " + Wording.quote(unknowns.get(free[column])) + " over " + sample
+                                + ", so that cannot be estimated"
+                        : "has collinear regressors: over %s, %s is an exact combination of %s; drop one of them"
+                                .formatted(sample, named(free[column]), Wording.list(partners)));
+    }
+
+    private String term(int j) {
+        if (j >= regressors.size()) {
+            return "error(-" + (j - regressors.size() + 1) + ")";
+        }
+        return References.hasCoefficients(regressors.get(j))
+                ? ""
+                : regressors.get(j).toString();
+    }
+
+    /** The names of the free coefficients' regressors; a ρ has none, as it needs no first stage of its own. */
+    private List<Optional<String>> terms(int[] free) {
+        return Arrays.stream(free)
+                .mapToObj(j -> j < regressors.size() ? Optional.of(named(j)) : Optional.<String>empty())
+                .toList();
+    }
+
+    private String named(int j) {
+        String term = term(j);
+        return term.isEmpty()
+                ? "the term of " + Wording.quote(unknowns.get(j))
+                : term.equals("1") ? "the constant" : Wording.quote(term);
+    }
+
+    private BadInputException fault(String predicate) {
+        return new BadInputException(equation.place(), equation.description() + " " + predicate);
+    }
+}

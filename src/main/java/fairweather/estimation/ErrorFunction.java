@@ -1,0 +1,89 @@
+package fairweather.estimation;
+
+import fairweather.language.Equation;
+import fairweather.language.Expr;
+import fairweather.language.References;
+import fairweather.numerics.Vectors;
+import fairweather.series.Sample;
+import fairweather.series.Series;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * An equation's errors u(α) over a sample and their slopes G = −∂u/∂α, seen through a linear map such
+ * as the projection on the instruments.
+ *
+ * <p>With v the left side minus the right, u(t) = v(t) − Σ ρ_k v(t − k).
+ */
+final class ErrorFunction {
+    private final Equation equation;
+    private final List<Expr> regressors;
+    private final Evaluator evaluator;
+    private final Sample sample;
+    private final UnaryOperator<double[]> map;
+    /** The mapped lags of each regressor that does not depend on α, once they have been computed. */
+    private final Map<Integer, double[][]> constantRegressors = new HashMap<>();
+
+    ErrorFunction(
+            Equation equation, List<Expr> regressors, Evaluator evaluator, Sample sample, UnaryOperator<double[]> map) {
+        this.equation = equation;
+        this.regressors = regressors;
+        this.evaluator = evaluator;
+        this.sample = sample;
+        this.map = map;
+    }
+
+    static double[] errors(Equation equation, Evaluator evaluator, Sample sample, double[] alpha) {
+        return new ErrorFunction(equation, List.of(), evaluator, sample, UnaryOperator.identity()).errors(alpha);
+    }
+
+    ErrorFunction through(UnaryOperator<double[]> other) {
+        return new ErrorFunction(equation, regressors, evaluator, sample, other);
+    }
+
+    double[] errors(double[] alpha) {
+        return filtered(lags(equation.gap(), alpha), alpha);
+    }
+
+    /** The columns of G for the given coefficients. */
+    double[][] slopes(double[] alpha, int[] coefficients) {
+        double[][] gaps = null;
+        double[][] columns = new double[coefficients.length][];
+        for (int i = 0; i < columns.length; i++) {
+            int j = coefficients[i];
+            if (j < regressors.size()) {
+                Expr regressor = regressors.get(j);
+                columns[i] = filtered(
+                        References.hasCoefficients(regressor)
+                                ? lags(regressor, alpha)
+                                : constantRegressors.computeIfAbsent(j, unused -> lags(regressor, alpha)),
+                        alpha);
+            } else {
+                gaps = gaps == null ? lags(equation.gap(), alpha) : gaps;
+                columns[i] = gaps[j - regressors.size() + 1];
+            }
+        }
+        return columns;
+    }
+
+    private double[][] lags(Expr expression, double[] alpha) {
+        int order = equation.autoregressiveOrder();
+        Series values = evaluator
+                .withCoefficients(coefficient -> alpha[coefficient.index()])
+                .series(expression, sample.hull().reachingBack(order));
+        double[][] lags = new double[order + 1][];
+        Arrays.setAll(lags, lag -> map.apply(values.values(sample, lag)));
+        return lags;
+    }
+
+    private double[] filtered(double[][] lags, double[] alpha) {
+        double[] result = lags[0].clone();
+        for (int lag = 1; lag < lags.length; lag++) {
+            Vectors.addScaled(result, -alpha[equation.coefficients().size() + lag - 1], lags[lag]);
+        }
+        return result;
+    }
+}

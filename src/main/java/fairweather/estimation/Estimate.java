@@ -1,0 +1,29 @@
+package fairweather.estimation;
+
+import fairweather.language.Expr;
+import fairweather.numerics.Tails;
+import fairweather.numerics.Vectors;
+
+/**
+ * One estimated coefficient.
+ *
+ * @param term its regressor; empty if it enters nonlinearly
+ * @param standardError from s²(G′DG)⁻¹
+ * @param pValue two-sided, from Student's t
+ */
+public record Estimate(Expr.Coefficient coefficient, String term, double value, double standardError, double pValue) {
+    /** The influence is the coefficient's row of A = (G′DG)⁻¹G′D, and AA′ = (G′DG)⁻¹. */
+    static Estimate of(Expr.Coefficient coefficient, String term, double value, double[] influence, FitStatistics fit) {
+        double standardError = fit.standardError() * Math.sqrt(Vectors.sumOfSquares(influence));
+        return new Estimate(
+                coefficient,
+                term,
+                value,
+                standardError,
+                Tails.twoSidedT(value / standardError, fit.degreesOfFreedom()));
+    }
+
+    public double tStatistic() {
+        return value / standardError;
+    }
+}

@@ -1,0 +1,90 @@
+package fairweather.estimation;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.language.Equation;
+import fairweather.series.Sample;
+import fairweather.series.Span;
+import java.util.List;
+import java.util.Optional;
+
+/** An equation with its estimates. */
+public final class EstimatedEquation {
+    private final Equation equation;
+    private final Sample sample;
+    private final double[] values;
+    /** A = (G′DG)⁻¹G′D: a row for each unknown, zero for one that was dropped. */
+    private final double[][] influence;
+
+    private final List<Estimate> estimates;
+    private final FitStatistics fit;
+    private final Optional<InstrumentTests> instrumentTests;
+    private final List<Diagnostic> notes;
+
+    EstimatedEquation(
+            Equation equation,
+            Sample sample,
+            double[] values,
+            double[][] influence,
+            List<Estimate> estimates,
+            FitStatistics fit,
+            Optional<InstrumentTests> instrumentTests,
+            List<Diagnostic> notes) {
+        this.equation = equation;
+        this.sample = sample;
+        this.values = values;
+        this.influence = influence;
+        this.estimates = estimates;
+        this.fit = fit;
+        this.instrumentTests = instrumentTests;
+        this.notes = notes;
+    }
+
+    public Equation equation() {
+        return equation;
+    }
+
+    public String variable() {
+        return equation.variable();
+    }
+
+    public Sample sample() {
+        return sample;
+    }
+
+    /** In the order declared, then the ρ's, without any that were dropped. */
+    public List<Estimate> estimates() {
+        return estimates;
+    }
+
+    public FitStatistics fit() {
+        return fit;
+    }
+
+    /** Present for 2SLS. */
+    public Optional<InstrumentTests> instrumentTests() {
+        return instrumentTests;
+    }
+
+    public String method() {
+        return instrumentTests.isPresent() ? "2SLS" : "OLS";
+    }
+
+    List<Diagnostic> notes() {
+        return notes;
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    /** A coefficient's row of A, padded with zeros to cover the span. */
+    double[] influence(int coefficient, Span over) {
+        double[] padded = new double[over.length()];
+        int used = 0;
+        for (Span span : sample.spans()) {
+            System.arraycopy(influence[coefficient], used, padded, span.first().since(over.first()), span.length());
+            used += span.length();
+        }
+        return padded;
+    }
+}

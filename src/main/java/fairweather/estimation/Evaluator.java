@@ -1,0 +1,222 @@
+package fairweather.estimation;
+
+import static java.util.Objects.requireNonNull;
+
+import fairweather.language.Builtin;
+import fairweather.language.Expr;
+import fairweather.language.Operator;
+import fairweather.numerics.Vectors;
+import fairweather.series.Dataset;
+import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates expressions on data by walking their trees, a whole span at a time.
+ *
+ * <p>NaN means unknown. It spreads through comparisons too, so a missing value is never taken for
+ * false; only the unused branch of {@code if}, and an {@code and} or {@code or} that the other
+ * operand settles, can ignore it.
+ */
+public final class Evaluator {
+    private final Function<String, Series> data;
+    private final ToDoubleFunction<Expr.Coefficient> coefficients;
+    private final @Nullable Span window;
+
+    private Evaluator(
+            Function<String, Series> data, ToDoubleFunction<Expr.Coefficient> coefficients, @Nullable Span window) {
+        this.data = data;
+        this.coefficients = coefficients;
+        this.window = window;
+    }
+
+    public static Evaluator of(Dataset data) {
+        return of(data::get);
+    }
+
+    static Evaluator of(Function<String, Series> data) {
+        return new Evaluator(data, coefficient -> Double.NaN, null);
+    }
+
+    public Evaluator withCoefficients(ToDoubleFunction<Expr.Coefficient> values) {
+        return new Evaluator(data, values, window);
+    }
+
+    /** With the span that window functions look over. */
+    public Evaluator withWindow(Span span) {
+        return new Evaluator(data, coefficients, span);
+    }
+
+    Span window() {
+        return requireNonNull(window, "window functions need a window");
+    }
+
+    public Series series(Expr expression, Span span) {
+        return Series.of(span.first(), values(expression, span));
+    }
+
+    public double value(Expr expression, Period period) {
+        return values(expression, Span.of(period, 1))[0];
+    }
+
+    public double[] values(Expr expression, Span span) {
+        if (expression instanceof Expr.Name name) {
+            return data.apply(name.name()).values(span.shifted(-name.lag()));
+        } else if (expression instanceof Expr.Constant constant) {
+            return Vectors.filled(span.length(), constant.value());
+        } else if (expression instanceof Expr.Coefficient coefficient) {
+            return Vectors.filled(span.length(), coefficients.applyAsDouble(coefficient));
+        } else if (expression instanceof Expr.Negation negation) {
+            return map(values(negation.operand(), span), x -> -x);
+        } else if (expression instanceof Expr.Not not) {
+            return map(values(not.operand(), span), x -> Double.isNaN(x) ? x : truth(x == 0));
+        } else if (expression instanceof Expr.Chain chain) {
+            double[] result = values(chain.first(), span);
+            for (Expr.Link link : chain.links()) {
+                double[] operand = values(link.operand(), span);
+                for (int i = 0; i < result.length; i++) {
+                    result[i] = apply(link.operator(), result[i], operand[i]);
+                }
+            }
+            return result;
+        }
+        Expr.Call call = (Expr.Call) expression;
+        return switch (call.function().kind()) {
+            case POINTWISE -> pointwise(call, span);
+            case CALENDAR -> calendar(call, span);
+            case LAGGING -> lagging(call, span);
+            case WINDOW -> Vectors.filled(span.length(), overWindow(call));
+        };
+    }
+
+    private static double apply(Operator operator, double a, double b) {
+        boolean unknown = Double.isNaN(a) || Double.isNaN(b);
+        if (unknown && operator != Operator.AND && operator != Operator.OR) {
+            return Double.NaN;
+        }
+        return switch (operator) {
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> a / b;
+            case POWER -> Math.pow(a, b);
+            case LESS -> truth(a < b);
+            case AT_MOST -> truth(a <= b);
+            case GREATER -> truth(a > b);
+            case AT_LEAST -> truth(a >= b);
+            case EQUAL -> truth(a == b);
+            case UNEQUAL -> truth(a != b);
+            case AND -> a == 0 || b == 0 ? 0 : unknown ? Double.NaN : 1;
+            case OR -> Math.abs(a) > 0 || Math.abs(b) > 0 ? 1 : unknown ? Double.NaN : 0;
+        };
+    }
+
+    private double[] pointwise(Expr.Call call, Span span) {
+        double[] x = values(call.argument(), span);
+        if (call.arguments().size() == 1) {
+            return switch (call.function()) {
+                case LOG -> map(x, Math::log);
+                case EXP -> map(x, Math::exp);
+                case SQRT -> map(x, Math::sqrt);
+                default -> map(x, Math::abs);
+            };
+        }
+        double[] y = values(call.arguments().get(1), span);
+        switch (call.function()) {
+            case MIN -> Arrays.setAll(x, i -> Math.min(x[i], y[i]));
+            case MAX -> Arrays.setAll(x, i -> Math.max(x[i], y[i]));
+            default -> {
+                double[] otherwise = values(call.arguments().get(2), span);
+                Arrays.setAll(x, i -> Double.isNaN(x[i]) ? x[i] : x[i] != 0 ? y[i] : otherwise[i]);
+            }
+        }
+        return x;
+    }
+
+    private static double[] calendar(Expr.Call call, Span span) {
+        Optional<Span> dates = call.dates();
+        return Series.of(span, period -> dates.isPresent() ? truth(dates.get().contains(period)) : period.time())
+                .values();
+    }
+
+    private double[] lagging(Expr.Call call, Span span) {
+        int n = call.reach(span.frequency());
+        if (call.function() == Builtin.LAG) {
+            return values(call.argument(), span.shifted(-n));
+        }
+        double[] x = values(call.argument(), span.reachingBack(n));
+        int perYear = span.frequency().periodsPerYear();
+        double[] result = new double[span.length()];
+        for (int i = 0; i < result.length; i++) {
+            double now = x[i + n];
+            result[i] = switch (call.function()) {
+                case DIFF -> now - x[i];
+                case DLOG -> Math.log(now) - Math.log(x[i]);
+                case GROWTH -> 100 * (Math.pow(now / x[i], perYear) - 1);
+                case YOY -> 100 * (now / x[i] - 1);
+                case MOVSUM -> sum(x, i, i + n);
+                default -> sum(x, i, i + n) / (n + 1);
+            };
+        }
+        return result;
+    }
+
+    /** The periods that a window function reads. */
+    Span spanRead(Expr.Call call) {
+        return switch (call.function()) {
+            case FIRST -> Span.of(window().first(), 1);
+            case LAST -> Span.of(window().last(), 1);
+            case AT -> call.dates().orElse(Span.of(window().get(call.periods() - 1), 1));
+            default -> window();
+        };
+    }
+
+    private double overWindow(Expr.Call call) {
+        double[] x = values(call.argument(), spanRead(call));
+        int count = 0;
+        int run = 0;
+        int longestRun = 0;
+        for (double value : x) {
+            if (Double.isNaN(value)) {
+                return value;
+            }
+            count += value != 0 ? 1 : 0;
+            run = value != 0 ? run + 1 : 0;
+            longestRun = Math.max(longestRun, run);
+        }
+        return switch (call.function()) {
+            case COUNT -> count;
+            case CONSECUTIVE -> longestRun;
+            case ANY -> truth(count > 0);
+            case ALL -> truth(count == x.length);
+            case HIGHEST -> Arrays.stream(x).max().orElseThrow();
+            case LOWEST -> Arrays.stream(x).min().orElseThrow();
+            case TOTAL -> sum(x, 0, x.length - 1);
+            case AVERAGE -> sum(x, 0, x.length - 1) / x.length;
+            default -> x[0];
+        };
+    }
+
+    private static double sum(double[] x, int first, int last) {
+        double sum = x[first];
+        for (int i = first + 1; i <= last; i++) {
+            sum += x[i];
+        }
+        return sum;
+    }
+
+    private static double truth(boolean holds) {
+        return holds ? 1 : 0;
+    }
+
+    private static double[] map(double[] values, DoubleUnaryOperator function) {
+        Arrays.setAll(values, i -> function.applyAsDouble(values[i]));
+        return values;
+    }
+}

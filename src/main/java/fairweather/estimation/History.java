@@ -1,0 +1,86 @@
+package fairweather.estimation;
+
+import static java.util.Objects.requireNonNull;
+
+import fairweather.language.Expr;
+import fairweather.language.Identity;
+import fairweather.language.Inversion;
+import fairweather.language.Model;
+import fairweather.series.Dataset;
+import fairweather.series.Period;
+import fairweather.series.Span;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The data, completed with the series that the model defines and the variables of identities that the data lack. */
+public final class History {
+    private final Dataset data;
+    private final Map<String, Identity> definitions;
+
+    private History(Dataset data, Map<String, Identity> definitions) {
+        this.data = data;
+        this.definitions = definitions;
+    }
+
+    public static History of(Model model, Dataset given) {
+        Map<String, Identity> definitions = new TreeMap<>();
+        model.derivedSeries().forEach(series -> definitions.put(series.variable(), series));
+        model.identities().stream()
+                .filter(identity -> !given.has(identity.variable()))
+                .forEach(identity -> definitions.putIfAbsent(identity.variable(), identity));
+        return new History(HistorySolver.complete(given, definitions), definitions);
+    }
+
+    public Dataset data() {
+        return data;
+    }
+
+    public Evaluator evaluator() {
+        return Evaluator.of(data);
+    }
+
+    /** Whether the series is computed rather than read. */
+    public boolean isComputed(String name) {
+        return definitions.containsKey(name);
+    }
+
+    /** The reason in full: a gap in a computed series is traced to its cause, and a gap in the data to their extent. */
+    public String describe(Undefined fault) {
+        Set<String> traced = new HashSet<>();
+        Undefined root = fault;
+        while (root.missing()
+                .filter(name -> isComputed(name) && traced.add(name))
+                .isPresent()) {
+            Identity definition = requireNonNull(definitions.get(root.missing().orElseThrow()));
+            Expr formula = Inversion.solveFor(
+                            definition.variable(), definition.left(), definition.right(), data.frequency())
+                    .orElse(definition.gap());
+            if (Double.isFinite(evaluator().value(formula, root.period()))) {
+                break;
+            }
+            root = Undefined.explain(evaluator(), formula, root.period());
+        }
+        Period when = root.period();
+        String extent = root.missing().map(name -> extent(name, when)).orElse("");
+        boolean sameSeries = root.missing().equals(fault.missing());
+        return fault.reason() + (sameSeries ? "" : ", because " + root.reason()) + extent;
+    }
+
+    private String extent(String name, Period when) {
+        Optional<Span> observed = data.get(name).observed();
+        if (observed.isEmpty()) {
+            return isComputed(name)
+                    ? " (the data lack it, and its identity gives no history without a starting value)"
+                    : " (nor in any other period)";
+        }
+        if (observed.get().contains(when)) {
+            return " (a gap in the data)";
+        }
+        return when.isBefore(observed.get().first())
+                ? " (its data start in " + observed.get().first() + ")"
+                : " (its data end in " + observed.get().last() + ")";
+    }
+}

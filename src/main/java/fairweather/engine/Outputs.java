@@ -1,0 +1,91 @@
+package fairweather.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import fairweather.language.Expr;
+import fairweather.language.References;
+import fairweather.series.Frequency;
+import fairweather.series.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * The code that reads solved paths. Window functions may be nested, so it works in passes: each
+ * computes some paths over the whole window, then reduces them to values that later passes use.
+ *
+ * @param last computes the summaries from the results of the window functions
+ */
+record Outputs(List<Pass> passes, Kernel last, List<Slot> series, List<Slot> summaries) {
+    /** Code to run in each period, and the reductions that follow. */
+    record Pass(Kernel kernel, List<Reduction> reductions) {}
+
+    /** Schedules the request. The result may be compiled once the layout is closed. */
+    static Supplier<Outputs> plan(Request request, Frequency frequency, Layout layout) {
+        Map<String, Reduction> reductions = new LinkedHashMap<>();
+        request.summaries()
+                .forEach(summary -> References.forEachPart(summary, part -> {
+                    if (part instanceof Expr.Call call && call.isWindowFunction()) {
+                        reductions.computeIfAbsent(
+                                call.toString(), unused -> new Reduction(call, layout.newPath(), layout.newValue()));
+                    }
+                }));
+        Supplier<Lowering> newLowering = () -> new Lowering(
+                layout,
+                frequency,
+                request.staticLags(),
+                Map.of(),
+                call -> requireNonNull(reductions.get(call.toString())).result());
+        List<Slot> series =
+                request.series().stream().map(unused -> layout.newPath()).toList();
+        List<Slot> summaries =
+                request.summaries().stream().map(unused -> layout.newValue()).toList();
+        Map<Integer, List<Reduction>> byDepth =
+                reductions.values().stream().collect(Collectors.groupingBy(reduction -> depth(reduction.call())));
+        List<Supplier<Pass>> passes = new ArrayList<>();
+        for (int depth = 1; depth <= Math.max(1, byDepth.size()); depth++) {
+            Lowering lowering = newLowering.get();
+            Schedule.Routine routine = new Schedule(layout).newRoutine();
+            if (depth == 1) {
+                store(request.series(), series, lowering, routine);
+            }
+            List<Reduction> own = byDepth.getOrDefault(depth, List.of());
+            own.forEach(reduction -> routine.store(
+                    reduction.path(), lowering.lower(reduction.call().argument())));
+            passes.add(() -> new Pass(routine.compile(), own));
+        }
+        Schedule.Routine last = new Schedule(layout).newRoutine();
+        store(request.summaries(), summaries, newLowering.get(), last);
+        return () -> new Outputs(passes.stream().map(Supplier::get).toList(), last.compile(), series, summaries);
+    }
+
+    private static void store(List<Expr> expressions, List<Slot> slots, Lowering lowering, Schedule.Routine routine) {
+        for (int i = 0; i < slots.size(); i++) {
+            routine.store(slots.get(i), lowering.lower(expressions.get(i)));
+        }
+    }
+
+    private static int depth(Expr expression) {
+        int deepest = 0;
+        for (Expr child : expression.children()) {
+            deepest = Math.max(deepest, depth(child));
+        }
+        return deepest + (expression instanceof Expr.Call call && call.isWindowFunction() ? 1 : 0);
+    }
+
+    void run(double[] memory, Layout layout, Span window, int lanes) {
+        for (int i = 0; i < passes.size(); i++) {
+            Pass pass = passes.get(i);
+            for (int step = 0; step < layout.horizon(); step++) {
+                pass.kernel().run(memory, step * layout.stride(), 0, lanes);
+            }
+            for (int j = 0; j < pass.reductions().size(); j++) {
+                pass.reductions().get(j).run(memory, layout, window, lanes);
+            }
+        }
+        last.run(memory, 0, 0, lanes);
+    }
+}

@@ -1,0 +1,105 @@
+package fairweather.engine;
+
+import fairweather.language.Expr;
+import fairweather.language.Model;
+import fairweather.series.Dataset;
+import fairweather.series.Period;
+import fairweather.series.Span;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/** A model compiled for one horizon and one set of outputs. It serves any window, and any number of threads. */
+public final class Program {
+    private final Request request;
+    private final Layout layout;
+    private final Equations equations;
+    private final Outputs outputs;
+
+    private Program(Request request, Layout layout, Equations equations, Outputs outputs) {
+        this.request = request;
+        this.layout = layout;
+        this.equations = equations;
+        this.outputs = outputs;
+    }
+
+    public static Program compile(Model model, Request request) {
+        Layout layout = new Layout(request.horizon());
+        Supplier<Equations> equations = Equations.plan(model, request, layout);
+        Supplier<Outputs> outputs = Outputs.plan(request, model.frequency(), layout);
+        layout.close();
+        return new Program(request, layout, equations.get(), outputs.get());
+    }
+
+    /**
+     * Solves the window that starts in the given period, with every error zero.
+     *
+     * @param data the history of every variable, and the paths of the exogenous ones
+     * @throws UnsolvedException if there is no solution
+     */
+    public Solution solve(Dataset data, Period start, ToDoubleFunction<Expr.Coefficient> coefficients)
+            throws UnsolvedException {
+        return Solution.find(this, data, Span.of(start, layout.horizon()), coefficients);
+    }
+
+    public Batch newBatch() {
+        return new Batch(this);
+    }
+
+    /** The most trials that a batch holds. */
+    public int lanes() {
+        return layout.lanes();
+    }
+
+    /** Absent if nothing that is computed depends on the series. */
+    public Optional<Slot> variable(String name) {
+        return Optional.ofNullable(layout.allSeries().get(name));
+    }
+
+    /** The error u of the equation for a variable; absent if that equation is not needed. */
+    public Optional<Slot> error(String variable) {
+        return variable(Rule.errorName(variable));
+    }
+
+    public Optional<Slot> coefficient(Expr.Coefficient coefficient) {
+        return Optional.ofNullable(layout.allCoefficients().get(coefficient));
+    }
+
+    /** In the order of the request. */
+    public List<Slot> series() {
+        return outputs.series();
+    }
+
+    /** In the order of the request. */
+    public List<Slot> summaries() {
+        return outputs.summaries();
+    }
+
+    /** Every series that is read but not solved, in alphabetical order. */
+    public NavigableSet<String> inputs() {
+        NavigableSet<String> names = new TreeSet<>(layout.allSeries().keySet());
+        names.addAll(layout.allObserved().keySet());
+        names.removeIf(Rule::isError);
+        equations.rules().forEach(rule -> names.remove(rule.variable()));
+        return names;
+    }
+
+    boolean hasStaticLags() {
+        return request.staticLags();
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Equations equations() {
+        return equations;
+    }
+
+    Outputs outputs() {
+        return outputs;
+    }
+}

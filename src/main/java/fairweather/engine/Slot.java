@@ -1,0 +1,34 @@
+package fairweather.engine;
+
+/** Where a quantity lives in a batch's memory: one row, or a row for each period of a path. */
+public final class Slot {
+    private final boolean path;
+    private int lags;
+    private int firstRow = -1;
+
+    Slot(boolean path) {
+        this.path = path;
+    }
+
+    boolean isPath() {
+        return path;
+    }
+
+    /** How many periods before the window it holds. */
+    int lags() {
+        return lags;
+    }
+
+    void reachBack(int periods) {
+        lags = Math.max(lags, periods);
+    }
+
+    void place(int row) {
+        firstRow = row;
+    }
+
+    /** The row for a step of the window, counted from 0; negative steps are history. */
+    int row(int step) {
+        return path ? firstRow + lags + step : firstRow;
+    }
+}

@@ -1,0 +1,117 @@
+package fairweather.engine;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
+import fairweather.estimation.Evaluator;
+import fairweather.language.Expr;
+import fairweather.language.References;
+import fairweather.series.Dataset;
+import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+
+/** The deterministic solution of one window. Trials start from it, and share its Jacobians. It is immutable. */
+public final class Solution {
+    private final Program program;
+    private final Dataset data;
+    private final Span window;
+    private final double[] rows;
+    /** By step, then by loop. */
+    private final Guide[][] guides;
+
+    private Solution(Program program, Dataset data, Span window, double[] rows, Guide[][] guides) {
+        this.program = program;
+        this.data = data;
+        this.window = window;
+        this.rows = rows;
+        this.guides = guides;
+    }
+
+    static Solution find(Program program, Dataset data, Span window, ToDoubleFunction<Expr.Coefficient> coefficients)
+            throws UnsolvedException {
+        Guide[][] guides =
+                new Guide[window.length()][program.equations().loops().size()];
+        Batch batch = program.newBatch();
+        batch.reset(new Solution(program, data, window, startingRows(program, data, window, coefficients), guides));
+        batch.solveExactly(guides);
+        if (batch.failed(0)) {
+            throw batch.explain(0);
+        }
+        return new Solution(program, data, window, batch.lane(0), guides);
+    }
+
+    private static double[] startingRows(
+            Program program, Dataset data, Span window, ToDoubleFunction<Expr.Coefficient> coefficients) {
+        Layout layout = program.layout();
+        double[] rows = new double[layout.lastingRows()];
+        BiConsumer<Slot, Series> fill = (slot, series) -> {
+            double[] values = series.values(window.reachingBack(slot.lags()));
+            System.arraycopy(values, 0, rows, slot.row(-slot.lags()), values.length);
+        };
+        layout.allSeries().forEach((name, slot) -> {
+            if (!Rule.isError(name)) {
+                fill.accept(slot, data.get(name));
+            }
+        });
+        layout.allObserved().forEach((name, slot) -> fill.accept(slot, data.get(name)));
+        fill.accept(
+                layout.calendar(),
+                Series.of(window.reachingBack(layout.calendar().lags()), Period::index));
+        layout.allCoefficients()
+                .forEach((coefficient, slot) -> rows[slot.row(0)] = coefficients.applyAsDouble(coefficient));
+        for (Outputs.Pass pass : program.outputs().passes()) {
+            pass.reductions()
+                    .forEach(reduction -> rows[reduction.result().row(0)] = valueFromHistory(reduction, data, window));
+        }
+        return rows;
+    }
+
+    /** {@code at} with a date before the window is the same in every trial. */
+    private static double valueFromHistory(Reduction reduction, Dataset data, Span window) {
+        Expr.Call call = reduction.call();
+        int step = reduction.step(window);
+        if (step >= window.length()) {
+            throw new BadInputException(
+                    call.place(),
+                    Wording.quote(call) + " lies past the end of the window, " + window + "; lengthen the horizon");
+        }
+        if (step < 0 && References.hasWindowFunction(call.argument())) {
+            throw new BadInputException(
+                    call.place(),
+                    Wording.quote(call) + " lies before the window, so it cannot hold another window function");
+        }
+        return step < 0 ? Evaluator.of(data).withWindow(window).value(call, window.first()) : Double.NaN;
+    }
+
+    public Span window() {
+        return window;
+    }
+
+    /** A slot's value at a step of the window, counted from 0. */
+    public double value(Slot slot, int step) {
+        return rows[slot.row(step)];
+    }
+
+    public Series path(Slot slot) {
+        return Series.of(window, period -> value(slot, period.since(window.first())));
+    }
+
+    /** The data with the solution laid over them, for tracing a value that is undefined. */
+    public Evaluator evaluator() {
+        return new Postmortem(program, this, rows).evaluator(window).withWindow(window);
+    }
+
+    Dataset data() {
+        return data;
+    }
+
+    double[] rows() {
+        return rows;
+    }
+
+    Guide guide(int step, int loop) {
+        return guides[step][loop];
+    }
+}

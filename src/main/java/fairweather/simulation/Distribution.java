@@ -1,0 +1,18 @@
+package fairweather.simulation;
+
+import java.util.List;
+
+/**
+ * A series' distribution over the trials, in one period.
+ *
+ * @param standardError the standard deviation, dividing by the count as Fair's equation (3) does
+ * @param quantiles at the {@link #LEVELS}
+ */
+public record Distribution(long count, double mean, double standardError, List<Double> quantiles) {
+    public static final List<Double> LEVELS = List.of(0.025, 0.05, 0.15, 0.25, 0.5, 0.75, 0.85, 0.95, 0.975);
+
+    /** The level must be one of the {@link #LEVELS}. */
+    public double quantile(double level) {
+        return quantiles.get(LEVELS.indexOf(level));
+    }
+}

@@ -1,0 +1,194 @@
+package fairweather.simulation;
+
+import fairweather.diagnostics.AnalysisFailedException;
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import fairweather.engine.Program;
+import fairweather.engine.Request;
+import fairweather.engine.Slot;
+import fairweather.engine.Solution;
+import fairweather.engine.UnsolvedException;
+import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.Evaluator;
+import fairweather.estimation.ExogenousEquation;
+import fairweather.estimation.History;
+import fairweather.estimation.Undefined;
+import fairweather.language.Event;
+import fairweather.language.Expr;
+import fairweather.language.Shown;
+import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The deterministic solution of an estimated model over a window. It is immutable. */
+public final class Forecast {
+    private final EstimatedModel estimated;
+    private final ForecastSettings settings;
+    private final List<Shown> shown;
+    private final Program program;
+    private final ExogenousPaths exogenous;
+    private final Solution solution;
+    private final List<Diagnostic> notes = new ArrayList<>();
+    private final List<SolvedSeries> series;
+    private final List<Event> events;
+
+    private Forecast(
+            EstimatedModel estimated,
+            ForecastSettings settings,
+            List<Shown> shown,
+            List<Event> events,
+            Program program) {
+        Span window = settings.window(estimated);
+        this.estimated = estimated;
+        this.settings = settings;
+        this.shown = shown;
+        this.events = events;
+        this.program = program;
+        this.exogenous = new ExogenousPaths(estimated, program.inputs(), settings, window);
+        this.solution = solve(window);
+        exogenous.note().ifPresent(notes::add);
+        this.series = IntStream.range(0, shown.size()).mapToObj(this::solved).toList();
+        Iterator<Slot> conditions = program.summaries().iterator();
+        events.forEach(event -> event.conditions().forEach(condition -> {
+            if (Double.isNaN(solution.value(conditions.next(), 0))) {
+                refuseOrWarn(condition, window.first(), event.place(), "the event " + Wording.quote(event.name()));
+            }
+        }));
+    }
+
+    /**
+     * Solves every equation, for the model's shown series.
+     *
+     * @throws BadInputException if the data do not cover what the window needs
+     * @throws AnalysisFailedException if the model has no solution
+     */
+    public static Forecast solve(EstimatedModel estimated, ForecastSettings settings) {
+        return of(estimated, settings, List.of(), true);
+    }
+
+    /** The same for the model's events too, skipping the equations that neither they nor the shown series need. */
+    public static Forecast forSimulation(EstimatedModel estimated, ForecastSettings settings) {
+        return of(estimated, settings, estimated.model().events(), false);
+    }
+
+    private static Forecast of(
+            EstimatedModel estimated, ForecastSettings settings, List<Event> events, boolean wholeModel) {
+        List<Shown> shown = estimated.model().shown();
+        Request request = new Request(
+                settings.window(estimated).length(),
+                shown.stream().map(Shown::value).toList(),
+                events.stream().flatMap(event -> event.conditions().stream()).toList(),
+                settings.staticLags(),
+                wholeModel);
+        return new Forecast(estimated, settings, shown, events, Program.compile(estimated.model(), request));
+    }
+
+    private Solution solve(Span window) {
+        try {
+            return program.solve(exogenous.data(), window.first(), estimated::value);
+        } catch (UnsolvedException unsolved) {
+            if (unsolved.undefined().flatMap(Undefined::missing).isPresent()) {
+                throw new BadInputException(unsolved.place(), describe(unsolved));
+            }
+            throw new AnalysisFailedException(unsolved.place(), describe(unsolved));
+        }
+    }
+
+    String describe(UnsolvedException unsolved) {
+        return unsolved.getMessage() + unsolved.undefined().map(this::describe).orElse("");
+    }
+
+    private String describe(Undefined fault) {
+        boolean pastActual = settings.basePath() == BasePath.ACTUAL
+                && fault.missing()
+                        .filter(program.inputs()::contains)
+                        .flatMap(name -> estimated.history().data().get(name).observed())
+                        .filter(observed -> fault.period().isAfter(observed.last()))
+                        .isPresent();
+        return estimated.history().describe(fault)
+                + (pastActual ? "; add data, or let the exogenous series be predicted" : "");
+    }
+
+    private SolvedSeries solved(int index) {
+        Shown one = shown.get(index);
+        Series path = solution.path(program.series().get(index));
+        window().periods().stream()
+                .filter(period -> !Double.isFinite(path.get(period)))
+                .findFirst()
+                .ifPresent(period -> refuseOrWarn(one.value(), period, one.place(), Wording.quote(one.text())));
+        History history = estimated.history();
+        return new SolvedSeries(
+                one,
+                path,
+                history.evaluator().series(one.value(), history.data().span()));
+    }
+
+    /** Missing data spoil every trial, whereas bad arithmetic on this path may spare others. */
+    private void refuseOrWarn(Expr expression, Period period, Place place, String subject) {
+        Undefined fault = Undefined.explain(solution.evaluator(), expression, period);
+        if (fault.missing().isPresent()) {
+            throw new BadInputException(
+                    fault.placeOr(place), subject + " cannot be evaluated over " + window() + ": " + describe(fault));
+        }
+        notes.add(Diagnostic.warning(
+                fault.placeOr(place), subject + " has no value on the deterministic path: " + fault.reason()));
+    }
+
+    public EstimatedModel estimated() {
+        return estimated;
+    }
+
+    public ForecastSettings settings() {
+        return settings;
+    }
+
+    public Span window() {
+        return solution.window();
+    }
+
+    public List<SolvedSeries> series() {
+        return series;
+    }
+
+    public List<Event> events() {
+        return events;
+    }
+
+    /** Whether the event happened; empty if the data do not tell, or its {@code given} did not hold. */
+    public Optional<Boolean> outcome(Event event) {
+        Evaluator actual = estimated.history().evaluator().withWindow(window());
+        double happened = actual.value(event.condition(), window().first());
+        boolean counts = event.given()
+                .map(given -> actual.value(given, window().first()) == 1)
+                .orElse(true);
+        return counts && !Double.isNaN(happened) ? Optional.of(happened != 0) : Optional.empty();
+    }
+
+    public List<Diagnostic> notes() {
+        return Collections.unmodifiableList(notes);
+    }
+
+    Program program() {
+        return program;
+    }
+
+    Solution solution() {
+        return solution;
+    }
+
+    /** Those of all the model's exogenous series and any others that are read, whether or not this solution needs them. */
+    List<ExogenousEquation> exogenousEquations() {
+        Set<String> names = estimated.model().exogenous();
+        names.addAll(program.inputs());
+        return names.stream().map(exogenous::equation).toList();
+    }
+}

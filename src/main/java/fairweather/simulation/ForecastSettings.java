@@ -1,0 +1,78 @@
+package fairweather.simulation;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
+import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ExogenousEquation;
+import fairweather.language.Limits;
+import fairweather.series.Dataset;
+import fairweather.series.Frequency;
+import fairweather.series.Period;
+import fairweather.series.Span;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Which solution of a model is wanted.
+ *
+ * @param from if absent, the start of the model's {@code window}, or else the first period after the endogenous data
+ * @param horizon if absent, the length of the model's {@code window}, or else five periods
+ * @param exogenousLags the order of the exogenous series' autoregressions
+ * @param staticLags whether lags come from the data, so that each period is a one-step forecast
+ */
+public record ForecastSettings(
+        Optional<Period> from, OptionalInt horizon, BasePath basePath, int exogenousLags, boolean staticLags) {
+    public static final ForecastSettings DEFAULT = new ForecastSettings(
+            Optional.empty(), OptionalInt.empty(), BasePath.AUTOMATIC, ExogenousEquation.DEFAULT_ORDER, false);
+
+    private static final int USUAL_HORIZON = 5;
+
+    public ForecastSettings {
+        horizon.ifPresent(ForecastSettings::checkHorizon);
+        if (exogenousLags < 0 || exogenousLags > Limits.LAG) {
+            throw new BadInputException(
+                    "the exogenous autoregressions take from 0 to " + Limits.LAG + " lags, not " + exogenousLags);
+        }
+    }
+
+    private static int checkHorizon(int periods) {
+        if (periods < 1 || periods > Limits.HORIZON) {
+            throw new BadInputException(
+                    "the horizon is from 1 to " + Wording.count(Limits.HORIZON, "period") + ", not " + periods);
+        }
+        return periods;
+    }
+
+    public ForecastSettings withWindow(Span window) {
+        return new ForecastSettings(
+                Optional.of(window.first()), OptionalInt.of(window.length()), basePath, exogenousLags, staticLags);
+    }
+
+    public ForecastSettings withBasePath(BasePath other) {
+        return new ForecastSettings(from, horizon, other, exogenousLags, staticLags);
+    }
+
+    /** The prediction window, with the defaults filled in. */
+    public Span window(EstimatedModel estimated) {
+        Optional<Span> own = estimated.model().window();
+        Period first = from.or(() -> own.map(Span::first)).orElseGet(() -> afterData(estimated));
+        Frequency frequency = estimated.model().frequency();
+        if (first.frequency() != frequency) {
+            throw new BadInputException("the window starts in %s, but the data are %s; write it like %s"
+                    .formatted(first, frequency, Period.of(frequency, first.year(), 1)));
+        }
+        return Span.of(first, checkHorizon(horizon.orElse(own.map(Span::length).orElse(USUAL_HORIZON))));
+    }
+
+    /** The first period that some endogenous variable's data do not reach. */
+    public static Period afterData(EstimatedModel estimated) {
+        Dataset data = estimated.history().data();
+        return estimated.model().endogenous().stream()
+                .flatMap(name -> data.get(name).observed().stream())
+                .map(Span::last)
+                .min(Comparator.naturalOrder())
+                .orElse(data.span().last())
+                .plus(1);
+    }
+}

@@ -1,0 +1,77 @@
+package fairweather.simulation;
+
+import fairweather.numerics.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mean, variance and quantiles of a stream of values, in memory that does not grow with it.
+ *
+ * <p>The first values are kept, and give exact quantiles. They then fix a centre and a scale for a
+ * {@link Histogram}, which takes over.
+ */
+final class RunningDistribution {
+    private static final int PILOT = 512;
+
+    private double[] pilot = new double[PILOT];
+    private @Nullable Histogram histogram;
+    private long count;
+    /** Sums are of differences from the first value, which keeps the variance from cancelling. */
+    private double origin;
+
+    private double sum;
+    private double sumOfSquares;
+
+    /** Values that are not finite are left out. */
+    void add(double[] values, int size) {
+        int i = 0;
+        for (; histogram == null && i < size; i++) {
+            if (Double.isFinite(values[i])) {
+                addToPilot(values[i]);
+            }
+        }
+        Histogram bins = histogram;
+        for (; bins != null && i < size; i++) {
+            if (Double.isFinite(values[i])) {
+                addToMoments(values[i]);
+                bins.add(values[i]);
+            }
+        }
+    }
+
+    private void addToPilot(double value) {
+        origin = count == 0 ? value : origin;
+        pilot[(int) count] = value;
+        addToMoments(value);
+        if (count == PILOT) {
+            Arrays.sort(pilot);
+            histogram = Histogram.of(pilot);
+            pilot = new double[0];
+        }
+    }
+
+    private void addToMoments(double value) {
+        double difference = value - origin;
+        count++;
+        sum += difference;
+        sumOfSquares += difference * difference;
+    }
+
+    Distribution snapshot() {
+        double shift = sum / count;
+        return new Distribution(
+                count,
+                origin + shift,
+                Math.sqrt(Math.max(0, sumOfSquares / count - shift * shift)),
+                histogram != null ? histogram.quantiles(Distribution.LEVELS) : exactQuantiles());
+    }
+
+    private List<Double> exactQuantiles() {
+        double[] sorted = Arrays.copyOf(pilot, (int) count);
+        Arrays.sort(sorted);
+        return Distribution.LEVELS.stream()
+                .map(level -> Vectors.quantileOfSorted(sorted, level))
+                .toList();
+    }
+}

@@ -1,0 +1,157 @@
+package fairweather.simulation;
+
+import fairweather.diagnostics.AnalysisFailedException;
+import fairweather.diagnostics.BadInputException;
+import fairweather.engine.UnsolvedException;
+import fairweather.estimation.EstimatedModel;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.Pipeline;
+import fairweather.progress.ProgressListener;
+import fairweather.series.Series;
+import fairweather.series.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Runs trials around a forecast. */
+public final class Simulation {
+    private static final int LARGEST_CHUNK = 1024;
+    /** Chunks shrink when many series are shown, to hold about this many values. */
+    private static final int CHUNK_VALUES = 100_000;
+
+    private final Forecast forecast;
+    private final TrialSettings settings;
+    private final Supplier<TrialSolver> solvers;
+
+    /** Estimates the exogenous equations if {@code e} is drawn, and factors the covariance matrices. */
+    public Simulation(Forecast forecast, TrialSettings settings) {
+        this.forecast = forecast;
+        this.settings = settings;
+        this.solvers = TrialSolver.prepare(forecast, settings);
+    }
+
+    /** The whole job in one call, for a caller that need not watch or cancel it. */
+    public static SimulationResult run(EstimatedModel estimated, ForecastSettings forecast, TrialSettings trials) {
+        return new Simulation(Forecast.forSimulation(estimated, forecast), trials)
+                .run(ProgressListener.none(), CancelSignal.NEVER);
+    }
+
+    /**
+     * Runs the sets of sources side by side, so that every snapshot has the same trials for each.
+     *
+     * @return what had been tallied, if it is cancelled
+     * @throws AnalysisFailedException if no trial of some set solves
+     */
+    public SimulationResult run(ProgressListener<SimulationResult> listener, CancelSignal cancel) {
+        List<Tally> tallies = settings.sources().stream()
+                .map(sources -> new Tally(forecast, sources))
+                .toList();
+        long tallied = 0;
+        try (Pipeline<TrialSolver, Chunk[]> pipeline = new Pipeline<>(settings.threads(), solvers)) {
+            Deque<Chunk[]> spare = new ArrayDeque<>();
+            long issued = 0;
+            while (tallied < settings.trials() && !cancel.isCancelled()) {
+                while (issued < settings.trials() && pipeline.hasRoom()) {
+                    Chunk[] chunks = spare.isEmpty() ? newChunks() : spare.pop();
+                    issued += assign(chunks, issued);
+                    pipeline.submit(solver -> solve(solver, chunks, cancel));
+                }
+                Optional<Chunk[]> next = pipeline.next();
+                if (next.isEmpty()) {
+                    break;
+                }
+                Chunk[] chunks = next.get();
+                IntStream.range(0, chunks.length).forEach(i -> tallies.get(i).add(chunks[i]));
+                long done = tallied + chunks[0].size;
+                tallied = done;
+                spare.push(chunks);
+                listener.advanced(done, settings.trials(), () -> snapshot(done, tallies));
+            }
+        }
+        return requireSomeSolved(snapshot(tallied, tallies));
+    }
+
+    private int capacity() {
+        int lanes = forecast.program().lanes();
+        int cells = Math.max(1, forecast.series().size() * forecast.window().length());
+        return lanes * Math.max(1, Math.min(LARGEST_CHUNK, CHUNK_VALUES / cells) / lanes);
+    }
+
+    private Chunk[] newChunks() {
+        return settings.sources().stream()
+                .map(unused -> TrialSolver.newChunk(forecast, capacity()))
+                .toArray(Chunk[]::new);
+    }
+
+    /** Early chunks are small, so that the first snapshot comes at once and a slowed run moves smoothly. */
+    private int assign(Chunk[] chunks, long firstTrial) {
+        int lanes = forecast.program().lanes();
+        int size = (int) Math.min(
+                settings.trials() - firstTrial, Math.min(capacity(), lanes * (1 + firstTrial / (16L * lanes))));
+        for (Chunk chunk : chunks) {
+            chunk.firstTrial = firstTrial;
+            chunk.size = size;
+        }
+        return size;
+    }
+
+    private Chunk[] solve(TrialSolver solver, Chunk[] chunks, CancelSignal cancel) {
+        for (int i = 0; i < chunks.length; i++) {
+            solver.solve(settings.sources().get(i), chunks[i], cancel);
+        }
+        return chunks;
+    }
+
+    private SimulationResult snapshot(long trials, List<Tally> tallies) {
+        return new SimulationResult(
+                forecast,
+                settings,
+                trials,
+                tallies.stream().map(Tally::snapshot).toList());
+    }
+
+    private SimulationResult requireSomeSolved(SimulationResult result) {
+        for (SourceResult one : result.bySources()) {
+            if (result.isComplete() && one.solved() == 0) {
+                replay(one.sources(), 1, "no trial solves with " + one.sources() + "; in the first, ");
+            }
+        }
+        return result;
+    }
+
+    /**
+     * The shown series in one trial, to the digit as a run has them.
+     *
+     * @param trial counted from 1
+     * @throws AnalysisFailedException with the cause, if that trial does not solve
+     */
+    public List<SolvedSeries> replay(Sources sources, long trial) {
+        if (trial < 1 || !settings.sources().contains(sources)) {
+            throw new BadInputException(
+                    "there is no trial " + trial + " with " + sources + "; trials are counted from 1");
+        }
+        return replay(sources, trial, "in trial " + trial + " with " + sources + ", ");
+    }
+
+    private List<SolvedSeries> replay(Sources sources, long trial, String context) {
+        try {
+            double[][] paths = solvers.get().replay(sources, trial - 1).paths;
+            Span window = forecast.window();
+            List<SolvedSeries> series = new ArrayList<>();
+            for (SolvedSeries base : forecast.series()) {
+                int first = series.size() * window.length();
+                series.add(new SolvedSeries(
+                        base.shown(),
+                        Series.of(window, period -> paths[first + period.since(window.first())][0]),
+                        base.actual()));
+            }
+            return series;
+        } catch (UnsolvedException unsolved) {
+            throw new AnalysisFailedException(unsolved.place(), context + forecast.describe(unsolved));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package fairweather.simulation;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.language.Event;
+import fairweather.numerics.Decimals;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A simulation, finished or under way.
+ *
+ * @param trials how many each set of sources has run
+ * @param bySources in the order of the settings
+ */
+public record SimulationResult(Forecast forecast, TrialSettings settings, long trials, List<SourceResult> bySources) {
+    /** More failures than this share could bias a probability enough to matter. */
+    private static final double WORRYING_SHARE = 0.01;
+
+    public boolean isComplete() {
+        return trials == settings.trials();
+    }
+
+    /** The set with the most sources, which the headline figures and charts use. */
+    public SourceResult fullest() {
+        return Collections.max(
+                bySources,
+                Comparator.comparingInt(result -> result.sources().drawn().size()));
+    }
+
+    /** Which base path was used, and whatever casts doubt on the figures. */
+    public List<Diagnostic> notes() {
+        List<Diagnostic> notes = new ArrayList<>(forecast.notes());
+        for (SourceResult result : bySources) {
+            noteDiscards(result, notes);
+            for (int i = 0; i < forecast.events().size(); i++) {
+                noteEvent(
+                        result, forecast.events().get(i), result.probabilities().get(i), notes);
+            }
+            for (int i = 0; i < forecast.series().size(); i++) {
+                long fewest = result.distributions().get(i).stream()
+                        .mapToLong(Distribution::count)
+                        .min()
+                        .orElseThrow();
+                if (fewest < result.solved()) {
+                    notes.add(Diagnostic.warning("with %s, %s has no value in up to %s, which its summary leaves out"
+                            .formatted(
+                                    result.sources(),
+                                    Wording.quote(
+                                            forecast.series().get(i).shown().text()),
+                                    Wording.count(result.solved() - fewest, "trial"))));
+                }
+            }
+        }
+        return notes;
+    }
+
+    private void noteDiscards(SourceResult result, List<Diagnostic> notes) {
+        if (result.failed() == 0) {
+            return;
+        }
+        Discard commonest = result.discards().get(0);
+        String text = "with %s, %s (%s) did not solve and %s discarded; the commonest place is %s in %s, as in trial %s"
+                .formatted(
+                        result.sources(),
+                        Wording.count(result.failed(), "trial"),
+                        Decimals.significant(100.0 * result.failed() / trials, 2) + "%",
+                        result.failed() == 1 ? "was" : "were",
+                        Wording.quote(commonest.variable()),
+                        commonest.period(),
+                        commonest.firstTrial());
+        notes.add(result.failed() > WORRYING_SHARE * trials ? Diagnostic.warning(text) : Diagnostic.note(text));
+    }
+
+    private void noteEvent(SourceResult result, Event event, Probability probability, List<Diagnostic> notes) {
+        String subject = "with " + result.sources() + ", event " + Wording.quote(event.name());
+        if (probability.failed() > result.failed()) {
+            notes.add(Diagnostic.warning(
+                    subject + " has no value in " + Wording.count(probability.failed() - result.failed(), "trial")
+                            + " that solved, as after the log of a negative number"));
+        }
+        if (probability.failed() > WORRYING_SHARE * trials) {
+            notes.add(Diagnostic.warning(
+                    "%s has a probability between %s, had no discarded trial met it, and %s, had all of them"
+                            .formatted(
+                                    subject,
+                                    Decimals.fixed(probability.ifNoFailureMetIt(), 3),
+                                    Decimals.fixed(probability.ifEveryFailureMetIt(), 3))));
+        }
+        if (probability.basis() == 0 && probability.solved() > 0) {
+            notes.add(Diagnostic.warning(subject + " has no probability, since no trial met its `given`"));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package fairweather.simulation;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
+import java.util.List;
+
+/**
+ * How trials are drawn.
+ *
+ * @param sources a simulation is run for each, on common random numbers
+ * @param threads which never changes a result
+ * @param diagonalExogenous whether the exogenous series' errors are drawn independently of each other
+ */
+public record TrialSettings(
+        List<Sources> sources,
+        int trials,
+        long seed,
+        int threads,
+        ErrorDistribution errors,
+        boolean diagonalExogenous) {
+    public static final int MOST_TRIALS = 1_000_000_000;
+    public static final int MOST_THREADS = 1024;
+    public static final TrialSettings DEFAULT = new TrialSettings(
+            Sources.parse("uce").buildUp(),
+            100_000,
+            1993,
+            Runtime.getRuntime().availableProcessors(),
+            ErrorDistribution.NORMAL,
+            false);
+
+    public TrialSettings {
+        sources = List.copyOf(sources);
+        if (sources.isEmpty()) {
+            throw new BadInputException("choose at least one source of uncertainty: u, c or e");
+        }
+        if (trials < 1 || trials > MOST_TRIALS) {
+            throw new BadInputException(
+                    "a simulation takes from 1 to " + Wording.count(MOST_TRIALS, "trial") + ", not " + trials);
+        }
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInputException(
+                    "a simulation takes from 1 to " + Wording.count(MOST_THREADS, "thread") + ", not " + threads);
+        }
+    }
+
+    /** Takes sets with commas between them: {@code u,uc,uce}. */
+    public TrialSettings withSources(String sets) {
+        return new TrialSettings(Sources.parseList(sets), trials, seed, threads, errors, diagonalExogenous);
+    }
+
+    public TrialSettings withTrials(int count) {
+        return new TrialSettings(sources, count, seed, threads, errors, diagonalExogenous);
+    }
+
+    public TrialSettings withThreads(int count) {
+        return new TrialSettings(sources, trials, seed, count, errors, diagonalExogenous);
+    }
+
+    public TrialSettings withErrors(ErrorDistribution distribution) {
+        return new TrialSettings(sources, trials, seed, threads, distribution, diagonalExogenous);
+    }
+
+    boolean draws(Source source) {
+        return sources.stream().anyMatch(set -> set.has(source));
+    }
+}

@@ -1,0 +1,88 @@
+package fairweather.simulation;
+
+import fairweather.engine.Batch;
+import fairweather.engine.Program;
+import fairweather.engine.UnsolvedException;
+import fairweather.progress.CancelSignal;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Draws and solves trials on one thread, allocating nothing as it goes. */
+final class TrialSolver {
+    private final Forecast forecast;
+    private final Program program;
+    private final Batch batch;
+    private final Map<Source, Draws> draws = new EnumMap<>(Source.class);
+
+    private TrialSolver(Forecast forecast, Map<Source, Supplier<Draws>> prepared) {
+        this.forecast = forecast;
+        this.program = forecast.program();
+        this.batch = program.newBatch();
+        prepared.forEach((source, supplier) -> draws.put(source, supplier.get()));
+    }
+
+    /** Factors the covariance matrices once, for all the solvers that the result makes. */
+    static Supplier<TrialSolver> prepare(Forecast forecast, TrialSettings settings) {
+        Map<Source, Supplier<Draws>> prepared = new EnumMap<>(Source.class);
+        for (Source source : Source.values()) {
+            if (settings.draws(source)) {
+                prepared.put(
+                        source,
+                        switch (source) {
+                            case ERRORS -> ErrorDraws.prepare(forecast, settings);
+                            case COEFFICIENTS -> CoefficientDraws.prepare(forecast, settings);
+                            case EXOGENOUS -> ExogenousDraws.prepare(forecast, settings);
+                        });
+            }
+        }
+        return () -> new TrialSolver(forecast, prepared);
+    }
+
+    /** Fills the chunk with the trials that it names. */
+    void solve(Sources sources, Chunk chunk, CancelSignal cancel) {
+        Draws[] active = sources.drawn().stream().map(draws::get).toArray(Draws[]::new);
+        batch.reset(forecast.solution());
+        for (int done = 0; done < chunk.size; done += program.lanes()) {
+            cancel.throwIfCancelled();
+            int lanes = Math.min(program.lanes(), chunk.size - done);
+            for (Draws source : active) {
+                source.write(batch, chunk.firstTrial + done, lanes);
+            }
+            batch.solve(lanes);
+            collect(chunk, done, lanes);
+        }
+    }
+
+    private void collect(Chunk chunk, int offset, int lanes) {
+        int horizon = forecast.window().length();
+        for (int cell = 0; cell < chunk.paths.length; cell++) {
+            batch.read(program.series().get(cell / horizon), cell % horizon, lanes, chunk.paths[cell], offset);
+        }
+        for (int i = 0; i < chunk.conditions.length; i++) {
+            batch.read(program.summaries().get(i), 0, lanes, chunk.conditions[i], offset);
+        }
+        for (int lane = 0; lane < lanes; lane++) {
+            chunk.failures[offset + lane] = batch.failure(lane);
+        }
+    }
+
+    /** One trial alone, counted from 0. */
+    Chunk replay(Sources sources, long trial) throws UnsolvedException {
+        Chunk chunk = newChunk(forecast, 1);
+        chunk.firstTrial = trial;
+        chunk.size = 1;
+        solve(sources, chunk, CancelSignal.NEVER);
+        if (batch.failed(0)) {
+            throw batch.explain(0);
+        }
+        return chunk;
+    }
+
+    static Chunk newChunk(Forecast forecast, int capacity) {
+        return new Chunk(
+                forecast.series().size() * forecast.window().length(),
+                forecast.program().summaries().size(),
+                capacity);
+    }
+}

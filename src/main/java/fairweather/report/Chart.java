@@ -1,0 +1,48 @@
+package fairweather.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * What a chart shows. One definition serves the screen and every kind of file.
+ *
+ * @param name what the exported file is called
+ * @param subtitle the units, and whatever else the reader needs before looking
+ * @param source the small line at the foot
+ * @param layers from the back to the front
+ */
+public record Chart(String name, String title, String subtitle, String source, Scale x, Scale y, List<Layer> layers) {
+    public Chart withTitles(String otherTitle, String otherSource) {
+        return new Chart(name, otherTitle, subtitle, otherSource, x, y, layers);
+    }
+
+    /** The values at the point nearest to a place on the horizontal axis, a line for each, headed by that point. */
+    public List<String> readout(double at) {
+        OptionalDouble nearest = layers.stream()
+                .flatMapToDouble(layer -> Arrays.stream(layer.x()))
+                .boxed()
+                .min(Comparator.comparingDouble(point -> Math.abs(point - at)))
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
+        List<String> lines = new ArrayList<>();
+        nearest.ifPresent(point -> {
+            for (Layer layer : layers) {
+                IntStream.range(0, layer.x().length)
+                        .filter(i -> layer.x()[i] == point && !layer.label().isEmpty())
+                        .findFirst()
+                        .stream()
+                        .mapToObj(i -> layer.reading(i, y))
+                        .flatMap(Optional::stream)
+                        .forEach(value -> lines.add(0, layer.label() + ": " + value));
+            }
+            lines.add(0, x.format(point));
+        });
+        return lines;
+    }
+}

@@ -1,0 +1,185 @@
+package fairweather.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Comparator;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.ColumnArrangement;
+import org.jfree.chart.block.FlowArrangement;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.VerticalAlignment;
+
+/** Draws charts with JFreeChart, in the manner of a policy report. It may be used on any thread. */
+public final class ChartPainter {
+    /** Where a drawn chart put its plot, and what the plot's edges stand for. */
+    public record Frame(double left, double top, double width, double height, Interval x, Interval y) {
+        public double xAt(double pixel) {
+            return x.low() + (pixel - left) / width * x.length();
+        }
+
+        public double yAt(double pixel) {
+            return y.high() - (pixel - top) / height * y.length();
+        }
+
+        public double pixelOfY(double value) {
+            return top + (y.high() - value) / y.length() * height;
+        }
+
+        public boolean contains(double across, double down) {
+            return across >= left && across <= left + width && down >= top && down <= top + height;
+        }
+    }
+
+    /** A chart as pixels. The frame is in the units that the size was given in. */
+    public record Picture(BufferedImage image, Frame frame) {}
+
+    private final Chart chart;
+    private final ChartTheme theme;
+    private final Interval horizontal;
+    private final Interval vertical;
+
+    public ChartPainter(Chart chart, ChartTheme theme) {
+        this(chart, theme, ChartExtent.horizontal(chart));
+    }
+
+    /** Zoomed to a stretch of the horizontal axis. */
+    public ChartPainter(Chart chart, ChartTheme theme, Interval horizontal) {
+        this.chart = chart;
+        this.theme = theme;
+        this.horizontal = horizontal;
+        this.vertical = ChartExtent.vertical(chart, horizontal);
+    }
+
+    /** Lays the chart out in the size given, with so many pixels to each unit of that. */
+    public Picture picture(double width, double height, double pixelsPerUnit) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.max(1, Math.round(width * pixelsPerUnit)),
+                (int) Math.max(1, Math.round(height * pixelsPerUnit)),
+                BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D graphics = image.createGraphics();
+        try {
+            graphics.setBackground(theme.background());
+            graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
+            graphics.scale(pixelsPerUnit, pixelsPerUnit);
+            return new Picture(image, paint(graphics, width, height));
+        } finally {
+            graphics.dispose();
+        }
+    }
+
+    Frame paint(Graphics2D graphics, double width, double height) {
+        ChartRenderingInfo info = new ChartRenderingInfo(null);
+        build().draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+        Rectangle2D area = info.getPlotInfo().getDataArea();
+        return new Frame(area.getX(), area.getY(), area.getWidth(), area.getHeight(), horizontal, vertical);
+    }
+
+    private JFreeChart build() {
+        XYPlot plot = plot();
+        JFreeChart drawn = new JFreeChart(null, null, plot, false);
+        drawn.setBackgroundPaint(theme.background());
+        drawn.setPadding(new RectangleInsets(10, 12, 6, 12));
+        drawn.getRenderingHints().put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        drawn.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        addText(drawn, chart.title(), Typeface.BOLD.font(14.5f, chart.title()), theme.text(), RectangleEdge.TOP);
+        addText(
+                drawn,
+                chart.subtitle(),
+                Typeface.REGULAR.font(12, chart.subtitle()),
+                theme.mutedText(),
+                RectangleEdge.TOP);
+        addText(
+                drawn,
+                chart.source(),
+                Typeface.REGULAR.font(10, chart.source()),
+                theme.mutedText(),
+                RectangleEdge.BOTTOM);
+        LegendTitle legend = new LegendTitle(
+                plot,
+                new FlowArrangement(HorizontalAlignment.LEFT, VerticalAlignment.CENTER, 4, 0),
+                new ColumnArrangement());
+        legend.setItemFont(Typeface.REGULAR.font(
+                11.5f, chart.layers().stream().map(Layer::label).collect(joining())));
+        legend.setItemPaint(theme.text());
+        legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 5));
+        legend.setPosition(RectangleEdge.BOTTOM);
+        legend.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        legend.setMargin(0, 0, 2, 0);
+        drawn.addLegend(legend);
+        return drawn;
+    }
+
+    private XYPlot plot() {
+        XYPlot plot = new XYPlot(null, axis(chart.x(), horizontal, true), axis(chart.y(), vertical, false), null);
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setInsets(new RectangleInsets(12, 0, 4, chart.x() instanceof Scale.Categories ? 0 : 18));
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(theme.grid());
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        LayerPlotter plotter = new LayerPlotter(plot, theme, chart.y(), vertical);
+        chart.layers().forEach(plotter::add);
+        if (vertical.low() < 0 && vertical.high() > 0) {
+            plot.addRangeMarker(new ValueMarker(0, theme.mutedText(), new BasicStroke(0.8f)));
+        }
+        LegendItemCollection items = new LegendItemCollection();
+        chart.layers().stream()
+                .filter(layer -> !layer.label().isEmpty())
+                .sorted(Comparator.comparing(layer -> !(layer instanceof Layer.Line)))
+                .forEach(layer -> items.add(plotter.legendItem(layer)));
+        plot.setFixedLegendItems(items);
+        return plot;
+    }
+
+    private ScaleAxis axis(Scale scale, Interval shown, boolean baseline) {
+        ScaleAxis axis = new ScaleAxis(scale);
+        axis.setRange(shown.low(), shown.high());
+        axis.setAxisLineVisible(baseline);
+        axis.setAxisLinePaint(theme.mutedText());
+        axis.setTickMarksVisible(baseline && !(scale instanceof Scale.Categories));
+        axis.setTickMarkPaint(theme.mutedText());
+        axis.setTickMarkOutsideLength(4);
+        axis.setTickLabelInsets(new RectangleInsets(5, 2, 2, 6));
+        axis.setTickLabelFont(Typeface.REGULAR.font(
+                11.5f, scale instanceof Scale.Categories categories ? String.join("", categories.names()) : ""));
+        axis.setTickLabelPaint(theme.mutedText());
+        axis.setLabelFont(Typeface.REGULAR.font(11.5f, scale.label()));
+        axis.setLabelPaint(theme.mutedText());
+        axis.setLabelInsets(new RectangleInsets(2, 2, 0, 2));
+        return axis;
+    }
+
+    private static void addText(JFreeChart drawn, String text, Font font, Color colour, RectangleEdge edge) {
+        if (!text.isBlank()) {
+            TextTitle title = new TextTitle(
+                    text,
+                    font,
+                    colour,
+                    edge,
+                    HorizontalAlignment.LEFT,
+                    VerticalAlignment.CENTER,
+                    new RectangleInsets(0, 0, 2, 0));
+            title.setTextAlignment(HorizontalAlignment.LEFT);
+            title.setMaximumLinesToDisplay(3);
+            drawn.addSubtitle(title);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package fairweather.report;
+
+import static java.util.stream.Collectors.joining;
+
+import fairweather.numerics.Decimals;
+import java.io.IOException;
+import java.util.List;
+
+/** Writes a table as CSV, in full precision and with a decimal point. */
+public final class CsvWriter {
+    private CsvWriter() {}
+
+    public static void write(Table table, Appendable out) throws IOException {
+        // In a table for scripts, a leading sign belongs to an expression, which must come back as typed.
+        String formulaStarts = table.audience() == Table.Audience.SCRIPTS ? "=@" : "=@+-";
+        out.append(table.columns().stream()
+                        .map(column -> field(column.heading(), formulaStarts))
+                        .collect(joining(",")))
+                .append('\n');
+        for (List<Cell> row : table.rows()) {
+            out.append(row.stream()
+                            .map(cell -> cell instanceof Cell.Figure figure
+                                    ? Decimals.exact(figure.value())
+                                    : field(cell.text(), formulaStarts))
+                            .collect(joining(",")))
+                    .append('\n');
+        }
+    }
+
+    /** A spreadsheet takes a leading apostrophe to mean that what follows is text, not a formula. */
+    private static String field(String text, String formulaStarts) {
+        String safe = !text.isEmpty() && formulaStarts.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return safe.chars().anyMatch(c -> ",\"\n\r".indexOf(c) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    }
+}

@@ -1,0 +1,179 @@
+package fairweather.report;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.estimation.EstimatedEquation;
+import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.FitStatistics;
+import fairweather.estimation.InstrumentTests;
+import fairweather.numerics.Covariance;
+import fairweather.numerics.Decimals;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A model's estimates. */
+public final class EstimationReport {
+    private static final List<Table.Column> EQUATION_COLUMNS = List.of(
+            Table.Column.of("Coefficient"),
+            new Table.Column("Term", "The regressor that the coefficient multiplies."),
+            Table.Column.of("Estimate"),
+            new Table.Column(
+                    "Std. error", "The estimate's standard error, with the residual variance divided by T − k."),
+            new Table.Column(
+                    "t", "The estimate divided by its standard error. Beyond about 2, it is unlikely to be zero."),
+            new Table.Column("p", "The chance of a t this far from zero, were the true coefficient zero."));
+
+    private EstimationReport() {}
+
+    public static Report of(EstimatedModel estimated) {
+        List<Table> tables = new ArrayList<>(List.of(
+                coefficients(estimated),
+                equations(estimated),
+                errorCovariance(estimated),
+                coefficientCovariance(estimated)));
+        estimated.equations().forEach(equation -> tables.add(table(equation)));
+        List<Diagnostic> notes = new ArrayList<>(estimated.model().warnings());
+        notes.addAll(estimated.notes());
+        String summary = "%s with %s. The error covariance rests on %s."
+                .formatted(
+                        Wording.count(estimated.equations().size(), "stochastic equation"),
+                        Wording.count(estimated.coefficients().size(), "coefficient"),
+                        estimated.errorSample().label());
+        return new Report(estimated.model().title(), List.of(summary), tables, List.of(), notes);
+    }
+
+    /** One equation's estimates, with its statistics in the footnote. */
+    public static Table table(EstimatedEquation equation) {
+        List<List<Cell>> rows = equation.estimates().stream()
+                .map(estimate -> Cell.row(
+                        estimate.coefficient(),
+                        estimate.term().equals("1") ? "constant" : estimate.term(),
+                        estimate.value(),
+                        estimate.standardError(),
+                        Cell.fixed(estimate.tStatistic(), 2),
+                        Cell.fixed(estimate.pValue(), 3)))
+                .toList();
+        String title = "Equation %s: %s, by %s over %s"
+                .formatted(
+                        equation.variable(),
+                        equation.equation().left(),
+                        equation.method(),
+                        equation.sample().label());
+        return Table.forPeople("equation-" + equation.variable(), title, EQUATION_COLUMNS, rows, statistics(equation));
+    }
+
+    private static String statistics(EstimatedEquation equation) {
+        FitStatistics fit = equation.fit();
+        StringBuilder text = new StringBuilder("%s, R² %s, SER %s, Durbin-Watson %s."
+                .formatted(
+                        Wording.count(fit.observations(), "observation"),
+                        Decimals.fixed(fit.rSquared(), 3),
+                        Decimals.significant(fit.standardError(), 4),
+                        Decimals.fixed(fit.durbinWatson(), 2)));
+        equation.instrumentTests().ifPresent(tests -> {
+            text.append(' ').append(Wording.count(tests.instruments(), "instrument"));
+            text.append(
+                    tests.restrictions() == 0
+                            ? ", exactly identified"
+                            : ", over-identification χ²(%s) %s (p %s)"
+                                    .formatted(
+                                            tests.restrictions(),
+                                            Decimals.fixed(tests.overidentification(), 2),
+                                            Decimals.fixed(tests.overidentificationP(), 3)));
+            tests.weakest()
+                    .ifPresent(stage ->
+                            text.append(", lowest first-stage F ").append(Decimals.fixed(stage.fStatistic(), 1)));
+            text.append('.');
+        });
+        return text.toString();
+    }
+
+    private static Table coefficients(EstimatedModel estimated) {
+        return Table.forScripts(
+                "coefficients",
+                "equation,name,estimate,std_error,joint_std_error,t,p_value,term",
+                estimated.equations().stream()
+                        .flatMap(equation -> equation.estimates().stream())
+                        .map(one -> Cell.row(
+                                one.coefficient().equation(),
+                                one.coefficient(),
+                                one.value(),
+                                one.standardError(),
+                                estimated.jointStandardError(one.coefficient()),
+                                one.tStatistic(),
+                                one.pValue(),
+                                one.term()))
+                        .toList());
+    }
+
+    private static Table equations(EstimatedModel estimated) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (EstimatedEquation equation : estimated.equations()) {
+            FitStatistics fit = equation.fit();
+            Optional<InstrumentTests> tests = equation.instrumentTests();
+            rows.add(Cell.row(
+                    equation.variable(),
+                    equation.method().toLowerCase(Locale.ROOT),
+                    equation.sample(),
+                    fit.observations(),
+                    fit.coefficients(),
+                    fit.rSquared(),
+                    fit.standardError(),
+                    fit.durbinWatson(),
+                    tests.map(found -> Cell.count(found.instruments())).orElse(Cell.BLANK),
+                    tests.map(InstrumentTests::overidentification).orElse(Double.NaN),
+                    tests.map(InstrumentTests::overidentificationP).orElse(Double.NaN),
+                    tests.flatMap(InstrumentTests::weakest)
+                            .map(InstrumentTests.FirstStage::fStatistic)
+                            .orElse(Double.NaN)));
+        }
+        return Table.forScripts(
+                "equations",
+                "equation,method,sample,observations,coefficients,r_squared,ser,durbin_watson,instruments,overidentification,overidentification_p,first_stage_f",
+                rows);
+    }
+
+    private static Table errorCovariance(EstimatedModel estimated) {
+        List<String> names =
+                estimated.equations().stream().map(EstimatedEquation::variable).toList();
+        return matrix(
+                "error-covariance",
+                names,
+                names.stream().mapToInt(estimated::errorIndex).toArray(),
+                estimated.errorCovariance());
+    }
+
+    private static Table coefficientCovariance(EstimatedModel estimated) {
+        List<String> names = estimated.coefficients().stream()
+                .map(coefficient -> coefficient.equation() + "." + coefficient)
+                .toList();
+        return matrix(
+                "coefficient-covariance",
+                names,
+                IntStream.range(0, names.size()).toArray(),
+                estimated.coefficientCovariance());
+    }
+
+    /** Rows are made as they are read, since a large model's matrix would not fit in memory. */
+    private static Table matrix(String name, List<String> names, int[] positions, Covariance covariance) {
+        int size = names.size();
+        return Table.forScripts(name, "row,column,value", new AbstractList<>() {
+            @Override
+            public List<Cell> get(int i) {
+                return Cell.row(
+                        names.get(i / size),
+                        names.get(i % size),
+                        covariance.get(positions[i / size], positions[i % size]));
+            }
+
+            @Override
+            public int size() {
+                return (int) Math.min(Integer.MAX_VALUE, (long) size * size);
+            }
+        });
+    }
+}

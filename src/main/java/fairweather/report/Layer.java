@@ -1,0 +1,78 @@
+package fairweather.report;
+
+import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
+import java.util.List;
+import java.util.Optional;
+
+/** One thing drawn on a chart. It is in the legend unless its label is empty. NaN leaves a gap. */
+public sealed interface Layer {
+    String label();
+
+    Ink ink();
+
+    double[] x();
+
+    /** Its value at the i-th point, for the hover readout. */
+    Optional<String> reading(int i, Scale scale);
+
+    /** How a line is drawn. Lines differ in this as well as in colour, so that they survive grey printing. */
+    enum Style {
+        SOLID,
+        DASHED,
+        DOTTED,
+        DASH_DOTTED,
+        THIN,
+        POINTS;
+
+        /** For the n-th of several lines. */
+        public static Style nth(int n) {
+            return List.of(SOLID, DASHED, DOTTED, DASH_DOTTED).get(n % 4);
+        }
+    }
+
+    /** A line through points, or the points alone. */
+    record Line(String label, Ink ink, Style style, double[] x, double[] y) implements Layer {
+        /** Against a {@link Scale.Calendar}. */
+        static Line of(String label, Ink ink, Style style, Series series, Span span) {
+            return new Line(label, ink, style, indices(span), series.values(span));
+        }
+
+        @Override
+        public Optional<String> reading(int i, Scale scale) {
+            return Double.isFinite(y[i]) ? Optional.of(scale.format(y[i])) : Optional.empty();
+        }
+    }
+
+    /** The area between two lines. */
+    record Band(String label, Ink ink, double[] x, double[] low, double[] high) implements Layer {
+        @Override
+        public Optional<String> reading(int i, Scale scale) {
+            return high[i] > low[i]
+                    ? Optional.of(scale.format(low[i]) + " to " + scale.format(high[i]))
+                    : Optional.empty();
+        }
+    }
+
+    /** Bars of one width that rise from zero, with their values written above them if {@code annotated}. */
+    record Bars(String label, Ink ink, double[] x, double width, double[] y, boolean annotated) implements Layer {
+        @Override
+        public Optional<String> reading(int i, Scale scale) {
+            return Double.isFinite(y[i]) ? Optional.of(scale.format(y[i])) : Optional.empty();
+        }
+    }
+
+    /** Strips of one width over the chart's full height, as for recessions. */
+    record Shading(String label, Ink ink, double[] x, double width) implements Layer {
+        @Override
+        public Optional<String> reading(int i, Scale scale) {
+            return Optional.of("yes");
+        }
+    }
+
+    /** Where the periods of a span lie on a {@link Scale.Calendar}. */
+    static double[] indices(Span span) {
+        return Series.of(span, Period::index).values();
+    }
+}

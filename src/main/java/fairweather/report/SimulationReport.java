@@ -1,0 +1,215 @@
+package fairweather.report;
+
+import static java.util.stream.Collectors.joining;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.language.Event;
+import fairweather.series.Period;
+import fairweather.series.Span;
+import fairweather.simulation.Distribution;
+import fairweather.simulation.Forecast;
+import fairweather.simulation.Probability;
+import fairweather.simulation.SimulationResult;
+import fairweather.simulation.SolvedSeries;
+import fairweather.simulation.Source;
+import fairweather.simulation.SourceResult;
+import fairweather.simulation.TrialSettings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+
+/** A stochastic simulation, with the tables of section 3.2 of Fair (1993). */
+public final class SimulationReport {
+    private SimulationReport() {}
+
+    public static Report of(SimulationResult result) {
+        Forecast forecast = result.forecast();
+        List<Table> tables = new ArrayList<>(List.of(probabilities(result), forecast(result), discarded(result)));
+        List<Chart> charts = new ArrayList<>();
+        if (!forecast.events().isEmpty()) {
+            tables.add(events(result));
+            charts.add(SimulationCharts.bySource(result));
+            charts.add(SimulationCharts.convergence(result));
+        }
+        for (int series = 0; series < forecast.series().size(); series++) {
+            tables.add(means(result, series));
+            charts.add(SimulationCharts.fan(result, series));
+        }
+        List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
+        notes.addAll(result.notes());
+        return new Report(forecast.estimated().model().title(), summary(result), tables, charts, notes);
+    }
+
+    private static List<String> summary(SimulationResult result) {
+        TrialSettings settings = result.settings();
+        String sources = Arrays.stream(Source.values())
+                .map(source -> source.letter() + " " + source.description())
+                .collect(joining(", "));
+        return List.of(
+                "%s over %s: %s, seed %s, %s errors."
+                        .formatted(
+                                result.forecast().settings().staticLags()
+                                        ? "Static stochastic simulation"
+                                        : "Stochastic simulation",
+                                result.forecast().window().label(),
+                                trials(result),
+                                settings.seed(),
+                                settings.errors()),
+                "Sources of uncertainty: " + sources + ".");
+    }
+
+    /** "100,000 trials", marked if the run is not complete. */
+    static String trials(SimulationResult result) {
+        return Wording.count(result.trials(), "trial") + (result.isComplete() ? "" : " (partial)");
+    }
+
+    /** Fair's table 3.2, with a row for each event. */
+    public static Table events(SimulationResult result) {
+        List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.of("Event")));
+        result.bySources()
+                .forEach(one -> columns.add(new Table.Column(
+                        one.sources().toString(),
+                        "The share of trials in which the event happens, drawing "
+                                + one.sources().description() + ".")));
+        columns.add(
+                new Table.Column(
+                        "±",
+                        "Half the width of the widest 95% interval in the row. It measures simulation error only, and shrinks with more trials."));
+        List<Event> events = result.forecast().events();
+        List<Optional<Boolean>> outcomes =
+                events.stream().map(result.forecast()::outcome).toList();
+        boolean known = outcomes.stream().anyMatch(Optional::isPresent);
+        if (known) {
+            columns.add(new Table.Column("Happened", "Whether the event happened in the data."));
+        }
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int i = 0; i < events.size(); i++) {
+            List<Cell> row = new ArrayList<>(Cell.row(events.get(i).title()));
+            double margin = 0;
+            for (SourceResult one : result.bySources()) {
+                Probability probability = one.probabilities().get(i);
+                row.add(Cell.fixed(probability.value(), 3));
+                margin = Math.max(margin, (probability.high() - probability.low()) / 2);
+            }
+            row.add(Cell.fixed(margin, 3));
+            if (known) {
+                row.add(Cell.words(
+                        outcomes.get(i).map(happened -> happened ? "yes" : "no").orElse("")));
+            }
+            rows.add(row);
+        }
+        return Table.forPeople("events", "Event probabilities", columns, rows, "");
+    }
+
+    /** Fair's table 3.1, for one series. */
+    public static Table means(SimulationResult result, int index) {
+        SolvedSeries series = result.forecast().series().get(index);
+        Span window = result.forecast().window();
+        int places = PathFormat.places(series);
+        List<List<Cell>> rows = new ArrayList<>();
+        if (window.periods().stream().anyMatch(series.actual()::has)) {
+            rows.add(PathFormat.row("Actual", "", series.actual().values(window), places));
+        }
+        rows.add(PathFormat.row("Deterministic", "", series.solution().values(), places));
+        BiConsumer<String, ToDoubleFunction<Distribution>> section = (heading, statistic) -> {
+            String shown = heading;
+            for (SourceResult one : result.bySources()) {
+                rows.add(PathFormat.row(
+                        shown,
+                        one.sources().toString(),
+                        one.distributions().get(index).stream()
+                                .mapToDouble(statistic)
+                                .toArray(),
+                        places));
+                shown = "";
+            }
+        };
+        section.accept("Mean", Distribution::mean);
+        section.accept("Std. error", Distribution::standardError);
+        List<Table.Column> columns = PathFormat.columns(
+                window,
+                new Table.Column(
+                        "Statistic",
+                        "Deterministic: solved once with every error at zero. Mean and standard error: the average and the spread over the trials."),
+                new Table.Column("Drawn", "u: error terms, c: coefficients, e: exogenous variables."));
+        return Table.forPeople(
+                "means-" + PathFormat.slugs(result.forecast().series()).get(index),
+                PathFormat.withUnits(series.shown()),
+                columns,
+                rows,
+                "");
+    }
+
+    private static Table probabilities(SimulationResult result) {
+        List<List<Cell>> rows = new ArrayList<>();
+        List<Event> events = result.forecast().events();
+        for (SourceResult one : result.bySources()) {
+            for (int i = 0; i < events.size(); i++) {
+                Probability p = one.probabilities().get(i);
+                Cell outcome = result.forecast()
+                        .outcome(events.get(i))
+                        .map(happened -> Cell.count(happened ? 1 : 0))
+                        .orElse(Cell.BLANK);
+                rows.add(Cell.row(
+                        one.sources(),
+                        events.get(i).name(),
+                        p.value(),
+                        p.low(),
+                        p.high(),
+                        p.solved(),
+                        p.failed(),
+                        p.hits(),
+                        p.basis(),
+                        outcome));
+            }
+        }
+        return Table.forScripts(
+                "probabilities", "sources,event,probability,low,high,trials,failed,hits,basis,outcome", rows);
+    }
+
+    private static Table forecast(SimulationResult result) {
+        List<List<Cell>> rows = new ArrayList<>();
+        Span window = result.forecast().window();
+        for (SourceResult one : result.bySources()) {
+            for (int i = 0; i < result.forecast().series().size(); i++) {
+                SolvedSeries series = result.forecast().series().get(i);
+                for (int step = 0; step < window.length(); step++) {
+                    Period period = window.get(step);
+                    Distribution spread = one.distributions().get(i).get(step);
+                    rows.add(Cell.row(
+                            one.sources(),
+                            series.shown().text(),
+                            period,
+                            series.solution().get(period),
+                            spread.mean(),
+                            spread.standardError(),
+                            spread.quantile(0.05),
+                            spread.quantile(0.5),
+                            spread.quantile(0.95),
+                            series.actual().get(period)));
+                }
+            }
+        }
+        return Table.forScripts(
+                "forecast", "sources,series,period,deterministic,mean,std_error,q05,q50,q95,actual", rows);
+    }
+
+    private static Table discarded(SimulationResult result) {
+        return Table.forScripts(
+                "discarded",
+                "sources,equation,period,trials,first_trial",
+                result.bySources().stream()
+                        .flatMap(one -> one.discards().stream()
+                                .map(discard -> Cell.row(
+                                        one.sources(),
+                                        discard.variable(),
+                                        discard.period(),
+                                        discard.count(),
+                                        discard.firstTrial())))
+                        .toList());
+    }
+}

@@ -1,0 +1,80 @@
+package fairweather.report;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.series.Span;
+import fairweather.simulation.Forecast;
+import fairweather.simulation.SolvedSeries;
+import fairweather.simulation.Sources;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One solution of a model: the deterministic one, or a replayed trial. */
+public final class SolutionReport {
+    private SolutionReport() {}
+
+    public static Report of(Forecast forecast) {
+        return of(
+                forecast,
+                forecast.series(),
+                forecast.settings().staticLags() ? "Static solution" : "Dynamic solution",
+                "with every error at zero");
+    }
+
+    public static Report ofTrial(Forecast forecast, List<SolvedSeries> series, Sources sources, long trial, long seed) {
+        return of(forecast, series, "Trial " + trial, "drawing " + sources + " with seed " + seed);
+    }
+
+    private static Report of(Forecast forecast, List<SolvedSeries> series, String kind, String how) {
+        Span window = forecast.window();
+        String title = forecast.estimated().model().title();
+        List<List<Cell>> values = new ArrayList<>();
+        List<List<Cell>> rows = new ArrayList<>();
+        List<Chart> charts = new ArrayList<>();
+        List<String> slugs = PathFormat.slugs(series);
+        for (SolvedSeries one : series) {
+            window.periods()
+                    .forEach(period -> values.add(Cell.row(
+                            one.shown().text(),
+                            period,
+                            one.solution().get(period),
+                            one.actual().get(period))));
+            rows.add(PathFormat.row(
+                    one.shown().label(), "Solution", one.solution().values(), PathFormat.places(one)));
+            if (window.periods().stream().anyMatch(one.actual()::has)) {
+                rows.add(PathFormat.row("", "Actual", one.actual().values(window), PathFormat.places(one)));
+            }
+            charts.add(chart("path-" + slugs.get(charts.size()), one, kind, "Source: " + title + "."));
+        }
+        List<Table> tables = List.of(
+                Table.forScripts("paths", "series,period,value,actual", values),
+                Table.forPeople(
+                        "solution",
+                        kind,
+                        PathFormat.columns(window, Table.Column.of("Series"), Table.Column.of("")),
+                        rows,
+                        ""));
+        List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
+        notes.addAll(forecast.notes());
+        return new Report(title, List.of(kind + " over " + window.label() + ", " + how + "."), tables, charts, notes);
+    }
+
+    private static Chart chart(String name, SolvedSeries series, String kind, String source) {
+        Span window = series.solution().span();
+        List<Layer> layers = List.of(
+                Layer.Line.of("Actual", Ink.PLAIN, Layer.Style.SOLID, series.actual(), PathFormat.withHistory(series)),
+                new Layer.Line(
+                        kind,
+                        Ink.palette(0),
+                        Layer.Style.DASHED,
+                        Layer.indices(window.reachingBack(1)),
+                        PathFormat.fromLastActual(series, series.solution().values())));
+        return new Chart(
+                name,
+                series.shown().label(),
+                series.shown().units(),
+                source,
+                new Scale.Calendar(window.frequency()),
+                new Scale.Linear(""),
+                layers);
+    }
+}

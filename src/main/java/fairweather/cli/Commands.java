@@ -1,0 +1,112 @@
+package fairweather.cli;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.ProblemException;
+import fairweather.series.Period;
+import fairweather.simulation.ErrorDistribution;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The root of the command line. It turns every failure into a message and an exit status. */
+@Command(
+        name = "fairweather",
+        description = {
+            "Event probabilities from macroeconometric models, by stochastic simulation.",
+            "With no command, or just a model, it opens the workbench."
+        },
+        subcommands = {
+            CheckCommand.class,
+            EstimateCommand.class,
+            SolveCommand.class,
+            SimulateCommand.class,
+            CommandLine.HelpCommand.class
+        },
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Commands.Version.class,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = "%nExit status: 0 done, 1 the analysis failed, 2 bad input or usage.")
+public final class Commands {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    final Terminal terminal;
+
+    @Option(
+            names = "--debug",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Print the stack trace of a failure.")
+    boolean debug;
+
+    private Commands(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Runs a command, and returns its exit status. */
+    public static int run(Terminal terminal, String... arguments) {
+        Commands root = new Commands(terminal);
+        CommandLine line = new CommandLine(root)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, unused) -> root.misused(fault))
+                .setExecutionExceptionHandler((failure, command, parsed) -> root.failed(failure));
+        line.registerConverter(Period.class, Period::parse)
+                .registerConverter(ErrorDistribution.class, ErrorDistribution::parse);
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError exhausted) {
+            return root.failed(exhausted);
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private int misused(CommandLine.ParameterException fault) {
+        String message = fault.getCause() instanceof BadInputException cause
+                        && fault.getArgSpec() instanceof CommandLine.Model.OptionSpec option
+                ? option.longestName() + ": " + cause.diagnostics().get(0).message()
+                : String.valueOf(fault.getMessage())
+                        .replaceAll("is not an? (int|long)$", "is not a whole number, or is too large");
+        terminal.print(List.of(Diagnostic.error(Place.NOWHERE, message)));
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, terminal.err());
+        terminal.err().println("Try `" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return BAD_INPUT;
+    }
+
+    private int failed(Throwable failure) {
+        if (failure instanceof ProblemException problem) {
+            terminal.print(problem.diagnostics());
+        } else {
+            String message = failure instanceof OutOfMemoryError
+                    ? "there is not enough memory; show fewer series, shorten the horizon, or give Java more with -Xmx"
+                    : "Fairweather has a fault of its own (" + failure
+                            + "); run again with --debug for the details to report";
+            terminal.print(List.of(Diagnostic.error(Place.NOWHERE, message)));
+        }
+        if (debug) {
+            failure.printStackTrace(terminal.err());
+        }
+        return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Fairweather "
+                        + Objects.requireNonNullElse(
+                                Commands.class.getPackage().getImplementationVersion(), "(development build)")
+            };
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package fairweather.cli;
+
+import fairweather.estimation.ExogenousEquation;
+import fairweather.language.Model;
+import fairweather.series.Period;
+import fairweather.simulation.BasePath;
+import fairweather.simulation.ForecastSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The window, and what is shown of it. */
+final class ForecastOptions {
+    @Option(
+            names = "--from",
+            paramLabel = "PERIOD",
+            description = "The window's first period. Default: the model's window, or just after the data.")
+    @Nullable
+    Period from;
+
+    @Option(
+            names = "--horizon",
+            paramLabel = "N",
+            description = "The window's length. Default: the model's window, or 5.")
+    @Nullable
+    Integer horizon;
+
+    @Option(
+            names = "--show",
+            paramLabel = "EXPR",
+            description = "A series to tabulate, in place of the model's; may be repeated.")
+    List<String> shown = new ArrayList<>();
+
+    @Option(names = "--static", description = "Take lags from the data, so that each period is a one-step forecast.")
+    boolean staticLags;
+
+    @Option(
+            names = "--exogenous",
+            paramLabel = "PATH",
+            description = "actual or predicted. Default: actual while the data last.")
+    BasePath basePath = BasePath.AUTOMATIC;
+
+    @Option(
+            names = "--exogenous-lags",
+            paramLabel = "N",
+            description = "The order of the exogenous autoregressions. Default: ${DEFAULT-VALUE}.")
+    int exogenousLags = ExogenousEquation.DEFAULT_ORDER;
+
+    ForecastSettings settings() {
+        return new ForecastSettings(
+                Optional.ofNullable(from),
+                horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon),
+                basePath,
+                exogenousLags,
+                staticLags);
+    }
+
+    Model applyTo(Model model) {
+        return shown.isEmpty()
+                ? model
+                : model.showing(shown.stream()
+                        .map(text -> model.parseShown("--show", text))
+                        .toList());
+    }
+}

@@ -1,0 +1,64 @@
+package fairweather.cli;
+
+import fairweather.language.Model;
+import fairweather.simulation.ErrorDistribution;
+import fairweather.simulation.Sources;
+import fairweather.simulation.TrialSettings;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** How trials are drawn, and the events that they are searched for. */
+final class TrialOptions {
+    @Option(
+            names = "--event",
+            paramLabel = "NAME=CONDITION",
+            description = "An event to add, or to replace the model's of that name; may be repeated.")
+    List<String> events = new ArrayList<>();
+
+    @Option(
+            names = "--sources",
+            paramLabel = "SETS",
+            description = "What to draw: u errors, c coefficients, e exogenous series. Default: u,uc,uce.")
+    List<String> sources = new ArrayList<>();
+
+    @Option(
+            names = "--trials",
+            paramLabel = "N",
+            description = "Trials for each set of sources. Default: ${DEFAULT-VALUE}.")
+    int trials = TrialSettings.DEFAULT.trials();
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The same seed gives the same digits. Default: ${DEFAULT-VALUE}.")
+    long seed = TrialSettings.DEFAULT.seed();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+    int threads = TrialSettings.DEFAULT.threads();
+
+    @Option(
+            names = "--errors",
+            paramLabel = "KIND",
+            description = "normal, historical or student:DF. Default: ${DEFAULT-VALUE}.")
+    ErrorDistribution errors = TrialSettings.DEFAULT.errors();
+
+    @Option(
+            names = "--exogenous-diagonal",
+            description = "Draw the exogenous series' errors independently of each other.")
+    boolean diagonal;
+
+    TrialSettings settings() {
+        List<Sources> sets =
+                sources.isEmpty() ? TrialSettings.DEFAULT.sources() : Sources.parseList(String.join(",", sources));
+        return new TrialSettings(sets, trials, seed, threads, errors, diagonal);
+    }
+
+    Model applyTo(Model model) {
+        Model changed = model;
+        for (String text : events) {
+            changed = changed.withEvent(model.parseEvent("--event", text));
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,60 @@
+package fairweather.files;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
+import java.util.Arrays;
+
+/** The models that come with the program. */
+public enum BundledSample {
+    US_1990(
+            "us-1990",
+            "US economy, 1990",
+            "Fair's experiment on our own 30-equation model: at the end of 1989, how likely was the recession that came?"),
+    US_LATEST(
+            "us-latest",
+            "US economy, latest data",
+            "The same model fitted to all the data but the pandemic, looking five quarters past their end in 2022."),
+    KLEIN(
+            "klein",
+            "Klein's Model I",
+            "The textbook simultaneous model: three equations and three identities for the US, 1921–1941."),
+    GNP_AR(
+            "gnp-ar",
+            "GNP autoregression",
+            "Real GNP on a trend and four lags: the benchmark that a structural model has to beat.");
+
+    private final String id;
+    private final String title;
+    private final String description;
+
+    BundledSample(String id, String title, String description) {
+        this.id = id;
+        this.title = title;
+        this.description = description;
+    }
+
+    public static BundledSample named(String id) {
+        return Arrays.stream(values())
+                .filter(sample -> sample.id.equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("there is no sample " + Wording.quote(id) + "; choose from "
+                        + Wording.quotedList(
+                                Arrays.stream(values()).map(BundledSample::id).toList())));
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public Location location() {
+        return new Location.Bundled(id + ".model");
+    }
+}

@@ -1,0 +1,61 @@
+package fairweather.files;
+
+import static java.util.Objects.requireNonNull;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Writes a file so that a failure, or a kill midway, leaves the old one whole. */
+public final class SafeWriter {
+    /** What goes in the file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private SafeWriter() {}
+
+    /** Writes beside the target, and moves the finished file into place. Folders are made as needed. */
+    public static void write(Path file, Content content) {
+        Path draft = null;
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Files.createDirectories(requireNonNull(target.getParent()));
+            draft = target.resolveSibling(".fairweather-" + UUID.randomUUID() + ".tmp");
+            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+                BufferedOutputStream buffered = new BufferedOutputStream(out);
+                content.writeTo(buffered);
+                buffered.flush();
+                out.getFD().sync();
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException failure) {
+            throw new BadInputException(Place.of(file.toString()), "the file cannot be written: " + reason(failure));
+        } finally {
+            if (draft != null) {
+                draft.toFile().delete();
+            }
+        }
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof FileAlreadyExistsException inTheWay) {
+            return inTheWay.getFile() + " is a file, not a folder";
+        }
+        if (failure instanceof FileSystemException system) {
+            return Objects.requireNonNullElse(system.getReason(), "you may not write there");
+        }
+        return String.valueOf(failure.getMessage()).replaceAll(".*\\.tmp \\((.*)\\)", "$1");
+    }
+}

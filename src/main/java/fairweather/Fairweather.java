@@ -2,6 +2,7 @@ package fairweather;
 
 import fairweather.cli.Commands;
 import fairweather.cli.Terminal;
+import fairweather.ui.WorkbenchApplication;
 
 /** Runs a command, or opens the window when given nothing or just a file. */
 public final class Fairweather {
@@ -10,6 +11,16 @@ public final class Fairweather {
     public static void main(String[] arguments) {
         // Charts are drawn into images, which needs no display.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Commands.run(Terminal.system(), arguments));
+        System.exit(
+                Commands.wantsWindow(arguments) ? openWindow(arguments) : Commands.run(Terminal.system(), arguments));
+    }
+
+    private static int openWindow(String[] arguments) {
+        if (WorkbenchApplication.open(arguments)) {
+            return 0;
+        }
+        System.err.println(
+                "error: the workbench needs a display, and GTK 3 on Linux; for the commands, which do not, try --help");
+        return 2;
     }
 }

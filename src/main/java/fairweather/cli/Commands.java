@@ -49,13 +49,18 @@ public final class Commands {
         this.terminal = terminal;
     }
 
+    /** Whether the arguments are nothing, or just something to open. No command has a dot, colon or slash. */
+    public static boolean wantsWindow(String... arguments) {
+        return arguments.length == 0 || (arguments.length == 1 && arguments[0].matches("(?!-).*[.:/\\\\].*"));
+    }
+
     /** Runs a command, and returns its exit status. */
     public static int run(Terminal terminal, String... arguments) {
         Commands root = new Commands(terminal);
         CommandLine line = new CommandLine(root)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
-                .setExpandAtFiles(false)
+                .setExpandAtFiles(false).setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((fault, unused) -> root.misused(fault))
                 .setExecutionExceptionHandler((failure, command, parsed) -> root.failed(failure));
@@ -84,15 +89,7 @@ public final class Commands {
     }
 
     private int failed(Throwable failure) {
-        if (failure instanceof ProblemException problem) {
-            terminal.print(problem.diagnostics());
-        } else {
-            String message = failure instanceof OutOfMemoryError
-                    ? "there is not enough memory; show fewer series, shorten the horizon, or give Java more with -Xmx"
-                    : "Fairweather has a fault of its own (" + failure
-                            + "); run again with --debug for the details to report";
-            terminal.print(List.of(Diagnostic.error(Place.NOWHERE, message)));
-        }
+        terminal.print(ProblemException.explain(failure));
         if (debug) {
             failure.printStackTrace(terminal.err());
         }

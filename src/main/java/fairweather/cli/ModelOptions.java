@@ -2,15 +2,12 @@ package fairweather.cli;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
-import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
-import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.files.ModelFile;
 import fairweather.language.Model;
 import fairweather.series.Dataset;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +18,6 @@ import picocli.CommandLine.Parameters;
 
 /** The model and its data. */
 final class ModelOptions {
-    private static final String SAMPLE = "sample:";
 
     @Parameters(
             index = "0",
@@ -36,17 +32,7 @@ final class ModelOptions {
     List<Path> data = new ArrayList<>();
 
     ModelFile file() {
-        return ModelFile.read(location(model));
-    }
-
-    static Location location(String argument) {
-        try {
-            return argument.startsWith(SAMPLE)
-                    ? BundledSample.named(argument.substring(SAMPLE.length())).location()
-                    : Location.of(Path.of(argument));
-        } catch (InvalidPathException invalid) {
-            throw new BadInputException(Wording.quote(argument) + " cannot be the name of a file here");
-        }
+        return ModelFile.read(Location.parse(model));
     }
 
     Optional<Dataset> data(ModelFile file) {

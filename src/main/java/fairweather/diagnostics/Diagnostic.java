@@ -31,6 +31,13 @@ public record Diagnostic(Severity severity, Place place, String message) {
         return note(Place.NOWHERE, message);
     }
 
+    /** The message as a sentence, after its place if it has one, for showing in a window. */
+    public String sentence() {
+        String text = Wording.capitalised(message) + (message.endsWith("?") ? "" : ".");
+        String file = place.source().replaceAll(".*[/\\\\]", "");
+        return file.isEmpty() ? text : file + (place.line() > 0 ? ", line " + place.line() : "") + ": " + text;
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }

@@ -17,4 +17,17 @@ public abstract sealed class ProblemException extends RuntimeException
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }
+
+    /** What to tell the user about any failure, expected or not. */
+    public static List<Diagnostic> explain(Throwable failure) {
+        if (failure instanceof ProblemException problem) {
+            return problem.diagnostics;
+        }
+        return List.of(Diagnostic.error(
+                Place.NOWHERE,
+                failure instanceof OutOfMemoryError
+                        ? "there is not enough memory; show fewer series, shorten the horizon, or give Java more with -Xmx"
+                        : "Fairweather has a fault of its own (" + failure
+                                + "); the command line's --debug gives the details to report"));
+    }
 }

@@ -20,6 +20,10 @@ public final class Wording {
         return "`" + (whole.length() > LONGEST_QUOTE ? whole.substring(0, LONGEST_QUOTE) + "..." : whole) + "`";
     }
 
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** "1 trial", "1,000 trials". */
     public static String count(long number, String noun) {
         return count(number, noun, noun + "s");

@@ -56,6 +56,18 @@ public final class EstimatedModel {
         return model;
     }
 
+    /** The same estimates, for a model that differs only in what it asks of them: its events, say. */
+    public EstimatedModel withModel(Model other) {
+        return new EstimatedModel(
+                other,
+                history,
+                equations,
+                errorSample,
+                equations.stream()
+                        .map(equation -> residuals(equation.variable()))
+                        .toList());
+    }
+
     public History history() {
         return history;
     }

@@ -27,6 +27,18 @@ public sealed interface Location {
 
     String fileName();
 
+    /** A path, or a bundled sample written like {@code sample:klein}. */
+    static Location parse(String text) {
+        String prefix = "sample:";
+        try {
+            return text.startsWith(prefix)
+                    ? BundledSample.named(text.substring(prefix.length())).location()
+                    : of(Path.of(text));
+        } catch (InvalidPathException invalid) {
+            throw new BadInputException(Wording.quote(text) + " cannot be the name of a file here");
+        }
+    }
+
     static Location of(Path path) {
         return new OnDisk(path);
     }

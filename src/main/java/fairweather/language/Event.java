@@ -22,6 +22,11 @@ public record Event(String name, String label, Expr condition, Optional<Expr> gi
         return condition + given.map(other -> " given " + other).orElse("");
     }
 
+    public Statement.Occurrence statement() {
+        return new Statement.Occurrence(
+                name, Optional.of(label).filter(text -> !text.equals(name)), condition, given, place);
+    }
+
     /** "A: Recession", or just the name if there is no label. */
     public String title() {
         return label.equals(name) ? name : name + ": " + label;

@@ -52,11 +52,19 @@ final class Lexer {
 
     /** The tokens up to a comment, or up to and including the first fault. */
     static List<Token> tokens(String source, int lineNumber, String line) {
-        Lexer lexer = new Lexer(source, lineNumber, line);
-        while (lexer.position < line.length() && line.charAt(lexer.position) != '#') {
-            lexer.readOne();
+        return new Lexer(source, lineNumber, line).readLine().tokens;
+    }
+
+    /** From the {@code #} on; empty if there is none. */
+    static String comment(String line) {
+        return line.substring(new Lexer("", 1, line).readLine().position);
+    }
+
+    private Lexer readLine() {
+        while (position < line.length() && line.charAt(position) != '#') {
+            readOne();
         }
-        return lexer.tokens;
+        return this;
     }
 
     static boolean isSpace(int character) {

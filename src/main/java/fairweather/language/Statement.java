@@ -9,6 +9,11 @@ import java.util.OptionalDouble;
 public sealed interface Statement {
     Place place();
 
+    /** Whether changing it could change the estimates. */
+    default boolean bearsOnEstimates() {
+        return !(this instanceof Occurrence || this instanceof Show || this instanceof Title || this instanceof Window);
+    }
+
     /** {@code title "…"}. */
     record Title(String text, Place place) implements Statement {}
 

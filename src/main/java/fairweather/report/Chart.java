@@ -45,4 +45,13 @@ public record Chart(String name, String title, String subtitle, String source, S
         });
         return lines;
     }
+
+    /** The stretch to show when zoomed to these limits; empty if that is the whole chart, or too little of it. */
+    public Optional<Interval> zoom(double low, double high) {
+        Interval whole = ChartExtent.horizontal(this);
+        double least = x instanceof Scale.Calendar ? 2 : whole.length() / 1000;
+        double from = Math.max(whole.low(), Math.min(low, whole.high() - least));
+        Interval part = new Interval(from, Math.min(whole.high(), Math.max(high, from + least)));
+        return Optional.of(part).filter(unused -> !part.equals(whole));
+    }
 }

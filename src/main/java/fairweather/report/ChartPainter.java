@@ -10,6 +10,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Comparator;
+import java.util.Optional;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
@@ -55,14 +56,14 @@ public final class ChartPainter {
     private final Interval vertical;
 
     public ChartPainter(Chart chart, ChartTheme theme) {
-        this(chart, theme, ChartExtent.horizontal(chart));
+        this(chart, theme, Optional.empty());
     }
 
     /** Zoomed to a stretch of the horizontal axis. */
-    public ChartPainter(Chart chart, ChartTheme theme, Interval horizontal) {
+    public ChartPainter(Chart chart, ChartTheme theme, Optional<Interval> zoom) {
         this.chart = chart;
         this.theme = theme;
-        this.horizontal = horizontal;
+        this.horizontal = zoom.orElseGet(() -> ChartExtent.horizontal(chart));
         this.vertical = ChartExtent.vertical(chart, horizontal);
     }
 

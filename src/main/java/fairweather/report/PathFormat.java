@@ -1,5 +1,6 @@
 package fairweather.report;
 
+import fairweather.diagnostics.Wording;
 import fairweather.language.Shown;
 import fairweather.series.Span;
 import fairweather.simulation.SolvedSeries;
@@ -62,9 +63,7 @@ final class PathFormat {
     }
 
     static String unitsAnd(Shown shown, String more) {
-        return shown.units().isEmpty()
-                ? Character.toUpperCase(more.charAt(0)) + more.substring(1)
-                : shown.units() + "; " + more;
+        return shown.units().isEmpty() ? Wording.capitalised(more) : shown.units() + "; " + more;
     }
 
     static String withUnits(Shown shown) {

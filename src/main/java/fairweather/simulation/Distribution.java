@@ -15,4 +15,10 @@ public record Distribution(long count, double mean, double standardError, List<D
     public double quantile(double level) {
         return quantiles.get(LEVELS.indexOf(level));
     }
+
+    /** Whether the standard error is over twice that of a normal distribution with the same 95% range. */
+    boolean isDrivenByOutliers() {
+        double range = quantile(0.975) - quantile(0.025);
+        return range > 0 && standardError > 2 * range / 3.92;
+    }
 }

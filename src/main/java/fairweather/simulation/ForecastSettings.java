@@ -45,8 +45,15 @@ public record ForecastSettings(
     }
 
     public ForecastSettings withWindow(Span window) {
-        return new ForecastSettings(
-                Optional.of(window.first()), OptionalInt.of(window.length()), basePath, exogenousLags, staticLags);
+        return withFrom(window.first()).withHorizon(window.length());
+    }
+
+    public ForecastSettings withFrom(Period first) {
+        return new ForecastSettings(Optional.of(first), horizon, basePath, exogenousLags, staticLags);
+    }
+
+    public ForecastSettings withHorizon(int periods) {
+        return new ForecastSettings(from, OptionalInt.of(periods), basePath, exogenousLags, staticLags);
     }
 
     public ForecastSettings withBasePath(BasePath other) {

@@ -3,6 +3,7 @@ package fairweather.simulation;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Event;
+import fairweather.language.Shown;
 import fairweather.numerics.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,18 +41,11 @@ public record SimulationResult(Forecast forecast, TrialSettings settings, long t
                         result, forecast.events().get(i), result.probabilities().get(i), notes);
             }
             for (int i = 0; i < forecast.series().size(); i++) {
-                long fewest = result.distributions().get(i).stream()
-                        .mapToLong(Distribution::count)
-                        .min()
-                        .orElseThrow();
-                if (fewest < result.solved()) {
-                    notes.add(Diagnostic.warning("with %s, %s has no value in up to %s, which its summary leaves out"
-                            .formatted(
-                                    result.sources(),
-                                    Wording.quote(
-                                            forecast.series().get(i).shown().text()),
-                                    Wording.count(result.solved() - fewest, "trial"))));
-                }
+                noteSeries(
+                        result,
+                        forecast.series().get(i).shown(),
+                        result.distributions().get(i),
+                        notes);
             }
         }
         return notes;
@@ -91,6 +85,19 @@ public record SimulationResult(Forecast forecast, TrialSettings settings, long t
         }
         if (probability.basis() == 0 && probability.solved() > 0) {
             notes.add(Diagnostic.warning(subject + " has no probability, since no trial met its `given`"));
+        }
+    }
+
+    private static void noteSeries(SourceResult result, Shown shown, List<Distribution> path, List<Diagnostic> notes) {
+        String subject = "with " + result.sources() + ", " + Wording.quote(shown.text());
+        long fewest = path.stream().mapToLong(Distribution::count).min().orElseThrow();
+        if (fewest < result.solved()) {
+            notes.add(Diagnostic.warning(subject + " has no value in up to "
+                    + Wording.count(result.solved() - fewest, "trial") + ", which its summary leaves out"));
+        }
+        if (path.stream().anyMatch(Distribution::isDrivenByOutliers)) {
+            notes.add(Diagnostic.warning(subject
+                    + " has a few extreme trials that inflate its standard error; the quantiles are a better guide"));
         }
     }
 }

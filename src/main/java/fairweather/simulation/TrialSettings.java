@@ -45,7 +45,15 @@ public record TrialSettings(
 
     /** Takes sets with commas between them: {@code u,uc,uce}. */
     public TrialSettings withSources(String sets) {
-        return new TrialSettings(Sources.parseList(sets), trials, seed, threads, errors, diagonalExogenous);
+        return withSources(Sources.parseList(sets));
+    }
+
+    public TrialSettings withSources(List<Sources> sets) {
+        return new TrialSettings(sets, trials, seed, threads, errors, diagonalExogenous);
+    }
+
+    public TrialSettings withSeed(long other) {
+        return new TrialSettings(sources, trials, other, threads, errors, diagonalExogenous);
     }
 
     public TrialSettings withTrials(int count) {
@@ -60,7 +68,7 @@ public record TrialSettings(
         return new TrialSettings(sources, trials, seed, threads, distribution, diagonalExogenous);
     }
 
-    boolean draws(Source source) {
+    public boolean draws(Source source) {
         return sources.stream().anyMatch(set -> set.has(source));
     }
 }

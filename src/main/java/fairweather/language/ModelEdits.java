@@ -1,0 +1,86 @@
+package fairweather.language;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Changes one statement of a model's text, and leaves the user's comments and layout as they are. */
+public final class ModelEdits {
+    private final ModelText text;
+    private final List<String> lines;
+
+    private ModelEdits(ModelText text) {
+        this.text = text;
+        this.lines = new ArrayList<>(text.text().lines().toList());
+    }
+
+    /** With this event in place of the one of that name, or else after the last. */
+    public static String putEvent(ModelText text, Statement.Occurrence event) {
+        return new ModelEdits(text)
+                .put(event, find(text, Statement.Occurrence.class, Statement.Occurrence::name, event.name()));
+    }
+
+    public static String removeEvent(ModelText text, String name) {
+        return new ModelEdits(text).remove(find(text, Statement.Occurrence.class, Statement.Occurrence::name, name));
+    }
+
+    private static <S extends Statement> Optional<S> find(
+            ModelText text, Class<S> kind, Function<S, String> naming, String name) {
+        return text.statements(kind).stream()
+                .filter(statement -> naming.apply(statement).equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    private String put(Statement statement, Optional<? extends Statement> old) {
+        List<String> printed =
+                new ArrayList<>(StatementPrinter.print(statement).lines().toList());
+        List<? extends Statement> alike = text.statements(statement.getClass());
+        if (old.isPresent()) {
+            List<String> replaced = linesOf(old.get());
+            String comments = replaced.stream()
+                    .map(Lexer::comment)
+                    .filter(comment -> !comment.isEmpty())
+                    .collect(joining(" "));
+            printed.set(0, printed.get(0) + (comments.isEmpty() ? "" : "  " + comments));
+            replaced.clear();
+            replaced.addAll(printed);
+        } else if (!alike.isEmpty()) {
+            linesOf(alike.get(alike.size() - 1)).addAll(printed);
+        } else {
+            lines.add("");
+            lines.addAll(printed);
+        }
+        return joined();
+    }
+
+    private String remove(Optional<? extends Statement> old) {
+        old.ifPresent(statement -> linesOf(statement).clear());
+        return joined();
+    }
+
+    /** A view of the statement's first line and those that continue it. */
+    private List<String> linesOf(Statement statement) {
+        int first = statement.place().line() - 1;
+        while (first > 0 && firstColumn(first) != 1) {
+            first--;
+        }
+        int end = first + 1;
+        for (int next = end; next < lines.size() && firstColumn(next) != 1; next++) {
+            end = firstColumn(next) > 1 ? next + 1 : end;
+        }
+        return lines.subList(first, end);
+    }
+
+    /** Zero for a line that is blank or all comment. */
+    private int firstColumn(int line) {
+        List<Token> tokens = Lexer.tokens("", 1, lines.get(line));
+        return tokens.isEmpty() ? 0 : tokens.get(0).place().column();
+    }
+
+    private String joined() {
+        return String.join("\n", lines) + "\n";
+    }
+}

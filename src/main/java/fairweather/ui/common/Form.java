@@ -1,0 +1,191 @@
+package fairweather.ui.common;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
+import fairweather.report.Cell;
+import fairweather.series.Period;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.SpinnerValueFactory;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** A column of settings. A value that is refused gets its reason directly beneath its control. */
+public final class Form extends VBox {
+    private static final double LABEL_WIDTH = 78;
+
+    /** The reason shown beneath the row that is being built. */
+    private Label problem = newProblem();
+
+    public Form() {
+        getStyleClass().add("form");
+    }
+
+    private static Label newProblem() {
+        Label label = Widgets.paragraph("", "field-problem");
+        return Widgets.shownWhen(label.textProperty().isNotEmpty(), label);
+    }
+
+    public void heading(String text, Node... actions) {
+        HBox row = Widgets.row(Widgets.label(text, "form-heading"), Widgets.growing(new Region()));
+        row.getChildren().addAll(actions);
+        row.getStyleClass().add("form-section");
+        getChildren().add(row);
+    }
+
+    /** Ends a row, whose controls must have been made by this form since the last one. */
+    public void add(Node row) {
+        getChildren().addAll(row, problem);
+        problem = newProblem();
+    }
+
+    public void add(String name, String explanation, Control control) {
+        Label label = Widgets.explained(new Label(name), explanation);
+        label.setMinWidth(LABEL_WIDTH);
+        label.setLabelFor(control);
+        control.setAccessibleText(name);
+        control.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        control.setPrefWidth(60);
+        control.setMaxWidth(Double.MAX_VALUE);
+        add(Widgets.row(label, Widgets.growing(Widgets.explained(control, explanation))));
+    }
+
+    /** Wraps an action so that a refusal shows beneath the current row. */
+    public Runnable guarded(Runnable action) {
+        Label shown = problem;
+        return () -> {
+            try {
+                action.run();
+                shown.setText("");
+            } catch (BadInputException refusal) {
+                shown.setText(Markup.plain(refusal.diagnostics().get(0).sentence()));
+            }
+        };
+    }
+
+    public CheckBox check(String text, Setting<Boolean> setting) {
+        CheckBox box = new CheckBox(text);
+        box.setMnemonicParsing(false);
+        Watch.value(setting.value(), box::setSelected);
+        Runnable apply = guarded(() -> setting.set(box.isSelected()));
+        box.setOnAction(event -> {
+            apply.run();
+            box.setSelected(setting.get());
+        });
+        return box;
+    }
+
+    public <T> ComboBox<T> choice(Setting<T> setting, List<T> choices, Function<T, String> naming) {
+        return choice(setting, new SimpleObjectProperty<>(choices), naming);
+    }
+
+    public <T> ComboBox<T> choice(Setting<T> setting, ObservableValue<List<T>> choices, Function<T, String> naming) {
+        ChoiceField<T> field = new ChoiceField<>(setting.value(), choices, naming);
+        field.setOnChosen(guarded(() -> setting.set(field.getValue())));
+        return field;
+    }
+
+    /** Takes effect on Enter, or on leaving the field. */
+    public <T> TextField text(Setting<T> setting, Function<String, T> parse, Function<T, String> print) {
+        TextField field = new TextField();
+        bind(field, field, setting, parse, print);
+        return field;
+    }
+
+    private <T> void bind(
+            Control owner, TextField field, Setting<T> setting, Function<String, T> parse, Function<T, String> print) {
+        Watch.value(setting.value(), value -> field.setText(print.apply(value)));
+        Runnable commit = guarded(() -> {
+            setting.set(parse.apply(field.getText().strip()));
+            field.setText(print.apply(setting.get()));
+        });
+        field.setOnAction(event -> commit.run());
+        Watch.changes(
+                () -> {
+                    if (!owner.isFocused()) {
+                        commit.run();
+                    }
+                },
+                owner.focusedProperty());
+    }
+
+    /** A field with arrows, which move the value by so many steps. */
+    public <T> Spinner<String> stepper(
+            Setting<T> setting, Function<String, T> parse, Function<T, String> print, BiFunction<T, Integer, T> step) {
+        Spinner<String> spinner = new Spinner<>();
+        AtomicInteger steps = new AtomicInteger();
+        Runnable move = guarded(() -> setting.set(step.apply(setting.get(), steps.get())));
+        SpinnerValueFactory<String> values = new SpinnerValueFactory<>() {
+            @Override
+            public void increment(int by) {
+                steps.set(by);
+                move.run();
+            }
+
+            @Override
+            public void decrement(int by) {
+                increment(-by);
+            }
+        };
+        values.setConverter(new javafx.util.converter.DefaultStringConverter());
+        spinner.setValueFactory(values);
+        spinner.setEditable(true);
+        bind(spinner, spinner.getEditor(), setting, parse, print);
+        return spinner;
+    }
+
+    public Spinner<String> period(Setting<Period> setting) {
+        return stepper(setting, Period::parse, Period::toString, Period::plus);
+    }
+
+    public Spinner<String> count(Setting<Integer> setting) {
+        return stepper(setting, Form::wholeNumber, Object::toString, Integer::sum);
+    }
+
+    /** Its arrows go through 1, 2, 5, 10, 20 and so on. */
+    public Spinner<String> largeCount(Setting<Integer> setting) {
+        NavigableSet<Integer> round = new TreeSet<>();
+        IntStream.range(0, 9)
+                .map(power -> (int) Math.pow(10, power))
+                .forEach(ten -> round.addAll(List.of(ten, 2 * ten, 5 * ten, 10 * ten)));
+        return stepper(
+                setting,
+                Form::wholeNumber,
+                count -> Cell.count(count).text(),
+                (count, by) -> Objects.requireNonNullElse(by > 0 ? round.higher(count) : round.lower(count), count));
+    }
+
+    public TextField seed(Setting<Long> setting) {
+        return text(setting, text -> whole(text, Long.MAX_VALUE), Object::toString);
+    }
+
+    private static int wholeNumber(String text) {
+        return (int) whole(text, Integer.MAX_VALUE);
+    }
+
+    /** Thousands may be set off in any country's way. */
+    private static long whole(String text, long largest) {
+        String digits = text.replaceAll("[,.' \\u00a0_](?=\\d{3}(\\D|$))", "");
+        if (!digits.matches("-?\\d{1,18}") || Math.abs(Long.parseLong(digits)) > largest) {
+            throw new BadInputException(Wording.quote(text) + " is not a whole number, or is too large");
+        }
+        return Long.parseLong(digits);
+    }
+}

@@ -1,0 +1,201 @@
+package fairweather.ui.common;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.ProblemException;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Background work of which only the latest matters. Starting it again cancels the run under way, and
+ * the new one waits for that to end, so there is never more than one alive.
+ *
+ * @param <S> a snapshot or the result
+ */
+public final class Job<S> {
+    private static final Duration UPDATE_INTERVAL = Duration.ofMillis(100);
+    private static final long LONGEST_NAP = TimeUnit.MILLISECONDS.toNanos(20);
+
+    /** The work, which runs off the foreground thread. */
+    @FunctionalInterface
+    public interface Work<S> {
+        S run(ProgressListener<S> listener, CancelSignal cancel);
+    }
+
+    /** Where the job stands. */
+    public enum State {
+        IDLE,
+        RUNNING,
+        DONE,
+        CANCELLED,
+        FAILED
+    }
+
+    private final TaskRunner tasks;
+    private final ObjectProperty<Optional<S>> result = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.IDLE);
+    private final ObjectProperty<List<Diagnostic>> problems = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty stale = new SimpleBooleanProperty();
+    private final DoubleProperty progress = new SimpleDoubleProperty();
+
+    private @Nullable Run alive;
+    private @Nullable Work<S> waiting;
+    private volatile Pace pace = Pace.FULL;
+    private volatile double paceExponent = 1;
+
+    public Job(TaskRunner tasks) {
+        this.tasks = tasks;
+    }
+
+    /** A share f of the work takes f to the exponent of the time, so one below 1 lingers on the start. */
+    public void setPace(Pace other, double exponent) {
+        pace = other;
+        paceExponent = exponent;
+    }
+
+    public void start(Work<S> work) {
+        abandon();
+        waiting = work;
+        progress.set(-1);
+        state.set(State.RUNNING);
+        startWaiting();
+    }
+
+    /** Stops the run, and keeps what it had found. */
+    public void cancel() {
+        if (alive != null) {
+            alive.cancelled = true;
+        }
+        if (waiting != null) {
+            waiting = null;
+            state.set(State.CANCELLED);
+        }
+    }
+
+    /** Stops the run, and marks the result as out of date. */
+    public void abandon() {
+        waiting = null;
+        if (alive != null) {
+            alive.cancelled = true;
+            alive.abandoned = true;
+        }
+        stale.set(true);
+        problems.set(List.of());
+        state.set(State.IDLE);
+    }
+
+    public void clear() {
+        abandon();
+        result.set(Optional.empty());
+    }
+
+    private void startWaiting() {
+        if (alive == null && waiting != null) {
+            Run run = new Run(waiting);
+            waiting = null;
+            alive = run;
+            tasks.inBackground(run);
+        }
+    }
+
+    public ObservableValue<Optional<S>> result() {
+        return result;
+    }
+
+    public ObservableValue<State> state() {
+        return state;
+    }
+
+    public ObservableValue<List<Diagnostic>> problems() {
+        return problems;
+    }
+
+    /** Whether the result belongs to settings that have since changed. */
+    public ObservableValue<Boolean> stale() {
+        return stale;
+    }
+
+    /** From 0 to 1, or negative before the first snapshot. */
+    public ObservableValue<Number> progress() {
+        return progress;
+    }
+
+    private final class Run implements Runnable, ProgressListener<S> {
+        private final Work<S> work;
+        private final ProgressListener<Runnable> updates = ProgressListener.every(UPDATE_INTERVAL, this::publish);
+        private volatile boolean cancelled;
+        private boolean abandoned;
+        private double paced;
+
+        Run(Work<S> work) {
+            this.work = work;
+        }
+
+        @Override
+        public void run() {
+            try {
+                S found = work.run(this, () -> cancelled);
+                publish(() -> {
+                    show(found, cancelled ? progress.get() : 1);
+                    state.set(cancelled ? State.CANCELLED : State.DONE);
+                });
+            } catch (CancellationException stopped) {
+                publish(() -> state.set(State.CANCELLED));
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+                publish(() -> {
+                    problems.set(ProblemException.explain(failure));
+                    result.set(Optional.empty());
+                    state.set(State.FAILED);
+                });
+            } finally {
+                tasks.inForeground(() -> {
+                    alive = null;
+                    startWaiting();
+                });
+            }
+        }
+
+        @Override
+        public void advanced(long done, long total, Supplier<S> snapshot) {
+            double share = (double) done / total;
+            updates.advanced(done, total, () -> {
+                S found = snapshot.get();
+                return () -> show(found, share);
+            });
+            double reached = Math.pow(share, paceExponent);
+            long start = System.nanoTime();
+            for (long left = (long) ((reached - paced) * pace.nanos()); left > 0 && !cancelled; ) {
+                java.util.concurrent.locks.LockSupport.parkNanos(Math.min(left, LONGEST_NAP));
+                left = (long) ((reached - paced) * pace.nanos()) - (System.nanoTime() - start);
+            }
+            paced = reached;
+        }
+
+        private void show(S found, double share) {
+            result.set(Optional.of(found));
+            progress.set(share);
+            stale.set(false);
+        }
+
+        private void publish(Runnable change) {
+            tasks.inForeground(() -> {
+                if (!abandoned) {
+                    change.run();
+                }
+            });
+        }
+    }
+}

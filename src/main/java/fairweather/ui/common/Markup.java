@@ -1,0 +1,11 @@
+package fairweather.ui.common;
+
+/** Adapts messages that were worded for a terminal. */
+public final class Markup {
+    private Markup() {}
+
+    /** With curly quotes for backticks. */
+    public static String plain(String message) {
+        return message.replaceAll("`([^`]*)`", "‘$1’");
+    }
+}

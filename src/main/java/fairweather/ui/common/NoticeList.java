@@ -1,0 +1,56 @@
+package fairweather.ui.common;
+
+import fairweather.diagnostics.Diagnostic;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Errors, warnings and notes in plain words. Only the first is shown until the user asks for the rest. */
+public final class NoticeList extends VBox {
+    private static final int MOST_SHOWN = 8;
+
+    private final BooleanProperty expanded = new SimpleBooleanProperty();
+
+    public NoticeList(ObservableValue<List<Diagnostic>> notices) {
+        getStyleClass().add("notices");
+        setMinHeight(USE_PREF_SIZE);
+        Widgets.shownWhen(notices.map(list -> !list.isEmpty()), this);
+        Watch.changes(() -> show(notices.getValue()), notices, expanded);
+        show(notices.getValue());
+    }
+
+    private void show(List<Diagnostic> notices) {
+        List<HBox> rows = notices.stream()
+                .sorted(Comparator.comparing(Diagnostic::severity).reversed())
+                .limit(expanded.get() ? MOST_SHOWN : 1)
+                .map(NoticeList::row)
+                .toList();
+        if (notices.size() > 1) {
+            Hyperlink more = new Hyperlink(expanded.get() ? "Fewer" : notices.size() - 1 + " more");
+            more.setMinWidth(USE_PREF_SIZE);
+            more.setOnAction(event -> expanded.set(!expanded.get()));
+            rows.get(0).getChildren().addAll(Widgets.growing(new Region()), more);
+        }
+        getChildren().setAll(rows);
+    }
+
+    private static HBox row(Diagnostic notice) {
+        Feather icon = switch (notice.severity()) {
+            case ERROR -> Feather.ALERT_OCTAGON;
+            case WARNING -> Feather.ALERT_TRIANGLE;
+            case NOTE -> Feather.INFO;
+        };
+        HBox row = Widgets.row(new FontIcon(icon), Widgets.paragraph(Markup.plain(notice.sentence())));
+        row.getStyleClass().addAll("notice", notice.severity().name().toLowerCase(Locale.ROOT));
+        return row;
+    }
+}

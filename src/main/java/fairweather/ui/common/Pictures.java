@@ -1,0 +1,29 @@
+package fairweather.ui.common;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+
+/** Hands drawn charts over to JavaFX. */
+final class Pictures {
+    private Pictures() {}
+
+    /** The image must be premultiplied ARGB, as {@link ChartPainter} makes them. */
+    static Image toFx(BufferedImage image) {
+        WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        copy.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        image.getWidth(),
+                        image.getHeight(),
+                        PixelFormat.getIntArgbPreInstance(),
+                        pixels,
+                        0,
+                        image.getWidth());
+        return copy;
+    }
+}

@@ -1,0 +1,124 @@
+package fairweather.ui.common;
+
+import atlantafx.base.theme.Tweaks;
+import fairweather.report.Cell;
+import fairweather.report.Table;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+
+/** Shows a table. Its columns stay in place while a run changes the figures. */
+public final class TablePane extends VBox {
+    private static final double ROW_HEIGHT = 22;
+    private static final double CELL_PADDING = 12;
+    private static final double MOST_SPARE_PER_COLUMN = 36;
+    private static final double SCROLL_BAR = 10;
+    private static final double WIDEST_COLUMN = 420;
+    private static final int ROWS_MEASURED = 40;
+    private static final Font MEASURE = Font.font("Roboto", 12.5);
+
+    private final TableView<List<Cell>> grid = new TableView<>();
+    private final Label title = Widgets.label("", "panel-title");
+    private final Label footnote = Widgets.paragraph("", "footnote");
+    private List<Table.Column> columns = List.of();
+
+    /** What each column needs. They only ever widen, so that live figures do not make the table tremble. */
+    private double[] widths = new double[0];
+
+    public TablePane(ObservableValue<Optional<Table>> table) {
+        getStyleClass().addAll("panel", "table-pane");
+        setMinSize(120, 90);
+        grid.setFixedCellSize(ROW_HEIGHT);
+        grid.setPrefHeight(9 * ROW_HEIGHT + 10);
+        grid.setPlaceholder(new Label());
+        grid.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
+        HBox header = Widgets.row(title, Widgets.growing(new Region()));
+        header.getStyleClass().add("panel-header");
+        getChildren()
+                .addAll(
+                        header,
+                        Widgets.growing(grid),
+                        Widgets.shownWhen(footnote.textProperty().isNotEmpty(), footnote));
+        Watch.changes(this::shareWidth, grid.widthProperty());
+        Watch.value(table, shown -> shown.ifPresentOrElse(this::show, this::clear));
+    }
+
+    private void clear() {
+        title.setText("");
+        footnote.setText("");
+        columns = List.of();
+        grid.getItems().clear();
+        grid.getColumns().clear();
+    }
+
+    private void show(Table table) {
+        if (!table.columns().equals(columns)) {
+            clear();
+            columns = table.columns();
+            widths = columns.stream()
+                    .mapToDouble(column -> CELL_PADDING + 1.04 * width(column.heading()))
+                    .toArray();
+            IntStream.range(0, columns.size()).forEach(i -> grid.getColumns().add(column(i)));
+        }
+        title.setText(table.title());
+        grid.setAccessibleText(table.title());
+        footnote.setText(table.footnote());
+        List<List<Cell>> measured =
+                table.rows().subList(0, Math.min(ROWS_MEASURED, table.rows().size()));
+        for (int i = 0; i < columns.size(); i++) {
+            fit(grid.getColumns().get(i), i, measured, table.isNumeric(i));
+        }
+        grid.getItems().setAll(table.rows());
+        shareWidth();
+    }
+
+    private void shareWidth() {
+        double spare = (grid.getWidth() - SCROLL_BAR - Arrays.stream(widths).sum()) / widths.length;
+        for (int i = 0; i < columns.size(); i++) {
+            grid.getColumns()
+                    .get(i)
+                    .setPrefWidth(widths[i] + Math.floor(Math.max(0, Math.min(MOST_SPARE_PER_COLUMN, spare))));
+        }
+    }
+
+    private TableColumn<List<Cell>, String> column(int index) {
+        TableColumn<List<Cell>, String> column = new TableColumn<>();
+        column.setGraphic(Widgets.explained(
+                new Label(columns.get(index).heading()), columns.get(index).explanation()));
+        column.setSortable(false);
+        column.setReorderable(false);
+
+        column.setCellValueFactory(
+                row -> new SimpleStringProperty(row.getValue().get(index).text()));
+        return column;
+    }
+
+    private void fit(TableColumn<List<Cell>, ?> column, int index, List<List<Cell>> rows, boolean numeric) {
+        String longest = rows.stream()
+                .map(row -> row.get(index).text())
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        widths[index] = Math.max(widths[index], Math.min(WIDEST_COLUMN, CELL_PADDING + width(longest)));
+        if (numeric && !column.getStyleClass().contains("numeric")) {
+            column.getStyleClass().add("numeric");
+        }
+    }
+
+    private static double width(String text) {
+        Text measured = new Text(text);
+        measured.setFont(MEASURE);
+        return Math.ceil(measured.getLayoutBounds().getWidth());
+    }
+}

@@ -1,0 +1,32 @@
+package fairweather.ui.common;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.application.Platform;
+
+/** Where work runs. Tests supply one that runs everything at once, on the calling thread. */
+public interface TaskRunner {
+    void inBackground(Runnable work);
+
+    /** On the thread that owns the view models. */
+    void inForeground(Runnable work);
+
+    static TaskRunner forWindow() {
+        ExecutorService threads = Executors.newCachedThreadPool(work -> {
+            Thread thread = new Thread(work, "fairweather-task");
+            thread.setDaemon(true);
+            return thread;
+        });
+        return new TaskRunner() {
+            @Override
+            public void inBackground(Runnable work) {
+                threads.execute(work);
+            }
+
+            @Override
+            public void inForeground(Runnable work) {
+                Platform.runLater(work);
+            }
+        };
+    }
+}

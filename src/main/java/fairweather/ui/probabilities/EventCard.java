@@ -1,0 +1,75 @@
+package fairweather.ui.probabilities;
+
+import fairweather.language.Event;
+import fairweather.numerics.Decimals;
+import fairweather.simulation.Probability;
+import fairweather.simulation.SimulationResult;
+import fairweather.simulation.SourceResult;
+import fairweather.ui.common.Widgets;
+import java.util.Iterator;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** One event's probability in large type, with a bar for each set of sources. */
+final class EventCard extends VBox {
+    private final int index;
+    private final Label title = Widgets.explained(Widgets.label("", "panel-title"), "The event");
+    private final Label figure = Widgets.label("", "figure");
+    private final Label margin = Widgets.explained(
+            Widgets.label("", "footnote"),
+            "Half the width of the 95% interval, in percentage points. It measures simulation error only, and shrinks with more trials.");
+    private final GridPane bars = new GridPane();
+
+    EventCard(int index) {
+        this.index = index;
+        getStyleClass().addAll("panel", "event-card", "hue-" + index % 6);
+        figure.setId("probability-" + index);
+        VBox headline = new VBox(figure, margin);
+        headline.setMinWidth(USE_PREF_SIZE);
+        bars.setHgap(6);
+        bars.setAlignment(Pos.CENTER_RIGHT);
+        getChildren().addAll(title, Widgets.row(headline, Widgets.growing(bars)));
+    }
+
+    void show(SimulationResult result) {
+        Event event = result.forecast().events().get(index);
+        Probability probability = result.fullest().probabilities().get(index);
+        title.setText(event.label().equals(event.name()) ? event.name() + ": " + event.definition() : event.label());
+        title.getTooltip().setText(event.definition());
+        figure.setText(percent(probability));
+        margin.setText(
+                probability.basis() == 0
+                        ? "no trial counts"
+                        : "± " + Decimals.fixed(50 * (probability.high() - probability.low()), 1)
+                                + (result.isComplete() ? "" : ", partial"));
+        if (bars.getRowCount() != result.bySources().size()) {
+            bars.getChildren().clear();
+            for (int row = 0; row < result.bySources().size(); row++) {
+                ProgressBar bar = new ProgressBar();
+                bar.setMaxWidth(Double.MAX_VALUE);
+                GridPane.setHgrow(bar, Priority.ALWAYS);
+                bars.addRow(
+                        row,
+                        Widgets.label("", "footnote", "bar-name"),
+                        bar,
+                        Widgets.label("", "footnote", "bar-value"));
+            }
+        }
+        Iterator<Node> cells = bars.getChildren().iterator();
+        for (SourceResult one : result.bySources()) {
+            Probability own = one.probabilities().get(index);
+            ((Label) cells.next()).setText(one.sources().toString());
+            ((ProgressBar) cells.next()).setProgress(own.basis() == 0 ? 0 : own.value());
+            ((Label) cells.next()).setText(percent(own));
+        }
+    }
+
+    private static String percent(Probability probability) {
+        return probability.basis() == 0 ? "–" : Decimals.fixed(100 * probability.value(), 1) + "%";
+    }
+}

@@ -1,0 +1,77 @@
+package fairweather.ui.workspace;
+
+import atlantafx.base.theme.Styles;
+import fairweather.ui.common.Form;
+import fairweather.ui.common.NoticeList;
+import fairweather.ui.common.Pace;
+import fairweather.ui.common.Preferences;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.Setting;
+import fairweather.ui.common.Watch;
+import fairweather.ui.common.Widgets;
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The frame of an analysis screen: settings on the left, results on the right, and progress beneath. */
+public final class AnalysisView extends BorderPane {
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    public AnalysisView(AnalysisViewModel<?> model, Services services, Form settings, Region results) {
+        VBox side = new VBox(Widgets.growing(Widgets.scrolling(settings)), runControls(model, services.preferences()));
+        side.getStyleClass().add("settings");
+        setLeft(side);
+
+        results.getStyleClass().add("results");
+        Watch.value(model.job().stale(), stale -> results.pseudoClassStateChanged(STALE, stale));
+        results.visibleProperty().bind(model.job().result().map(Optional::isPresent));
+        Label waiting = Widgets.paragraph("", "empty-state");
+        waiting.textProperty().bind(model.status());
+        waiting.visibleProperty().bind(results.visibleProperty().not());
+        StackPane stack = new StackPane(waiting, results);
+        stack.setMinSize(0, 0);
+        VBox centre = new VBox(Widgets.growing(stack), new NoticeList(model.notices()));
+        centre.getStyleClass().add("content");
+        setCenter(centre);
+        setBottom(statusBar(model));
+    }
+
+    private static Node runControls(AnalysisViewModel<?> model, Preferences preferences) {
+        Form form = new Form();
+        form.getStyleClass().add("run-controls");
+        form.add(
+                "Pace",
+                "Slow the run down so that a room can watch it. The results do not change.",
+                form.choice(Setting.of(preferences.pace()), List.of(Pace.values()), Pace::label));
+        CheckBox automatic = Widgets.explained(
+                form.check("On every change", Setting.of(preferences.autoRun())),
+                "Run again whenever a setting or the model changes.");
+        form.add(Widgets.row(
+                Widgets.withId("run", Widgets.button("Run", Feather.PLAY, model::run, Styles.ACCENT)), automatic));
+        return form;
+    }
+
+    private static Node statusBar(AnalysisViewModel<?> model) {
+        ProgressBar bar = new ProgressBar();
+        bar.progressProperty().bind(model.job().progress().map(share -> Math.max(0, share.doubleValue())));
+        bar.setAccessibleText("Progress");
+        Label status = Widgets.withId("status", new Label());
+        status.textProperty().bind(model.status());
+        Button cancel = Widgets.withId("cancel", Widgets.button("Cancel", Feather.X, model::cancel, Styles.SMALL));
+        cancel.disableProperty().bind(model.busy().map(busy -> !busy));
+        HBox row = Widgets.row(bar, status, Widgets.growing(new Region()), cancel);
+        row.getStyleClass().add("status-bar");
+        return row;
+    }
+}

@@ -1,0 +1,59 @@
+package fairweather.ui.workspace;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.ProblemException;
+import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.Estimation;
+import fairweather.files.Location;
+import fairweather.files.ModelFile;
+import fairweather.language.Model;
+import fairweather.language.ModelText;
+import fairweather.language.Statement;
+import fairweather.language.StatementPrinter;
+import fairweather.progress.CancelSignal;
+import fairweather.series.Dataset;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads, checks and estimates, skipping the steps that an edit has not touched. It is for one thread at a time. */
+final class Loader {
+    private List<Location> files = List.of();
+    private Optional<Dataset> data = Optional.empty();
+    private List<String> estimatedFrom = List.of();
+    private Optional<EstimatedModel> estimated = Optional.empty();
+
+    Loaded load(ModelFile file, List<Location> given, CancelSignal cancel) {
+        try {
+            if (!file.dataFiles(given).equals(files)) {
+                files = List.of();
+                data = Optional.empty();
+                estimated = Optional.empty();
+                data = file.readData(given);
+                files = file.dataFiles(given);
+            }
+            if (data.isEmpty()) {
+                file.text().checkWithoutData();
+                throw new BadInputException(
+                        "this model needs data; add a file from the File menu, or drop one on the window");
+            }
+            return new Loaded(file, data, Optional.of(estimate(file.text(), data.get(), cancel)), List.of());
+        } catch (ProblemException problem) {
+            return new Loaded(file, data, Optional.empty(), problem.diagnostics());
+        }
+    }
+
+    private EstimatedModel estimate(ModelText text, Dataset dataset, CancelSignal cancel) {
+        Model model = text.check(dataset);
+        List<String> from = text.statements().stream()
+                .filter(Statement::bearsOnEstimates)
+                .map(statement -> statement.place().line() + StatementPrinter.print(statement))
+                .toList();
+        EstimatedModel found = estimated
+                .filter(unused -> from.equals(estimatedFrom))
+                .map(known -> known.withModel(model))
+                .orElseGet(() -> Estimation.run(model, dataset, cancel));
+        estimatedFrom = from;
+        estimated = Optional.of(found);
+        return found;
+    }
+}

@@ -1,0 +1,78 @@
+package fairweather;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each package may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "diagnostics",
+            "progress",
+            "numerics",
+            "series",
+            "language",
+            "estimation",
+            "engine",
+            "simulation",
+            "report",
+            "files",
+            "cli",
+            "ui");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("fairweather");
+
+    private static String pattern(String layer) {
+        return "fairweather." + layer + "..";
+    }
+
+    @Test
+    void dataFlowsOneWay() {
+        ArchRuleDefinition.classes()
+                .should()
+                .resideInAnyPackage(
+                        Stream.concat(Stream.of("fairweather"), LAYERS.stream().map(ArchitectureTest::pattern))
+                                .toArray(String[]::new))
+                .check(PRODUCT);
+        for (int i = 0; i + 1 < LAYERS.size(); i++) {
+            ArchRuleDefinition.noClasses()
+                    .that()
+                    .resideInAPackage(pattern(LAYERS.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(LAYERS.stream()
+                            .skip(i + 1)
+                            .map(ArchitectureTest::pattern)
+                            .toArray(String[]::new))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void onlyTheWindowKnowsJavaFx() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage(pattern("ui"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void viewModelsKnowNoControls() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .haveSimpleNameEndingWith("ViewModel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(PRODUCT);
+    }
+}

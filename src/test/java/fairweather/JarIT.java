@@ -1,0 +1,59 @@
+package fairweather;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairweather.testing.Run;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar, as a process with a small heap and no display. */
+class JarIT {
+    @TempDir
+    Path folder;
+
+    private Run jar(List<String> flags, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-Duser.home=" + folder));
+        command.addAll(flags);
+        command.addAll(List.of(
+                "-jar", Path.of("target/fairweather.jar").toAbsolutePath().toString()));
+        command.addAll(List.of(arguments));
+        Path errors = folder.resolve("errors.txt");
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectError(errors.toFile());
+        builder.environment().remove("DISPLAY");
+        Process process = builder.start();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Run(process.waitFor(), out, Files.readString(errors));
+    }
+
+    @Test
+    void aSampleRunsInAnyLocaleAndWritesItsCharts() throws Exception {
+        Run run = jar(
+                        List.of("-Duser.language=tr", "-Duser.country=TR"),
+                        "simulate",
+                        "sample:us-1990",
+                        "--trials=5000",
+                        "--table=probabilities",
+                        "--out=out")
+                .succeeded();
+        assertThat(folder.resolve("out/convergence.png")).isNotEmptyFile();
+        assertThat(run.out())
+                .isEqualTo(Run.of("simulate", "sample:us-1990", "--trials=5000", "--table=probabilities")
+                        .out());
+        assertThat(run.err().lines()).allMatch(line -> line.startsWith("note: "));
+    }
+
+    @Test
+    void badInputGivesStatusTwo() throws Exception {
+        jar(List.of(), "check", "nothing.model").refused(2, "no such file");
+    }
+}

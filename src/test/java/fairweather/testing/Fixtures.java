@@ -1,0 +1,62 @@
+package fairweather.testing;
+
+import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.Estimation;
+import fairweather.files.DataFiles;
+import fairweather.files.Location;
+import fairweather.language.ModelText;
+import fairweather.series.Dataset;
+import fairweather.series.Span;
+import fairweather.simulation.ForecastSettings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Files, models and data for tests. */
+public final class Fixtures {
+    public static final Path REFERENCE = Path.of("src/test/resources/reference");
+    public static final Path SAMPLES = Path.of("sample-data");
+
+    private Fixtures() {}
+
+    public static String text(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Path write(Path folder, String name, String text) {
+        try {
+            return Files.writeString(folder.resolve(name), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Dataset data(Path file) {
+        return DataFiles.read(Location.of(file));
+    }
+
+    public static Dataset klein() {
+        return data(SAMPLES.resolve("klein.csv"));
+    }
+
+    public static Dataset us() {
+        return data(SAMPLES.resolve("us-quarterly.csv"));
+    }
+
+    public static EstimatedModel estimate(String model, Dataset data) {
+        return Estimation.run(ModelText.parse("test.model", model).check(data), data);
+    }
+
+    public static EstimatedModel us1990() {
+        return estimate(text(SAMPLES.resolve("us-1990.model")), us());
+    }
+
+    public static ForecastSettings window(String span) {
+        return ForecastSettings.DEFAULT.withWindow(Span.parse(span));
+    }
+}

@@ -1,0 +1,53 @@
+package fairweather.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairweather.numerics.Decimals;
+import fairweather.testing.Row;
+import fairweather.testing.Run;
+import fairweather.ui.common.Job;
+import fairweather.ui.common.Pace;
+import fairweather.ui.common.Watch;
+import fairweather.ui.probabilities.ProbabilitiesViewModel;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.Label;
+import org.junit.jupiter.api.Test;
+
+class ProbabilitiesWindowTest extends WindowFixture {
+    @Test
+    void fromASampleToLiveProbabilities() throws TimeoutException {
+        ProbabilitiesViewModel model = main.probabilities;
+        clickOn("#sample-us-1990");
+        awaitState(model, Job.State.DONE);
+        assertThat(textOf("#status")).isEqualTo("100,000 trials · none failed · seed 1993");
+
+        clickOn("#source-e").clickOn("#source-c");
+        enter("#new-event", "any(unemployment > 7)");
+        assertThat(lookup(".field-problem").queryAllAs(Label.class))
+                .anyMatch(label -> label.getText().contains("No series ‘unemployment’"));
+
+        choose("#pace", Pace.BRISK.label());
+        Set<Long> partials = ConcurrentHashMap.newKeySet();
+        interact(() -> Watch.value(
+                model.job().result(),
+                result -> result.filter(shown ->
+                                !shown.isComplete() && shown.forecast().events().size() == 4)
+                        .ifPresent(shown -> partials.add(shown.trials()))));
+        enter("#new-event", "any(u > 7)");
+        await(() -> partials.size() >= 2);
+        choose("#pace", Pace.FULL.label());
+        awaitState(model, Job.State.DONE);
+        Row expected = Run.table("probabilities", "simulate", "sample:us-1990", "--sources=u", "--event=D=any(u > 7)")
+                .get(3);
+        assertThat(textOf("#probability-3")).isEqualTo(Decimals.fixed(100 * expected.number("probability"), 1) + "%");
+
+        enter("#trials", "1,000,000,000");
+        await(() -> textOf("#status").contains("of 1,000,000,000 trials"));
+        clickOn("#cancel");
+        awaitState(model, Job.State.CANCELLED);
+        assertThat(textOf("#status")).startsWith("Cancelled; this result is partial");
+        assertThat(textOf("#probability-3")).endsWith("%");
+    }
+}

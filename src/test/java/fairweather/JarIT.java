@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar, as a process with a small heap and no display. */
@@ -55,5 +57,11 @@ class JarIT {
     @Test
     void badInputGivesStatusTwo() throws Exception {
         jar(List.of(), "check", "nothing.model").refused(2, "no such file");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withoutADisplayTheWindowPointsToTheCommands() throws Exception {
+        jar(List.of()).refused(2, "needs a display", "--help");
     }
 }

@@ -60,7 +60,8 @@ public final class Commands {
         CommandLine line = new CommandLine(root)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
-                .setExpandAtFiles(false).setOverwrittenOptionsAllowed(true)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((fault, unused) -> root.misused(fault))
                 .setExecutionExceptionHandler((failure, command, parsed) -> root.failed(failure));

@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import fairweather.files.Location;
 import fairweather.report.Typeface;
 import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TaskRunner;
 import fairweather.ui.common.Watch;
-import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
@@ -45,7 +43,7 @@ public final class WorkbenchApplication extends Application {
         System.setProperty("java.awt.headless", "true");
         MainViewModel model =
                 show(stage, new Services(TaskRunner.forWindow(), new WindowDialogs(stage), new Preferences()));
-        getParameters().getRaw().forEach(argument -> model.start.open(List.of(Location.parse(argument))));
+        getParameters().getRaw().forEach(model.start::openNamed);
     }
 
     static MainViewModel show(Stage stage, Services services) {

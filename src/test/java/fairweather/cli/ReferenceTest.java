@@ -1,22 +1,17 @@
 package fairweather.cli;
 
-import java.util.Arrays;
-
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import fairweather.numerics.Vectors;
 import fairweather.testing.Fixtures;
 import fairweather.testing.Row;
 import fairweather.testing.Run;
 import fairweather.testing.Tolerance;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -107,15 +102,17 @@ class ReferenceTest {
                     .forEach(row ->
                             Tolerance.assertSameProbability(row.matchIn(probabilities, "event"), row, theirTrials));
             List<Row> spreads = Run.table("forecast", command);
+            boolean resampled = settings.contains("historical");
+            if (resampled) {
+                assertSharesBelowQuantiles(command, expected, theirTrials);
+                assertSharesBelowQuantiles(command, spreads, TRIALS);
+            }
             for (Row row : expected) {
                 Row ours = row.matchIn(spreads, "series", "period");
                 Tolerance.assertSameMean(ours, TRIALS, row, theirTrials);
-if (row.text("errors").equals("historical") && row.text("period").equals(one.window.get(1))) {
-    assertQuantilesOfFewValues(command, row, theirTrials);
-    assertQuantilesOfFewValues(command, ours, TRIALS);
-} else {
-    Tolerance.assertSameQuantiles(ours, TRIALS, row, theirTrials);
-}
+                if (!resampled) {
+                    Tolerance.assertSameQuantiles(ours, TRIALS, row, theirTrials);
+                }
                 if (!reachesThePole(row)) {
                     Tolerance.assertSameStandardError(ours, TRIALS, row, theirTrials);
                 }
@@ -124,60 +121,60 @@ if (row.text("errors").equals("historical") && row.text("period").equals(one.win
     }
 
     /**
- * One draw of historical errors has only 144 outcomes, and the median falls on the step between two of
- * them. So the shares of trials on either side of each quantile are compared, and not the values.
- */
-private static void assertQuantilesOfFewValues(Object[] command, Row row, double itsTrials) {
-    List<String> columns = List.of("q05", "q50", "q95");
-    double streaming = 0.01 * row.number("std_error");
-    List<String> events = columns.stream()
-            .flatMap(column -> Stream.of(
-                    "--event=under_%s=first(%s) < %s".formatted(column, row.text("series"), row.number(column) - streaming),
-                    "--event=upto_%s=first(%s) < %s".formatted(column, row.text("series"), row.number(column) + streaming)))
-            .toList();
-    Map<String, Double> shares = Run.table("probabilities", Stream.concat(Arrays.stream(command), Stream.of(events, "--horizon=1")).toArray())
-            .stream().collect(Collectors.toMap(event -> event.text("event"), event -> event.number("probability")));
-    for (String column : columns) {
-        double level = Integer.parseInt(column.substring(1)) / 100.0;
-        double error = 4 * Math.sqrt(level * (1 - level) * (1.0 / TRIALS + 1 / itsTrials));
-        assertThat(shares.get("under_" + column)).as("%s", row).isLessThan(level + error);
-        assertThat(shares.get("upto_" + column)).as("%s", row).isGreaterThan(level - error);
-    }
-}
-
-private static boolean reachesThePole(Row row) {
-        return Stream.of("sources", "exogenous", "series", "period")
-                .map(row::text)
-                .toList()
-                .equals(List.of("uce", "actual", "growth(p)", "1991Q1"));
+     * Resampled residuals give a lumpy distribution, for which the normal formula for the error of a
+     * quantile is wrong. The share of trials below a quantile has a known error whatever the distribution.
+     */
+    private static void assertSharesBelowQuantiles(Object[] command, List<Row> rows, double theirTrials) {
+        List<String> events = new ArrayList<>();
+        List<Double> levels = new ArrayList<>();
+        for (Row row : rows) {
+            for (String column : List.of("q05", "q50", "q95")) {
+                levels.add(Integer.parseInt(column.substring(1)) / 100.0);
+                for (double streaming : new double[] {-0.01, 0.01}) {
+                    events.add("--event=q%s=at(%s, %s) < %s"
+                            .formatted(
+                                    events.size(),
+                                    row.text("series"),
+                                    row.text("period"),
+                                    row.number(column) + streaming * row.number("std_error")));
+                }
+            }
+        }
+        Map<String, Double> shares = Run.table("probabilities", List.of(command), events).stream()
+                .collect(Collectors.toMap(event -> event.text("event"), event -> event.number("probability")));
+        for (int i = 0; i < levels.size(); i++) {
+            double level = levels.get(i);
+            double error = 4 * Math.sqrt(level * (1 - level) * (1.0 / TRIALS + 1 / theirTrials));
+            assertThat(shares.get("q" + 2 * i)).as(events.get(2 * i)).isLessThan(level + error);
+            assertThat(shares.get("q" + (2 * i + 1))).as(events.get(2 * i + 1)).isGreaterThan(level - error);
+        }
     }
 
     /**
-     * The price equation divides by unemployment, which a few trials bring near zero by 1991Q1. The
-     * normal formula then understates the sampling error of a standard deviation, so it is measured.
+     * The price equation divides by unemployment, which a few {@code uce} trials bring near zero late in the
+     * window. Inflation then has no finite variance, and one trial in a million sets its standard error.
      */
+    private static boolean reachesThePole(Row row) {
+        return row.text("sources").equals("uce")
+                && row.text("series").equals("growth(p)")
+                && List.of("1990Q4", "1991Q1").contains(row.text("period"));
+    }
+
     @Test
-    void aStandardErrorWithHeavyTails() {
+    void aStandardErrorThatOneTrialSetsIsFlagged() {
         Case one = Case.SMALL_US;
-        Row expected = one.expected("forecast").stream()
-                .filter(ReferenceTest::reachesThePole)
-                .findFirst()
-                .orElseThrow();
-        double[] ours = IntStream.rangeClosed(1, 4)
-                .mapToObj(seed -> Run.table(
-                        "forecast",
+        Run run = Run.of(
                         "simulate",
                         one.model,
                         one.window,
                         "--sources=uce",
                         "--show=growth(p)",
                         "--trials=400000",
-                        "--seed=" + seed))
-                .mapToDouble(rows -> expected.matchIn(rows, "period").number("std_error"))
-                .toArray();
-        double variance = Vectors.sumOfSquares(Vectors.demeaned(ours)) / (ours.length - 1);
-        assertThat(variance).isLessThan(0.001);
-        assertThat(Vectors.mean(ours))
-                .isCloseTo(expected.number("std_error"), within(4 * Math.sqrt(variance * (1 + 1.0 / ours.length))));
+                        "--seed=7",
+                        "--table=forecast")
+                .succeeded();
+        Row last = Row.parse(run.out()).get(4);
+        assertThat(last.number("std_error")).isGreaterThan(last.number("q95") - last.number("q05"));
+        assertThat(run.err()).contains("extreme trials");
     }
 }

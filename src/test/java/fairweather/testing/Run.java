@@ -15,10 +15,7 @@ public record Run(int status, String out, String err) {
     public static Run of(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] words = Arrays.stream(arguments)
-                .flatMap(argument -> argument instanceof List<?> list ? list.stream() : Stream.of(argument))
-                .map(Object::toString)
-                .toArray(String[]::new);
+        String[] words = words(List.of(arguments)).toArray(String[]::new);
         int status = Commands.run(new Terminal(new PrintWriter(out), new PrintWriter(err), false), words);
         return new Run(status, out.toString(), err.toString());
     }
@@ -40,5 +37,9 @@ public record Run(int status, String out, String err) {
     public void refused(int expectedStatus, String... parts) {
         assertThat(err).contains(parts).doesNotContain("\tat ", "Exception", "fault of its own");
         assertThat(status).as(err).isEqualTo(expectedStatus);
+    }
+
+    private static Stream<String> words(Object argument) {
+        return argument instanceof List<?> list ? list.stream().flatMap(Run::words) : Stream.of(argument.toString());
     }
 }

@@ -43,14 +43,14 @@ public final class Tolerance {
     }
 
     public static void assertSameMean(Row actual, double trials, Row expected, double expectedTrials) {
-    assertWithin(actual, expected, "mean", meanError(trials, expected, expectedTrials));
-}
+        assertWithin(actual, expected, "mean", meanError(trials, expected, expectedTrials));
+    }
 
-/** By the formulas for a normal distribution. */
-public static void assertSameQuantiles(Row actual, double trials, Row expected, double expectedTrials) {
-    double error = meanError(trials, expected, expectedTrials);
-    assertWithin(actual, expected, "q50", 1.2533 * error);
-    assertWithin(actual, expected, "q05", 2.1132 * error);
-    assertWithin(actual, expected, "q95", 2.1132 * error);
-}
+    /** By the formulas for a normal distribution. */
+    public static void assertSameQuantiles(Row actual, double trials, Row expected, double expectedTrials) {
+        double error = meanError(trials, expected, expectedTrials);
+        assertWithin(actual, expected, "q50", 1.2533 * error);
+        assertWithin(actual, expected, "q05", 2.1132 * error);
+        assertWithin(actual, expected, "q95", 2.1132 * error);
+    }
 }

@@ -1,5 +1,6 @@
 package fairweather.ui.start;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
@@ -29,6 +30,15 @@ public final class StartViewModel {
 
     public void open(BundledSample sample) {
         open(List.of(sample.location()));
+    }
+
+    /** A path or a sample, as the command line gives it. */
+    public void openNamed(String name) {
+        try {
+            open(List.of(Location.parse(name)));
+        } catch (BadInputException refusal) {
+            reading.fail(refusal);
+        }
     }
 
     public void chooseModel() {

@@ -102,6 +102,9 @@ public abstract class AnalysisViewModel<S> {
                     .getValue()
                     .filter(unused -> !job.stale().getValue())
                     .map(this::describe);
+            if (workspace.location().getValue().isEmpty()) {
+                return "Open a model, or pick a sample on the Start screen.";
+            }
             return isLoading()
                     ? "Reading and estimating the model…"
                     : switch (job.state().getValue()) {

@@ -19,6 +19,7 @@ class ArchitectureTest {
             "estimation",
             "engine",
             "simulation",
+            "evaluation",
             "report",
             "files",
             "cli",

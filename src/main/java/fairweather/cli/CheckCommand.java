@@ -1,7 +1,7 @@
 package fairweather.cli;
 
 import fairweather.estimation.Estimation;
-import fairweather.files.ModelFile;
+import fairweather.files.project.ModelFile;
 import fairweather.report.CheckReport;
 import fairweather.report.Report;
 import picocli.CommandLine.Command;

@@ -4,6 +4,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.ProblemException;
+import fairweather.evaluation.Reestimation;
 import fairweather.series.Period;
 import fairweather.simulation.ErrorDistribution;
 import java.util.List;
@@ -24,6 +25,9 @@ import picocli.CommandLine.Option;
             EstimateCommand.class,
             SolveCommand.class,
             SimulateCommand.class,
+            BacktestCommand.class,
+            ScoreCommand.class,
+            ImportCommand.class,
             CommandLine.HelpCommand.class
         },
         scope = CommandLine.ScopeType.INHERIT,
@@ -66,6 +70,7 @@ public final class Commands {
                 .setParameterExceptionHandler((fault, unused) -> root.misused(fault))
                 .setExecutionExceptionHandler((failure, command, parsed) -> root.failed(failure));
         line.registerConverter(Period.class, Period::parse)
+                .registerConverter(Reestimation.class, Reestimation::parse)
                 .registerConverter(ErrorDistribution.class, ErrorDistribution::parse);
         try {
             return line.execute(arguments);

@@ -1,7 +1,11 @@
 package fairweather.cli;
 
+import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
+import fairweather.evaluation.Reestimation;
 import fairweather.language.Model;
+import fairweather.language.Scenario;
+import fairweather.progress.CancelSignal;
 import fairweather.series.Period;
 import fairweather.simulation.BasePath;
 import fairweather.simulation.ForecastSettings;
@@ -34,6 +38,12 @@ final class ForecastOptions {
             description = "A series to tabulate, in place of the model's; may be repeated.")
     List<String> shown = new ArrayList<>();
 
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "One of the model's scenarios, on top of its baseline.")
+    String scenario = Scenario.BASELINE;
+
     @Option(names = "--static", description = "Take lags from the data, so that each period is a one-step forecast.")
     boolean staticLags;
 
@@ -49,13 +59,25 @@ final class ForecastOptions {
             description = "The order of the exogenous autoregressions. Default: ${DEFAULT-VALUE}.")
     int exogenousLags = ExogenousEquation.DEFAULT_ORDER;
 
+    @Option(
+            names = "--reestimate",
+            paramLabel = "HOW",
+            description = "Estimate on the data before the window alone: expanding or rolling:N.")
+    Reestimation reestimation = Reestimation.NONE;
+
+    /** The estimates that the window is to rest on. */
+    EstimatedModel estimates(EstimatedModel full) {
+        return reestimation.forWindow(settings().window(full).first(), full, CancelSignal.NEVER);
+    }
+
     ForecastSettings settings() {
         return new ForecastSettings(
                 Optional.ofNullable(from),
                 horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon),
                 basePath,
                 exogenousLags,
-                staticLags);
+                staticLags,
+                scenario);
     }
 
     Model applyTo(Model model) {

@@ -1,11 +1,13 @@
 package fairweather.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
 import fairweather.files.Location;
-import fairweather.files.ModelFile;
+import fairweather.files.project.ModelFile;
 import fairweather.language.Model;
 import fairweather.series.Dataset;
 import java.nio.file.Path;
@@ -13,8 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The model and its data. */
 final class ModelOptions {
@@ -22,7 +27,7 @@ final class ModelOptions {
     @Parameters(
             index = "0",
             paramLabel = "MODEL",
-            description = "A .model file, or a bundled sample such as sample:us-1990.")
+            description = "A .model file, a Fair-Parke deck, or a bundled sample such as sample:us-1990.")
     String model = "";
 
     @Option(
@@ -31,8 +36,13 @@ final class ModelOptions {
             description = "A data file; may be repeated. Default: those that the model names.")
     List<Path> data = new ArrayList<>();
 
+    @Spec(Spec.Target.MIXEE)
+    CommandLine.Model.@Nullable CommandSpec command;
+
     ModelFile file() {
-        return ModelFile.read(Location.parse(model));
+        ModelFile file = ModelFile.read(Location.parse(model));
+        ((Commands) requireNonNull(command).root().userObject()).terminal.print(file.notes());
+        return file;
     }
 
     Optional<Dataset> data(ModelFile file) {

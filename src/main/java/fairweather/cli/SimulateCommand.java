@@ -35,9 +35,9 @@ final class SimulateCommand extends ReportCommand {
     @Override
     Report report() {
         ForecastSettings forecastSettings = window.settings();
-        TrialSettings settings = trials.settings();
+        TrialSettings settings = trials.settings(TrialSettings.DEFAULT);
         Forecast forecast = Forecast.forSimulation(
-                model.estimate(checked -> trials.applyTo(window.applyTo(checked))), forecastSettings);
+                window.estimates(model.estimate(checked -> trials.applyTo(window.applyTo(checked)))), forecastSettings);
         Simulation simulation = new Simulation(forecast, settings);
         if (replay != null) {
             Sources sources = settings.sources().get(settings.sources().size() - 1);

@@ -18,6 +18,6 @@ final class SolveCommand extends ReportCommand {
     @Override
     Report report() {
         ForecastSettings settings = forecast.settings();
-        return SolutionReport.of(Forecast.solve(model.estimate(forecast::applyTo), settings));
+        return SolutionReport.of(Forecast.solve(forecast.estimates(model.estimate(forecast::applyTo)), settings));
     }
 }

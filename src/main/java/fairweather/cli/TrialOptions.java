@@ -6,6 +6,8 @@ import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How trials are drawn, and the events that they are searched for. */
@@ -19,14 +21,16 @@ final class TrialOptions {
     @Option(
             names = "--sources",
             paramLabel = "SETS",
-            description = "What to draw: u errors, c coefficients, e exogenous series. Default: u,uc,uce.")
+            description =
+                    "What to draw: u errors, c coefficients, e exogenous series. Default: u,uc,uce; in a backtest, uc,uce.")
     List<String> sources = new ArrayList<>();
 
     @Option(
             names = "--trials",
             paramLabel = "N",
-            description = "Trials for each set of sources. Default: ${DEFAULT-VALUE}.")
-    int trials = TrialSettings.DEFAULT.trials();
+            description = "Trials for each set of sources. Default: 100000; in a backtest, 10000.")
+    @Nullable
+    Integer trials;
 
     @Option(
             names = "--seed",
@@ -48,10 +52,10 @@ final class TrialOptions {
             description = "Draw the exogenous series' errors independently of each other.")
     boolean diagonal;
 
-    TrialSettings settings() {
-        List<Sources> sets =
-                sources.isEmpty() ? TrialSettings.DEFAULT.sources() : Sources.parseList(String.join(",", sources));
-        return new TrialSettings(sets, trials, seed, threads, errors, diagonal);
+    TrialSettings settings(TrialSettings defaults) {
+        List<Sources> sets = sources.isEmpty() ? defaults.sources() : Sources.parseList(String.join(",", sources));
+        return new TrialSettings(
+                sets, Objects.requireNonNullElse(trials, defaults.trials()), seed, threads, errors, diagonal);
     }
 
     Model applyTo(Model model) {

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 record Equations(List<Loop> loops, Kernel after, List<Rule> rules) {
     /** Schedules the rules that the request needs. The result may be compiled once the layout is closed. */
     static Supplier<Equations> plan(Model model, Request request, Layout layout) {
-        Map<String, Rule> rules = needed(Rule.of(model), request);
+        Map<String, Rule> rules = needed(Rule.of(model, request.changes()), request);
         List<Block> blocks = Block.of(rules);
         Map<String, Integer> blockOf = new HashMap<>();
         IntStream.range(0, blocks.size()).forEach(i -> blocks.get(i).variables().forEach(name -> blockOf.put(name, i)));

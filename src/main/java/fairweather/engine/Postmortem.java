@@ -31,7 +31,10 @@ final class Postmortem {
         String unsolved = "the model does not solve in " + period + ": ";
         if (failure.kind() == Failure.Kind.UNDEFINED) {
             Undefined fault = Undefined.explain(
-                    evaluator(program.hasStaticLags() ? Span.of(period, 1) : base.window()), rule.formula(), period);
+                            evaluator(program.hasStaticLags() ? Span.of(period, 1) : base.window()),
+                            rule.formula(),
+                            period)
+                    .renamed(Rule::dataName);
             return new UnsolvedException(
                     fault.placeOr(rule.place()), unsolved + "in " + rule.description() + ", ", fault);
         }
@@ -54,7 +57,7 @@ final class Postmortem {
         Span window = base.window();
         Map<String, Series> paths = new HashMap<>();
         program.layout().allSeries().forEach((name, slot) -> {
-            Series given = base.data().get(name);
+            Series given = base.data().get(Rule.dataName(name));
             paths.put(
                     name,
                     Series.of(

@@ -8,18 +8,22 @@ import fairweather.series.Span;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** A model compiled for one horizon and one set of outputs. It serves any window, and any number of threads. */
 public final class Program {
+    private final Set<String> endogenous;
     private final Request request;
     private final Layout layout;
     private final Equations equations;
     private final Outputs outputs;
 
-    private Program(Request request, Layout layout, Equations equations, Outputs outputs) {
+    private Program(Model model, Request request, Layout layout, Equations equations, Outputs outputs) {
+        this.endogenous = model.endogenous();
         this.request = request;
         this.layout = layout;
         this.equations = equations;
@@ -31,7 +35,7 @@ public final class Program {
         Supplier<Equations> equations = Equations.plan(model, request, layout);
         Supplier<Outputs> outputs = Outputs.plan(request, model.frequency(), layout);
         layout.close();
-        return new Program(request, layout, equations.get(), outputs.get());
+        return new Program(model, request, layout, equations.get(), outputs.get());
     }
 
     /**
@@ -54,8 +58,15 @@ public final class Program {
         return layout.lanes();
     }
 
-    /** Absent if nothing that is computed depends on the series. */
-    public Optional<Slot> variable(String name) {
+    /** Where an exogenous series comes in, before any scenario. Absent if nothing that is computed depends on it. */
+    public Optional<Slot> input(String name) {
+        return variable(Rule.givenName(name))
+                .or(() -> variable(name)
+                        .filter(unused -> equations.rules().stream()
+                                .noneMatch(rule -> rule.variable().equals(name))));
+    }
+
+    private Optional<Slot> variable(String name) {
         return Optional.ofNullable(layout.allSeries().get(name));
     }
 
@@ -84,7 +95,10 @@ public final class Program {
         names.addAll(layout.allObserved().keySet());
         names.removeIf(Rule::isError);
         equations.rules().forEach(rule -> names.remove(rule.variable()));
-        return names;
+        return names.stream()
+                .map(Rule::dataName)
+                .filter(name -> !endogenous.contains(name))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     boolean hasStaticLags() {

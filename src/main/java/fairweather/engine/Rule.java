@@ -8,7 +8,9 @@ import fairweather.language.Inversion;
 import fairweather.language.Model;
 import fairweather.language.References;
 import fairweather.language.Relation;
+import fairweather.language.Scenario;
 import fairweather.series.Frequency;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -20,19 +22,25 @@ import java.util.TreeMap;
  * @param formula the variable's value if the rule is explicit, and otherwise a residual to bring to zero
  */
 record Rule(String variable, Expr formula, boolean explicit, String description, Place place) {
-    static NavigableMap<String, Rule> of(Model model) {
+    private static final String GIVEN = "given:";
+
+    static NavigableMap<String, Rule> of(Model model, List<Scenario.Change> changes) {
         NavigableMap<String, Rule> rules = new TreeMap<>();
-        model.relations().forEach(relation -> rules.put(relation.variable(), of(relation, model.frequency())));
+        model.relations().forEach(relation -> rules.put(relation.variable(), of(relation, model.frequency(), changes)));
+        ScenarioRules.applySets(rules, changes);
         return rules;
     }
 
-    private static Rule of(Relation relation, Frequency frequency) {
-        Expr right = relation.right();
+    private static Rule of(Relation relation, Frequency frequency, List<Scenario.Change> changes) {
+        Expr right = Exprs.chain(relation.right(), ScenarioRules.addFactors(relation.variable(), changes));
         if (relation instanceof Equation equation) {
             right = Exprs.plus(
                     Exprs.chain(right, equation.carriedErrors()), Exprs.name(errorName(equation.variable())));
         }
         Optional<Expr> formula = Inversion.solveFor(relation.variable(), relation.left(), right, frequency);
+        if (relation instanceof Equation equation && equation.then().isPresent()) {
+            formula = Optional.of(Exprs.substitute(equation.then().get(), relation.variable(), right));
+        }
         return new Rule(
                 relation.variable(),
                 formula.orElse(Exprs.minus(right, relation.left())),
@@ -44,6 +52,16 @@ record Rule(String variable, Expr formula, boolean explicit, String description,
     /** The series that holds an equation's u. No model can write this name. */
     static String errorName(String variable) {
         return "error:" + variable;
+    }
+
+    /** The series that holds what the data give for a variable that a scenario sets. */
+    static String givenName(String variable) {
+        return GIVEN + variable;
+    }
+
+    /** The series of the data that fills a slot of this name. */
+    static String dataName(String name) {
+        return name.startsWith(GIVEN) ? name.substring(GIVEN.length()) : name;
     }
 
     static boolean isError(String name) {

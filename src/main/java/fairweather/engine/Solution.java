@@ -52,10 +52,10 @@ public final class Solution {
         };
         layout.allSeries().forEach((name, slot) -> {
             if (!Rule.isError(name)) {
-                fill.accept(slot, data.get(name));
+                fill.accept(slot, data.get(Rule.dataName(name)));
             }
         });
-        layout.allObserved().forEach((name, slot) -> fill.accept(slot, data.get(name)));
+        layout.allObserved().forEach((name, slot) -> fill.accept(slot, data.get(Rule.dataName(name))));
         fill.accept(
                 layout.calendar(),
                 Series.of(window.reachingBack(layout.calendar().lags()), Period::index));

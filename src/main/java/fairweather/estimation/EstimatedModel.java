@@ -58,9 +58,18 @@ public final class EstimatedModel {
 
     /** The same estimates, for a model that differs only in what it asks of them: its events, say. */
     public EstimatedModel withModel(Model other) {
+        return with(other, history);
+    }
+
+    /** The same estimates, to be applied to other data. */
+    public EstimatedModel withHistory(History other) {
+        return with(model, other);
+    }
+
+    private EstimatedModel with(Model otherModel, History otherHistory) {
         return new EstimatedModel(
-                other,
-                history,
+                otherModel,
+                otherHistory,
                 equations,
                 errorSample,
                 equations.stream()

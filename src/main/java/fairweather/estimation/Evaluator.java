@@ -40,7 +40,7 @@ public final class Evaluator {
         return of(data::get);
     }
 
-    static Evaluator of(Function<String, Series> data) {
+    public static Evaluator of(Function<String, Series> data) {
         return new Evaluator(data, coefficient -> Double.NaN, null);
     }
 

@@ -35,8 +35,12 @@ public record ExogenousEquation(
         double[] residuals) {
     public static final int DEFAULT_ORDER = 4;
 
-    /** Regresses the series on a constant, time and so many of its lags, over the model's error sample. */
-    public static ExogenousEquation estimate(EstimatedModel estimated, String name, int order) {
+    /**
+     * Regresses the series on a constant, time and so many of its lags, over the model's error sample.
+     *
+     * @param inUse the values that a forecast starts from or follows, which must be positive too for logs
+     */
+    public static ExogenousEquation estimate(EstimatedModel estimated, String name, int order, double... inUse) {
         Series series = estimated.history().data().get(name);
         Optional<Sample> usable = estimated
                 .errorSample()
@@ -46,7 +50,8 @@ public record ExogenousEquation(
         Optional<Treatment> asked = estimated.model().treatment(name);
         OptionalDouble slope = exactSlope(series, usable.orElse(Sample.of(series.span())), order);
         boolean dummy = Arrays.stream(seen).allMatch(x -> x == 0 || x == 1);
-        boolean positive = Arrays.stream(seen).allMatch(x -> x > 0);
+        boolean positive =
+                Arrays.stream(seen).allMatch(x -> x > 0) && Arrays.stream(inUse).noneMatch(x -> x <= 0);
         Treatment treatment =
                 asked.orElse(slope.isPresent() || dummy ? Treatment.FIXED : positive ? Treatment.LOG : Treatment.LEVEL);
         String reason = asked.isPresent() ? "the model says so" : reason(treatment, slope);

@@ -2,12 +2,14 @@ package fairweather.estimation;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.language.Event;
 import fairweather.language.Expr;
 import fairweather.language.Identity;
 import fairweather.language.Inversion;
 import fairweather.language.Model;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
+import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.HashSet;
 import java.util.Map;
@@ -40,6 +42,16 @@ public final class History {
 
     public Evaluator evaluator() {
         return Evaluator.of(data);
+    }
+
+    /** For each start, 1 if the event happened in that window and 0 if not; missing if the data do not tell, or its {@code given} did not hold. */
+    public Series outcomes(Event event, Span starts, int horizon) {
+        return Series.of(starts, start -> {
+            Evaluator actual = evaluator().withWindow(Span.of(start, horizon));
+            return event.given().map(given -> actual.value(given, start) == 1).orElse(true)
+                    ? actual.value(event.condition(), start)
+                    : Double.NaN;
+        });
     }
 
     /** Whether the series is computed rather than read. */

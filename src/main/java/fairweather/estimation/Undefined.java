@@ -10,6 +10,7 @@ import fairweather.series.Period;
 import fairweather.series.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Why an expression has no value in some period.
@@ -44,6 +45,13 @@ public record Undefined(Optional<String> missing, Period period, String reason, 
                 Place.NOWHERE,
                 period,
                 expression instanceof Expr.Chain chain ? ofChain(evaluator, chain, period) : "has no value");
+    }
+
+    /** With the missing series under another name. */
+    public Undefined renamed(UnaryOperator<String> naming) {
+        return missing.map(name -> new Undefined(
+                        Optional.of(naming.apply(name)), period, reason.replace(name, naming.apply(name)), place))
+                .orElse(this);
     }
 
     /** The term's own place, or else the one given. */

@@ -21,7 +21,11 @@ public enum BundledSample {
     GNP_AR(
             "gnp-ar",
             "GNP autoregression",
-            "Real GNP on a trend and four lags: the benchmark that a structural model has to beat.");
+            "Real GNP on a trend and four lags: the benchmark that a structural model has to beat."),
+    FAIR_1993(
+            "fair-1993",
+            "Fair's own track record",
+            "The probabilities that his model gave for 1954–1990 (his table 3.4), scored against what happened.");
 
     private final String id;
     private final String title;
@@ -55,6 +59,6 @@ public enum BundledSample {
     }
 
     public Location location() {
-        return new Location.Bundled(id + ".model");
+        return new Location.Bundled(this == FAIR_1993 ? "fair-1993-table-3.4.csv" : id + ".model");
     }
 }

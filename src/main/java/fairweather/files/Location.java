@@ -22,10 +22,24 @@ public sealed interface Location {
      */
     byte[] read(long mostBytes);
 
-    /** A file that this one names, which is looked for beside it. */
+    /** A file that this one names, which is looked for beside it, in another case if need be. */
     Location sibling(String name);
 
     String fileName();
+
+    /** The file's name without its extension. */
+    default String baseName() {
+        return fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    default boolean isSame(Location other) {
+        return this instanceof OnDisk one && other instanceof OnDisk two
+                ? one.path()
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(two.path().toAbsolutePath().normalize())
+                : equals(other);
+    }
 
     /** A path, or a bundled sample written like {@code sample:klein}. */
     static Location parse(String text) {
@@ -78,7 +92,15 @@ public sealed interface Location {
         @Override
         public Location sibling(String name) {
             try {
-                return new OnDisk(path.resolveSibling(name));
+                OnDisk named = new OnDisk(path.resolveSibling(name));
+                return Files.exists(named.path)
+                        ? named
+                        : named.neighbours().stream()
+                                .filter(named.fileName()::equalsIgnoreCase)
+                                .sorted()
+                                .findFirst()
+                                .map(found -> new OnDisk(named.path.resolveSibling(found)))
+                                .orElse(named);
             } catch (InvalidPathException invalid) {
                 throw fault(Wording.quote(name) + " cannot be the name of a file here");
             }

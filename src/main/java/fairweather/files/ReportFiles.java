@@ -7,9 +7,6 @@ import fairweather.report.CsvWriter;
 import fairweather.report.Report;
 import fairweather.report.Table;
 import java.awt.image.BufferedImage;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 
@@ -23,11 +20,7 @@ public final class ReportFiles {
 
     public static void write(Report report, Path folder) {
         for (Table table : report.tables()) {
-            SafeWriter.write(folder.resolve(table.name() + ".csv"), out -> {
-                Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-                CsvWriter.write(table, writer);
-                writer.flush();
-            });
+            SafeWriter.writeText(folder.resolve(table.name() + ".csv"), out -> CsvWriter.write(table, out));
         }
         for (Chart chart : report.charts()) {
             BufferedImage image = new ChartPainter(chart, ChartTheme.LIGHT)

@@ -8,6 +8,9 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -24,7 +27,22 @@ public final class SafeWriter {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** What goes in a text file. */
+    @FunctionalInterface
+    public interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
+
     private SafeWriter() {}
+
+    /** In UTF-8. */
+    public static void writeText(Path file, Text text) {
+        write(file, out -> {
+            Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            text.writeTo(writer);
+            writer.flush();
+        });
+    }
 
     /** Writes beside the target, and moves the finished file into place. Folders are made as needed. */
     public static void write(Path file, Content content) {

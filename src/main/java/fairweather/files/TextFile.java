@@ -9,17 +9,17 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a text file, however it was saved. */
-final class TextFile {
+public final class TextFile {
     /** What Windows saves in western Europe and the Americas. It only matters for names and labels. */
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private TextFile() {}
 
-    static String read(Location location, long mostBytes) {
+    public static String read(Location location, long mostBytes) {
         return decode(location.read(mostBytes), Place.of(location.toString()));
     }
 
-    static String decode(byte[] bytes, Place place) {
+    public static String decode(byte[] bytes, Place place) {
         Charset wide = wideCharset(bytes);
         String text = wide != null ? new String(bytes, wide) : narrow(bytes);
         text = text.startsWith("\uFEFF") ? text.substring(1) : text;

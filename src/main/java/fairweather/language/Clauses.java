@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 
 /** Groups the lines of a text into statements, and the lines of a statement into clauses. */
 final class Clauses {
-    static final Set<String> OF_EQUATION = Set.of("coefficients", "ar", "sample", "instruments", "method");
+    static final Set<String> OF_EQUATION =
+            Set.of("coefficients", "ar", "sample", "instruments", "method", "regressors", "then");
+    static final Set<String> OF_SCENARIO = Set.of("set", "adjust");
 
     private Clauses() {}
 
@@ -43,7 +45,7 @@ final class Clauses {
     }
 
     private static Set<String> keywordsUnder(Token statement) {
-        return statement.is("equation") ? OF_EQUATION : Set.of();
+        return statement.is("equation") ? OF_EQUATION : statement.is("scenario") ? OF_SCENARIO : Set.of();
     }
 
     private static void flush(List<List<Token>> clauses, Consumer<List<Tokens>> statements) {

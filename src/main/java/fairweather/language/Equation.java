@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  * @param coefficients those that it declares; the ρ's of autoregressive errors come after them
  * @param sample if absent, the longest that the data allow
  * @param instruments empty for least squares
+ * @param then what the variable becomes in a solution, in terms of the value that the equation gives it
  */
 public record Equation(
         String variable,
@@ -22,6 +23,7 @@ public record Equation(
         int autoregressiveOrder,
         Optional<Sample> sample,
         List<Expr> instruments,
+        Optional<Expr> then,
         Place place)
         implements Relation {
 
@@ -47,6 +49,6 @@ public record Equation(
 
     public Equation withSample(Sample other) {
         return new Equation(
-                variable, left, right, coefficients, autoregressiveOrder, Optional.of(other), instruments, place);
+                variable, left, right, coefficients, autoregressiveOrder, Optional.of(other), instruments, then, place);
     }
 }

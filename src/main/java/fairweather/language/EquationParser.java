@@ -7,6 +7,7 @@ import fairweather.diagnostics.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ final class EquationParser {
     private final Set<String> seen = new HashSet<>();
     private final List<Statement.Declared> coefficients = new ArrayList<>();
     private Statement.@Nullable Sides sides;
+    private List<Expr> regressors = List.of();
+    private Optional<Expr> then = Optional.empty();
     private int autoregressiveOrder;
     private List<Expr.Dates> sample = List.of();
     private List<Expr> instruments = List.of();
@@ -30,13 +33,26 @@ final class EquationParser {
 
     private Statement.Stochastic read(Tokens head, List<Tokens> clauses) {
         Place place = head.peek().place();
-        attempt(() -> sides = StatementParser.sides(head));
+        boolean linear = clauses.stream().anyMatch(clause -> clause.peek().is("regressors"));
+        attempt(() -> sides = StatementParser.sides(head, !linear));
         clauses.forEach(clause -> attempt(() -> readClause(clause)));
+        if (linear && !coefficients.isEmpty()) {
+            faults.add(Diagnostic.error(
+                    place, "`regressors` bring their own coefficients; remove the `coefficients` clause"));
+        }
         if (sides == null || !faults.isEmpty()) {
             throw new BadInputException(faults);
         }
         return new Statement.Stochastic(
-                sides, List.copyOf(coefficients), autoregressiveOrder, sample, instruments, method, place);
+                sides,
+                List.copyOf(coefficients),
+                regressors,
+                autoregressiveOrder,
+                sample,
+                instruments,
+                method,
+                then,
+                place);
     }
 
     private void attempt(Runnable step) {
@@ -55,6 +71,8 @@ final class EquationParser {
         }
         switch (keyword.text()) {
             case "coefficients" -> coefficients.addAll(tokens.commaSeparated(() -> declared(tokens)));
+            case "regressors" -> regressors = StatementParser.expressions(tokens);
+            case "then" -> then = Optional.of(ExpressionParser.expression(tokens));
             case "ar" -> autoregressiveOrder = order(tokens);
             case "sample" -> sample = tokens.commaSeparated(tokens::dates);
             case "instruments" -> instruments = StatementParser.expressions(tokens);

@@ -93,4 +93,18 @@ public final class Exprs {
     public static Expr power(Expr base, Expr exponent) {
         return exponent.equals(ONE) ? base : binary(base, Operator.POWER, exponent);
     }
+
+    /** With the replacement wherever the series appears without a lag. */
+    public static Expr substitute(Expr expression, String series, Expr replacement) {
+        if (expression instanceof Expr.Name name) {
+            return name.lag() == 0 && name.name().equals(series) ? replacement : name;
+        }
+        boolean lagged = expression instanceof Expr.Call call && call.function() == Builtin.LAG && call.periods() > 0;
+        return lagged ? expression : expression.mapChildren(child -> substitute(child, series, replacement));
+    }
+
+    /** As the parser reads it: a negative number is the negation of a positive one. */
+    public static Expr literal(double value) {
+        return value < 0 ? new Expr.Negation(number(-value)) : number(value);
+    }
 }

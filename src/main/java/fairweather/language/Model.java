@@ -1,8 +1,11 @@
 package fairweather.language;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
 import fairweather.series.Frequency;
 import fairweather.series.Sample;
 import fairweather.series.Span;
@@ -17,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** A checked model: every name is known, and each endogenous variable has one relation. */
 public final class Model {
@@ -24,12 +28,16 @@ public final class Model {
     record Header(
             String title, Optional<Sample> errorSample, Optional<Span> window, Map<String, Treatment> treatments) {}
 
+    /** What is asked of the model. None of it bears on the estimates. */
+    record Questions(List<Shown> shown, List<Event> events, List<Scenario> scenarios) {}
+
     private final Header header;
     private final Vocabulary vocabulary;
     private final Map<String, Relation> relations = new LinkedHashMap<>();
     private final List<Identity> derivedSeries;
     private final List<Shown> shown;
     private final List<Event> events;
+    private final List<Scenario> scenarios;
     private final List<Diagnostic> warnings;
 
     Model(
@@ -37,15 +45,15 @@ public final class Model {
             Vocabulary vocabulary,
             List<Relation> relations,
             List<Identity> derivedSeries,
-            List<Shown> shown,
-            List<Event> events,
+            Questions questions,
             List<Diagnostic> warnings) {
         this.header = header;
         this.vocabulary = vocabulary;
         relations.forEach(relation -> this.relations.put(relation.variable(), relation));
         this.derivedSeries = derivedSeries;
-        this.shown = List.copyOf(shown);
-        this.events = List.copyOf(events);
+        this.shown = List.copyOf(questions.shown());
+        this.events = List.copyOf(questions.events());
+        this.scenarios = questions.scenarios();
         this.warnings = warnings;
     }
 
@@ -95,6 +103,7 @@ public final class Model {
     public NavigableSet<String> exogenous() {
         NavigableSet<String> names = new TreeSet<>();
         relations.values().forEach(relation -> names.addAll(References.names(relation.gap())));
+        equations().forEach(equation -> equation.then().ifPresent(value -> names.addAll(References.names(value))));
         names.removeIf(relations::containsKey);
         return names;
     }
@@ -128,6 +137,31 @@ public final class Model {
 
     public List<Event> events() {
         return events;
+    }
+
+    public List<Scenario> scenarios() {
+        return scenarios;
+    }
+
+    /** The scenario of that name. There is always a baseline, even if the model has none written. */
+    public Scenario scenario(String name) {
+        List<Scenario> all = new ArrayList<>(scenarios);
+        all.add(new Scenario(Scenario.BASELINE, Scenario.BASELINE, List.of(), Place.NOWHERE));
+        return all.stream()
+                .filter(scenario -> scenario.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("there is no scenario " + Wording.quote(name)
+                        + "; the model has "
+                        + Wording.quotedList(
+                                all.stream().map(Scenario::name).distinct().toList())));
+    }
+
+    /** The baseline's changes, and then those of the scenario named. */
+    public List<Scenario.Change> changes(String scenario) {
+        return Stream.of(scenario(Scenario.BASELINE), scenario(scenario))
+                .distinct()
+                .flatMap(one -> one.changes().stream())
+                .toList();
     }
 
     /** Those that {@code show} lists; or else those that the events use; or else every endogenous variable. */
@@ -177,9 +211,25 @@ public final class Model {
         return result;
     }
 
+    /** With each equation, by its variable, estimated over another sample. */
+    public Model withSamples(Map<String, Sample> samples, Optional<Sample> errors) {
+        return new Model(
+                new Header(header.title(), errors, header.window(), header.treatments()),
+                vocabulary,
+                relations().stream()
+                        .map(relation -> relation instanceof Equation equation
+                                ? equation.withSample(requireNonNull(samples.get(equation.variable())))
+                                : relation)
+                        .toList(),
+                derivedSeries,
+                new Questions(shown, events, scenarios),
+                warnings);
+    }
+
     /** With these in place of the series that it shows. */
     public Model showing(List<Shown> others) {
-        return new Model(header, vocabulary, relations(), derivedSeries, others, events, warnings);
+        return new Model(
+                header, vocabulary, relations(), derivedSeries, new Questions(others, events, scenarios), warnings);
     }
 
     /** With this event added, or in place of one of the same name. */
@@ -189,6 +239,11 @@ public final class Model {
         if (!all.contains(event)) {
             all.add(event);
         }
-        return new Model(header, vocabulary, relations(), derivedSeries, shown, all, warnings);
+        return withEvents(all);
+    }
+
+    public Model withEvents(List<Event> others) {
+        return new Model(
+                header, vocabulary, relations(), derivedSeries, new Questions(shown, others, scenarios), warnings);
     }
 }

@@ -71,8 +71,11 @@ final class ModelChecker {
                 .map(show -> Shown.of(show, resolver))
                 .toList();
         List<Event> events = events();
+        List<Scenario> scenarios =
+                new ScenarioChecker(declarations, resolver, faults).check(text.statements(Statement.Alternative.class));
         faults.throwIfAny();
-        return new Model(header, vocabulary, relations, derived, shown, events, faults.sorted());
+        return new Model(
+                header, vocabulary, relations, derived, new Model.Questions(shown, events, scenarios), faults.sorted());
     }
 
     private Optional<Sample> defaultSample() {

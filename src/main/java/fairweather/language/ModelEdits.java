@@ -27,6 +27,16 @@ public final class ModelEdits {
         return new ModelEdits(text).remove(find(text, Statement.Occurrence.class, Statement.Occurrence::name, name));
     }
 
+    /** With this scenario in place of the one of that name, or else after the last. */
+    public static String putScenario(ModelText text, Statement.Alternative scenario) {
+        return new ModelEdits(text)
+                .put(scenario, find(text, Statement.Alternative.class, Statement.Alternative::name, scenario.name()));
+    }
+
+    public static String removeScenario(ModelText text, String name) {
+        return new ModelEdits(text).remove(find(text, Statement.Alternative.class, Statement.Alternative::name, name));
+    }
+
     private static <S extends Statement> Optional<S> find(
             ModelText text, Class<S> kind, Function<S, String> naming, String name) {
         return text.statements(kind).stream()

@@ -1,5 +1,7 @@
 package fairweather.language;
 
+import static java.util.stream.Collectors.joining;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
@@ -36,6 +38,16 @@ public final class ModelText {
             Clauses.split(source, text, parsed::read);
         }
         return parsed;
+    }
+
+    /** Statements that were read from some other form, and keep their places in it. The heading is a comment. */
+    public static ModelText of(String source, List<String> heading, List<Statement> statements) {
+        ModelText made = new ModelText(
+                source,
+                heading.stream().map(line -> ("# " + line).strip() + "\n").collect(joining()) + "\n"
+                        + StatementPrinter.print(statements));
+        made.statements.addAll(statements);
+        return made;
     }
 
     private void read(List<Tokens> clauses) {

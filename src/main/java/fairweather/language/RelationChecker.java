@@ -3,11 +3,13 @@ package fairweather.language;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.series.Sample;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,14 +69,31 @@ final class RelationChecker {
         if (faults.errorCount() == errors) {
             checkAllUsed(written.coefficients(), sides.gap());
         }
+        List<Expr.Link> terms = new ArrayList<>();
+        List<Statement.Declared> declared = new ArrayList<>(written.coefficients());
+        for (Expr regressor : written.regressors()) {
+            String name = regressor.equals(Exprs.ONE) ? "constant" : regressor.toString();
+            Expr coefficient = new Expr.Coefficient(variable.name(), name, declared.size());
+            terms.add(new Expr.Link(
+                    Operator.ADD, Exprs.times(coefficient, resolver.resolve(regressor, written.place()))));
+            declared.add(new Statement.Declared(Exprs.name(name), OptionalDouble.empty()));
+        }
+        if (written.then().isPresent()
+                && !(sides.left() instanceof Expr.Name name
+                        && name.name().equals(variable.name())
+                        && name.lag() == 0)) {
+            faults.error(
+                    written.place(), "`then` needs an equation whose left side is just " + Wording.quote(variable));
+        }
         return new Equation(
                 variable.name(),
                 sides.left(),
-                sides.right(),
-                written.coefficients(),
+                terms.isEmpty() ? sides.right() : Exprs.sum(terms),
+                List.copyOf(declared),
                 written.autoregressiveOrder(),
                 resolver.sample(written.sample()).or(() -> defaultSample),
                 instruments(written),
+                written.then().map(value -> resolver.resolve(value, written.place())),
                 variable.place());
     }
 

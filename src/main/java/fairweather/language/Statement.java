@@ -11,7 +11,11 @@ public sealed interface Statement {
 
     /** Whether changing it could change the estimates. */
     default boolean bearsOnEstimates() {
-        return !(this instanceof Occurrence || this instanceof Show || this instanceof Title || this instanceof Window);
+        return !(this instanceof Occurrence
+                || this instanceof Alternative
+                || this instanceof Show
+                || this instanceof Title
+                || this instanceof Window);
     }
 
     /** {@code title "…"}. */
@@ -52,14 +56,21 @@ public sealed interface Statement {
         TWO_STAGE
     }
 
-    /** {@code equation}, with its clauses. An empty list is a clause left out. */
+    /**
+     * {@code equation}, with its clauses. An empty list is a clause left out.
+     *
+     * @param regressors if there are any, they stand for the right side, which is then zero
+     * @param then what the variable becomes once the equation has given its value
+     */
     record Stochastic(
             Sides sides,
             List<Declared> coefficients,
+            List<Expr> regressors,
             int autoregressiveOrder,
             List<Expr.Dates> sample,
             List<Expr> instruments,
             Method method,
+            Optional<Expr> then,
             Place place)
             implements Statement {}
 
@@ -76,4 +87,10 @@ public sealed interface Statement {
     /** {@code event NAME ["label"] = CONDITION [given CONDITION]}. The name keeps its case. */
     record Occurrence(String name, Optional<String> label, Expr condition, Optional<Expr> given, Place place)
             implements Statement {}
+
+    /** A clause of a scenario, with one value for all its periods or one for each. */
+    record Step(Scenario.Kind kind, Expr.Name variable, List<Expr> values, Optional<Expr.Dates> dates) {}
+
+    /** {@code scenario NAME ["label"]}, with its clauses. The name keeps its case. */
+    record Alternative(String name, Optional<String> label, List<Step> steps, Place place) implements Statement {}
 }

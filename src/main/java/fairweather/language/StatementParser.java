@@ -22,7 +22,8 @@ final class StatementParser {
             "identity",
             "exogenous",
             "show",
-            "event");
+            "event",
+            "scenario");
 
     private StatementParser() {}
 
@@ -48,6 +49,7 @@ final class StatementParser {
             case "exogenous" -> exogenous(head, place);
             case "show" -> show(head);
             case "event" -> event(head);
+            case "scenario" -> ScenarioParser.parse(head, clauses.subList(1, clauses.size()));
             default -> throw unknown(keyword);
         };
         head.expectEnd();
@@ -58,15 +60,22 @@ final class StatementParser {
         return tokens.commaSeparated(() -> ExpressionParser.expression(tokens));
     }
 
-    static Statement.Sides sides(Tokens tokens) {
+    /** Without a right side, it is zero. */
+    static Statement.Sides sides(Tokens tokens, boolean hasRight) {
         Optional<Expr.Name> variable = Optional.empty();
         if (tokens.peek(1).is(":")) {
             variable = Optional.of(tokens.name());
             tokens.next();
         }
         Expr left = ExpressionParser.expression(tokens);
-        tokens.expect("=");
-        Expr right = ExpressionParser.expression(tokens);
+        Expr right = Exprs.ZERO;
+        if (hasRight) {
+            tokens.expect("=");
+            right = ExpressionParser.expression(tokens);
+        } else if (tokens.peek().is("=")) {
+            throw new BadInputException(
+                    tokens.peek().place(), "`regressors` stand for the right side; give one or the other");
+        }
         tokens.expectEnd();
         return new Statement.Sides(variable, left, right);
     }
@@ -79,7 +88,7 @@ final class StatementParser {
 
     private static Statement identity(Tokens tokens) {
         Place place = tokens.peek().place();
-        return new Statement.Exact(sides(tokens), place);
+        return new Statement.Exact(sides(tokens, true), place);
     }
 
     private static Statement exogenous(Tokens tokens, Place place) {
@@ -125,8 +134,11 @@ final class StatementParser {
     private static BadInputException unknown(Token word) {
         String cure = Clauses.OF_EQUATION.contains(word.text())
                 ? "; indent it under its equation"
-                : Wording.didYouMean(word.text(), KEYWORDS)
-                        .orElse("; start it with `equation` or `identity`, or indent it to continue the line above");
+                : Clauses.OF_SCENARIO.contains(word.text())
+                        ? "; indent it under a `scenario`"
+                        : Wording.didYouMean(word.text(), KEYWORDS)
+                                .orElse(
+                                        "; start it with `equation` or `identity`, or indent it to continue the line above");
         return new BadInputException(word.place(), "no statement starts with " + Wording.quote(word.typed()) + cure);
     }
 }

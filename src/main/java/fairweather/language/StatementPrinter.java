@@ -14,8 +14,8 @@ public final class StatementPrinter {
     private static final int WIDTH = 100;
     private static final String CLAUSE = "\n    ";
     /** A long line breaks before an added or subtracted term, or after a comma. */
-    private static final Pattern BREAKS =
-            Pattern.compile(" (?=[-+] )|(?<=,) (?!(?:ar|sample|method|instruments|coefficients|set|adjust)\\b)");
+    private static final Pattern BREAKS = Pattern.compile(
+            " (?=[-+] )|(?<=,) (?!(?:ar|sample|method|instruments|coefficients|regressors|then|set|adjust)\\b)");
 
     private StatementPrinter() {}
 
@@ -25,7 +25,9 @@ public final class StatementPrinter {
         Statement previous = null;
         for (Statement statement : statements) {
             boolean apart = previous != null
-                    && (previous.getClass() != statement.getClass() || statement instanceof Statement.Stochastic);
+                    && (previous.getClass() != statement.getClass()
+                            || statement instanceof Statement.Stochastic
+                            || statement instanceof Statement.Alternative);
             text.append(apart ? "\n" : "").append(print(statement)).append('\n');
             previous = statement;
         }
@@ -35,6 +37,11 @@ public final class StatementPrinter {
     public static String print(Statement statement) {
         if (statement instanceof Statement.Stochastic equation) {
             return equation(equation);
+        } else if (statement instanceof Statement.Alternative scenario) {
+            return "scenario " + scenario.name() + label(scenario.label())
+                    + scenario.steps().stream()
+                            .map(step -> CLAUSE + wrapped(step(step)))
+                            .collect(joining());
         } else if (statement instanceof Statement.Exact identity) {
             return wrapped("identity " + sides(identity.sides()));
         } else if (statement instanceof Statement.Derived derived) {
@@ -65,7 +72,12 @@ public final class StatementPrinter {
     }
 
     private static String equation(Statement.Stochastic equation) {
-        List<String> lines = new ArrayList<>(List.of("equation " + sides(equation.sides())));
+        List<String> lines = new ArrayList<>(
+                equation.regressors().isEmpty()
+                        ? List.of("equation " + sides(equation.sides()))
+                        : List.of(
+                                "equation " + leftSide(equation.sides()),
+                                "regressors " + commas(equation.regressors())));
         if (!equation.coefficients().isEmpty()) {
             lines.add("coefficients "
                     + commas(equation.coefficients().stream()
@@ -84,7 +96,14 @@ public final class StatementPrinter {
         if (equation.method() != Statement.Method.DEFAULT) {
             lines.add(equation.method() == Statement.Method.OLS ? "method ols" : "method 2sls");
         }
+        equation.then().ifPresent(value -> lines.add("then " + value));
         return lines.stream().map(StatementPrinter::wrapped).collect(joining(CLAUSE));
+    }
+
+    private static String step(Statement.Step step) {
+        return String.join(
+                        " ", step.kind().keyword, step.variable().name(), step.kind().connective, commas(step.values()))
+                + step.dates().map(dates -> " in " + dates).orElse("");
     }
 
     private static String declared(Statement.Declared coefficient) {
@@ -93,7 +112,11 @@ public final class StatementPrinter {
     }
 
     private static String sides(Statement.Sides sides) {
-        return sides.variable().map(name -> name + ": ").orElse("") + sides.left() + " = " + sides.right();
+        return leftSide(sides) + " = " + sides.right();
+    }
+
+    private static String leftSide(Statement.Sides sides) {
+        return sides.variable().map(name -> name + ": ").orElse("") + sides.left();
     }
 
     private static String wrapped(String line) {

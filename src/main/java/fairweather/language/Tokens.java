@@ -175,7 +175,12 @@ final class Tokens {
             if (Clauses.OF_EQUATION.contains(found.text())) {
                 return "; only an `equation` has such a clause";
             }
-            return Wording.didYouMean(found.text(), Clauses.OF_EQUATION).orElse("");
+            if (Clauses.OF_SCENARIO.contains(found.text())) {
+                return "; only a `scenario` has such a clause";
+            }
+            return Wording.didYouMean(found.text(), Clauses.OF_EQUATION)
+                    .or(() -> Wording.didYouMean(found.text(), Clauses.OF_SCENARIO))
+                    .orElse("");
         }
         boolean afterValue = position > 1
                 && (previous().is(")")

@@ -23,13 +23,21 @@ public final class CovarianceFactor {
     }
 
     public static CovarianceFactor of(Covariance covariance) {
+        return of(covariance, covariance.size());
+    }
+
+    /** The leading rows of the factor are the same whatever rows follow them. */
+    public static CovarianceFactor of(Covariance covariance, int leading) {
         int size = covariance.size();
         double[] deviations = new double[size];
         Arrays.setAll(deviations, i -> Math.sqrt(covariance.get(i, i)));
         double[] unexplained = Arrays.stream(deviations).map(d -> d > 0 ? 1 : 0).toArray();
         int[] rowLengths = new int[size];
         List<double[]> columns = new ArrayList<>();
-        for (int pivot = largest(unexplained); pivot >= 0; pivot = largest(unexplained)) {
+        for (int pivot = largest(unexplained, leading); pivot >= 0; pivot = largest(unexplained, leading)) {
+            if (pivot >= leading) {
+                Arrays.fill(unexplained, 0, leading, 0);
+            }
             double[] column = new double[size];
             for (int i = 0; i < size; i++) {
                 column[i] = unexplained[i] > 0 ? covariance.get(i, pivot) / (deviations[i] * deviations[pivot]) : 0;
@@ -67,9 +75,9 @@ public final class CovarianceFactor {
         return new CovarianceFactor(rows, rows.length);
     }
 
-    private static int largest(double[] unexplained) {
+    private static int largest(double[] unexplained, int leading) {
         int best = -1;
-        for (int i = 0; i < unexplained.length; i++) {
+        for (int i = 0; i < unexplained.length && (i != leading || best < 0); i++) {
             if (unexplained[i] > (best < 0 ? UNEXPLAINED_TOLERANCE : unexplained[best])) {
                 best = i;
             }

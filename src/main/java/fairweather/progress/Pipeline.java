@@ -12,7 +12,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,25 @@ public final class Pipeline<W, R> implements AutoCloseable {
         this.newWorkspace = newWorkspace;
         this.room = threads == 1 ? 1 : JOBS_PER_THREAD * threads;
         this.executor = threads == 1 ? null : Executors.newFixedThreadPool(threads, Pipeline::daemon);
+    }
+
+    /** Runs jobs 0 to {@code count − 1}, and passes on their results in that order until it is cancelled. */
+    public static <R> void inOrder(
+            int threads, int count, IntFunction<R> job, Consumer<R> results, CancelSignal cancel) {
+        try (Pipeline<Boolean, R> pipeline = new Pipeline<>(threads, () -> true)) {
+            int issued = 0;
+            for (int done = 0; done < count && !cancel.isCancelled(); done++) {
+                while (issued < count && pipeline.hasRoom()) {
+                    int index = issued++;
+                    pipeline.submit(unused -> job.apply(index));
+                }
+                Optional<R> next = pipeline.next();
+                if (next.isEmpty()) {
+                    return;
+                }
+                results.accept(next.get());
+            }
+        }
     }
 
     private static Thread daemon(Runnable work) {

@@ -34,6 +34,9 @@ final class ChartExtent {
 
     /** Ends on round numbers, so that it stays still while a live chart's values tremble. */
     static Interval vertical(Chart chart, Interval shown) {
+        if (chart.y() instanceof Scale.Share scale && scale.whole()) {
+            return new Interval(0, 1);
+        }
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (Layer layer : chart.layers()) {
             for (double[] values : heights(layer)) {

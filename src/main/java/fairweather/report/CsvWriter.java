@@ -4,11 +4,22 @@ import static java.util.stream.Collectors.joining;
 
 import fairweather.numerics.Decimals;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Writes a table as CSV, in full precision and with a decimal point. */
 public final class CsvWriter {
     private CsvWriter() {}
+
+    public static String text(Table table) {
+        StringBuilder text = new StringBuilder();
+        try {
+            write(table, text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
 
     public static void write(Table table, Appendable out) throws IOException {
         // In a table for scripts, a leading sign belongs to an expression, which must come back as typed.

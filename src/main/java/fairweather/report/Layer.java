@@ -65,6 +65,18 @@ public sealed interface Layer {
 
     /** Strips of one width over the chart's full height, as for recessions. */
     record Shading(String label, Ink ink, double[] x, double width) implements Layer {
+        /** The periods of a span in which a series is 1, against a {@link Scale.Calendar}. */
+        static Shading where(String label, Series outcomes, Span span) {
+            return new Shading(
+                    label,
+                    Ink.PLAIN.tinted(0.14),
+                    span.periods().stream()
+                            .filter(period -> outcomes.get(period) == 1)
+                            .mapToDouble(Period::index)
+                            .toArray(),
+                    1);
+        }
+
         @Override
         public Optional<String> reading(int i, Scale scale) {
             return Optional.of("yes");

@@ -3,6 +3,7 @@ package fairweather.report;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Shown;
 import fairweather.series.Span;
+import fairweather.simulation.Forecast;
 import fairweather.simulation.SolvedSeries;
 import java.util.Arrays;
 import java.util.List;
@@ -64,6 +65,13 @@ final class PathFormat {
 
     static String unitsAnd(Shown shown, String more) {
         return shown.units().isEmpty() ? Wording.capitalised(more) : shown.units() + "; " + more;
+    }
+
+    /** ", scenario Oil shock", or nothing for the baseline. */
+    static String scenario(Forecast forecast) {
+        return forecast.scenario().isBaseline()
+                ? ""
+                : ", scenario “" + forecast.scenario().label() + "”";
     }
 
     static String withUnits(Shown shown) {

@@ -32,8 +32,8 @@ public sealed interface Scale {
         }
     }
 
-    /** Shares from 0 to 1, shown as percentages. */
-    record Share(String label) implements Scale {
+    /** Shares from 0 to 1, shown as percentages; if {@code whole}, the axis covers them all whatever the values. */
+    record Share(String label, boolean whole) implements Scale {
         @Override
         public String format(double value) {
             return Decimals.fixed(100 * value, 1) + "%";

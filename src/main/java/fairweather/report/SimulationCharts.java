@@ -81,7 +81,7 @@ public final class SimulationCharts {
                 "Probability and 95% interval; drawing " + drawn.sources(),
                 source(result),
                 new Scale.Counts("Trials", result.settings().trials()),
-                new Scale.Share(""),
+                new Scale.Share("", false),
                 bands);
     }
 
@@ -110,14 +110,14 @@ public final class SimulationCharts {
                 source(result),
                 new Scale.Categories(
                         result.forecast().events().stream().map(Event::label).toList()),
-                new Scale.Share(""),
+                new Scale.Share("", false),
                 bars);
     }
 
     private static String source(SimulationResult result) {
         return "Source: %s; %s, seed %s."
                 .formatted(
-                        result.forecast().estimated().model().title(),
+                        result.forecast().estimated().model().title() + PathFormat.scenario(result.forecast()),
                         SimulationReport.trials(result),
                         result.settings().seed());
     }

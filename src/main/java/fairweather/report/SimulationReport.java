@@ -55,7 +55,7 @@ public final class SimulationReport {
                                 result.forecast().settings().staticLags()
                                         ? "Static stochastic simulation"
                                         : "Stochastic simulation",
-                                result.forecast().window().label(),
+                                result.forecast().window().label() + PathFormat.scenario(result.forecast()),
                                 trials(result),
                                 settings.seed(),
                                 settings.errors()),

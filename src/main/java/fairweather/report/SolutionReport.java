@@ -43,7 +43,11 @@ public final class SolutionReport {
             if (window.periods().stream().anyMatch(one.actual()::has)) {
                 rows.add(PathFormat.row("", "Actual", one.actual().values(window), PathFormat.places(one)));
             }
-            charts.add(chart("path-" + slugs.get(charts.size()), one, kind, "Source: " + title + "."));
+            charts.add(chart(
+                    "path-" + slugs.get(charts.size()),
+                    one,
+                    kind,
+                    "Source: " + title + PathFormat.scenario(forecast) + "."));
         }
         List<Table> tables = List.of(
                 Table.forScripts("paths", "series,period,value,actual", values),
@@ -55,7 +59,12 @@ public final class SolutionReport {
                         ""));
         List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
         notes.addAll(forecast.notes());
-        return new Report(title, List.of(kind + " over " + window.label() + ", " + how + "."), tables, charts, notes);
+        return new Report(
+                title,
+                List.of(kind + " over " + window.label() + PathFormat.scenario(forecast) + ", " + how + "."),
+                tables,
+                charts,
+                notes);
     }
 
     private static Chart chart(String name, SolvedSeries series, String kind, String source) {

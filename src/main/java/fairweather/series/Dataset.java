@@ -1,17 +1,21 @@
 package fairweather.series;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Named series of one frequency. Names ignore case, and are kept in lower case and in their first order. */
 public final class Dataset {
     private final Map<String, Series> series;
+    private final Map<String, String> labels;
     private final Span span;
 
-    private Dataset(Map<String, Series> series) {
+    private Dataset(Map<String, Series> series, Map<String, String> labels) {
+        this.labels = labels;
         this.series = series;
         this.span = series.values().stream()
                 .map(Series::span)
@@ -20,12 +24,41 @@ public final class Dataset {
     }
 
     public static Dataset of(Map<String, Series> series) {
-        return new Dataset(merged(Map.of(), series));
+        return new Dataset(merged(Map.of(), series), Map.of());
     }
 
     /** With these series added, or in place of those of the same name. */
     public Dataset with(Map<String, Series> more) {
-        return new Dataset(merged(series, more));
+        return new Dataset(merged(series, more), labels);
+    }
+
+    /** With what the files call these series, by name. */
+    public Dataset withLabels(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(labels);
+        all.putAll(more);
+        return new Dataset(series, all);
+    }
+
+    /** Only what was known before a period. */
+    public Dataset before(Period start) {
+        Span known = span.first().isBefore(start) ? new Span(span.first(), start.plus(-1)) : Span.of(start.plus(-1), 1);
+        Map<String, Series> cut = new LinkedHashMap<>();
+        series.forEach((name, values) -> cut.put(name, Series.of(known.first(), values.values(known))));
+        return new Dataset(Collections.unmodifiableMap(cut), labels);
+    }
+
+    /** What its file calls a series, or else its name. */
+    public String label(String name) {
+        return labels.getOrDefault(name, name);
+    }
+
+    /** The name of the series that has this name or label. */
+    public Optional<String> nameOf(String text) {
+        return has(text)
+                ? Optional.of(text.toLowerCase(Locale.ROOT))
+                : names().stream()
+                        .filter(name -> label(name).equalsIgnoreCase(text))
+                        .findFirst();
     }
 
     private static Map<String, Series> merged(Map<String, Series> first, Map<String, Series> second) {

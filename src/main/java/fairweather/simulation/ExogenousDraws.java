@@ -10,7 +10,9 @@ import fairweather.numerics.CovarianceFactor;
 import fairweather.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.commons.math3.optim.nonlinear.vector.Target;
 
 /**
  * Source {@code e}. The autoregressions are linear, so a series or its log strays from its base path
@@ -35,7 +37,7 @@ final class ExogenousDraws implements Draws {
         this.equations = equations;
         this.factor = factor;
         base = forecast.solution();
-        targets = Target.of(equations, equation -> program.variable(equation.name()));
+        targets = Target.of(equations, equation -> program.input(equation.name()));
         lags = forecast.settings().staticLags()
                 ? 0
                 : Math.min(
@@ -52,9 +54,12 @@ final class ExogenousDraws implements Draws {
                 .toList();
         Covariance covariance = Covariance.ofInnerProducts(
                 drawn.stream().map(ExogenousEquation::residuals).toArray(double[][]::new));
+        Set<String> own = forecast.estimated().model().exogenous();
+        int leading = (int)
+                drawn.stream().filter(equation -> own.contains(equation.name())).count();
         CovarianceFactor factor = settings.diagonalExogenous()
                 ? CovarianceFactor.ofDiagonal(covariance)
-                : CovarianceFactor.of(covariance);
+                : CovarianceFactor.of(covariance, leading);
         return () -> new ExogenousDraws(forecast, settings.seed(), drawn, factor);
     }
 

@@ -11,6 +11,7 @@ import fairweather.language.Limits;
 import fairweather.language.Treatment;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
+import fairweather.series.Sample;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.ArrayList;
@@ -54,7 +55,17 @@ final class ExogenousPaths {
     /** It is estimated when first needed, so a run that keeps to the data never fails for want of it. */
     ExogenousEquation equation(String name) {
         return equations.computeIfAbsent(
-                name, unused -> ExogenousEquation.estimate(estimated, name, settings.exogenousLags()));
+                name, unused -> ExogenousEquation.estimate(estimated, name, settings.exogenousLags(), inUse(name)));
+    }
+
+    private double[] inUse(String name) {
+        Series series = estimated.history().data().get(name);
+        Period before = window.first().plus(-1);
+        Period latest =
+                series.observed().map(Span::last).filter(before::isAfter).orElse(before);
+        return series.values(new Span(
+                latest.plus(-Math.max(0, settings.exogenousLags() - 1)),
+                settings.basePath() == BasePath.PREDICTED ? before : window.last()));
     }
 
     private Series path(String name) {
@@ -98,6 +109,17 @@ final class ExogenousPaths {
             values[period.since(span.first())] = value;
         }
         return Series.of(span.first(), values);
+    }
+
+    /** A trend that was fitted long ago can pull a series far from where it now is. */
+    Optional<Diagnostic> warning() {
+        Sample fitted = estimated.errorSample();
+        int years =
+                window.first().since(fitted.hull().last()) / window.frequency().periodsPerYear();
+        return Optional.of(Diagnostic.warning(
+                        "the exogenous series are predicted by autoregressions fitted over %s, %s years before the window, so their trends may mislead"
+                                .formatted(fitted, years)))
+                .filter(unused -> !predicted.isEmpty() && years >= 10);
     }
 
     /** Says which path the series follow, unless there are none. */

@@ -6,17 +6,16 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.engine.Program;
-import fairweather.engine.Request;
 import fairweather.engine.Slot;
 import fairweather.engine.Solution;
 import fairweather.engine.UnsolvedException;
 import fairweather.estimation.EstimatedModel;
-import fairweather.estimation.Evaluator;
 import fairweather.estimation.ExogenousEquation;
 import fairweather.estimation.History;
 import fairweather.estimation.Undefined;
 import fairweather.language.Event;
 import fairweather.language.Expr;
+import fairweather.language.Scenario;
 import fairweather.language.Shown;
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -24,6 +23,7 @@ import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,21 +41,18 @@ public final class Forecast {
     private final List<SolvedSeries> series;
     private final List<Event> events;
 
-    private Forecast(
-            EstimatedModel estimated,
-            ForecastSettings settings,
-            List<Shown> shown,
-            List<Event> events,
-            Program program) {
+    Forecast(EstimatedModel estimated, ForecastSettings settings, ForecastPlan plan) {
         Span window = settings.window(estimated);
         this.estimated = estimated;
         this.settings = settings;
-        this.shown = shown;
-        this.events = events;
-        this.program = program;
+        this.shown = plan.shown;
+        this.events = plan.events;
+        this.program = plan.program;
         this.exogenous = new ExogenousPaths(estimated, program.inputs(), settings, window);
         this.solution = solve(window);
         exogenous.note().ifPresent(notes::add);
+        exogenous.warning().ifPresent(notes::add);
+        noteScenarios(window);
         this.series = IntStream.range(0, shown.size()).mapToObj(this::solved).toList();
         Iterator<Slot> conditions = program.summaries().iterator();
         events.forEach(event -> event.conditions().forEach(condition -> {
@@ -82,14 +79,31 @@ public final class Forecast {
 
     private static Forecast of(
             EstimatedModel estimated, ForecastSettings settings, List<Event> events, boolean wholeModel) {
-        List<Shown> shown = estimated.model().shown();
-        Request request = new Request(
-                settings.window(estimated).length(),
-                shown.stream().map(Shown::value).toList(),
-                events.stream().flatMap(event -> event.conditions().stream()).toList(),
-                settings.staticLags(),
-                wholeModel);
-        return new Forecast(estimated, settings, shown, events, Program.compile(estimated.model(), request));
+        return new Forecast(
+                estimated,
+                settings,
+                new ForecastPlan(estimated, settings, estimated.model().shown(), events, wholeModel));
+    }
+
+    private void noteScenarios(Span window) {
+        Scenario baseline = estimated.model().scenario(Scenario.BASELINE);
+        List<String> changed = baseline.changes().stream()
+                .filter(change -> change.touches(window))
+                .map(Scenario.Change::variable)
+                .distinct()
+                .toList();
+        if (!changed.isEmpty()) {
+            notes.add(Diagnostic.note("the baseline scenario changes " + Wording.quotedList(changed)));
+        }
+        Scenario chosen = scenario();
+        if (!chosen.isBaseline() && chosen.changes().stream().noneMatch(change -> change.touches(window))) {
+            notes.add(Diagnostic.warning(
+                    chosen.place(), "the scenario " + Wording.quote(chosen.name()) + " changes nothing in " + window));
+        }
+    }
+
+    public Scenario scenario() {
+        return estimated.model().scenario(settings.scenario());
     }
 
     private Solution solve(Span window) {
@@ -165,12 +179,9 @@ public final class Forecast {
 
     /** Whether the event happened; empty if the data do not tell, or its {@code given} did not hold. */
     public Optional<Boolean> outcome(Event event) {
-        Evaluator actual = estimated.history().evaluator().withWindow(window());
-        double happened = actual.value(event.condition(), window().first());
-        boolean counts = event.given()
-                .map(given -> actual.value(given, window().first()) == 1)
-                .orElse(true);
-        return counts && !Double.isNaN(happened) ? Optional.of(happened != 0) : Optional.empty();
+        Period start = window().first();
+        Series outcome = estimated.history().outcomes(event, Span.of(start, 1), window().length());
+        return outcome.has(start) ? Optional.of(outcome.get(start) != 0) : Optional.empty();
     }
 
     public List<Diagnostic> notes() {
@@ -185,9 +196,12 @@ public final class Forecast {
         return solution;
     }
 
-    /** Those of all the model's exogenous series and any others that are read, whether or not this solution needs them. */
+    /**
+     * Those of all the model's exogenous series, needed or not, and then of any others that are read. A
+     * series thus gets the same draws whatever is shown, and in every scenario.
+     */
     List<ExogenousEquation> exogenousEquations() {
-        Set<String> names = estimated.model().exogenous();
+        Set<String> names = new LinkedHashSet<>(estimated.model().exogenous());
         names.addAll(program.inputs());
         return names.stream().map(exogenous::equation).toList();
     }

@@ -5,6 +5,7 @@ import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
 import fairweather.language.Limits;
+import fairweather.language.Scenario;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import fairweather.series.Period;
@@ -20,11 +21,22 @@ import java.util.OptionalInt;
  * @param horizon if absent, the length of the model's {@code window}, or else five periods
  * @param exogenousLags the order of the exogenous series' autoregressions
  * @param staticLags whether lags come from the data, so that each period is a one-step forecast
+ * @param scenario the name of the one to apply on top of the baseline
  */
 public record ForecastSettings(
-        Optional<Period> from, OptionalInt horizon, BasePath basePath, int exogenousLags, boolean staticLags) {
+        Optional<Period> from,
+        OptionalInt horizon,
+        BasePath basePath,
+        int exogenousLags,
+        boolean staticLags,
+        String scenario) {
     public static final ForecastSettings DEFAULT = new ForecastSettings(
-            Optional.empty(), OptionalInt.empty(), BasePath.AUTOMATIC, ExogenousEquation.DEFAULT_ORDER, false);
+            Optional.empty(),
+            OptionalInt.empty(),
+            BasePath.AUTOMATIC,
+            ExogenousEquation.DEFAULT_ORDER,
+            false,
+            Scenario.BASELINE);
 
     private static final int USUAL_HORIZON = 5;
 
@@ -49,15 +61,19 @@ public record ForecastSettings(
     }
 
     public ForecastSettings withFrom(Period first) {
-        return new ForecastSettings(Optional.of(first), horizon, basePath, exogenousLags, staticLags);
+        return new ForecastSettings(Optional.of(first), horizon, basePath, exogenousLags, staticLags, scenario);
     }
 
     public ForecastSettings withHorizon(int periods) {
-        return new ForecastSettings(from, OptionalInt.of(periods), basePath, exogenousLags, staticLags);
+        return new ForecastSettings(from, OptionalInt.of(periods), basePath, exogenousLags, staticLags, scenario);
     }
 
     public ForecastSettings withBasePath(BasePath other) {
-        return new ForecastSettings(from, horizon, other, exogenousLags, staticLags);
+        return new ForecastSettings(from, horizon, other, exogenousLags, staticLags, scenario);
+    }
+
+    public ForecastSettings withScenario(String name) {
+        return new ForecastSettings(from, horizon, basePath, exogenousLags, staticLags, name);
     }
 
     /** The prediction window, with the defaults filled in. */

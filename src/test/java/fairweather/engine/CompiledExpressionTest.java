@@ -47,8 +47,8 @@ class CompiledExpressionTest {
                 .condition()
                 .children()
                 .get(0);
-        Program program =
-                Program.compile(model, new Request(WINDOW.length(), List.of(series), List.of(summary), false, true));
+        Program program = Program.compile(
+                model, new Request(WINDOW.length(), List.of(series), List.of(summary), List.of(), false, true));
         Solution solution = program.solve(data, WINDOW.first(), coefficient -> 0);
         Evaluator evaluator = Evaluator.of(data).withWindow(WINDOW);
         for (Period period : WINDOW.periods()) {

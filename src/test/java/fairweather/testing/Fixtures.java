@@ -1,9 +1,11 @@
 package fairweather.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
-import fairweather.files.DataFiles;
 import fairweather.files.Location;
+import fairweather.files.data.DataFiles;
 import fairweather.language.ModelText;
 import fairweather.series.Dataset;
 import fairweather.series.Span;
@@ -12,6 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Assumptions;
 
 /** Files, models and data for tests. */
 public final class Fixtures {
@@ -19,6 +22,16 @@ public final class Fixtures {
     public static final Path SAMPLES = Path.of("sample-data");
 
     private Fixtures() {}
+
+    /** A file of other people's, which lies beside the checkout. Without it a test is skipped, except in CI. */
+    public static Path outside(String name) {
+        Path file = Path.of("../shared/outside", name);
+        if (System.getenv("FAIRWEATHER_REQUIRE_OUTSIDE") != null) {
+            assertThat(file).exists();
+        }
+        Assumptions.assumeTrue(Files.exists(file), file + " is not ours to distribute, and is not here");
+        return file;
+    }
 
     public static String text(Path file) {
         try {

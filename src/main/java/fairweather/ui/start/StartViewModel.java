@@ -4,23 +4,25 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
-import fairweather.files.ModelFile;
+import fairweather.files.deck.Deck;
+import fairweather.files.project.ModelFile;
 import fairweather.ui.common.Dialogs;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Services;
 import fairweather.ui.workspace.Workspace;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 
 /** Opens samples and files, wherever the request comes from: a click, a menu, a drop or the command line. */
 public final class StartViewModel {
-    private static final Dialogs.FileKind MODELS = new Dialogs.FileKind("Models", List.of("model"));
+    private static final Dialogs.FileKind MODELS =
+            new Dialogs.FileKind("Models and Fair-Parke decks", List.of("model", "txt", "inp"));
     private static final Dialogs.FileKind DATA = new Dialogs.FileKind("Data", List.of("csv"));
 
     private final Workspace workspace;
     private final Services services;
-    private final Job<ModelFile> reading;
+    private final Job<List<Location>> reading;
 
     public StartViewModel(Workspace workspace, Services services) {
         this.workspace = workspace;
@@ -53,24 +55,22 @@ public final class StartViewModel {
                 .toList());
     }
 
-    /** A model among them replaces the open one, and the rest are its data. */
+    /** A model or deck among them replaces the open one, and the rest are its data. */
     public void open(List<Location> files) {
-        List<Location> data = files.stream()
-                .filter(file -> !file.fileName().toLowerCase(Locale.ROOT).endsWith(".model"))
-                .toList();
-        files.stream()
-                .filter(file -> !data.contains(file))
-                .findFirst()
-                .ifPresentOrElse(
-                        model -> reading.start((listener, cancel) -> {
-                            ModelFile file = ModelFile.read(model);
-                            services.tasks().inForeground(() -> {
-                                workspace.open(file);
-                                workspace.addData(data);
-                            });
-                            return file;
-                        }),
-                        () -> workspace.addData(data));
+        reading.start((listener, cancel) -> {
+            Optional<ModelFile> model =
+                    files.stream().filter(ModelFile::isModel).findFirst().map(ModelFile::read);
+            List<Location> own = model.map(file -> file.deck().map(Deck::files).orElse(List.of(file.location())))
+                    .orElse(List.of());
+            List<Location> data = files.stream()
+                    .filter(file -> own.stream().noneMatch(file::isSame))
+                    .toList();
+            services.tasks().inForeground(() -> {
+                model.ifPresent(workspace::open);
+                workspace.addData(data);
+            });
+            return files;
+        });
     }
 
     /** Why the latest file could not be opened. */

@@ -2,7 +2,7 @@ package fairweather.ui.workspace;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.EstimatedModel;
-import fairweather.files.ModelFile;
+import fairweather.files.project.ModelFile;
 import fairweather.series.Dataset;
 import java.util.List;
 import java.util.Optional;

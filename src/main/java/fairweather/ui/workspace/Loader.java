@@ -5,7 +5,7 @@ import fairweather.diagnostics.ProblemException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
 import fairweather.files.Location;
-import fairweather.files.ModelFile;
+import fairweather.files.project.ModelFile;
 import fairweather.language.Model;
 import fairweather.language.ModelText;
 import fairweather.language.Statement;
@@ -14,18 +14,25 @@ import fairweather.progress.CancelSignal;
 import fairweather.series.Dataset;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads, checks and estimates, skipping the steps that an edit has not touched. It is for one thread at a time. */
 final class Loader {
-    private List<Location> files = List.of();
+    private final ModelFile opened;
+    private @Nullable List<Location> files;
     private Optional<Dataset> data = Optional.empty();
     private List<String> estimatedFrom = List.of();
     private Optional<EstimatedModel> estimated = Optional.empty();
 
-    Loaded load(ModelFile file, List<Location> given, CancelSignal cancel) {
+    Loader(ModelFile opened) {
+        this.opened = opened;
+    }
+
+    Loaded load(String text, List<Location> given, CancelSignal cancel) {
+        ModelFile file = opened.withText(text);
         try {
             if (!file.dataFiles(given).equals(files)) {
-                files = List.of();
+                files = null;
                 data = Optional.empty();
                 estimated = Optional.empty();
                 data = file.readData(given);

@@ -3,7 +3,7 @@ package fairweather.ui.workspace;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.EstimatedModel;
 import fairweather.files.Location;
-import fairweather.files.ModelFile;
+import fairweather.files.project.ModelFile;
 import fairweather.language.ModelText;
 import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.TrialSettings;
@@ -30,7 +30,7 @@ public final class Workspace {
     private final ObjectProperty<TrialSettings> trials = new SimpleObjectProperty<>(TrialSettings.DEFAULT);
     private final Job<Loaded> loading;
     private final ObservableValue<Optional<EstimatedModel>> estimated;
-    private Loader loader = new Loader();
+    private Optional<Loader> loader = Optional.empty();
 
     public Workspace(TaskRunner tasks) {
         loading = new Job<>(tasks);
@@ -45,8 +45,9 @@ public final class Workspace {
     public void open(ModelFile file) {
         boolean first = location.get().isEmpty();
         location.set(Optional.empty());
-        loader = new Loader();
-        dataFiles.set(first && file.dataFiles(List.of()).isEmpty() ? dataFiles.get() : List.of());
+        loader = Optional.of(new Loader(file));
+        dataFiles.set(
+                first && file.deck().isEmpty() && file.dataFiles(List.of()).isEmpty() ? dataFiles.get() : List.of());
         forecast.set(ForecastSettings.DEFAULT);
         trials.set(TrialSettings.DEFAULT);
         text.set(file.text().text());
@@ -62,12 +63,9 @@ public final class Workspace {
     public void reload() {
         String current = text.get();
         List<Location> given = dataFiles.get();
-        Loader own = loader;
-        location.get()
+        loader.filter(unused -> location.get().isPresent())
                 .ifPresentOrElse(
-                        where -> loading.start(
-                                (listener, cancel) -> own.load(ModelFile.of(where, current), given, cancel)),
-                        loading::clear);
+                        own -> loading.start((listener, cancel) -> own.load(current, given, cancel)), loading::clear);
     }
 
     public void edit(Function<ModelText, String> change) {

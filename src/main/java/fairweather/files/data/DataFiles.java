@@ -1,14 +1,17 @@
-package fairweather.files;
+package fairweather.files.data;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.files.Location;
+import fairweather.files.TextFile;
 import fairweather.numerics.Decimals;
 import fairweather.series.Dataset;
 import fairweather.series.Series;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads data files and merges them by period. */
 public final class DataFiles {
@@ -16,11 +19,13 @@ public final class DataFiles {
 
     private DataFiles() {}
 
-    /** There must be at least one. Files may share a series if they agree wherever both have a value. */
-    public static Dataset read(List<Location> files) {
-        Dataset merged = read(files.get(0));
-        for (Location file : files.subList(1, files.size())) {
-            merged = merge(merged, read(file), file);
+    /** Adds the files to any data that there are already. They may share a series if they agree on its values. */
+    public static Optional<Dataset> merge(Optional<Dataset> known, List<Location> files) {
+        Optional<Dataset> merged = known;
+        for (Location file : files) {
+            Dataset more = read(file);
+            merged = Optional.of(
+                    merged.map(earlier -> merge(earlier, more, file)).orElse(more));
         }
         return merged;
     }

@@ -1,4 +1,4 @@
-package fairweather.files;
+package fairweather.files.data;
 
 import static java.util.stream.Collectors.joining;
 
@@ -19,6 +19,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.Table;
@@ -102,7 +103,10 @@ final class CsvData {
                 return row == null ? Double.NaN : number(row, own);
             }));
         }
-        return Dataset.of(series);
+        return Dataset.of(series)
+                .withLabels(IntStream.range(1, cells.columnCount())
+                        .mapToObj(column -> cell(0, column))
+                        .collect(Collectors.toMap(label -> label.toLowerCase(Locale.ROOT), label -> label)));
     }
 
     private NavigableMap<Period, Integer> periods() {

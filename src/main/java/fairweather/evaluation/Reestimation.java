@@ -1,0 +1,104 @@
+package fairweather.evaluation;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
+import fairweather.estimation.EstimatedEquation;
+import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.Estimation;
+import fairweather.language.Model;
+import fairweather.progress.CancelSignal;
+import fairweather.series.Period;
+import fairweather.series.Sample;
+import fairweather.series.Span;
+import fairweather.simulation.ForecastSettings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Which data the estimates for a window rest on. It prints as {@link #parse} reads it.
+ *
+ * @param periods the most that a sample may have, counting back from the window; zero to keep the
+ *     model's own samples
+ */
+public record Reestimation(int periods) {
+    public static final Reestimation NONE = new Reestimation(0);
+    public static final Reestimation EXPANDING = new Reestimation(Integer.MAX_VALUE);
+
+    @Override
+    public String toString() {
+        return !isOutOfSample() ? "none" : equals(EXPANDING) ? "expanding" : "rolling:" + periods;
+    }
+
+    public static Reestimation parse(String text) {
+        String name = text.strip().toLowerCase(Locale.ROOT);
+        if (name.matches("rolling:[1-9]\\d{0,4}")) {
+            return new Reestimation(Integer.parseInt(name.substring("rolling:".length())));
+        }
+        return Stream.of(NONE, EXPANDING)
+                .filter(kind -> kind.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        Wording.quote(text) + " is not a way to re-estimate; use none, expanding or rolling:80"));
+    }
+
+    public boolean isOutOfSample() {
+        return periods > 0;
+    }
+
+    /** "in sample", or how the samples are cut. */
+    String description() {
+        return !isOutOfSample()
+                ? "in sample"
+                : "out of sample, on "
+                        + (equals(EXPANDING) ? "expanding samples" : "rolling samples of " + periods + " periods");
+    }
+
+    /**
+     * The model as it would have been estimated just before a period, knowing no data from then on.
+     *
+     * <p>Gaps in the samples stay. Those that reach furthest grow with the data, while one that ends
+     * earlier is taken to do so for a reason, and is only ever cut.
+     */
+    EstimatedModel before(Period start, EstimatedModel full, CancelSignal cancel) {
+        if (!isOutOfSample()) {
+            return full;
+        }
+        Period furthest = full.equations().stream()
+                .map(equation -> equation.sample().hull().last())
+                .max(Comparator.naturalOrder())
+                .orElse(start);
+        Period end = Collections.min(List.of(start, ForecastSettings.afterData(full)))
+                .plus(-1);
+        Function<Sample, Sample> cut =
+                sample -> cut(sample, !sample.hull().last().isBefore(furthest), end);
+        Map<String, Sample> samples = full.equations().stream()
+                .collect(Collectors.toMap(EstimatedEquation::variable, equation -> cut.apply(equation.sample())));
+        Model model =
+                full.model().withSamples(samples, full.model().errorSample().map(cut));
+        return Estimation.run(model, full.history().data().before(start), cancel);
+    }
+
+    private Sample cut(Sample sample, boolean grows, Period end) {
+        List<Span> spans = new ArrayList<>(sample.spans());
+        if (grows && end.isAfter(sample.hull().last())) {
+            spans.add(new Span(sample.hull().last(), end));
+        }
+
+        return new Sample(spans)
+                .filter(period -> !period.isAfter(end) && end.since(period) < periods)
+                .orElseThrow(() -> new BadInputException(
+                        "nothing is left of the sample " + sample + " to estimate on before " + end.plus(1)));
+    }
+
+    /** The same estimates with all the data, which a forecast needs for the actual exogenous paths and the outcome. */
+    public EstimatedModel forWindow(Period start, EstimatedModel full, CancelSignal cancel) {
+        return before(start, full, cancel).withHistory(full.history());
+    }
+}

@@ -1,0 +1,27 @@
+package fairweather.evaluation;
+
+import fairweather.series.Period;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** One model's probabilities of one event, in the order of their windows. */
+public record Track(String model, List<Prediction> predictions) {
+    /** What tables call the benchmark that gives the event's historical frequency. */
+    public static final String CONSTANT = "constant";
+
+    public boolean isConstant() {
+        return model.equals(CONSTANT);
+    }
+
+    /** Those whose outcome is known. */
+    public List<Prediction> scored() {
+        return predictions.stream()
+                .filter(prediction -> prediction.outcome().isPresent())
+                .toList();
+    }
+
+    public Map<Period, Prediction> byStart() {
+        return predictions.stream().collect(Collectors.toMap(Prediction::start, prediction -> prediction));
+    }
+}

@@ -1,0 +1,100 @@
+package fairweather.evaluation;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.series.Period;
+import fairweather.series.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Probabilities beside what happened, from a backtest that is finished or under way, or from a file.
+ *
+ * @param method how the probabilities were made, as a phrase
+ * @param done how many of the starts have been run
+ * @param horizon the length of a window, and so how far the windows overlap
+ */
+public record TrackRecord(
+        String title,
+        String method,
+        Span starts,
+        int done,
+        int horizon,
+        boolean outOfSample,
+        List<EventRecord> events,
+        List<Skipped> skipped) {
+    /** A window for which a model could not be estimated or solved. */
+    public record Skipped(Period start, String model, String reason) {}
+
+    public boolean isComplete() {
+        return done == starts.length();
+    }
+
+    public Scores scores(EventRecord event, Track track) {
+        return Scores.of(
+                track.scored(),
+                track.isConstant()
+                        ? Shrinkage.NONE
+                        : outOfSample
+                                ? Shrinkage.outOfSample(track, event.constant(), horizon)
+                                : Shrinkage.inSample(track.scored()));
+    }
+
+    /** Each pair of an event's tracks, over the windows that they share. */
+    public List<ScoreTest> tests(EventRecord event) {
+        List<Track> tracks = event.tracks();
+        return IntStream.range(0, tracks.size())
+                .boxed()
+                .flatMap(i -> tracks.subList(i + 1, tracks.size()).stream()
+                        .map(other -> ScoreTest.of(tracks.get(i), other, horizon)))
+                .toList();
+    }
+
+    public List<Diagnostic> notes() {
+        List<Diagnostic> notes = new ArrayList<>();
+        skipped.stream()
+                .collect(Collectors.groupingBy(Skipped::model, LinkedHashMap::new, Collectors.toList()))
+                .forEach((model, windows) -> notes.add(
+                        Diagnostic.warning("with %s, %s could not be run and %s left out; in the first, from %s, %s"
+                                .formatted(
+                                        model,
+                                        Wording.count(windows.size(), "window"),
+                                        windows.size() == 1 ? "is" : "are",
+                                        windows.get(0).start(),
+                                        windows.get(0).reason()))));
+        events.stream().limit(1).flatMap(event -> event.models().stream()).forEach(track -> noteFailures(track, notes));
+        long moved = events.stream()
+                .flatMap(event -> event.tracks().stream())
+                .flatMap(track -> track.scored().stream())
+                .filter(prediction -> Scores.movedIn(prediction) != prediction.probability())
+                .count();
+        if (moved > 0) {
+            notes.add(Diagnostic.note("for LPS, " + Wording.count(moved, "probability", "probabilities")
+                    + " of 0 or 1 had to be moved in by 1/(2J), for J trials, or by 0.0005 where J is unknown"));
+        }
+        return notes;
+    }
+
+    private static void noteFailures(Track track, List<Diagnostic> notes) {
+        long failed = track.predictions().stream().mapToLong(Prediction::failed).sum();
+        track.predictions().stream()
+                .max(Comparator.comparingLong(Prediction::failed))
+                .filter(unused -> failed > 0)
+                .ifPresent(worst -> {
+                    String text = "with %s, %s did not solve, most of all in the window from %s (%s)"
+                            .formatted(
+                                    track.model(),
+                                    Wording.count(failed, "trial"),
+                                    worst.start(),
+                                    Wording.count(worst.failed(), "trial"));
+                    notes.add(
+                            worst.failed() > 0.01 * (worst.failed() + worst.trials())
+                                    ? Diagnostic.warning(text)
+                                    : Diagnostic.note(text));
+                });
+    }
+}

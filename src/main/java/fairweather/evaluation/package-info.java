@@ -1,0 +1,5 @@
+/** How good a model's probabilities and forecasts have been. */
+@NullMarked
+package fairweather.evaluation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package fairweather.language;
+
+import fairweather.diagnostics.Place;
+import fairweather.series.Span;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Changes to a model in some periods.
+ *
+ * @param label the name, if none was given
+ * @param changes later ones apply on top of earlier ones
+ */
+public record Scenario(String name, String label, List<Change> changes, Place place) {
+    /** The scenario of this name always applies. */
+    public static final String BASELINE = "baseline";
+
+    /** What a change does with its value. */
+    public enum Kind {
+        /** Gives the variable by the value, in place of its equation or its data. */
+        SET("set", "="),
+        /** Adds the value to the right side of the variable's equation. */
+        ADJUST("adjust", "by");
+
+        final String keyword;
+        final String connective;
+
+        Kind(String keyword, String connective) {
+            this.keyword = keyword;
+            this.connective = connective;
+        }
+    }
+
+    /** One change; without a span, it applies in every period. */
+    public record Change(Kind kind, String variable, Expr value, Optional<Span> span, Place place) {
+        public boolean touches(Span window) {
+            return span.map(own ->
+                            !own.last().isBefore(window.first()) && !own.first().isAfter(window.last()))
+                    .orElse(true);
+        }
+    }
+
+    public boolean isBaseline() {
+        return name.equalsIgnoreCase(BASELINE);
+    }
+}

@@ -1,0 +1,54 @@
+package fairweather.simulation;
+
+import fairweather.engine.Program;
+import fairweather.engine.Request;
+import fairweather.estimation.EstimatedModel;
+import fairweather.language.Event;
+import fairweather.language.Shown;
+import fairweather.series.Period;
+import java.util.List;
+
+/** A model compiled for one horizon and scenario. It serves any start, and any estimates of that model. */
+public final class ForecastPlan {
+    final ForecastSettings settings;
+    final List<Shown> shown;
+    final List<Event> events;
+    final Program program;
+
+    ForecastPlan(
+            EstimatedModel estimated,
+            ForecastSettings settings,
+            List<Shown> shown,
+            List<Event> events,
+            boolean wholeModel) {
+        this.settings = settings.withHorizon(settings.window(estimated).length());
+        this.shown = shown;
+        this.events = events;
+        this.program = Program.compile(
+                estimated.model(),
+                new Request(
+                        this.settings.horizon().orElseThrow(),
+                        shown.stream().map(Shown::value).toList(),
+                        events.stream()
+                                .flatMap(event -> event.conditions().stream())
+                                .toList(),
+                        estimated.model().changes(settings.scenario()),
+                        settings.staticLags(),
+                        wholeModel));
+    }
+
+    /** For the model's events alone. */
+    public static ForecastPlan ofEvents(EstimatedModel estimated, ForecastSettings settings) {
+        return new ForecastPlan(
+                estimated, settings, List.of(), estimated.model().events(), false);
+    }
+
+    /** For the model's shown series alone. */
+    public static ForecastPlan ofSeries(EstimatedModel estimated, ForecastSettings settings) {
+        return new ForecastPlan(estimated, settings, estimated.model().shown(), List.of(), false);
+    }
+
+    public Forecast solve(EstimatedModel estimated, Period start, BasePath basePath) {
+        return new Forecast(estimated, settings.withFrom(start).withBasePath(basePath), this);
+    }
+}

@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
             "With no command, or just a model, it opens the workbench."
         },
         subcommands = {
+            DataCommand.class,
             CheckCommand.class,
             EstimateCommand.class,
             SolveCommand.class,

@@ -3,20 +3,22 @@ package fairweather.cli;
 import static java.util.Objects.requireNonNull;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
 import fairweather.files.Location;
+import fairweather.files.data.DataFiles;
 import fairweather.files.project.ModelFile;
 import fairweather.language.Model;
 import fairweather.series.Dataset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -34,29 +36,46 @@ final class ModelOptions {
             names = "--data",
             paramLabel = "FILE",
             description = "A data file; may be repeated. Default: those that the model names.")
-    List<Path> data = new ArrayList<>();
+    List<String> data = new ArrayList<>();
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
 
     @Spec(Spec.Target.MIXEE)
     CommandLine.Model.@Nullable CommandSpec command;
 
     ModelFile file() {
         ModelFile file = ModelFile.read(Location.parse(model));
-        ((Commands) requireNonNull(command).root().userObject()).terminal.print(file.notes());
+        print(file.notes());
         return file;
     }
 
+    private void print(List<Diagnostic> notes) {
+        ((Commands) requireNonNull(command).root().userObject()).terminal.print(notes);
+    }
+
+    /** A fault in the data is reported with those of the text. */
     Optional<Dataset> data(ModelFile file) {
-        return file.readData(data.stream().map(Location::of).toList());
+        List<Location> files = data.isEmpty()
+                ? file.namedData()
+                : data.stream().map(Location::parse).toList();
+        DataFiles read = file.readData(files.stream().map(reading::source).toList(), reading.frequency());
+        print(read.data().isEmpty() && !files.isEmpty() ? file.text().syntaxErrors() : read.notes());
+        return read.required();
+    }
+
+    Dataset requiredData(ModelFile file) {
+        return data(file).orElseThrow(() -> {
+            file.text().checkWithoutData();
+            return new BadInputException(
+                    Place.of(model), "the model has no data; add --data FILE, or a line such as `data \"us.csv\"`");
+        });
     }
 
     /** Reads, checks and estimates the model, after the command has changed its events or shown series. */
     EstimatedModel estimate(UnaryOperator<Model> change) {
         ModelFile file = file();
-        Dataset dataset = data(file).orElseThrow(() -> {
-            file.text().checkWithoutData();
-            return new BadInputException(
-                    Place.of(model), "the model has no data; add --data FILE, or a line such as `data \"us.csv\"`");
-        });
+        Dataset dataset = requiredData(file);
         return Estimation.run(change.apply(file.text().check(dataset)), dataset);
     }
 }

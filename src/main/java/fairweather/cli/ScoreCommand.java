@@ -5,9 +5,11 @@ import fairweather.files.Location;
 import fairweather.files.data.DataFiles;
 import fairweather.report.Report;
 import fairweather.report.TrackReport;
+import fairweather.series.Dataset;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,10 +47,15 @@ final class ScoreCommand extends ReportCommand {
             description = "The trials behind each probability, if it was simulated.")
     int trials;
 
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
     @Override
     Report report() {
-        Location location = Location.parse(file);
+        DataFiles read = reading.read(List.of(file));
+        Dataset data = read.required().orElseThrow();
+        terminal().print(read.notes());
         return TrackReport.of(new ScoreSettings(outcomes, probabilities, percent, horizon, trials)
-                .score(DataFiles.read(location), location.toString()));
+                .score(data, Location.parse(file).toString()));
     }
 }

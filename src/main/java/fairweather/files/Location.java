@@ -6,6 +6,7 @@ import fairweather.diagnostics.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -33,7 +34,7 @@ public sealed interface Location {
     }
 
     default boolean isSame(Location other) {
-        return this instanceof OnDisk one && other instanceof OnDisk two
+        return (this instanceof OnDisk one && other instanceof OnDisk two)
                 ? one.path()
                         .toAbsolutePath()
                         .normalize()
@@ -114,6 +115,24 @@ public sealed interface Location {
         @Override
         public String toString() {
             return path.toString();
+        }
+    }
+
+    /** Cells that were pasted from a spreadsheet, and live in the project. */
+    record Pasted(String fileName, String text) implements Location {
+        @Override
+        public byte[] read(long mostBytes) {
+            return text.getBytes(StandardCharsets.UTF_8);
+        }
+
+        @Override
+        public Location sibling(String name) {
+            return parse(name);
+        }
+
+        @Override
+        public String toString() {
+            return fileName;
         }
     }
 

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The first pass over a model: which names exist, and which variable each relation determines. */
 final class Declarations {
@@ -69,16 +68,7 @@ final class Declarations {
 
     /** The data set the frequency; without them, the first span written does. */
     private Frequency frequency() {
-        Stream<Expr.Dates> spans = Stream.of(
-                        text.statements(Statement.DefaultSample.class).stream()
-                                .flatMap(sample -> sample.spans().stream()),
-                        text.statements(Statement.Stochastic.class).stream()
-                                .flatMap(equation -> equation.sample().stream()),
-                        text.statements(Statement.Window.class).stream().map(Statement.Window::span))
-                .flatMap(dates -> dates);
-        return data.map(Dataset::frequency)
-                .or(() -> spans.findFirst().map(dates -> dates.span().frequency()))
-                .orElse(Frequency.QUARTERLY);
+        return data.map(Dataset::frequency).or(text::frequency).orElse(Frequency.QUARTERLY);
     }
 
     private void declare(Statement.Parameter parameter) {

@@ -6,12 +6,14 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.series.Dataset;
+import fairweather.series.Frequency;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The text of a model, parsed as far as it can be. Its faults wait for {@link #check}, which reports all at once. */
 public final class ModelText {
@@ -82,6 +84,17 @@ public final class ModelText {
 
     public <S extends Statement> List<S> statements(Class<S> kind) {
         return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** That of the first span written, if there is one. */
+    public Optional<Frequency> frequency() {
+        return Stream.of(
+                        statements(Statement.DefaultSample.class).stream().flatMap(sample -> sample.spans().stream()),
+                        statements(Statement.Stochastic.class).stream().flatMap(equation -> equation.sample().stream()),
+                        statements(Statement.Window.class).stream().map(Statement.Window::span))
+                .flatMap(dates -> dates)
+                .findFirst()
+                .map(dates -> dates.span().frequency());
     }
 
     public List<Diagnostic> syntaxErrors() {

@@ -1,18 +1,86 @@
 package fairweather.report;
 
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.language.Shown;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
 import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A data set. */
 public final class DataReport {
     private DataReport() {}
 
+    /** The summary says how each file was read. */
+    public static Report of(Dataset data, List<String> summary, List<Diagnostic> notes) {
+        return new Report(
+                Wording.count(data.names().size(), "series", "series") + ", " + data.frequency() + ", "
+                        + data.span().label(),
+                summary,
+                List.of(series(data), contents(data, data.names())),
+                List.of(),
+                notes);
+    }
+
+    /** A row for each of these series, with its extent and its gaps. */
+    public static Table contents(Dataset data, Collection<String> names) {
+        List<Table.Column> columns = List.of(
+                new Table.Column("Series", "The name that a model uses."),
+                Table.Column.of("From"),
+                Table.Column.of("To"),
+                new Table.Column("Gaps", "How many periods between those have no value."),
+                new Table.Column("Label", "What the file calls it, if that differs."));
+        return Table.forPeople(
+                "contents",
+                "Series",
+                columns,
+                names.stream()
+                        .map(name -> {
+                            Series series = data.get(name);
+                            Optional<Span> span = series.observed();
+                            long gaps = span.map(known -> Arrays.stream(series.values(known))
+                                            .filter(Double::isNaN)
+                                            .count())
+                                    .orElse(0L);
+                            return Cell.row(
+                                    name,
+                                    span.map(known -> known.first().toString()).orElse(""),
+                                    span.map(known -> known.last().toString()).orElse(""),
+                                    gaps > 0 ? gaps : "",
+                                    data.label(name).equalsIgnoreCase(name) ? "" : data.label(name));
+                        })
+                        .toList(),
+                "");
+    }
+
+    /** A series or a transform of one, with its gaps shaded. */
+    public static Chart chart(Shown shown, Series values) {
+        Span span = values.observed().orElse(values.span());
+        Layer.Shading gaps = Layer.Shading.where("Missing", values.map(value -> Double.isFinite(value) ? 0 : 1), span);
+        Layer line = Layer.Line.of(shown.text(), Ink.palette(0), Layer.Style.SOLID, values, span);
+        return new Chart(
+                "data-" + Names.slugs(List.of(shown.text())).get(0),
+                shown.label(),
+                shown.units().isEmpty() ? "As in the data" : shown.units(),
+                "",
+                new Scale.Calendar(span.frequency()),
+                new Scale.Linear(""),
+                gaps.x().length > 0 ? List.of(gaps, line) : List.of(line));
+    }
+
     /** A row for each period and a column for each series. Rows are made as they are read. */
     public static Table series(Dataset data) {
-        List<Table.Column> columns = Stream.concat(Stream.of("period"), data.names().stream())
+        List<Table.Column> columns = Stream.concat(
+                        Stream.of("period"),
+                        data.names().stream()
+                                .map(name -> data.label(name).equalsIgnoreCase(name) ? data.label(name) : name))
                 .map(Table.Column::of)
                 .toList();
         return new Table(

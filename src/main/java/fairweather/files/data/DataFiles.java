@@ -1,62 +1,67 @@
 package fairweather.files.data;
 
 import fairweather.diagnostics.BadInputException;
-import fairweather.diagnostics.Place;
-import fairweather.diagnostics.Wording;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.files.Location;
-import fairweather.files.TextFile;
-import fairweather.numerics.Decimals;
 import fairweather.series.Dataset;
-import fairweather.series.Series;
-import java.util.LinkedHashMap;
+import fairweather.series.Frequency;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
-/** Reads data files and merges them by period. */
-public final class DataFiles {
-    private static final long MOST_BYTES = 500_000_000;
-
-    private DataFiles() {}
-
-    /** Adds the files to any data that there are already. They may share a series if they agree on its values. */
-    public static Optional<Dataset> merge(Optional<Dataset> known, List<Location> files) {
-        Optional<Dataset> merged = known;
-        for (Location file : files) {
-            Dataset more = read(file);
-            merged = Optional.of(
-                    merged.map(earlier -> merge(earlier, more, file)).orElse(more));
-        }
-        return merged;
-    }
-
+/**
+ * Data files, read and merged by period.
+ *
+ * @param data absent if there are no files, or one is at fault
+ * @param notes on the files and on their merging, errors included
+ */
+public record DataFiles(List<Reading> readings, Optional<Dataset> data, List<Diagnostic> notes) {
+    /** One file, as it is best understood. */
     public static Dataset read(Location file) {
-        return CsvData.read(file.toString(), TextFile.read(file, MOST_BYTES));
+        return read(Optional.empty(), List.of(DataSource.of(file)), Optional.empty())
+                .required()
+                .orElseThrow();
     }
 
-    private static Dataset merge(Dataset known, Dataset more, Location file) {
-        Place place = Place.of(file.toString());
-        if (more.frequency() != known.frequency()) {
-            throw new BadInputException(
-                    place, "these data are " + more.frequency() + ", but those before them are " + known.frequency());
+    /**
+     * Adds the files to any data that there are already. They may share a series if they agree on its values.
+     *
+     * @param wanted the frequency to convert to; by default the lowest among the files
+     */
+    public static DataFiles read(Optional<Dataset> known, List<DataSource> sources, Optional<Frequency> wanted) {
+        Optional<Frequency> given = known.map(Dataset::frequency).or(() -> wanted);
+        List<Reading> readings =
+                sources.stream().map(source -> new Reading(source, given)).toList();
+        List<Diagnostic> notes = new ArrayList<>();
+        readings.forEach(reading -> notes.addAll(reading.notes()));
+        if (readings.isEmpty() || notes.stream().anyMatch(Diagnostic::isError)) {
+            return new DataFiles(readings, known.filter(unused -> readings.isEmpty()), notes);
         }
-        Map<String, Series> merged = new LinkedHashMap<>();
-        more.asMap().forEach((name, series) -> {
-            Series earlier = known.has(name) ? known.get(name) : series;
-            merged.put(name, Series.of(earlier.span().hull(series.span()), period -> {
-                if (earlier.has(period) && series.has(period) && earlier.get(period) != series.get(period)) {
-                    throw new BadInputException(
-                            place,
-                            "%s is %s in %s here, but %s in an earlier file; remove or rename one of them"
-                                    .formatted(
-                                            Wording.quote(name),
-                                            Decimals.exact(series.get(period)),
-                                            period,
-                                            Decimals.exact(earlier.get(period))));
-                }
-                return series.has(period) ? series.get(period) : earlier.get(period);
-            }));
-        });
-        return known.with(merged);
+        Frequency frequency = given.or(() -> readings.stream()
+                        .flatMap(reading -> reading.frequency().stream())
+                        .min(Comparator.naturalOrder()))
+                .orElse(Frequency.MONTHLY);
+        try {
+            Merger merger = new Merger(known, frequency, notes);
+            readings.forEach(merger::add);
+            return new DataFiles(readings, Optional.of(merger.dataset()), notes);
+        } catch (BadInputException fault) {
+            notes.addAll(fault.diagnostics());
+            return new DataFiles(readings, Optional.empty(), notes);
+        }
+    }
+
+    /**
+     * The data, if there are any files.
+     *
+     * @throws BadInputException if one is at fault
+     */
+    public Optional<Dataset> required() {
+        if (notes.stream().anyMatch(Diagnostic::isError)) {
+            throw new BadInputException(
+                    notes.stream().filter(Diagnostic::isError).toList());
+        }
+        return data;
     }
 }

@@ -5,15 +5,15 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.files.Location;
 import fairweather.files.TextFile;
 import fairweather.files.data.DataFiles;
+import fairweather.files.data.DataSource;
 import fairweather.files.deck.Deck;
 import fairweather.language.Limits;
 import fairweather.language.ModelText;
 import fairweather.language.Statement;
-import fairweather.series.Dataset;
+import fairweather.series.Frequency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A model's text, and where it came from.
@@ -52,23 +52,16 @@ public record ModelFile(Location location, ModelText text, Optional<Deck> deck) 
         return deck.map(Deck::notes).orElse(List.of());
     }
 
-    /** The files that the user gave, or if there are none, those that the model's {@code data} statements name. */
-    public List<Location> dataFiles(List<Location> given) {
-        return !given.isEmpty()
-                ? given
-                : text.statements(Statement.Data.class).stream()
-                        .flatMap(data -> data.files().stream())
-                        .map(location::sibling)
-                        .toList();
+    /** The files that the model's {@code data} statements name. */
+    public List<Location> namedData() {
+        return text.statements(Statement.Data.class).stream()
+                .flatMap(data -> data.files().stream())
+                .map(location::sibling)
+                .toList();
     }
 
-    /** Reads the {@link #dataFiles}, if there are any. A fault in them is reported with those of the text. */
-    public Optional<Dataset> readData(List<Location> given) {
-        try {
-            return DataFiles.merge(deck.map(Deck::data), dataFiles(given));
-        } catch (BadInputException fault) {
-            throw new BadInputException(Stream.concat(text.syntaxErrors().stream(), fault.diagnostics().stream())
-                    .toList());
-        }
+    /** Reads these files, adds a deck's own data, and converts to the frequency given or else the model's. */
+    public DataFiles readData(List<DataSource> sources, Optional<Frequency> frequency) {
+        return DataFiles.read(deck.map(Deck::data), sources, frequency.or(text::frequency));
     }
 }

@@ -5,6 +5,7 @@ import fairweather.diagnostics.ProblemException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
 import fairweather.files.Location;
+import fairweather.files.data.DataSource;
 import fairweather.files.project.ModelFile;
 import fairweather.language.Model;
 import fairweather.language.ModelText;
@@ -31,12 +32,14 @@ final class Loader {
     Loaded load(String text, List<Location> given, CancelSignal cancel) {
         ModelFile file = opened.withText(text);
         try {
-            if (!file.dataFiles(given).equals(files)) {
+            List<Location> wanted = given.isEmpty() ? file.namedData() : given;
+            if (!wanted.equals(files)) {
                 files = null;
                 data = Optional.empty();
                 estimated = Optional.empty();
-                data = file.readData(given);
-                files = file.dataFiles(given);
+                data = file.readData(wanted.stream().map(DataSource::of).toList(), Optional.empty())
+                        .required();
+                files = wanted;
             }
             if (data.isEmpty()) {
                 file.text().checkWithoutData();

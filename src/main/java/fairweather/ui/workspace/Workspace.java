@@ -46,8 +46,7 @@ public final class Workspace {
         boolean first = location.get().isEmpty();
         location.set(Optional.empty());
         loader = Optional.of(new Loader(file));
-        dataFiles.set(
-                first && file.deck().isEmpty() && file.dataFiles(List.of()).isEmpty() ? dataFiles.get() : List.of());
+        dataFiles.set(first && file.deck().isEmpty() && file.namedData().isEmpty() ? dataFiles.get() : List.of());
         forecast.set(ForecastSettings.DEFAULT);
         trials.set(TrialSettings.DEFAULT);
         text.set(file.text().text());

@@ -1,0 +1,30 @@
+package fairweather.cli;
+
+import fairweather.files.data.DataFiles;
+import fairweather.report.DataReport;
+import fairweather.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "data", description = "Read and merge data files, and show how they were understood.")
+final class DataCommand extends ReportCommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Delimited text, .xlsx, .xls or Fair-Parke data.")
+    List<String> files = new ArrayList<>();
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    Report report() {
+        DataFiles read = reading.read(files);
+        return DataReport.of(
+                read.required().orElseThrow(),
+                read.readings().stream()
+                        .map(one -> one.source().location().fileName() + ": " + one.summary())
+                        .toList(),
+                read.notes());
+    }
+}

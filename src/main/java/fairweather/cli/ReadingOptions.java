@@ -1,0 +1,84 @@
+package fairweather.cli;
+
+import fairweather.files.Location;
+import fairweather.files.data.DataFiles;
+import fairweather.files.data.DataSource;
+import fairweather.files.data.ReadOptions;
+import fairweather.series.Frequency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Corrections to how data files are understood. They apply to every file. */
+final class ReadingOptions {
+    @Option(
+            names = "--frequency",
+            paramLabel = "NAME",
+            description = "annual, quarterly or monthly: convert to this, and read unclear periods as this.")
+    @Nullable
+    Frequency frequency;
+
+    @Option(
+            names = "--aggregate",
+            paramLabel = "HOW",
+            description = "Convert by the mean, sum or last value. Default: mean.")
+    ReadOptions.Aggregation aggregation = ReadOptions.Aggregation.MEAN;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet. Default: the first with data.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--dates", paramLabel = "ORDER", description = "dmy or mdy, for dates such as 01/04/1990.")
+    ReadOptions.DateOrder dateOrder = ReadOptions.DateOrder.AUTOMATIC;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+    ReadOptions.DecimalMark decimalMark = ReadOptions.DecimalMark.AUTOMATIC;
+
+    @Option(names = "--periods", paramLabel = "WAY", description = "down or across.")
+    ReadOptions.Direction direction = ReadOptions.Direction.AUTOMATIC;
+
+    @Option(
+            names = "--header",
+            paramLabel = "N",
+            description = "The row of names, or their column if the periods run across.")
+    @Nullable
+    Integer header;
+
+    @Option(
+            names = "--rename",
+            paramLabel = "OLD=NEW",
+            description = "Give a series the model's name for it; may be repeated.")
+    Map<String, String> names = new LinkedHashMap<>();
+
+    Optional<Frequency> frequency() {
+        return Optional.ofNullable(frequency);
+    }
+
+    DataSource source(Location location) {
+        ReadOptions options = new ReadOptions(
+                Optional.ofNullable(sheet),
+                direction,
+                header == null ? OptionalInt.empty() : OptionalInt.of(header),
+                frequency(),
+                dateOrder,
+                decimalMark,
+                aggregation,
+                Map.of());
+        for (Map.Entry<String, String> name : names.entrySet()) {
+            options = options.renaming(name.getKey().toLowerCase(Locale.ROOT), name.getValue());
+        }
+        return new DataSource(location, options);
+    }
+
+    DataFiles read(List<String> files) {
+        return DataFiles.read(
+                Optional.empty(),
+                files.stream().map(Location::parse).map(this::source).toList(),
+                frequency());
+    }
+}

@@ -1,0 +1,104 @@
+package fairweather.files.data;
+
+import fairweather.series.Frequency;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+
+/**
+ * The user's corrections to how a file is understood. Whatever is left out is decided from the file.
+ *
+ * @param frequency of the file's own periods, where they could be of more than one
+ * @param header the row of names, or their column if the periods run across the top, counted from 1
+ * @param aggregation how values of a higher frequency than the model's become one
+ * @param names the model's name for a series, by the name that it would otherwise have
+ */
+public record ReadOptions(
+        Optional<String> sheet,
+        Direction direction,
+        OptionalInt header,
+        Optional<Frequency> frequency,
+        DateOrder dateOrder,
+        DecimalMark decimalMark,
+        Aggregation aggregation,
+        Map<String, String> names) {
+    public static final ReadOptions DEFAULT = new ReadOptions(
+            Optional.empty(),
+            Direction.AUTOMATIC,
+            OptionalInt.empty(),
+            Optional.empty(),
+            DateOrder.AUTOMATIC,
+            DecimalMark.AUTOMATIC,
+            Aggregation.MEAN,
+            Map.of());
+
+    /** Which way the periods run. */
+    public enum Direction {
+        AUTOMATIC,
+        DOWN,
+        ACROSS
+    }
+
+    /** How to read a date such as 01/04/1990. */
+    public enum DateOrder {
+        AUTOMATIC,
+        DMY,
+        MDY
+    }
+
+    /** What sets off the decimals. */
+    public enum DecimalMark {
+        AUTOMATIC,
+        POINT,
+        COMMA
+    }
+
+    /** What stands for the days, weeks or months of a longer period. */
+    public enum Aggregation {
+        MEAN,
+        SUM,
+        LAST
+    }
+
+    public ReadOptions withSheet(Optional<String> other) {
+        return new ReadOptions(other, direction, header, frequency, dateOrder, decimalMark, aggregation, names);
+    }
+
+    public ReadOptions withDirection(Direction other) {
+        return new ReadOptions(sheet, other, header, frequency, dateOrder, decimalMark, aggregation, names);
+    }
+
+    public ReadOptions withHeader(OptionalInt other) {
+        return new ReadOptions(sheet, direction, other, frequency, dateOrder, decimalMark, aggregation, names);
+    }
+
+    public ReadOptions withFrequency(Optional<Frequency> other) {
+        return new ReadOptions(sheet, direction, header, other, dateOrder, decimalMark, aggregation, names);
+    }
+
+    public ReadOptions withDateOrder(DateOrder other) {
+        return new ReadOptions(sheet, direction, header, frequency, other, decimalMark, aggregation, names);
+    }
+
+    public ReadOptions withDecimalMark(DecimalMark other) {
+        return new ReadOptions(sheet, direction, header, frequency, dateOrder, other, aggregation, names);
+    }
+
+    public ReadOptions withAggregation(Aggregation other) {
+        return new ReadOptions(sheet, direction, header, frequency, dateOrder, decimalMark, other, names);
+    }
+
+    /** The series is given by the name that it has now, which may itself be a correction. */
+    public ReadOptions renaming(String series, String name) {
+        Map<String, String> all = new TreeMap<>(names);
+        String own = names.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(series))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(series);
+        all.put(own, SeriesNames.of(name));
+        all.remove(own, own);
+        return new ReadOptions(sheet, direction, header, frequency, dateOrder, decimalMark, aggregation, all);
+    }
+}

@@ -1,0 +1,190 @@
+package fairweather.files.data;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import fairweather.files.TextFile;
+import fairweather.files.deck.LoadData;
+import fairweather.report.Cell;
+import fairweather.report.Table;
+import fairweather.series.Dataset;
+import fairweather.series.Frequency;
+import fairweather.series.Period;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** One file, and how it was understood. A fault is kept here rather than thrown, so that it can be shown beside the file. */
+public final class Reading {
+    private static final long MOST_BYTES = 300_000_000;
+    private static final int PREVIEW_ROWS = 40;
+    private static final int PREVIEW_COLUMNS = 24;
+
+    private final DataSource source;
+    private final Optional<Frequency> wanted;
+    private final List<Diagnostic> notes = new ArrayList<>();
+    private List<String> sheets = List.of();
+    private List<List<Cell>> preview = List.of();
+    private Content content = new Content(List.of(), "");
+    private List<Answer> answers = List.of();
+
+    /** The frequency picks among the rows of a file that has several. */
+    Reading(DataSource source, Optional<Frequency> wanted) {
+        this.source = source;
+        this.wanted = wanted;
+        try {
+            read();
+        } catch (BadInputException fault) {
+            notes.addAll(fault.diagnostics());
+        } catch (UnclearException unclear) {
+            notes.add(Diagnostic.error(
+                    unclear.place, unclear.getMessage() + "; choose on the Data screen, or add " + unclear.cure));
+            answers = unclear.answers;
+        }
+    }
+
+    private void read() {
+        String name = source.location().toString();
+        byte[] bytes = source.location().read(MOST_BYTES);
+        Workbook.of(name, bytes)
+                .ifPresentOrElse(this::readWorkbook, () -> readText(name, TextFile.decode(bytes, Place.of(name))));
+        Set<String> taken = new HashSet<>();
+        Map<String, String> names = source.options().names();
+        content = new Content(
+                content.columns().stream()
+                        .map(column -> column.named(names.getOrDefault(
+                                column.name(),
+                                names.containsValue(column.name()) ? column.name() + "_old" : column.name())))
+                        .map(column -> column.named(SeriesNames.distinct(column.name(), taken)))
+                        .toList(),
+                content.layout());
+    }
+
+    private void readText(String name, String text) {
+        if (!LoadData.isDataFile(text)) {
+            readSheet(DelimitedText.read(name, text));
+            return;
+        }
+        Dataset data = LoadData.readAlone(name, text);
+        int[] times = data.span().periods().stream().mapToInt(Period::index).toArray();
+        Timeline timeline = new Timeline(Optional.of(data.frequency()), times, times);
+        content = new Content(
+                data.names().stream()
+                        .map(series -> new Column(
+                                series, series, timeline, data.get(series).values(data.span()), entry -> "a LOAD"))
+                        .toList(),
+                "a Fair-Parke data file");
+    }
+
+    /** Without a choice of sheet, it takes the first that has periods. */
+    private void readWorkbook(Workbook book) {
+        Place place = Place.of(source.location().toString());
+        sheets = book.names();
+        Optional<String> chosen = source.options().sheet();
+        for (int i = 0; i < sheets.size(); i++) {
+            String name = sheets.get(i);
+            if (chosen.map(name::equalsIgnoreCase).orElse(true)) {
+                Sheet sheet = book.sheets().apply(i);
+                if (chosen.isPresent() || sheets.size() == 1 || PeriodAxis.holdsData(sheet)) {
+                    if (sheets.size() > 1 && chosen.isEmpty()) {
+                        notes.add(Diagnostic.note(
+                                place,
+                                "of the sheets " + Wording.quotedList(sheets) + ", this reads " + Wording.quote(name)));
+                    }
+                    readSheet(sheet);
+                    return;
+                }
+            }
+        }
+        throw new BadInputException(
+                place,
+                chosen.map(name -> "there is no sheet " + Wording.quote(name))
+                                .orElse("no sheet has periods with numbers beside them")
+                        + "; the workbook has " + Wording.quotedList(sheets));
+    }
+
+    private void readSheet(Sheet sheet) {
+        int width = Math.min(PREVIEW_COLUMNS, sheet.columnCount());
+        preview = IntStream.range(0, Math.min(PREVIEW_ROWS, sheet.rowCount()))
+                .mapToObj(row -> IntStream.rangeClosed(0, width)
+                        .mapToObj(column ->
+                                column == 0 ? Cell.count(sheet.number(row)) : Cell.words(sheet.text(row, column - 1)))
+                        .toList())
+                .toList();
+        String baseName = source.location().baseName();
+        content = LongLayout.find(sheet)
+                .map(layout -> layout.read(baseName, source.options(), wanted, notes))
+                .orElseGet(() -> WideLayout.read(sheet, baseName, source.options(), wanted, notes));
+    }
+
+    public DataSource source() {
+        return source;
+    }
+
+    /** A workbook's; none for text. */
+    public List<String> sheets() {
+        return sheets;
+    }
+
+    /** The top left corner of the file, cell by cell. */
+    public Table preview() {
+        List<Table.Column> columns = IntStream.range(
+                        0, preview.isEmpty() ? 0 : preview.get(0).size())
+                .mapToObj(column -> Table.Column.of(column == 0 ? "Row" : Integer.toString(column)))
+                .toList();
+        return new Table(
+                "file", "The cells of " + source.location().fileName(), Table.Audience.PEOPLE, columns, preview, "");
+    }
+
+    /** "3 series, quarterly, 1947Q1–2022Q3: periods down column 1, …". */
+    public String summary() {
+        if (content.columns().isEmpty()) {
+            return "This file could not be read.";
+        }
+        Timeline timeline = content.columns().get(0).timeline();
+        IntSummaryStatistics range = content.columns().stream()
+                .map(column -> column.timeline().times())
+                .distinct()
+                .flatMapToInt(Arrays::stream)
+                .summaryStatistics();
+        return "%s, %s, %s to %s: %s."
+                .formatted(
+                        Wording.count(content.columns().size(), "series", "series"),
+                        timeline.frequency().map(Object::toString).orElse("daily or weekly"),
+                        timeline.label(range.getMin()),
+                        timeline.label(range.getMax()),
+                        content.layout());
+    }
+
+    public List<String> names() {
+        return content.columns().stream().map(Column::name).toList();
+    }
+
+    /** An error among them means that there are no series. */
+    public List<Diagnostic> notes() {
+        return notes.stream().distinct().toList();
+    }
+
+    /** The ways to settle the error, if it is that the file is unclear. */
+    public List<Answer> answers() {
+        return answers;
+    }
+
+    List<Column> columns() {
+        return content.columns();
+    }
+
+    /** Absent for days and weeks, and if there are no series. */
+    Optional<Frequency> frequency() {
+        return columns().stream()
+                .findFirst()
+                .flatMap(column -> column.timeline().frequency());
+    }
+}

@@ -1,0 +1,155 @@
+package fairweather.files.data;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The many ways to write a period. */
+final class Stamps {
+    private static final String YEAR = "(?<y>1[5-9]\\d\\d|2[01]\\d\\d)";
+    private static final String ANY_YEAR = "'?(?<y>1[5-9]\\d\\d|2[01]\\d\\d|\\d\\d)";
+    private static final String GAP = "[-\\s:._/,]{0,3}";
+    private static final String QUARTER =
+            "(?:(?:qtr|quarter|trim|[qtk])\\.?\\s?0?(?<q>[1-4])|(?<r>iv|i{1,3})|(?<s>[1-4])(?:st|nd|rd|th|er|e|\\.|º)?\\s?(?:quarter|quartal|trimestre|qtr|vj\\.?|[qt]))";
+    private static final String MONTH = "(?<w>\\p{L}{3,10})\\.?";
+    private static final String TIME = "(?:[ t]\\d\\d?:\\d\\d.{0,20})?";
+    private static final int LONGEST = 40;
+    private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv");
+    private static final Map<String, Integer> MONTHS = monthNames();
+
+    private record Form(Pattern pattern, Function<Matcher, Stamp> reader) {
+        Form(String pattern, Function<Matcher, Stamp> reader) {
+            this(Pattern.compile(pattern), reader);
+        }
+    }
+
+    private static final List<Form> FORMS = List.of(
+            new Form(
+                    "(?:y|yr|fy|cy)?\\s?" + YEAR + "(?:\\s?\\[yr\\d{4}]|-?a1?)?",
+                    found -> stamp(Stamp.Kind.YEAR, found, 0, 0)),
+            new Form(YEAR + GAP + QUARTER, Stamps::quarter),
+            new Form(QUARTER + GAP + ANY_YEAR, Stamps::quarter),
+            new Form("(?<y>\\d\\d)[:-]?q(?<q>[1-4])", found -> stamp(Stamp.Kind.QUARTER, found, number(found, "q"), 0)),
+            new Form(YEAR + GAP + "m(?<a>\\d\\d?)", found -> stamp(Stamp.Kind.MONTH, found, number(found, "a"), 0)),
+            new Form(
+                    YEAR + "([-/.])(?<a>\\d\\d?)\\2(?<b>\\d\\d?)" + TIME,
+                    found -> date(Stamp.Kind.DATE, found, "a", "b")),
+            new Form(YEAR + "(?<a>0\\d|1[0-2])(?<b>[0-3]\\d)", found -> date(Stamp.Kind.DATE, found, "a", "b")),
+            new Form(
+                    "(?<a>\\d\\d?)\\.\\s?(?<b>\\d\\d?)\\.\\s?" + ANY_YEAR + TIME,
+                    found -> date(Stamp.Kind.DATE, found, "b", "a")),
+            new Form(
+                    "(?<a>\\d\\d?)([-/])(?<b>\\d\\d?)\\2" + ANY_YEAR + TIME,
+                    found -> date(Stamp.Kind.SLASHED, found, "a", "b")),
+            new Form(YEAR + "[: ](?<a>\\d\\d?)", found -> counted(Stamp.Kind.NUMBERED, found)),
+            new Form(YEAR + "(?:[-/]|(?=(?:0[1-9]|1[0-2])$))(?<a>\\d\\d?)", found -> counted(Stamp.Kind.DASHED, found)),
+            new Form("(?<a>\\d\\d?)[-/]" + YEAR, found -> counted(Stamp.Kind.DASHED, found)),
+            new Form(YEAR + "[.,](?<a>\\d{1,9})\\d*", found -> counted(Stamp.Kind.DECIMAL, found)),
+            new Form("(?<y>[3-9]\\d{3}|[1-7]\\d{4})(?:\\.0+)?", found -> stamp(Stamp.Kind.SERIAL, found, 0, 0)),
+            new Form(YEAR + GAP + MONTH, found -> stamp(Stamp.Kind.MONTH, found, month(found), 0)),
+            new Form(MONTH + GAP + ANY_YEAR, found -> stamp(Stamp.Kind.MONTH, found, month(found), 0)),
+            new Form(
+                    "(?<b>\\d\\d?)" + GAP + MONTH + GAP + ANY_YEAR,
+                    found -> stamp(Stamp.Kind.DATE, found, month(found), number(found, "b"))),
+            new Form(
+                    MONTH + GAP + "(?<b>\\d\\d?),?\\s" + YEAR,
+                    found -> stamp(Stamp.Kind.DATE, found, month(found), number(found, "b"))));
+
+    /** A mark such as "(p)" for provisional, after a period. */
+    private static final Pattern FOOTNOTE = Pattern.compile("(?<=\\d)\\s?(\\([a-z]\\)|\\[[a-z]]|\\*+|[pre])$");
+
+    private Stamps() {}
+
+    static Optional<Stamp> parse(String cell) {
+        if (cell.length() < 4 || cell.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String text = FOOTNOTE.matcher(cell.toLowerCase(Locale.ROOT)
+                        .replaceAll("[\\p{Pd}−]", "-")
+                        .replaceAll("[\\p{Z}]+", " ")
+                        .replaceFirst("^'", ""))
+                .replaceFirst("");
+        for (Form form : FORMS) {
+            Matcher found = form.pattern.matcher(text);
+            if (found.matches()) {
+                Stamp stamp = form.reader.apply(found);
+                if (isPossible(stamp)) {
+                    return Optional.of(stamp);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isPossible(Stamp stamp) {
+        return switch (stamp.kind()) {
+            case MONTH, NUMBERED, DASHED, DATE -> stamp.first() >= 1 && stamp.first() <= 12;
+            default -> true;
+        };
+    }
+
+    /** A year and a cell such as Q1, IV, Jan or M01 that stands apart from it. A bare number gives a numbered stamp. */
+    static Optional<Stamp> within(int year, String part) {
+        return part.isEmpty()
+                ? Optional.empty()
+                : parse(year + " " + part).filter(stamp -> stamp.kind() != Stamp.Kind.YEAR);
+    }
+
+    private static Stamp stamp(Stamp.Kind kind, Matcher found, int first, int second) {
+        return new Stamp(kind, number(found, "y"), first, second);
+    }
+
+    private static Stamp date(Stamp.Kind kind, Matcher found, String first, String second) {
+        return stamp(kind, found, number(found, first), number(found, second));
+    }
+
+    private static Stamp counted(Stamp.Kind kind, Matcher found) {
+        return stamp(kind, found, number(found, "a"), found.group("a").length());
+    }
+
+    private static Stamp quarter(Matcher found) {
+        int quarter = found.group("r") != null
+                ? ROMAN.indexOf(found.group("r")) + 1
+                : number(found, found.group("q") != null ? "q" : "s");
+        return stamp(Stamp.Kind.QUARTER, found, quarter, 0);
+    }
+
+    private static int number(Matcher found, String group) {
+        return Integer.parseInt(found.group(group));
+    }
+
+    private static int month(Matcher found) {
+        return MONTHS.getOrDefault(found.group("w"), 0);
+    }
+
+    /** In English, German, French and Spanish, whole or cut to any length that is not ambiguous. */
+    private static Map<String, Integer> monthNames() {
+        List<String> months = List.of(
+                "january januar janvier enero",
+                "february februar février fevrier febrero",
+                "march märz maerz mrz mars marzo",
+                "april avril abril",
+                "may mai mayo",
+                "june juni juin junio",
+                "july juli juillet julio",
+                "august août aout agosto",
+                "september septembre septiembre",
+                "october oktober octobre octubre",
+                "november novembre noviembre",
+                "december dezember décembre diciembre");
+        Map<String, Integer> names = new HashMap<>();
+        for (int month = 1; month <= months.size(); month++) {
+            for (String name : months.get(month - 1).split(" ", -1)) {
+                for (int length = 3; length <= name.length(); length++) {
+                    names.merge(name.substring(0, length), month, (one, other) -> one.equals(other) ? one : 0);
+                }
+            }
+        }
+        return Map.copyOf(names);
+    }
+}

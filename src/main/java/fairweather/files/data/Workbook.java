@@ -1,0 +1,41 @@
+package fairweather.files.data;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
+import fairweather.numerics.Decimals;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+
+/** A file's sheets, each read when it is asked for. */
+record Workbook(List<String> names, IntFunction<Sheet> sheets) {
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final byte[] COMPOUND_FILE = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0};
+
+    /** Goes by the content, since a file's extension often lies. */
+    static Optional<Workbook> of(String source, byte[] bytes) {
+        byte[] start = Arrays.copyOf(bytes, 4);
+        return Arrays.equals(start, ZIP)
+                ? Optional.of(XlsxCells.open(source, bytes))
+                : Arrays.equals(start, COMPOUND_FILE) ? Optional.of(XlsCells.open(source, bytes)) : Optional.empty();
+    }
+
+    /** Turns whatever a library throws at a damaged workbook into a message. */
+    static <T> T guarded(String source, Callable<T> reader) {
+        try {
+            return reader.call();
+        } catch (BadInputException ours) {
+            throw ours;
+        } catch (Exception damaged) {
+            throw new BadInputException(
+                    Place.of(source),
+                    "this cannot be read as an Excel workbook: it is damaged, protected by a password, or of another kind; save it again as .xlsx or CSV");
+        }
+    }
+
+    static String number(double value) {
+        return Sheet.TYPED + Decimals.exact(value);
+    }
+}

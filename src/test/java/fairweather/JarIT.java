@@ -9,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -63,5 +66,18 @@ class JarIT {
     @EnabledOnOs(OS.LINUX)
     void withoutADisplayTheWindowPointsToTheCommands() throws Exception {
         jar(List.of()).refused(2, "needs a display", "--help");
+    }
+
+    @Test
+    void aWorkbookThatInflatesHugelyIsRefused() throws Exception {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("bomb.xlsx")))) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+            byte[] block = new byte[1_000_000];
+            for (int i = 0; i < 1100; i++) {
+                zip.write(block);
+            }
+        }
+        jar(List.of(), "data", "bomb.xlsx").refused(2, "bomb.xlsx", "limit");
     }
 }

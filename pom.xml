@@ -196,6 +196,13 @@
         <directory>sample-data</directory>
         <targetPath>fairweather/samples</targetPath>
       </resource>
+      <resource>
+        <directory>assets</directory>
+        <targetPath>fairweather/assets</targetPath>
+        <includes>
+          <include>fairweather.png</include>
+        </includes>
+      </resource>
     </resources>
 
     <plugins>

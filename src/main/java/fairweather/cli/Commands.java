@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         name = "fairweather",
         description = {
             "Event probabilities from macroeconometric models, by stochastic simulation.",
-            "With no command, or just a model, it opens the workbench."
+            "With no command, or just a model or project, it opens the workbench."
         },
         subcommands = {
             DataCommand.class,
@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
             BacktestCommand.class,
             ScoreCommand.class,
             ImportCommand.class,
+            RunCommand.class,
             CommandLine.HelpCommand.class
         },
         scope = CommandLine.ScopeType.INHERIT,
@@ -57,6 +58,13 @@ public final class Commands {
     /** Whether the arguments are nothing, or just something to open. No command has a dot, colon or slash. */
     public static boolean wantsWindow(String... arguments) {
         return arguments.length == 0 || (arguments.length == 1 && arguments[0].matches("(?!-).*[.:/\\\\].*"));
+    }
+
+    /** "Fairweather 1.0.0". */
+    public static String version() {
+        return "Fairweather "
+                + Objects.requireNonNullElse(
+                        Commands.class.getPackage().getImplementationVersion(), "(development build)");
     }
 
     /** Runs a command, and returns its exit status. */
@@ -106,11 +114,7 @@ public final class Commands {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Fairweather "
-                        + Objects.requireNonNullElse(
-                                Commands.class.getPackage().getImplementationVersion(), "(development build)")
-            };
+            return new String[] {version()};
         }
     }
 }

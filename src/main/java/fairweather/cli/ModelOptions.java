@@ -44,9 +44,13 @@ final class ModelOptions {
     @Spec(Spec.Target.MIXEE)
     CommandLine.Model.@Nullable CommandSpec command;
 
+    /** The model's, once it has been read. */
+    String text = "";
+
     ModelFile file() {
         ModelFile file = ModelFile.read(Location.parse(model));
         print(file.notes());
+        text = file.text().text();
         return file;
     }
 

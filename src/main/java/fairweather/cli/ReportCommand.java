@@ -4,14 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import fairweather.files.ReportFiles;
 import fairweather.report.CsvWriter;
+import fairweather.report.PdfReport;
 import fairweather.report.Report;
 import fairweather.report.TextWriter;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 
 /** A command whose result is a report, which it prints or writes as the options ask. */
 abstract class ReportCommand implements Callable<Integer> {
@@ -23,9 +28,11 @@ abstract class ReportCommand implements Callable<Integer> {
     @Nullable
     String table;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write every table and chart to this folder.")
-    @Nullable
-    Path folder;
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Spec
+    CommandLine.Model.@Nullable CommandSpec command;
 
     abstract Report report();
 
@@ -35,6 +42,7 @@ abstract class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        ReportFiles files = output.files();
         Report report = report();
         terminal().print(report.notes());
         if (table != null) {
@@ -42,9 +50,16 @@ abstract class ReportCommand implements Callable<Integer> {
         } else {
             terminal().out().print(TextWriter.write(report));
         }
-        if (folder != null) {
-            ReportFiles.write(report, folder);
+        if (output.folder != null) {
+            files.write(report, output.folder);
+            output.writePdf(new PdfReport(report.title(), List.of(report), modelText()));
         }
         return 0;
+    }
+
+    private String modelText() {
+        return requireNonNull(command).mixins().values().stream()
+                .map(mixin -> mixin.userObject() instanceof ModelOptions model ? model.text : "")
+                .collect(Collectors.joining());
     }
 }

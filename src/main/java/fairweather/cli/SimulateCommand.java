@@ -44,6 +44,7 @@ final class SimulateCommand extends ReportCommand {
             return SolutionReport.ofTrial(
                     forecast, simulation.replay(sources, replay), sources, replay, settings.seed());
         }
-        return SimulationReport.of(simulation.run(terminal().progress("trial"), CancelSignal.NEVER));
+        Simulation whole = (output.folder == null ? simulation : simulation.keepingTrials()).againstBaseline();
+        return SimulationReport.of(whole.run(terminal().progress("trial"), CancelSignal.NEVER));
     }
 }

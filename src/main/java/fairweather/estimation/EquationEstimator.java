@@ -93,7 +93,7 @@ final class EquationEstimator {
                 .mapToObj(j -> Estimate.of(unknowns.get(j), term(j), alpha[j], influence[j], statistics))
                 .toList();
         return new EstimatedEquation(
-                equation, sample, alpha, influence, estimates, statistics, tests, List.copyOf(notes));
+                equation, sample, alpha, influence, estimates, statistics, left, residuals, tests, List.copyOf(notes));
     }
 
     private boolean dropIfZero(int j) {

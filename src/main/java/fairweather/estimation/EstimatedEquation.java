@@ -3,6 +3,7 @@ package fairweather.estimation;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.language.Equation;
 import fairweather.series.Sample;
+import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,8 @@ public final class EstimatedEquation {
 
     private final List<Estimate> estimates;
     private final FitStatistics fit;
+    private final double[] actual;
+    private final double[] residuals;
     private final Optional<InstrumentTests> instrumentTests;
     private final List<Diagnostic> notes;
 
@@ -27,8 +30,12 @@ public final class EstimatedEquation {
             double[][] influence,
             List<Estimate> estimates,
             FitStatistics fit,
+            double[] actual,
+            double[] residuals,
             Optional<InstrumentTests> instrumentTests,
             List<Diagnostic> notes) {
+        this.actual = actual;
+        this.residuals = residuals;
         this.equation = equation;
         this.sample = sample;
         this.values = values;
@@ -60,6 +67,16 @@ public final class EstimatedEquation {
         return fit;
     }
 
+    /** The left side, in the periods of the sample. */
+    public Series actual() {
+        return Series.of(sample, actual);
+    }
+
+    /** The errors u, in the periods of the sample. */
+    public Series residuals() {
+        return Series.of(sample, residuals);
+    }
+
     /** Present for 2SLS. */
     public Optional<InstrumentTests> instrumentTests() {
         return instrumentTests;
@@ -69,7 +86,8 @@ public final class EstimatedEquation {
         return instrumentTests.isPresent() ? "2SLS" : "OLS";
     }
 
-    List<Diagnostic> notes() {
+    /** Dropped regressors and weak instruments. */
+    public List<Diagnostic> notes() {
         return notes;
     }
 

@@ -3,6 +3,7 @@ package fairweather.files;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The models that come with the program. */
 public enum BundledSample {
@@ -37,7 +38,13 @@ public enum BundledSample {
         this.description = description;
     }
 
-    public static BundledSample named(String id) {
+    /** The one that a text such as {@code sample:klein} names; empty if it is not of that form. */
+    public static Optional<BundledSample> parse(String text) {
+        String prefix = "sample:";
+        return text.startsWith(prefix) ? Optional.of(named(text.substring(prefix.length()))) : Optional.empty();
+    }
+
+    private static BundledSample named(String id) {
         return Arrays.stream(values())
                 .filter(sample -> sample.id.equalsIgnoreCase(id))
                 .findFirst()

@@ -28,6 +28,10 @@ public sealed interface Location {
 
     String fileName();
 
+    default boolean isMissing() {
+        return this instanceof OnDisk own && !Files.exists(own.path());
+    }
+
     /** The file's name without its extension. */
     default String baseName() {
         return fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
@@ -44,11 +48,8 @@ public sealed interface Location {
 
     /** A path, or a bundled sample written like {@code sample:klein}. */
     static Location parse(String text) {
-        String prefix = "sample:";
         try {
-            return text.startsWith(prefix)
-                    ? BundledSample.named(text.substring(prefix.length())).location()
-                    : of(Path.of(text));
+            return BundledSample.parse(text).map(BundledSample::location).orElseGet(() -> of(Path.of(text)));
         } catch (InvalidPathException invalid) {
             throw new BadInputException(Wording.quote(text) + " cannot be the name of a file here");
         }

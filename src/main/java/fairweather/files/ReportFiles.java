@@ -1,32 +1,24 @@
 package fairweather.files;
 
 import fairweather.report.Chart;
-import fairweather.report.ChartPainter;
-import fairweather.report.ChartTheme;
-import fairweather.report.CsvWriter;
+import fairweather.report.ChartFormat;
+import fairweather.report.ChartSize;
 import fairweather.report.Report;
 import fairweather.report.Table;
-import java.awt.image.BufferedImage;
+import fairweather.report.TableFormat;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
+import java.util.List;
 
-/** Writes a report's tables and charts to a folder. */
-public final class ReportFiles {
-    private static final int WIDTH = 640;
-    private static final int HEIGHT = 400;
-    private static final int PIXELS_PER_UNIT = 3;
-
-    private ReportFiles() {}
-
-    public static void write(Report report, Path folder) {
+/** Writes every table and chart of a report to a folder, in each of these formats. */
+public record ReportFiles(List<TableFormat> tables, List<ChartFormat> charts, ChartSize size) {
+    public void write(Report report, Path folder) {
         for (Table table : report.tables()) {
-            SafeWriter.writeText(folder.resolve(table.name() + ".csv"), out -> CsvWriter.write(table, out));
+            tables.forEach(format -> SafeWriter.write(
+                    folder.resolve(table.name() + "." + format.extension()), out -> format.write(table, out)));
         }
         for (Chart chart : report.charts()) {
-            BufferedImage image = new ChartPainter(chart, ChartTheme.LIGHT)
-                    .picture(WIDTH, HEIGHT, PIXELS_PER_UNIT)
-                    .image();
-            SafeWriter.write(folder.resolve(chart.name() + ".png"), out -> ImageIO.write(image, "png", out));
+            charts.forEach(format -> SafeWriter.write(
+                    folder.resolve(chart.name() + "." + format.extension()), out -> format.write(chart, size, out)));
         }
     }
 }

@@ -16,6 +16,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -64,6 +65,15 @@ public final class SafeWriter {
             if (draft != null) {
                 draft.toFile().delete();
             }
+        }
+    }
+
+    /** For a file that the user did not name, and so has not agreed to replace. */
+    public static void requireNewOrSame(Path file, byte[] content, String cure) {
+        if (Files.exists(file)
+                && (file.toFile().length() != content.length
+                        || !Arrays.equals(Location.of(file).read(content.length), content))) {
+            throw new BadInputException(Place.of(file.toString()), "this file exists and differs; " + cure);
         }
     }
 

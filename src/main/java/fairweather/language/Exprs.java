@@ -4,6 +4,7 @@ import fairweather.diagnostics.Place;
 import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Builds expressions in code. */
 public final class Exprs {
@@ -106,5 +107,13 @@ public final class Exprs {
     /** As the parser reads it: a negative number is the negation of a positive one. */
     public static Expr literal(double value) {
         return value < 0 ? new Expr.Negation(number(-value)) : number(value);
+    }
+
+    /** The number that the expression is, with its sign, if it is just one. */
+    public static Optional<Double> valueOf(Expr expression) {
+        if (expression instanceof Expr.Negation negation) {
+            return valueOf(negation.operand()).map(value -> -value);
+        }
+        return expression instanceof Expr.Constant constant ? Optional.of(constant.value()) : Optional.empty();
     }
 }

@@ -122,6 +122,19 @@ public final class Model {
         return places.isEmpty() ? Place.NOWHERE : places.get(0);
     }
 
+    /** The comment at the end of the line that defines a series, such as "consumption". */
+    public Optional<String> description(String series) {
+        return Stream.concat(
+                        derivedSeries.stream()
+                                .filter(derived -> derived.variable().equals(series)),
+                        relation(series).stream())
+                .map(definition -> Lexer.comment(definition.place().lineText())
+                        .replaceFirst("^#+", "")
+                        .strip())
+                .filter(comment -> !comment.isEmpty())
+                .findFirst();
+    }
+
     /** The treatment that the model asks for, if it overrides the usual one. */
     public Optional<Treatment> treatment(String exogenous) {
         return Optional.ofNullable(header.treatments().get(exogenous));
@@ -230,6 +243,15 @@ public final class Model {
     public Model showing(List<Shown> others) {
         return new Model(
                 header, vocabulary, relations(), derivedSeries, new Questions(others, events, scenarios), warnings);
+    }
+
+    /** Showing also the series that its events test. */
+    public Model showingMeasures() {
+        Map<String, Shown> all = new LinkedHashMap<>();
+        shown().forEach(series -> all.putIfAbsent(series.value().toString(), series));
+        events.forEach(event -> event.measures()
+                .forEach(measure -> all.putIfAbsent(measure.toString(), Shown.of(measure, event.place()))));
+        return showing(List.copyOf(all.values()));
     }
 
     /** With this event added, or in place of one of the same name. */

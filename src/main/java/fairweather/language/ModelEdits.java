@@ -2,10 +2,13 @@ package fairweather.language;
 
 import static java.util.stream.Collectors.joining;
 
+import fairweather.diagnostics.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Changes one statement of a model's text, and leaves the user's comments and layout as they are. */
 public final class ModelEdits {
@@ -35,6 +38,16 @@ public final class ModelEdits {
 
     public static String removeScenario(ModelText text, String name) {
         return new ModelEdits(text).remove(find(text, Statement.Alternative.class, Statement.Alternative::name, name));
+    }
+
+    /** With a {@code data} statement beneath the title, or else at the top. */
+    public static String addData(ModelText text, String file) {
+        Matcher title = Pattern.compile("(?im)^title.*\n").matcher(text.text());
+        return new StringBuilder(text.text())
+                .insert(
+                        title.find() ? title.end() : 0,
+                        StatementPrinter.print(new Statement.Data(List.of(file), Place.NOWHERE)) + "\n")
+                .toString();
     }
 
     private static <S extends Statement> Optional<S> find(

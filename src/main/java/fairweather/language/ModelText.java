@@ -11,8 +11,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The text of a model, parsed as far as it can be. Its faults wait for {@link #check}, which reports all at once. */
@@ -113,5 +116,30 @@ public final class ModelText {
     /** The same, taking on trust that the data will have every series. */
     public Model checkWithoutData() {
         return ModelChecker.check(this, presumedNames, Optional.empty());
+    }
+
+    /** The series that the data must supply, as far as the text can be checked without them. */
+    public NavigableSet<String> seriesNeeded() {
+        NavigableSet<String> names = new TreeSet<>();
+        try {
+            Model model = checkWithoutData();
+            model.relations().forEach(relation -> names.addAll(References.names(relation.gap())));
+            model.equations()
+                    .forEach(equation ->
+                            equation.instruments().forEach(instrument -> names.addAll(References.names(instrument))));
+            model.derivedSeries().forEach(series -> names.addAll(References.names(series.right())));
+            Stream.concat(model.identities().stream(), model.derivedSeries().stream())
+                    .forEach(identity -> names.remove(identity.variable()));
+            return names;
+        } catch (BadInputException faulty) {
+            return names;
+        }
+    }
+
+    /** The words that start a statement or a clause. */
+    public static Set<String> keywords() {
+        return Stream.of(StatementParser.KEYWORDS, Clauses.OF_EQUATION, Clauses.OF_SCENARIO)
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
     }
 }

@@ -1,5 +1,7 @@
 package fairweather.numerics;
 
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -35,6 +37,19 @@ public final class Decimals {
                         .setScale(places, RoundingMode.HALF_UP)
                         .toPlainString()
                 : brief(value);
+    }
+
+    /** One number as a user types or pastes it, with a decimal point or comma. */
+    public static double parseTyped(String text) {
+        String plain = text.strip().replace('−', '-').replace(',', '.').replaceFirst("\\s*%$", "");
+        if (!plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?") || plain.length() > 100) {
+            throw new BadInputException(Wording.quote(text) + " is not a number");
+        }
+        if (text.strip().matches("[-+−]?[1-9]\\d{0,2},\\d{3}")) {
+            throw new BadInputException("the comma of " + Wording.quote(text)
+                    + " could mark decimals or thousands; write a decimal point, or leave it out");
+        }
+        return Double.parseDouble(plain);
     }
 
     private static BigDecimal rounded(double value, int digits) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a chart shows. One definition serves the screen and every kind of file.
@@ -15,10 +16,27 @@ import java.util.stream.IntStream;
  * @param subtitle the units, and whatever else the reader needs before looking
  * @param source the small line at the foot
  * @param layers from the back to the front
+ * @param shown the stretch of the horizontal axis, if not all of it
  */
-public record Chart(String name, String title, String subtitle, String source, Scale x, Scale y, List<Layer> layers) {
+public record Chart(
+        String name,
+        String title,
+        String subtitle,
+        String source,
+        Scale x,
+        Scale y,
+        List<Layer> layers,
+        Optional<Interval> shown) {
+    Chart(String name, String title, String subtitle, String source, Scale x, Scale y, List<Layer> layers) {
+        this(name, title, subtitle, source, x, y, layers, Optional.empty());
+    }
+
     public Chart withTitles(String otherTitle, String otherSource) {
-        return new Chart(name, otherTitle, subtitle, otherSource, x, y, layers);
+        return new Chart(name, otherTitle, subtitle, otherSource, x, y, layers, shown);
+    }
+
+    public Chart zoomed(Optional<Interval> stretch) {
+        return new Chart(name, title, subtitle, source, x, y, layers, stretch);
     }
 
     /** The values at the point nearest to a place on the horizontal axis, a line for each, headed by that point. */
@@ -53,5 +71,21 @@ public record Chart(String name, String title, String subtitle, String source, S
         double from = Math.max(whole.low(), Math.min(low, whole.high() - least));
         Interval part = new Interval(from, Math.min(whole.high(), Math.max(high, from + least)));
         return Optional.of(part).filter(unused -> !part.equals(whole));
+    }
+
+    Chart named(String otherName) {
+        return new Chart(otherName, title, subtitle, source, x, y, layers);
+    }
+
+    /** With one more layer, in front. */
+    public Chart with(Layer layer) {
+        return new Chart(
+                name,
+                title,
+                subtitle,
+                source,
+                x,
+                y,
+                Stream.concat(layers.stream(), Stream.of(layer)).toList());
     }
 }

@@ -10,7 +10,6 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Comparator;
-import java.util.Optional;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
@@ -30,6 +29,14 @@ import org.jfree.chart.ui.VerticalAlignment;
 public final class ChartPainter {
     /** Where a drawn chart put its plot, and what the plot's edges stand for. */
     public record Frame(double left, double top, double width, double height, Interval x, Interval y) {
+        public Frame scaled(double factor) {
+            return new Frame(factor * left, factor * top, factor * width, factor * height, x, y);
+        }
+
+        public Frame moved(double right, double down) {
+            return new Frame(left + right, top + down, width, height, x, y);
+        }
+
         public double xAt(double pixel) {
             return x.low() + (pixel - left) / width * x.length();
         }
@@ -50,20 +57,19 @@ public final class ChartPainter {
     /** A chart as pixels. The frame is in the units that the size was given in. */
     public record Picture(BufferedImage image, Frame frame) {}
 
+    /** The title leaves room for the window's buttons. */
+    private static final double TOOL_ROOM = 44;
+
     private final Chart chart;
     private final ChartTheme theme;
     private final Interval horizontal;
     private final Interval vertical;
 
     public ChartPainter(Chart chart, ChartTheme theme) {
-        this(chart, theme, Optional.empty());
-    }
 
-    /** Zoomed to a stretch of the horizontal axis. */
-    public ChartPainter(Chart chart, ChartTheme theme, Optional<Interval> zoom) {
         this.chart = chart;
         this.theme = theme;
-        this.horizontal = zoom.orElseGet(() -> ChartExtent.horizontal(chart));
+        this.horizontal = chart.shown().orElseGet(() -> ChartExtent.horizontal(chart));
         this.vertical = ChartExtent.vertical(chart, horizontal);
     }
 
@@ -177,7 +183,7 @@ public final class ChartPainter {
                     edge,
                     HorizontalAlignment.LEFT,
                     VerticalAlignment.CENTER,
-                    new RectangleInsets(0, 0, 2, 0));
+                    new RectangleInsets(0, 0, 2, font.getSize() > 12 ? TOOL_ROOM : 0));
             title.setTextAlignment(HorizontalAlignment.LEFT);
             title.setMaximumLinesToDisplay(3);
             drawn.addSubtitle(title);

@@ -7,10 +7,12 @@ import fairweather.engine.Block;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
 import fairweather.estimation.Violation;
+import fairweather.language.Equation;
 import fairweather.language.Model;
 import fairweather.language.Treatment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A model's structure, and how it stands with its data. */
 public final class CheckReport {
@@ -20,7 +22,7 @@ public final class CheckReport {
     public static Report of(Model model) {
         List<Diagnostic> notes = new ArrayList<>(model.warnings());
         notes.add(Diagnostic.note("no data were given, so the names of series were not checked"));
-        return new Report(model.title(), summary(model), structure(model), List.of(), notes);
+        return new Report(Method.CHECK, model.title(), summary(model), structure(model), List.of(), notes);
     }
 
     public static Report of(EstimatedModel estimated) {
@@ -43,7 +45,7 @@ public final class CheckReport {
                 + (violations.isEmpty()
                         ? "They satisfy every identity."
                         : "They violate " + Wording.count(violations.size(), "identity", "identities") + "."));
-        return new Report(model.title(), summary, tables, List.of(), notes);
+        return new Report(Method.CHECK, model.title(), summary, tables, List.of(), notes);
     }
 
     private static List<String> summary(Model model) {
@@ -53,6 +55,29 @@ public final class CheckReport {
                         Wording.count(model.exogenous().size(), "exogenous series", "exogenous series"),
                         Wording.count(model.events().size(), "event")))
                 + ".");
+    }
+
+    /** Each variable, and what determines it. */
+    public static Table variables(Model model) {
+        List<Table.Column> columns = List.of(
+                Table.Column.of("Variable"),
+                new Table.Column(
+                        "Given by",
+                        "An equation has an error term, and an identity has none. Exogenous series come from the data."),
+                new Table.Column("Line", "Where the text determines it."));
+        return Table.forPeople(
+                "variables",
+                "Variables",
+                columns,
+                Stream.concat(
+                                model.relations().stream()
+                                        .map(relation -> Cell.row(
+                                                relation.variable(),
+                                                relation instanceof Equation ? "an equation" : "an identity",
+                                                relation.place().line())),
+                                model.exogenous().stream().map(name -> Cell.row(name, "the data", "")))
+                        .toList(),
+                "");
     }
 
     private static List<Table> structure(Model model) {

@@ -7,7 +7,6 @@ import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -21,6 +20,7 @@ public final class DataReport {
     /** The summary says how each file was read. */
     public static Report of(Dataset data, List<String> summary, List<Diagnostic> notes) {
         return new Report(
+                Method.DATA,
                 Wording.count(data.names().size(), "series", "series") + ", " + data.frequency() + ", "
                         + data.span().label(),
                 summary,
@@ -75,6 +75,20 @@ public final class DataReport {
                 gaps.x().length > 0 ? List.of(gaps, line) : List.of(line));
     }
 
+    /** A series or a transform of one, the latest period first. */
+    public static Table values(Shown shown, Series values) {
+        Span span = values.observed().orElse(values.span());
+        return Table.forPeople(
+                "values",
+                "Values",
+                List.of(Table.Column.of("Period"), Table.Column.of(shown.label())),
+                new LazyList<>(
+                        span.length(),
+                        row -> Cell.row(
+                                span.last().plus(-row), values.get(span.last().plus(-row)))),
+                "");
+    }
+
     /** A row for each period and a column for each series. Rows are made as they are read. */
     public static Table series(Dataset data) {
         List<Table.Column> columns = Stream.concat(
@@ -88,21 +102,13 @@ public final class DataReport {
                 "series",
                 Table.Audience.SCRIPTS,
                 columns,
-                new AbstractList<>() {
-                    @Override
-                    public List<Cell> get(int row) {
-                        Period period = data.span().get(row);
-                        return Stream.concat(
-                                        Stream.of(Cell.words(period)),
-                                        data.asMap().values().stream().map(series -> Cell.number(series.get(period))))
-                                .toList();
-                    }
-
-                    @Override
-                    public int size() {
-                        return data.span().length();
-                    }
-                },
+                new LazyList<>(data.span().length(), row -> {
+                    Period period = data.span().get(row);
+                    return Stream.concat(
+                                    Stream.of(Cell.words(period)),
+                                    data.asMap().values().stream().map(series -> Cell.number(series.get(period))))
+                            .toList();
+                }),
                 "");
     }
 }

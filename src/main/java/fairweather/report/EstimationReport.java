@@ -8,15 +8,16 @@ import fairweather.estimation.FitStatistics;
 import fairweather.estimation.InstrumentTests;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Decimals;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A model's estimates. */
 public final class EstimationReport {
+    private static final int MOST_CORRELATED = 40;
     private static final List<Table.Column> EQUATION_COLUMNS = List.of(
             Table.Column.of("Coefficient"),
             new Table.Column("Term", "The regressor that the coefficient multiplies."),
@@ -43,7 +44,13 @@ public final class EstimationReport {
                         Wording.count(estimated.equations().size(), "stochastic equation"),
                         Wording.count(estimated.coefficients().size(), "coefficient"),
                         estimated.errorSample().label());
-        return new Report(estimated.model().title(), List.of(summary), tables, List.of(), notes);
+        List<EstimatedEquation> equations = estimated.equations();
+        List<Chart> charts = new LazyList<>(
+                2 * equations.size(),
+                i -> i % 2 == 0
+                        ? EquationCharts.fit(estimated, equations.get(i / 2))
+                        : EquationCharts.residuals(estimated, equations.get(i / 2)));
+        return new Report(Method.ESTIMATION, estimated.model().title(), List.of(summary), tables, charts, notes);
     }
 
     /** One equation's estimates, with its statistics in the footnote. */
@@ -161,19 +168,45 @@ public final class EstimationReport {
     /** Rows are made as they are read, since a large model's matrix would not fit in memory. */
     private static Table matrix(String name, List<String> names, int[] positions, Covariance covariance) {
         int size = names.size();
-        return Table.forScripts(name, "row,column,value", new AbstractList<>() {
-            @Override
-            public List<Cell> get(int i) {
-                return Cell.row(
-                        names.get(i / size),
-                        names.get(i % size),
-                        covariance.get(positions[i / size], positions[i % size]));
-            }
+        return Table.forScripts(
+                name,
+                "row,column,value",
+                new LazyList<>(
+                        (int) Math.min(Integer.MAX_VALUE, (long) size * size),
+                        i -> Cell.row(
+                                names.get(i / size),
+                                names.get(i % size),
+                                covariance.get(positions[i / size], positions[i % size]))));
+    }
 
-            @Override
-            public int size() {
-                return (int) Math.min(Integer.MAX_VALUE, (long) size * size);
-            }
-        });
+    /** Of the first equations' errors, as many as a screen could be of use for. */
+    public static Table correlations(EstimatedModel estimated) {
+        List<String> names = estimated.equations().stream()
+                .map(EstimatedEquation::variable)
+                .limit(MOST_CORRELATED)
+                .toList();
+        Covariance sigma = estimated.errorCovariance();
+        List<Table.Column> columns = Stream.concat(
+                        Stream.of(Table.Column.of("Equation")),
+                        names.stream()
+                                .map(name -> new Table.Column(
+                                        name, "The correlation with the error of the equation for " + name + ".")))
+                .toList();
+        return Table.forPeople(
+                "correlations",
+                "Correlations of the errors over " + estimated.errorSample().label(),
+                columns,
+                new LazyList<>(
+                        names.size(),
+                        row -> Stream.concat(
+                                        Stream.of(Cell.words(names.get(row))),
+                                        names.stream()
+                                                .map(name -> Cell.fixed(
+                                                        sigma.correlation(
+                                                                estimated.errorIndex(names.get(row)),
+                                                                estimated.errorIndex(name)),
+                                                        2)))
+                                .toList()),
+                names.size() < estimated.equations().size() ? "The first " + names.size() + " equations." : "");
     }
 }

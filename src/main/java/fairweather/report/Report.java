@@ -5,6 +5,7 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A result, ready to be shown.
@@ -12,7 +13,12 @@ import java.util.List;
  * @param summary lines that say what was run: the window, the seed and so on
  */
 public record Report(
-        String title, List<String> summary, List<Table> tables, List<Chart> charts, List<Diagnostic> notes) {
+        Method method,
+        String title,
+        List<String> summary,
+        List<Table> tables,
+        List<Chart> charts,
+        List<Diagnostic> notes) {
     public Table table(String name) {
         return tables.stream()
                 .filter(table -> table.name().equalsIgnoreCase(name))
@@ -22,5 +28,16 @@ public record Report(
                                 .sorted(Comparator.comparing(Table::audience))
                                 .map(Table::name)
                                 .toList())));
+    }
+
+    /** With the user's captions, which are by the names of their charts. */
+    public Report withCaptions(Map<String, Caption> captions) {
+        return new Report(
+                method,
+                title,
+                summary,
+                tables,
+                new LazyList<>(charts.size(), i -> Caption.apply(captions, charts.get(i))),
+                notes);
     }
 }

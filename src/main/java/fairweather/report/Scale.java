@@ -32,6 +32,14 @@ public sealed interface Scale {
         }
     }
 
+    /** Whole numbers, such as counts of periods. */
+    record Whole(String label) implements Scale {
+        @Override
+        public String format(double value) {
+            return Long.toString(Math.round(value));
+        }
+    }
+
     /** Shares from 0 to 1, shown as percentages; if {@code whole}, the axis covers them all whatever the values. */
     record Share(String label, boolean whole) implements Scale {
         @Override

@@ -75,7 +75,9 @@ final class ScaleAxis extends NumberAxis {
         if (scale instanceof Scale.Categories) {
             return 1;
         }
-        return scale instanceof Scale.Counts ? Math.ceil(least * 0.8) : roundStep(least);
+        return scale instanceof Scale.Counts
+                ? Math.ceil(least * 0.8)
+                : roundStep(scale instanceof Scale.Whole ? Math.max(1, least) : least);
     }
 
     static double roundStep(double least) {

@@ -1,6 +1,8 @@
 package fairweather.report;
 
 import fairweather.language.Event;
+import fairweather.series.Series;
+import fairweather.series.Span;
 import fairweather.simulation.Distribution;
 import fairweather.simulation.Probability;
 import fairweather.simulation.SimulationResult;
@@ -31,15 +33,15 @@ public final class SimulationCharts {
                 source(result),
                 new Scale.Calendar(result.forecast().window().frequency()),
                 new Scale.Linear(""),
-                fanLayers(series, drawn.distributions().get(index)));
+                fanLayers(series, drawn.distributions().get(index), Ink.palette(0)));
     }
 
-    static List<Layer> fanLayers(SolvedSeries series, List<Distribution> spread) {
+    static List<Layer> fanLayers(SolvedSeries series, List<Distribution> spread, Ink ink) {
         double[] x = Layer.indices(series.solution().span().reachingBack(1));
         Function<ToDoubleFunction<Distribution>, double[]> path = statistic -> PathFormat.fromLastActual(
                 series, spread.stream().mapToDouble(statistic).toArray());
         DoubleFunction<double[]> quantile = level -> path.apply(distribution -> distribution.quantile(level));
-        Ink ink = Ink.palette(0);
+
         return List.of(
                 new Layer.Band("90% of trials", ink.tinted(0.16), x, quantile.apply(0.05), quantile.apply(0.95)),
                 new Layer.Band("70%", ink.tinted(0.30), x, quantile.apply(0.15), quantile.apply(0.85)),
@@ -86,27 +88,45 @@ public final class SimulationCharts {
     }
 
     /** A group of bars for each event, one for each set of sources. */
-    static Chart bySource(SimulationResult result) {
-        List<Layer> bars = new ArrayList<>();
-        int sets = result.bySources().size();
-        double width = 0.75 / sets;
-        for (int i = 0; i < sets; i++) {
-            SourceResult one = result.bySources().get(i);
-            double offset = (i - (sets - 1) / 2.0) * width;
-            bars.add(new Layer.Bars(
-                    one.sources() + ": " + one.sources().description(),
-                    Ink.palette(0).tinted((i + 1.0) / sets),
-                    IntStream.range(0, one.probabilities().size())
-                            .mapToDouble(event -> event + offset)
-                            .toArray(),
-                    0.94 * width,
-                    one.probabilities().stream().mapToDouble(Probability::value).toArray(),
-                    true));
-        }
-        return new Chart(
+    public static Chart bySource(SimulationResult result) {
+        return bars(
                 "probabilities",
                 "Event probabilities, " + result.forecast().window().label(),
                 "Percent of trials, by the sources of uncertainty drawn",
+                result,
+                result.bySources().stream()
+                        .map(one -> one.sources() + ": " + one.sources().description())
+                        .toList(),
+                result.bySources());
+    }
+
+    static Chart bars(
+            String name,
+            String title,
+            String subtitle,
+            SimulationResult result,
+            List<String> labels,
+            List<SourceResult> runs) {
+        List<Layer> bars = new ArrayList<>();
+        int sets = runs.size();
+        double width = 0.75 / sets;
+        for (int i = 0; i < sets; i++) {
+            List<Probability> probabilities = runs.get(i).probabilities();
+            double offset = (i - (sets - 1) / 2.0) * width;
+            bars.add(new Layer.Bars(
+                    labels.get(i),
+                    Ink.palette(0).tinted((i + 1.0) / sets),
+                    IntStream.range(0, probabilities.size())
+                            .mapToDouble(event -> event + offset)
+                            .toArray(),
+                    0.94 * width,
+                    probabilities.stream().mapToDouble(Probability::value).toArray(),
+                    true));
+        }
+        return new Chart(
+                name,
+                title,
+                subtitle,
                 source(result),
                 new Scale.Categories(
                         result.forecast().events().stream().map(Event::label).toList()),
@@ -114,10 +134,22 @@ public final class SimulationCharts {
                 bars);
     }
 
+    /** The fan chart with an event's threshold across it. */
+    public static Chart fan(SimulationResult result, int index, int event, double threshold) {
+        Span span = PathFormat.withHistory(result.forecast().series().get(index));
+        return fan(result, index)
+                .with(Layer.Line.of(
+                        "Threshold: " + result.forecast().events().get(event).label(),
+                        Ink.palette(1),
+                        Layer.Style.THIN,
+                        Series.of(span, period -> threshold),
+                        span));
+    }
+
     private static String source(SimulationResult result) {
         return "Source: %s; %s, seed %s."
                 .formatted(
-                        result.forecast().estimated().model().title() + PathFormat.scenario(result.forecast()),
+                        result.forecast().title() + PathFormat.scenario(result.forecast()),
                         SimulationReport.trials(result),
                         result.settings().seed());
     }

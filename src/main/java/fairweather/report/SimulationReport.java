@@ -8,6 +8,7 @@ import fairweather.language.Event;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.Distribution;
+import fairweather.simulation.EventDetail;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.Probability;
 import fairweather.simulation.SimulationResult;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A stochastic simulation, with the tables of section 3.2 of Fair (1993). */
 public final class SimulationReport {
@@ -39,9 +41,25 @@ public final class SimulationReport {
             tables.add(means(result, series));
             charts.add(SimulationCharts.fan(result, series));
         }
+        if (result.bySources().size() > 1) {
+            tables.addAll(List.of(SourceReport.probabilities(result), SourceReport.variances(result)));
+        }
+        result.comparison().ifPresent(comparison -> {
+            tables.addAll(
+                    List.of(ScenarioReport.forScripts(result, comparison), ScenarioReport.changes(result, comparison)));
+            charts.add(ScenarioReport.probabilities(result, comparison));
+            IntStream.range(0, forecast.series().size())
+                    .forEach(series -> charts.add(ScenarioReport.fan(result, comparison, series)));
+        });
+        result.kept()
+                .ifPresent(kept -> IntStream.range(0, forecast.events().size())
+                        .forEach(event -> EventDetail.of(kept, event)
+                                .map(EventCharts::all)
+                                .ifPresent(charts::addAll)));
         List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
         notes.addAll(result.notes());
-        return new Report(forecast.estimated().model().title(), summary(result), tables, charts, notes);
+        return new Report(
+                Method.SIMULATION, forecast.estimated().model().title(), summary(result), tables, charts, notes);
     }
 
     private static List<String> summary(SimulationResult result) {

@@ -60,6 +60,7 @@ public final class SolutionReport {
         List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
         notes.addAll(forecast.notes());
         return new Report(
+                Method.SOLUTION,
                 title,
                 List.of(kind + " over " + window.label() + PathFormat.scenario(forecast) + ", " + how + "."),
                 tables,

@@ -16,7 +16,8 @@ public final class TextWriter {
         StringBuilder text = new StringBuilder(report.title()).append('\n');
         report.summary().forEach(line -> text.append(wrapped(line)));
         report.tables().stream()
-                .filter(table -> table.audience() == Table.Audience.PEOPLE)
+                .filter(table -> table.audience() == Table.Audience.PEOPLE
+                        && !table.rows().isEmpty())
                 .forEach(table -> text.append('\n').append(write(table)));
         return text.toString();
     }

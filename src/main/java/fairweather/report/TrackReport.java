@@ -62,7 +62,7 @@ public final class TrackReport {
                                 record.horizon(), record.starts().frequency().unit()),
                         record.starts().label(),
                         record.method());
-        return new Report(record.title(), List.of(summary), tables, charts, record.notes());
+        return new Report(Method.TRACK_RECORD, record.title(), List.of(summary), tables, charts, record.notes());
     }
 
     static String name(String kind, TrackRecord record, EventRecord event) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.awt.Font;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The bundled font, Roboto, in the weights that screens and charts use. */
@@ -41,5 +43,13 @@ public enum Typeface {
         } catch (IOException | java.awt.FontFormatException unusable) {
             return new Font(Font.SANS_SERIF, this == BOLD ? Font.BOLD : Font.PLAIN, 1);
         }
+    }
+
+    /** The weight of a font that {@link #font} gave, unless it is the stand-in. */
+    static Optional<Typeface> of(Font font) {
+        return Arrays.stream(values())
+                .filter(typeface -> typeface.font(1, "").getPSName().equals(font.getPSName())
+                        && font.getPSName().startsWith("Roboto"))
+                .findFirst();
     }
 }

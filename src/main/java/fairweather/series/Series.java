@@ -3,6 +3,7 @@ package fairweather.series;
 import fairweather.numerics.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,12 @@ public final class Series {
         double[] values = new double[span.length()];
         Arrays.setAll(values, i -> value.applyAsDouble(span.get(i)));
         return new Series(span.first(), values);
+    }
+
+    /** A value for each period of the sample, with its gaps missing. */
+    public static Series of(Sample sample, double[] values) {
+        PrimitiveIterator.OfDouble next = Arrays.stream(values).iterator();
+        return of(sample.hull(), period -> sample.contains(period) ? next.nextDouble() : Double.NaN);
     }
 
     public Span span() {

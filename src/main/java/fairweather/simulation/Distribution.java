@@ -1,5 +1,7 @@
 package fairweather.simulation;
 
+import fairweather.numerics.Vectors;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,6 +12,19 @@ import java.util.List;
  */
 public record Distribution(long count, double mean, double standardError, List<Double> quantiles) {
     public static final List<Double> LEVELS = List.of(0.025, 0.05, 0.15, 0.25, 0.5, 0.75, 0.85, 0.95, 0.975);
+
+    /** Exactly, from those of the values that are finite. */
+    static Distribution of(double[] values) {
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        return new Distribution(
+                sorted.length,
+                Vectors.mean(sorted),
+                Math.sqrt(Vectors.sumOfSquares(Vectors.demeaned(sorted)) / sorted.length),
+                LEVELS.stream()
+                        .map(level -> Vectors.quantileOfSorted(sorted, level))
+                        .toList());
+    }
 
     /** The level must be one of the {@link #LEVELS}. */
     public double quantile(double level) {

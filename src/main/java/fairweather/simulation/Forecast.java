@@ -161,6 +161,32 @@ public final class Forecast {
         return estimated;
     }
 
+    public String title() {
+        return estimated.model().title();
+    }
+
+    History history() {
+        return estimated.history();
+    }
+
+    /** The first shown series that an event tests, or else the first of all. */
+    public int seriesOf(Event event) {
+        List<String> texts = shown.stream().map(one -> one.value().toString()).toList();
+        return event.measures().stream()
+                .map(measure -> texts.indexOf(measure.toString()))
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The same without its scenario, unless it has none. */
+    Optional<Forecast> baseline() {
+        ForecastSettings plain = settings.withScenario(Scenario.BASELINE);
+        return scenario().isBaseline()
+                ? Optional.empty()
+                : Optional.of(new Forecast(estimated, plain, new ForecastPlan(estimated, plain, shown, events, false)));
+    }
+
     public ForecastSettings settings() {
         return settings;
     }

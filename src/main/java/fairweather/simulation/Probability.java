@@ -8,7 +8,7 @@ package fairweather.simulation;
  * @param failed all the others
  */
 public record Probability(long hits, long basis, long solved, long failed) {
-    private static final double Z_95 = 1.959963984540054;
+    static final double Z_95 = 1.959963984540054;
 
     /** NaN if no trial counts. */
     public double value() {

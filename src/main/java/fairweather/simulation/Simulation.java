@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs trials around a forecast. */
 public final class Simulation {
@@ -26,12 +27,37 @@ public final class Simulation {
     private final Forecast forecast;
     private final TrialSettings settings;
     private final Supplier<TrialSolver> solvers;
+    private final Optional<Simulation> baseline;
+    private final boolean keeping;
 
     /** Estimates the exogenous equations if {@code e} is drawn, and factors the covariance matrices. */
     public Simulation(Forecast forecast, TrialSettings settings) {
+        this(forecast, settings, TrialSolver.prepare(forecast, settings), Optional.empty(), false);
+    }
+
+    private Simulation(
+            Forecast forecast,
+            TrialSettings settings,
+            Supplier<TrialSolver> solvers,
+            Optional<Simulation> baseline,
+            boolean keeping) {
         this.forecast = forecast;
         this.settings = settings;
-        this.solvers = TrialSolver.prepare(forecast, settings);
+        this.solvers = solvers;
+        this.baseline = baseline;
+        this.keeping = keeping;
+    }
+
+    /** The same, keeping its first trials whole. */
+    public Simulation keepingTrials() {
+        return new Simulation(forecast, settings, solvers, baseline, true);
+    }
+
+    /** The same, running the baseline on the same draws too if there is a scenario. */
+    public Simulation againstBaseline() {
+        TrialSettings fullest = settings.withSources(List.of(settings.fullest()));
+        return new Simulation(
+                forecast, settings, solvers, forecast.baseline().map(plain -> new Simulation(plain, fullest)), keeping);
     }
 
     /** The whole job in one call, for a caller that need not watch or cancel it. */
@@ -47,14 +73,14 @@ public final class Simulation {
      * @throws AnalysisFailedException if no trial of some set solves
      */
     public SimulationResult run(ProgressListener<SimulationResult> listener, CancelSignal cancel) {
-        List<Tally> tallies = settings.sources().stream()
-                .map(sources -> new Tally(forecast, sources))
+        Totals totals = new Totals(forecast, settings, baseline.map(plain -> plain.forecast), keeping);
+        Supplier<List<TrialSolver>> workspaces = () -> Stream.concat(Stream.of(this), baseline.stream())
+                .map(one -> one.solvers.get())
                 .toList();
-        long tallied = 0;
-        try (Pipeline<TrialSolver, Chunk[]> pipeline = new Pipeline<>(settings.threads(), solvers)) {
+        try (Pipeline<List<TrialSolver>, Chunk[]> pipeline = new Pipeline<>(settings.threads(), workspaces)) {
             Deque<Chunk[]> spare = new ArrayDeque<>();
             long issued = 0;
-            while (tallied < settings.trials() && !cancel.isCancelled()) {
+            while (totals.trials() < settings.trials() && !cancel.isCancelled()) {
                 while (issued < settings.trials() && pipeline.hasRoom()) {
                     Chunk[] chunks = spare.isEmpty() ? newChunks() : spare.pop();
                     issued += assign(chunks, issued);
@@ -64,15 +90,12 @@ public final class Simulation {
                 if (next.isEmpty()) {
                     break;
                 }
-                Chunk[] chunks = next.get();
-                IntStream.range(0, chunks.length).forEach(i -> tallies.get(i).add(chunks[i]));
-                long done = tallied + chunks[0].size;
-                tallied = done;
-                spare.push(chunks);
-                listener.advanced(done, settings.trials(), () -> snapshot(done, tallies));
+                totals.add(next.get());
+                spare.push(next.get());
+                listener.advanced(totals.trials(), settings.trials(), totals::snapshot);
             }
         }
-        return requireSomeSolved(snapshot(tallied, tallies));
+        return requireSomeSolved(totals.snapshot());
     }
 
     private int capacity() {
@@ -82,8 +105,8 @@ public final class Simulation {
     }
 
     private Chunk[] newChunks() {
-        return settings.sources().stream()
-                .map(unused -> TrialSolver.newChunk(forecast, capacity()))
+        return IntStream.range(0, settings.sources().size() + (baseline.isPresent() ? 1 : 0))
+                .mapToObj(unused -> TrialSolver.newChunk(forecast, capacity()))
                 .toArray(Chunk[]::new);
     }
 
@@ -99,19 +122,13 @@ public final class Simulation {
         return size;
     }
 
-    private Chunk[] solve(TrialSolver solver, Chunk[] chunks, CancelSignal cancel) {
+    private Chunk[] solve(List<TrialSolver> own, Chunk[] chunks, CancelSignal cancel) {
         for (int i = 0; i < chunks.length; i++) {
-            solver.solve(settings.sources().get(i), chunks[i], cancel);
+            boolean plain = i == settings.sources().size();
+            own.get(plain ? 1 : 0)
+                    .solve(plain ? settings.fullest() : settings.sources().get(i), chunks[i], cancel);
         }
         return chunks;
-    }
-
-    private SimulationResult snapshot(long trials, List<Tally> tallies) {
-        return new SimulationResult(
-                forecast,
-                settings,
-                trials,
-                tallies.stream().map(Tally::snapshot).toList());
     }
 
     private SimulationResult requireSomeSolved(SimulationResult result) {

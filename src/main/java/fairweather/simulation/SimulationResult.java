@@ -6,17 +6,24 @@ import fairweather.language.Event;
 import fairweather.language.Shown;
 import fairweather.numerics.Decimals;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A simulation, finished or under way.
  *
  * @param trials how many each set of sources has run
  * @param bySources in the order of the settings
+ * @param comparison with the baseline, if there is a scenario and that was asked for
+ * @param kept of the fullest set of sources, if they were asked for
  */
-public record SimulationResult(Forecast forecast, TrialSettings settings, long trials, List<SourceResult> bySources) {
+public record SimulationResult(
+        Forecast forecast,
+        TrialSettings settings,
+        long trials,
+        List<SourceResult> bySources,
+        Optional<Comparison> comparison,
+        Optional<KeptTrials> kept) {
     /** More failures than this share could bias a probability enough to matter. */
     private static final double WORRYING_SHARE = 0.01;
 
@@ -26,9 +33,7 @@ public record SimulationResult(Forecast forecast, TrialSettings settings, long t
 
     /** The set with the most sources, which the headline figures and charts use. */
     public SourceResult fullest() {
-        return Collections.max(
-                bySources,
-                Comparator.comparingInt(result -> result.sources().drawn().size()));
+        return bySources.get(settings.sources().indexOf(settings.fullest()));
     }
 
     /** Which base path was used, and whatever casts doubt on the figures. */

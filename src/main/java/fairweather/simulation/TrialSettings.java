@@ -2,6 +2,8 @@ package fairweather.simulation;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -70,5 +72,11 @@ public record TrialSettings(
 
     public boolean draws(Source source) {
         return sources.stream().anyMatch(set -> set.has(source));
+    }
+
+    /** The first of the sets that have the most sources. */
+    Sources fullest() {
+        return Collections.max(
+                sources, Comparator.comparingInt(set -> set.drawn().size()));
     }
 }

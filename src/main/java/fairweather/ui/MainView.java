@@ -1,27 +1,42 @@
 package fairweather.ui;
 
+import atlantafx.base.theme.Styles;
 import fairweather.files.Location;
+import fairweather.ui.common.Banner;
 import fairweather.ui.common.NoticeList;
+import fairweather.ui.common.Services;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
+import fairweather.ui.data.DataView;
+import fairweather.ui.estimates.EstimatesView;
+import fairweather.ui.model.ModelView;
 import fairweather.ui.probabilities.ProbabilitiesView;
 import fairweather.ui.start.StartView;
+import fairweather.ui.track.TrackView;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The window's frame: menus, navigation, and the screen on show, which is built when first wanted. */
-final class MainView extends BorderPane {
+final class MainView extends StackPane {
+    private static final double NOTE_SECONDS = 4;
+
     private final MainViewModel model;
     private final Map<Screen, Node> screens = new EnumMap<>(Screen.class);
 
@@ -31,11 +46,15 @@ final class MainView extends BorderPane {
         caption.textProperty().bind(model.caption());
         HBox top = Widgets.row(Widgets.growing(Menus.create(model)), caption);
         top.getStyleClass().add("top-bar");
-        setTop(new VBox(top, new NoticeList(model.start.problems())));
-        setLeft(navigation());
-        Watch.value(model.screen, screen -> setCenter(screens.computeIfAbsent(screen, this::build)));
+        BorderPane frame = new BorderPane();
+        frame.getStyleClass().add("frame");
+        frame.setTop(Widgets.unlessPresenting(model.services, top));
+        frame.setLeft(Widgets.unlessPresenting(model.services, navigation()));
+        Watch.value(model.screen, screen -> frame.setCenter(screens.computeIfAbsent(screen, this::build)));
+        getChildren().addAll(frame, banner(model.services.banner()));
+
         setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) {
+            if (event.getDragboard().hasFiles() && !frame.isDisabled()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });
@@ -44,14 +63,19 @@ final class MainView extends BorderPane {
                     .map(file -> Location.of(file.toPath()))
                     .toList();
             event.setDropCompleted(true);
-            Platform.runLater(() -> model.start.open(files));
+            Platform.runLater(() -> model.opening.open(files));
         });
     }
 
     private Node build(Screen screen) {
+        Services services = model.services;
         return switch (screen) {
-            case START -> StartView.create(model.start);
-            case PROBABILITIES -> ProbabilitiesView.create(model.probabilities, model.services);
+            case START -> StartView.create(model.opening, services.preferences());
+            case DATA -> DataView.create(model.data, services);
+            case MODEL -> ModelView.create(model.editor, services);
+            case ESTIMATES -> EstimatesView.create(model.estimates, services);
+            case PROBABILITIES -> ProbabilitiesView.create(model.probabilities, services);
+            case TRACK_RECORD -> TrackView.create(model.track, services);
         };
     }
 
@@ -60,7 +84,7 @@ final class MainView extends BorderPane {
         list.getStyleClass().add("navigation");
         for (Screen screen : Screen.values()) {
             Button button = Widgets.button(screen.title(), screen.icon(), () -> model.screen.set(screen));
-            button.setId("go-" + screen.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            button.setId("go-" + Widgets.idOf(screen.title()));
             button.setMaxWidth(Double.MAX_VALUE);
             Watch.value(
                     model.screen,
@@ -68,5 +92,37 @@ final class MainView extends BorderPane {
             list.getChildren().add(button);
         }
         return list;
+    }
+
+    private static Node banner(Banner banner) {
+        ObservableValue<Optional<Banner.Message>> message = banner.message();
+        Button offer = Widgets.withId(
+                "offer",
+                Widgets.button(
+                        "",
+                        Feather.ARROW_RIGHT,
+                        () -> message.getValue().flatMap(Banner.Message::offer).ifPresent(taken -> {
+                            banner.dismiss();
+                            taken.action().run();
+                        }),
+                        Styles.ACCENT));
+        offer.textProperty()
+                .bind(message.map(shown -> shown.flatMap(Banner.Message::offer)
+                        .map(Banner.Offer::label)
+                        .orElse("")));
+        HBox row = Widgets.row(
+                new NoticeList(
+                        message.map(shown -> shown.map(Banner.Message::notices).orElse(List.of()))),
+                Widgets.shownWhen(offer.textProperty().isNotEmpty(), offer),
+                Widgets.iconButton("Dismiss", Feather.X, banner::dismiss));
+        row.getStyleClass().add("banner");
+        row.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(row, Pos.BOTTOM_CENTER);
+        setMargin(row, new Insets(40));
+        PauseTransition timer = new PauseTransition(javafx.util.Duration.seconds(NOTE_SECONDS));
+        timer.setOnFinished(
+                event -> message.getValue().filter(Banner.Message::isPassing).ifPresent(unused -> banner.dismiss()));
+        Watch.changes(timer::playFromStart, message);
+        return Widgets.shownWhen(message.map(Optional::isPresent), row);
     }
 }

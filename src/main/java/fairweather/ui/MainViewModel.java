@@ -1,10 +1,16 @@
 package fairweather.ui;
 
-import fairweather.files.Location;
+import fairweather.files.project.Project;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Watch;
+import fairweather.ui.data.DataViewModel;
+import fairweather.ui.estimates.EstimatesViewModel;
+import fairweather.ui.model.ModelViewModel;
 import fairweather.ui.probabilities.ProbabilitiesViewModel;
-import fairweather.ui.start.StartViewModel;
+import fairweather.ui.project.Opening;
+import fairweather.ui.project.ReportExport;
+import fairweather.ui.project.Saving;
+import fairweather.ui.track.TrackViewModel;
 import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.Workspace;
 import java.util.EnumMap;
@@ -18,40 +24,75 @@ import javafx.beans.value.ObservableValue;
 final class MainViewModel {
     final Services services;
     final Workspace workspace;
-    final StartViewModel start;
+    final Saving saving;
+    final Opening opening;
+    final ReportExport report;
+    final DataViewModel data;
+    final ModelViewModel editor;
+    final EstimatesViewModel estimates;
     final ProbabilitiesViewModel probabilities;
+    final TrackViewModel track;
     final ObjectProperty<Screen> screen = new SimpleObjectProperty<>(Screen.START);
-    private final Map<Screen, AnalysisViewModel<?>> analyses = new EnumMap<>(Screen.class);
+    private final Map<Screen, AnalysisViewModel<?, ?>> analyses = new EnumMap<>(Screen.class);
 
     MainViewModel(Services services) {
         this.services = services;
-        workspace = new Workspace(services.tasks());
-        start = new StartViewModel(workspace, services);
+        workspace = new Workspace(services);
+        saving = new Saving(workspace, services);
+        opening = new Opening(workspace, services, saving);
+        report = new ReportExport(workspace, services);
+        data = new DataViewModel(workspace, opening);
+        editor = new ModelViewModel(workspace, services);
+        estimates = new EstimatesViewModel(workspace);
         probabilities = new ProbabilitiesViewModel(workspace, services);
+        track = new TrackViewModel(workspace, services, () -> screen.set(Screen.PROBABILITIES));
         analyses.put(Screen.PROBABILITIES, probabilities);
+        analyses.put(Screen.TRACK_RECORD, track);
         Watch.value(screen, shown -> analyses.forEach((own, analysis) -> analysis.setShown(own == shown)));
-        Watch.value(workspace.location(), where -> where.ifPresent(unused -> screen.set(Screen.PROBABILITIES)));
+        Watch.changes(() -> screen.set(firstScreen()), workspace.openings());
+        Watch.changes(() -> screen.set(Screen.DATA), opening.dataAdded());
+        Watch.changes(() -> screen.set(Screen.MODEL), workspace.revealed());
+    }
+
+    /** That of the first analysis that the project has set up. */
+    private Screen firstScreen() {
+        Project project = workspace.snapshot().getValue();
+        return analyses.entrySet().stream()
+                .filter(entry -> project.has(entry.getValue().analysis()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(workspace.hasModel() ? Screen.PROBABILITIES : Screen.DATA);
     }
 
     /** The one on show, if the screen has one. */
-    Optional<AnalysisViewModel<?>> analysis() {
+    Optional<AnalysisViewModel<?, ?>> analysis() {
         return Optional.ofNullable(analyses.get(screen.get()));
     }
 
     /** "US model · 1947Q1–2022Q3". */
     ObservableValue<String> caption() {
+        return workspace
+                .fromLoaded(loaded -> Optional.of(loaded.title()
+                        + loaded.data()
+                                .map(found -> " · " + found.span().label())
+                                .orElse("")))
+                .map(text -> text.orElse(""));
+    }
+
+    ObservableValue<String> title() {
+        ObservableValue<Boolean> unsaved = saving.unsaved();
         return Watch.computed(
-                () -> workspace
-                        .latestEstimates()
-                        .map(estimated -> estimated.model().title() + " · "
-                                + estimated.history().data().span().label())
-                        .or(() -> workspace.location().getValue().map(Location::fileName))
-                        .orElse(""),
-                workspace.loading().result(),
-                workspace.location());
+                () -> (unsaved.getValue() ? "• " : "")
+                        + saving.file()
+                                .getValue()
+                                .map(file -> file.getFileName() + " – ")
+                                .orElse("") + "Fairweather",
+                unsaved,
+                saving.file());
     }
 
     void close() {
         analyses.values().forEach(AnalysisViewModel::cancel);
+        saving.close();
     }
 }

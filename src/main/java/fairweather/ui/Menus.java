@@ -1,17 +1,25 @@
 package fairweather.ui;
 
+import fairweather.cli.Commands;
 import fairweather.files.BundledSample;
+import fairweather.files.Location;
+import fairweather.ui.common.Pace;
 import fairweather.ui.common.Preferences;
+import fairweather.ui.common.Watch;
+import fairweather.ui.data.DataView;
 import fairweather.ui.workspace.AnalysisViewModel;
 import java.util.Arrays;
-import javafx.application.Platform;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
+import javafx.stage.WindowEvent;
 
 /** The menu bar, which also holds the shortcuts. */
 final class Menus {
@@ -19,25 +27,106 @@ final class Menus {
 
     static MenuBar create(MainViewModel model) {
         Preferences preferences = model.services.preferences();
-        Menu samples = new Menu("Open _sample");
-        Arrays.stream(BundledSample.values())
-                .forEach(sample -> samples.getItems().add(item(sample.title(), "", () -> model.start.open(sample))));
-        return new MenuBar(
-                new Menu(
-                        "_File",
-                        null,
-                        item("_Open…", "Shortcut+O", model.start::chooseModel),
-                        samples,
-                        item("Add _data…", "Shortcut+D", model.start::chooseData),
+        MenuBar bar = new MenuBar();
+        Menu view = new Menu("_View");
+        int number = 0;
+        for (Screen screen : Screen.values()) {
+            view.getItems().add(item(screen.title(), "Shortcut+" + ++number, () -> model.screen.set(screen)));
+        }
+        view.getItems()
+                .addAll(
                         new SeparatorMenuItem(),
-                        item("_Quit", "Shortcut+Q", Platform::exit)),
-                new Menu(
-                        "_Run",
-                        null,
-                        item("_Run", "F5", () -> model.analysis().ifPresent(AnalysisViewModel::run)),
-                        item("_Cancel", "Shortcut+.", () -> model.analysis().ifPresent(AnalysisViewModel::cancel)),
-                        toggle("Run on _every change", "", preferences.autoRun())),
-                new Menu("_View", null, toggle("_Dark theme", "Shortcut+T", preferences.dark())));
+                        toggle("_Dark theme", "Shortcut+T", preferences.dark()),
+                        toggle("_Presentation", "F11", preferences.presenting()));
+        bar.getMenus()
+                .addAll(
+                        file(
+                                model,
+                                () -> bar.getScene()
+                                        .getWindow()
+                                        .fireEvent(new WindowEvent(
+                                                bar.getScene().getWindow(), WindowEvent.WINDOW_CLOSE_REQUEST))),
+                        new Menu(
+                                "_Edit",
+                                null,
+                                item("_Undo a change to the model", "Shortcut+Z", model.workspace.history()::undo),
+                                item("_Redo", "Shortcut+Shift+Z", model.workspace.history()::redo),
+                                item("_Find in the model", "Shortcut+F", () -> {
+                                    model.screen.set(Screen.MODEL);
+                                    model.editor.startFinding();
+                                }),
+                                new SeparatorMenuItem(),
+                                item(
+                                        "_Paste cells as data",
+                                        "Shortcut+Shift+V",
+                                        () -> DataView.paste(model.data, model.services))),
+                        new Menu(
+                                "_Run",
+                                null,
+                                item("_Run", "F5", () -> model.analysis().ifPresent(AnalysisViewModel::run)),
+                                item(
+                                        "_Cancel",
+                                        "Shortcut+.",
+                                        () -> model.analysis().ifPresent(AnalysisViewModel::cancel)),
+                                toggle("Run on _every change", "", preferences.autoRun()),
+                                pace(preferences)),
+                        view,
+                        new Menu(
+                                "_Help",
+                                null,
+                                item(
+                                        "_About Fairweather",
+                                        "",
+                                        () -> model.services
+                                                .banner()
+                                                .say(Commands.version() + ", after Ray Fair (1993)"))));
+        return bar;
+    }
+
+    private static Menu file(MainViewModel model, Runnable quit) {
+        Menu samples = new Menu("Open sa_mple");
+        Arrays.stream(BundledSample.values())
+                .forEach(sample -> samples.getItems().add(item(sample.title(), "", () -> model.opening.open(sample))));
+        Menu recent = new Menu("Open _recent");
+        Watch.value(model.services.preferences().recent(), files -> {
+            recent.setDisable(files.isEmpty());
+            recent.getItems()
+                    .setAll(files.stream()
+                            .map(file -> item(
+                                    file.toString().replace("_", "__"),
+                                    "",
+                                    () -> model.opening.open(List.of(Location.of(file)))))
+                            .toList());
+        });
+        return new Menu(
+                "_File",
+                null,
+                item("_New model…", "Shortcut+N", model.opening::newModel),
+                item("_Open…", "Shortcut+O", model.opening::choose),
+                recent,
+                samples,
+                item("Add _data…", "Shortcut+D", model.opening::chooseData),
+                new SeparatorMenuItem(),
+                item("_Save project", "Shortcut+S", model.saving::save),
+                item("Save project _as…", "Shortcut+Shift+S", model.saving::saveAs),
+                item("Save mode_l as…", "", model.saving::saveModelAs),
+                item("_Export report…", "Shortcut+E", model.report::export),
+                new SeparatorMenuItem(),
+                item("_Quit", "Shortcut+Q", quit));
+    }
+
+    private static Menu pace(Preferences preferences) {
+        Menu menu = new Menu("_Pace");
+        ToggleGroup group = new ToggleGroup();
+        int number = 0;
+        for (Pace pace : Pace.values()) {
+            RadioMenuItem item = withShortcut(new RadioMenuItem(pace.label()), "F" + (6 + number++));
+            item.setToggleGroup(group);
+            item.setOnAction(event -> preferences.pace().set(pace));
+            Watch.value(preferences.pace(), chosen -> item.setSelected(chosen == pace));
+            menu.getItems().add(item);
+        }
+        return menu;
     }
 
     private static MenuItem item(String text, String shortcut, Runnable action) {

@@ -5,7 +5,11 @@ import org.kordamp.ikonli.feather.Feather;
 /** The screens, in the order of the navigation. */
 enum Screen {
     START("Start", Feather.HOME),
-    PROBABILITIES("Probabilities", Feather.PERCENT);
+    DATA("Data", Feather.DATABASE),
+    MODEL("Model", Feather.EDIT_3),
+    ESTIMATES("Estimates", Feather.SLIDERS),
+    PROBABILITIES("Probabilities", Feather.PERCENT),
+    TRACK_RECORD("Track record", Feather.TARGET);
 
     private final String title;
     private final Feather icon;

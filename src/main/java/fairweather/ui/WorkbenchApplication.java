@@ -9,12 +9,19 @@ import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TaskRunner;
 import fairweather.ui.common.Watch;
+import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
 
@@ -23,6 +30,7 @@ public final class WorkbenchApplication extends Application {
     /** Held, since a logger that is collected forgets its level. JavaFX warns when it is on the class path. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    private static final double TICK_SECONDS = 2;
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 800;
 
@@ -41,9 +49,16 @@ public final class WorkbenchApplication extends Application {
     public void start(Stage stage) {
         // Charts are drawn into images, and AWT must not start a second window system for that.
         System.setProperty("java.awt.headless", "true");
-        MainViewModel model =
-                show(stage, new Services(TaskRunner.forWindow(), new WindowDialogs(stage), new Preferences()));
-        getParameters().getRaw().forEach(model.start::openNamed);
+        Preferences preferences = new Preferences(Path.of(System.getProperty("user.home"), ".fairweather"));
+        Services services = new Services(TaskRunner.forWindow(), new WindowDialogs(stage), preferences);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            JAVAFX_LOG.log(Level.SEVERE, "Unexpected failure", failure);
+            Platform.runLater(() -> services.banner().report(failure));
+        });
+        preferences.keepInFile(services.banner());
+        MainViewModel model = show(stage, services);
+        getParameters().getRaw().forEach(model.opening::openNamed);
+        model.opening.offerRecovery();
     }
 
     static MainViewModel show(Stage stage, Services services) {
@@ -62,9 +77,38 @@ public final class WorkbenchApplication extends Application {
             scene.getRoot().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
         });
         stage.setScene(scene);
-        stage.setTitle("Fairweather");
-        stage.setOnHidden(event -> model.close());
+        Watch.value(model.title(), stage::setTitle);
+        stage.getIcons()
+                .setAll(new Image(requireNonNull(
+                        WorkbenchApplication.class.getResourceAsStream("/fairweather/assets/fairweather.png"))));
+        present(stage, services.preferences().presenting());
+        Timeline clock =
+                new Timeline(new KeyFrame(javafx.util.Duration.seconds(TICK_SECONDS), event -> model.saving.tick()));
+        clock.setCycleCount(Timeline.INDEFINITE);
+        clock.play();
+        stage.setOnCloseRequest(event -> {
+            if (!model.saving.mayClose()) {
+                event.consume();
+            }
+        });
+        stage.setOnHidden(event -> {
+            clock.stop();
+            model.close();
+        });
         stage.show();
         return model;
+    }
+
+    /** Escape leaves the full screen, and with it the presentation. */
+    private static void present(Stage stage, BooleanProperty presenting) {
+        Parent root = stage.getScene().getRoot();
+        stage.setFullScreenExitHint("F5 runs again, F6 to F8 set the pace, and Esc ends the presentation.");
+        Watch.changes(
+                () -> {
+                    root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting.get());
+                    stage.setFullScreen(presenting.get());
+                },
+                presenting);
+        Watch.value(stage.fullScreenProperty(), full -> presenting.set(full && presenting.get()));
     }
 }

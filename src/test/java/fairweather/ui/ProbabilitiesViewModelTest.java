@@ -3,9 +3,11 @@ package fairweather.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fairweather.evaluation.TrackRecord;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.language.Event;
+import fairweather.series.Period;
 import fairweather.simulation.Source;
 import fairweather.testing.Fixtures;
 import fairweather.testing.Row;
@@ -16,10 +18,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ProbabilitiesViewModelTest extends ViewModelFixture {
-    private final ProbabilitiesViewModel model = main.probabilities;
+    private ProbabilitiesViewModel model;
 
     @BeforeEach
     void openKlein() {
+        model = main.probabilities;
         open(BundledSample.KLEIN);
     }
 
@@ -62,29 +65,79 @@ class ProbabilitiesViewModelTest extends ViewModelFixture {
 
     @Test
     void eventsAreWrittenIntoTheText() {
-        String before = main.workspace.text().get();
+        String before = text();
         model.addEvent("last(x) > 80");
         Event added = simulated().forecast().events().get(2);
-        assertThat(main.workspace.text().get()).isEqualTo(before + "event A = last(x) > 80\n");
+        assertThat(text()).isEqualTo(before + "event A = last(x) > 80\n");
         model.removeEvent(added);
-        assertThat(main.workspace.text().get()).isEqualTo(before);
+        assertThat(text()).isEqualTo(before);
     }
 
     @Test
     void aModelWithoutDataSaysWhatToDoAndRunsOnceItHasThem() {
         dialogs.files.add(List.of(Fixtures.REFERENCE.resolve("klein/klein.model")));
-        main.start.chooseModel();
+        main.opening.choose();
         tasks.finish();
         assertThat(model.notices().getValue()).singleElement().asString().contains("needs data");
         dialogs.files.add(List.of(Fixtures.SAMPLES.resolve("klein.csv")));
-        main.start.chooseData();
+        main.opening.chooseData();
+        tasks.finish();
+        main.screen.set(Screen.PROBABILITIES);
         assertThat(simulated().forecast().window()).hasToString("1942..1946");
     }
 
     @Test
     void aFileThatCannotBeOpenedLeavesTheOpenModelAlone() {
-        main.start.open(List.of(Location.of(folder.resolve("gone.model"))));
+        main.opening.open(List.of(Location.of(folder.resolve("gone.model"))));
         assertThat(simulated().isComplete()).isTrue();
-        assertThat(main.start.problems().getValue()).singleElement().asString().contains("no such file");
+        assertThat(banner()).contains("no such file");
+    }
+
+    @Test
+    void aDraggedThresholdGivesTheProbabilityThatTheFullRunThenConfirms() {
+        model.trials().set(model.trials().get().withTrials(5000));
+        model.addEvent("last(x) > 80");
+        simulated();
+        model.selectEvent(2);
+        String before = text();
+
+        model.threshold().dragTo(70);
+        tasks.finish();
+        double previewed = model.threshold()
+                .preview()
+                .getValue()
+                .orElseThrow()
+                .probability()
+                .value();
+        assertThat(text()).isEqualTo(before);
+        model.threshold().release();
+
+        assertThat(text()).endsWith("event A = last(x) > 70\n");
+        assertThat(simulated().fullest().probabilities().get(2).value())
+                .isEqualTo(previewed)
+                .isStrictlyBetween(0.0, 1.0);
+        main.workspace.history().undo();
+        assertThat(text()).isEqualTo(before);
+    }
+
+    @Test
+    void aDateOfTheTrackRecordOpensAForecastWithTheSameProbability() {
+        main.track.trials().set(main.track.trials().get().withTrials(2000));
+        main.screen.set(Screen.TRACK_RECORD);
+        tasks.finish();
+        TrackRecord record = main.track.job().result().getValue().orElseThrow();
+        Period start = record.starts().get(3);
+
+        main.track.open(1, start.index() + 0.3);
+
+        assertThat(main.screen.get()).isEqualTo(Screen.PROBABILITIES);
+        assertThat(simulated().fullest().probabilities().get(0).value())
+                .isEqualTo(record.events()
+                        .get(0)
+                        .models()
+                        .get(1)
+                        .byStart()
+                        .get(start)
+                        .probability());
     }
 }

@@ -7,6 +7,7 @@ import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TaskRunner;
 import fairweather.ui.workspace.AnalysisViewModel;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +15,7 @@ import java.util.concurrent.TimeoutException;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -23,12 +25,16 @@ abstract class WindowFixture extends ApplicationTest {
     private static final int PATIENCE_SECONDS = 120;
 
     final ScriptedDialogs dialogs = new ScriptedDialogs();
-    final Preferences preferences = new Preferences();
+
+    @TempDir
+    Path folder;
+
     MainViewModel main;
 
     @Override
     public void start(Stage stage) {
-        main = WorkbenchApplication.show(stage, new Services(TaskRunner.forWindow(), dialogs, preferences));
+        main = WorkbenchApplication.show(
+                stage, new Services(TaskRunner.forWindow(), dialogs, new Preferences(folder.resolve("home"))));
     }
 
     void await(Callable<Boolean> condition) throws TimeoutException {
@@ -39,7 +45,7 @@ abstract class WindowFixture extends ApplicationTest {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
-    void awaitState(AnalysisViewModel<?> analysis, Job.State state) throws TimeoutException {
+    void awaitState(AnalysisViewModel<?, ?> analysis, Job.State state) throws TimeoutException {
         await(() -> analysis.job().state().getValue() == state);
     }
 

@@ -90,7 +90,7 @@ record PeriodAxis(Sheet sheet, int column, int partner, NavigableMap<Integer, St
                 .filter(row -> !sheet.raw(row, column).isEmpty())
                 .count();
         boolean serial = distinct.get(0).kind() == Stamp.Kind.SERIAL;
-        if (2 * axis.stamps.size() < filled || 2 * plausible < distinct.size() || (serial && !headed && column > 0)) {
+        if (2L * axis.stamps.size() < filled || 2L * plausible < distinct.size() || (serial && !headed && column > 0)) {
             return 0;
         }
         return (int) plausible * (headed || !distinct.get(0).kind().isNumber() ? 2 : 1);

@@ -1,24 +1,18 @@
 package fairweather.files.deck;
 
-import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
-import fairweather.diagnostics.Place;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
+import fairweather.language.ModelEdits;
 import fairweather.language.ModelText;
-import fairweather.language.Statement;
-import fairweather.language.StatementPrinter;
 import fairweather.report.CsvWriter;
 import fairweather.report.DataReport;
 import fairweather.series.Dataset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 
 /**
  * What running a deck's commands leaves behind, as an ordinary model and data set.
@@ -48,25 +42,13 @@ public record Deck(ModelText model, Dataset data, List<Location> files, List<Dia
         String name = files.get(0).baseName();
         Path modelFile = folder.resolve(name + ".model");
         Path dataFile = folder.resolve(name + ".csv");
-        String text = model.text()
-                .replaceFirst(
-                        "(?m)^title .*\n",
-                        "$0"
-                                + Matcher.quoteReplacement(StatementPrinter.print(
-                                        new Statement.Data(List.of(name + ".csv"), Place.NOWHERE)))
-                                + "\n");
+        String text = ModelEdits.addData(model, name + ".csv");
         Map<Path, String> contents =
                 new TreeMap<>(Map.of(modelFile, text, dataFile, CsvWriter.text(DataReport.series(data))));
-        contents.forEach((file, content) -> {
-            if (!overwrite
-                    && Files.exists(file)
-                    && !Arrays.equals(
-                            Location.of(file).read(Integer.MAX_VALUE - 16), content.getBytes(StandardCharsets.UTF_8))) {
-                throw new BadInputException(
-                        Place.of(file.toString()),
-                        "this file exists and differs; choose another folder, or add --overwrite");
-            }
-        });
+        if (!overwrite) {
+            contents.forEach((file, content) -> SafeWriter.requireNewOrSame(
+                    file, content.getBytes(StandardCharsets.UTF_8), "choose another folder, or add --overwrite"));
+        }
         contents.forEach((file, content) -> SafeWriter.writeText(file, out -> out.write(content)));
         return List.of(modelFile, dataFile);
     }

@@ -1,15 +1,18 @@
 package fairweather.ui.common;
 
+import fairweather.report.Caption;
 import fairweather.report.Chart;
 import fairweather.report.ChartPainter;
 import fairweather.report.ChartTheme;
 import fairweather.report.Interval;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -20,14 +23,26 @@ import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
- * Shows a chart, with values on hover and zoom by dragging or scrolling. It is drawn in the
- * background, so that no chart can hold up the window.
+ * Shows a chart, with values on hover and zoom by dragging or scrolling. It is drawn in the background, so that
+ * no chart can hold up the window.
  */
 public final class ChartPane extends Region {
     private static final double SHORTEST_DRAG = 12;
     private static final double SCROLL_ZOOM = 0.8;
 
-    private record Drawn(Image image, ChartPainter.Frame frame) {}
+    /** In a presentation, type grows with the screen as if that were only this tall. */
+    private static final double PRESENTED_HEIGHT = 560;
+
+    private record Wanted(
+            Chart chart,
+            ChartTheme theme,
+            Optional<Interval> zoom,
+            double width,
+            double height,
+            double scale,
+            double density) {}
+
+    private record Drawn(Image image, ChartPainter.Frame frame, double width, double height) {}
 
     private final Services services;
     private final ObservableValue<Optional<Chart>> chart;
@@ -37,11 +52,10 @@ public final class ChartPane extends Region {
     private final HBox tools = Widgets.row();
     private final ObjectProperty<Optional<Interval>> zoom = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<ChartPainter.Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
-    private boolean drawing;
-    private boolean outdated;
+    private DoubleConsumer onClick = x -> {};
     private double dragStart;
 
-    public ChartPane(Services services, ObservableValue<Optional<Chart>> chart, Node... extraTools) {
+    public ChartPane(Services services, ObservableValue<Optional<Chart>> chart) {
         this.services = services;
         this.chart = chart;
         getStyleClass().addAll("panel", "chart-pane");
@@ -51,48 +65,93 @@ public final class ChartPane extends Region {
         marker.getStyleClass().add("chart-marker");
         marker.setMouseTransparent(true);
         readout.setMouseTransparent(true);
-        tools.setSpacing(2);
-        tools.getChildren().addAll(extraTools);
-        tools.getChildren()
-                .add(Widgets.shownWhen(
-                        zoom.map(Optional::isPresent),
-                        Widgets.iconButton("Zoom out", Feather.ZOOM_OUT, () -> zoom.set(Optional.empty()))));
+        addTools();
         getChildren().addAll(picture, marker, readout, tools);
         hideReadout();
         listenToMouse();
         Watch.changes(() -> zoom.set(Optional.empty()), chart.map(shown -> shown.map(Chart::name)));
-        Watch.changes(
-                this::draw,
+        Preferences preferences = services.preferences();
+        ObservableValue<Optional<Wanted>> wanted = Watch.computed(
+                this::wanted,
                 chart,
                 zoom,
                 widthProperty(),
                 heightProperty(),
-                services.preferences().dark());
+                sceneProperty(),
+                preferences.dark(),
+                preferences.presenting(),
+                services.captions());
+        Watch.value(Derived.from(services.tasks(), wanted, ChartPane::draw), this::show);
+    }
+
+    private void addTools() {
+        tools.setSpacing(0);
+        tools.getStyleClass().add("chart-tools");
+        tools.visibleProperty()
+                .bind(Watch.computed(
+                        () -> chart.getValue().isPresent()
+                                && !services.preferences().presenting().get(),
+                        chart,
+                        services.preferences().presenting()));
+        tools.getChildren()
+                .addAll(
+                        Widgets.shownWhen(
+                                zoom.map(Optional::isPresent),
+                                Widgets.iconButton("Zoom out", Feather.ZOOM_OUT, () -> zoom.set(Optional.empty()))),
+                        Widgets.iconButton(
+                                "Copy chart",
+                                Feather.COPY,
+                                () -> export().ifPresent(export -> export.copy(Pictures::toClipboard))),
+                        Widgets.iconButton(
+                                "Export chart…",
+                                Feather.DOWNLOAD,
+                                () -> export().ifPresent(export -> ChartExportDialog.show(this, export, services))));
+    }
+
+    private Optional<ChartExportViewModel> export() {
+        return chart.getValue().map(shown -> new ChartExportViewModel(services, shown.zoomed(zoom.get())));
+    }
+
+    /** Gets the place on the horizontal axis. */
+    public void setOnClick(DoubleConsumer action) {
+        onClick = action;
+        picture.setCursor(Cursor.HAND);
+    }
+
+    /** Where the plot is, in this pane's coordinates. */
+    public ObservableValue<Optional<ChartPainter.Frame>> frame() {
+        return frame;
+    }
+
+    /** A node in front of the chart, which places itself. */
+    public void addOverlay(Node node) {
+        node.setManaged(false);
+        getChildren().add(node);
     }
 
     private void listenToMouse() {
-        picture.setOnMouseMoved(event -> showReadout(event.getX(), event.getY()));
-        picture.setOnMouseExited(event -> hideReadout());
-        picture.setOnMousePressed(event -> dragStart = event.getX());
-        picture.setOnMouseDragged(event -> mark(Math.min(dragStart, event.getX()), Math.abs(event.getX() - dragStart)));
-        picture.setOnMouseReleased(event -> frame.get().ifPresent(shown -> {
-            if (event.getClickCount() == 2) {
-                zoom.set(Optional.empty());
-            } else if (Math.abs(event.getX() - dragStart) >= SHORTEST_DRAG) {
-                zoomTo(shown.xAt(Math.min(dragStart, event.getX())), shown.xAt(Math.max(dragStart, event.getX())));
-            }
+        setOnMouseMoved(event -> showReadout(event.getX(), event.getY()));
+        setOnMouseExited(event -> hideReadout());
+        setOnMousePressed(event -> dragStart = event.getX());
+        setOnMouseDragged(event -> mark(Math.min(dragStart, event.getX()), Math.abs(event.getX() - dragStart)));
+        setOnMouseReleased(event -> frame.get().ifPresent(shown -> {
             hideReadout();
+            if (Math.abs(event.getX() - dragStart) >= SHORTEST_DRAG) {
+                zoomTo(shown.xAt(Math.min(dragStart, event.getX())), shown.xAt(Math.max(dragStart, event.getX())));
+            } else if (event.getClickCount() == 2) {
+                zoom.set(Optional.empty());
+            } else if (shown.contains(event.getX(), event.getY())) {
+                onClick.accept(shown.xAt(event.getX()));
+            }
         }));
-        picture.setOnScroll(event -> frame.get()
-                .filter(shown -> event.isShortcutDown())
-                .ifPresent(shown -> {
-                    double centre = shown.xAt(event.getX());
-                    double factor = event.getDeltaY() > 0 ? SCROLL_ZOOM : 1 / SCROLL_ZOOM;
-                    zoomTo(
-                            centre + factor * (shown.x().low() - centre),
-                            centre + factor * (shown.x().high() - centre));
-                    event.consume();
-                }));
+        setOnScroll(event -> frame.get().filter(shown -> event.isShortcutDown()).ifPresent(shown -> {
+            double centre = shown.xAt(event.getX());
+            double factor = event.getDeltaY() > 0 ? SCROLL_ZOOM : 1 / SCROLL_ZOOM;
+            zoomTo(
+                    centre + factor * (shown.x().low() - centre),
+                    centre + factor * (shown.x().high() - centre));
+            event.consume();
+        }));
     }
 
     private void zoomTo(double low, double high) {
@@ -101,8 +160,8 @@ public final class ChartPane extends Region {
 
     private void mark(double left, double width) {
         frame.get().ifPresent(shown -> {
-            marker.setX(left + picture.getLayoutX());
-            marker.setY(shown.top() + picture.getLayoutY());
+            marker.setX(left);
+            marker.setY(shown.top());
             marker.setWidth(width);
             marker.setHeight(shown.height());
             marker.setVisible(true);
@@ -131,56 +190,49 @@ public final class ChartPane extends Region {
         readout.setVisible(false);
     }
 
-    /** While one picture is being drawn, any number of changes lead to just one more. */
-    private void draw() {
-        Chart shown = chart.getValue().orElse(null);
+    /** Nothing is drawn for a pane that is not on show. The source line is for exports alone. */
+    private Optional<Wanted> wanted() {
         double width = getWidth() - snappedLeftInset() - snappedRightInset();
         double height = getHeight() - snappedTopInset() - snappedBottomInset();
-        outdated = drawing;
-        if (shown == null || width < 1 || height < 1) {
-            picture.setImage(null);
-            frame.set(Optional.empty());
-        } else if (!drawing) {
-            drawing = true;
-            setAccessibleText("Chart: " + shown.title() + ". " + shown.subtitle());
-            ChartTheme theme = services.preferences().dark().get() ? ChartTheme.DARK : ChartTheme.LIGHT;
-            ChartPainter painter = new ChartPainter(shown.withTitles(shown.title(), ""), theme, zoom.get());
-            double density = getScene() == null || getScene().getWindow() == null
-                    ? 1
-                    : getScene().getWindow().getRenderScaleX();
-            services.tasks().inBackground(() -> {
-                try {
-                    Drawn drawn = convert(painter.picture(width, height, density));
-                    services.tasks().inForeground(() -> show(drawn, width, height));
-                } finally {
-                    services.tasks().inForeground(this::finishDrawing);
-                }
-            });
+        if (getScene() == null || width < 1 || height < 1) {
+            return Optional.empty();
         }
+        Preferences preferences = services.preferences();
+        return chart.getValue()
+                .map(shown -> new Wanted(
+                        shown.withTitles(
+                                Caption.apply(services.captions().get(), shown).title(), ""),
+                        preferences.dark().get() ? ChartTheme.DARK : ChartTheme.LIGHT,
+                        zoom.get(),
+                        width,
+                        height,
+                        preferences.presenting().get() ? Math.max(1, getScene().getHeight() / PRESENTED_HEIGHT) : 1,
+                        getScene().getWindow() == null
+                                ? 1
+                                : getScene().getWindow().getRenderScaleX()));
     }
 
-    private static Drawn convert(ChartPainter.Picture drawn) {
-        return new Drawn(Pictures.toFx(drawn.image()), drawn.frame());
+    private static Optional<Drawn> draw(Wanted wanted) {
+        ChartPainter.Picture drawn = new ChartPainter(wanted.chart.zoomed(wanted.zoom), wanted.theme)
+                .picture(wanted.width / wanted.scale, wanted.height / wanted.scale, wanted.scale * wanted.density);
+        return Optional.of(new Drawn(
+                Pictures.toFx(drawn.image()), drawn.frame().scaled(wanted.scale), wanted.width, wanted.height));
     }
 
-    private void show(Drawn drawn, double width, double height) {
-        picture.setImage(drawn.image());
-        picture.setFitWidth(width);
-        picture.setFitHeight(height);
-        frame.set(Optional.of(drawn.frame()));
-    }
-
-    private void finishDrawing() {
-        drawing = false;
-        if (outdated) {
-            draw();
-        }
+    private void show(Optional<Drawn> drawn) {
+        picture.setImage(drawn.map(Drawn::image).orElse(null));
+        picture.setFitWidth(drawn.map(Drawn::width).orElse(0.0));
+        picture.setFitHeight(drawn.map(Drawn::height).orElse(0.0));
+        frame.set(drawn.map(shown -> shown.frame.moved(snappedLeftInset(), snappedTopInset())));
+        setAccessibleText(chart.getValue()
+                .map(shown -> "Chart: " + shown.title() + ". " + shown.subtitle())
+                .orElse(""));
     }
 
     @Override
     protected void layoutChildren() {
         picture.relocate(snappedLeftInset(), snappedTopInset());
         tools.autosize();
-        tools.relocate(getWidth() - tools.getWidth() - 6, 6);
+        tools.relocate(getWidth() - tools.getWidth() - 5, 5);
     }
 }

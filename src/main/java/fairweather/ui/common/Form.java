@@ -2,10 +2,10 @@ package fairweather.ui.common;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
+import fairweather.numerics.Decimals;
 import fairweather.report.Cell;
 import fairweather.series.Period;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -13,23 +13,26 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** A column of settings. A value that is refused gets its reason directly beneath its control. */
-public final class Form extends VBox {
-    private static final double LABEL_WIDTH = 78;
+public class Form extends VBox {
 
     /** The reason shown beneath the row that is being built. */
     private Label problem = newProblem();
@@ -57,11 +60,11 @@ public final class Form extends VBox {
     }
 
     public void add(String name, String explanation, Control control) {
-        Label label = Widgets.explained(new Label(name), explanation);
-        label.setMinWidth(LABEL_WIDTH);
+        Label label = Widgets.explained(Widgets.label(name, "field-name"), explanation);
+
         label.setLabelFor(control);
         control.setAccessibleText(name);
-        control.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        control.setId(Widgets.idOf(name));
         control.setPrefWidth(60);
         control.setMaxWidth(Double.MAX_VALUE);
         add(Widgets.row(label, Widgets.growing(Widgets.explained(control, explanation))));
@@ -107,6 +110,44 @@ public final class Form extends VBox {
         TextField field = new TextField();
         bind(field, field, setting, parse, print);
         return field;
+    }
+
+    /** Takes effect with each key. What is typed stays, even while it is refused. */
+    public TextField liveText(Setting<String> setting) {
+        return live(new TextField(), setting);
+    }
+
+    public <C extends TextInputControl> C live(C field, Setting<String> setting) {
+        Watch.value(setting.value(), value -> {
+            if (!value.equals(field.getText())) {
+                field.setText(value);
+            }
+        });
+        Watch.changes(guarded(() -> setting.set(field.getText())), field.textProperty());
+        return field;
+    }
+
+    public TextField number(Setting<Double> setting) {
+        return text(setting, Decimals::parseTyped, Decimals::exact);
+    }
+
+    /** A form within this one, for settings that are seldom changed, which a link unfolds. */
+    public Form more() {
+        Form rest = new Form();
+        rest.getStyleClass().add("inner");
+        BooleanProperty open = new SimpleBooleanProperty();
+        Hyperlink link = Widgets.withId("more", Widgets.link("", () -> open.set(!open.get())));
+        link.textProperty().bind(open.map(unfolded -> unfolded ? "Fewer settings" : "More settings"));
+        getChildren().addAll(Widgets.shownWhen(open, rest), link);
+        return rest;
+    }
+
+    /** A form within this one, which is there only while a condition holds. */
+    public Form when(ObservableValue<Boolean> condition) {
+        Form part = new Form();
+        part.getStyleClass().add("inner");
+        getChildren().add(Widgets.shownWhen(condition, part));
+        return part;
     }
 
     private <T> void bind(

@@ -1,9 +1,12 @@
 package fairweather.ui.common;
 
 import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -20,7 +23,15 @@ public final class NoticeList extends VBox {
 
     private final BooleanProperty expanded = new SimpleBooleanProperty();
 
+    private final Function<Place, Optional<Runnable>> revealer;
+
     public NoticeList(ObservableValue<List<Diagnostic>> notices) {
+        this(notices, place -> Optional.empty());
+    }
+
+    /** A notice gets a link to its place, if the revealer can show that. */
+    public NoticeList(ObservableValue<List<Diagnostic>> notices, Function<Place, Optional<Runnable>> revealer) {
+        this.revealer = revealer;
         getStyleClass().add("notices");
         setMinHeight(USE_PREF_SIZE);
         Widgets.shownWhen(notices.map(list -> !list.isEmpty()), this);
@@ -32,7 +43,7 @@ public final class NoticeList extends VBox {
         List<HBox> rows = notices.stream()
                 .sorted(Comparator.comparing(Diagnostic::severity).reversed())
                 .limit(expanded.get() ? MOST_SHOWN : 1)
-                .map(NoticeList::row)
+                .map(this::row)
                 .toList();
         if (notices.size() > 1) {
             Hyperlink more = new Hyperlink(expanded.get() ? "Fewer" : notices.size() - 1 + " more");
@@ -43,13 +54,19 @@ public final class NoticeList extends VBox {
         getChildren().setAll(rows);
     }
 
-    private static HBox row(Diagnostic notice) {
+    private HBox row(Diagnostic notice) {
         Feather icon = switch (notice.severity()) {
             case ERROR -> Feather.ALERT_OCTAGON;
             case WARNING -> Feather.ALERT_TRIANGLE;
             case NOTE -> Feather.INFO;
         };
         HBox row = Widgets.row(new FontIcon(icon), Widgets.paragraph(Markup.plain(notice.sentence())));
+        revealer.apply(notice.place())
+                .map(reveal -> Widgets.link("Show", reveal))
+                .ifPresent(link -> {
+                    link.setMinWidth(USE_PREF_SIZE);
+                    row.getChildren().add(link);
+                });
         row.getStyleClass().addAll("notice", notice.severity().name().toLowerCase(Locale.ROOT));
         return row;
     }

@@ -2,9 +2,12 @@ package fairweather.ui.common;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.Map;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 
 /** Hands drawn charts over to JavaFX. */
 final class Pictures {
@@ -25,5 +28,9 @@ final class Pictures {
                         0,
                         image.getWidth());
         return copy;
+    }
+
+    static void toClipboard(BufferedImage image) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, toFx(image)));
     }
 }

@@ -1,4 +1,36 @@
 package fairweather.ui.common;
 
-/** What view models and views need from outside, so that tests can supply their own. */
-public record Services(TaskRunner tasks, Dialogs dialogs, Preferences preferences) {}
+import fairweather.files.SafeWriter;
+import fairweather.report.Caption;
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/**
+ * What view models and views share, and what they need from outside, so that tests can supply their own.
+ *
+ * @param captions the user's titles for the open project's charts, by the charts' names
+ */
+public record Services(
+        TaskRunner tasks,
+        Dialogs dialogs,
+        Preferences preferences,
+        Banner banner,
+        ObjectProperty<Map<String, Caption>> captions) {
+    public Services(TaskRunner tasks, Dialogs dialogs, Preferences preferences) {
+        this(tasks, dialogs, preferences, new Banner(), new SimpleObjectProperty<>(Map.of()));
+    }
+
+    /** Asks where, writes the file in the background, and says how that went. */
+    public void export(String title, String name, Dialogs.FileKind kind, SafeWriter.Content content) {
+        dialogs.chooseTarget(title, name, kind)
+                .ifPresent(file -> tasks.inBackground(() -> {
+                    try {
+                        SafeWriter.write(file, content);
+                        tasks.inForeground(() -> banner.say("exported " + file.getFileName()));
+                    } catch (RuntimeException | OutOfMemoryError failure) {
+                        tasks.inForeground(() -> banner.report(failure));
+                    }
+                }));
+    }
+}

@@ -2,22 +2,35 @@ package fairweather.ui.common;
 
 import atlantafx.base.theme.Tweaks;
 import fairweather.report.Cell;
+import fairweather.report.CsvWriter;
 import fairweather.report.Table;
+import fairweather.report.TableFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Side;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Shows a table. Its columns stay in place while a run changes the figures. */
 public final class TablePane extends VBox {
@@ -37,14 +50,22 @@ public final class TablePane extends VBox {
     /** What each column needs. They only ever widen, so that live figures do not make the table tremble. */
     private double[] widths = new double[0];
 
-    public TablePane(ObservableValue<Optional<Table>> table) {
+    public TablePane(Services services, ObservableValue<Optional<Table>> table) {
         getStyleClass().addAll("panel", "table-pane");
         setMinSize(120, 90);
         grid.setFixedCellSize(ROW_HEIGHT);
-        grid.setPrefHeight(9 * ROW_HEIGHT + 10);
+        setPrefRows(8);
         grid.setPlaceholder(new Label());
         grid.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
-        HBox header = Widgets.row(title, Widgets.growing(new Region()));
+        Runnable copy = () -> table.getValue().ifPresent(shown -> copy(shown, services));
+        grid.setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copy.run();
+            }
+        });
+        HBox tools = new HBox(Widgets.iconButton("Copy table", Feather.COPY, copy), exportMenu(services, table));
+        tools.visibleProperty().bind(table.map(Optional::isPresent));
+        HBox header = Widgets.row(title, Widgets.growing(new Region()), tools);
         header.getStyleClass().add("panel-header");
         getChildren()
                 .addAll(
@@ -53,6 +74,43 @@ public final class TablePane extends VBox {
                         Widgets.shownWhen(footnote.textProperty().isNotEmpty(), footnote));
         Watch.changes(this::shareWidth, grid.widthProperty());
         Watch.value(table, shown -> shown.ifPresentOrElse(this::show, this::clear));
+    }
+
+    public void setPrefRows(int rows) {
+        grid.setPrefHeight((rows + 1) * ROW_HEIGHT + 10);
+    }
+
+    /** Gets the first cell of each row that the user moves to. */
+    public void setOnRowChosen(Consumer<String> action) {
+        grid.getSelectionModel().selectedItemProperty().addListener((unused, before, row) -> {
+            if (row != null) {
+                action.accept(row.get(0).text());
+            }
+        });
+    }
+
+    private static void copy(Table table, Services services) {
+        char decimalMark = DecimalFormatSymbols.getInstance().getDecimalSeparator();
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, CsvWriter.forClipboard(table, decimalMark)));
+        services.banner().say("copied the table");
+    }
+
+    private static Button exportMenu(Services services, ObservableValue<Optional<Table>> table) {
+        ContextMenu menu = new ContextMenu();
+        for (TableFormat format : TableFormat.values()) {
+            MenuItem item = new MenuItem(format.description() + "…");
+            item.setOnAction(event -> table.getValue()
+                    .ifPresent(shown -> services.export(
+                            "Export table",
+                            shown.name(),
+                            Dialogs.FileKind.of(format.description(), format.extension()),
+                            out -> format.write(shown, out))));
+            menu.getItems().add(item);
+        }
+        Button button = Widgets.iconButton("Export table", Feather.DOWNLOAD, menu::hide);
+        button.setOnAction(event -> menu.show(button, Side.BOTTOM, 0, 0));
+        return button;
     }
 
     private void clear() {
@@ -75,8 +133,8 @@ public final class TablePane extends VBox {
         title.setText(table.title());
         grid.setAccessibleText(table.title());
         footnote.setText(table.footnote());
-        List<List<Cell>> measured =
-                table.rows().subList(0, Math.min(ROWS_MEASURED, table.rows().size()));
+        List<List<Cell>> measured = List.copyOf(
+                table.rows().subList(0, Math.min(ROWS_MEASURED, table.rows().size())));
         for (int i = 0; i < columns.size(); i++) {
             fit(grid.getColumns().get(i), i, measured, table.isNumeric(i));
         }

@@ -1,14 +1,20 @@
 package fairweather.ui.common;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
@@ -16,6 +22,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -112,5 +119,65 @@ public final class Widgets {
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return pane;
+    }
+
+    public static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> {
+            link.setVisited(false);
+            action.run();
+        });
+        return link;
+    }
+
+    /** "Track record" gives {@code track-record}. */
+    public static String idOf(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    }
+
+    public static <N extends Node> N unlessPresenting(Services services, N node) {
+        return shownWhen(services.preferences().presenting().not(), node);
+    }
+
+    /** The content, or in its place a line that says what to do, while there is one. */
+    public static StackPane unless(ObservableValue<String> hint, Node content) {
+        Label empty = paragraph("", "empty-state");
+        empty.textProperty().bind(hint);
+        content.visibleProperty().bind(empty.textProperty().isEmpty());
+        StackPane stack = new StackPane(empty, content);
+        stack.setMinSize(0, 0);
+        return stack;
+    }
+
+    /** The charts take the spare room, and all of it in a presentation. */
+    public static VBox chartsOverTables(Services services, Node charts, Node tables) {
+        return new VBox(10, growing(charts), unlessPresenting(services, tables));
+    }
+
+    /** For results that are out of date. */
+    public static void dimmedWhen(ObservableValue<Boolean> stale, Node results) {
+        results.getStyleClass().add("results");
+        Watch.value(stale, dimmed -> results.pseudoClassStateChanged(PseudoClass.getPseudoClass("stale"), dimmed));
+    }
+
+    public static ListView<String> list(String name, Selection selection) {
+        ListView<String> list = new ListView<>();
+        list.setAccessibleText(name);
+        list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
+        Runnable follow = () -> {
+            if (!list.getItems().equals(selection.labels().getValue())) {
+                list.getSelectionModel().clearSelection();
+                list.getItems().setAll(selection.labels().getValue());
+            }
+            list.getSelectionModel().select(selection.index());
+        };
+        Watch.changes(follow, selection.labels(), selection.label());
+        follow.run();
+        Watch.changes(
+                () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                        .ifPresent(selection.setting()::set),
+                list.getSelectionModel().selectedItemProperty());
+        return list;
     }
 }

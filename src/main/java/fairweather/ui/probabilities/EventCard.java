@@ -7,10 +7,13 @@ import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SourceResult;
 import fairweather.ui.common.Widgets;
 import java.util.Iterator;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -25,7 +28,15 @@ final class EventCard extends VBox {
             "Half the width of the 95% interval, in percentage points. It measures simulation error only, and shrinks with more trials.");
     private final GridPane bars = new GridPane();
 
-    EventCard(int index) {
+    EventCard(int index, Runnable choose) {
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.BUTTON);
+        setOnMouseClicked(event -> choose.run());
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER) {
+                choose.run();
+            }
+        });
         this.index = index;
         getStyleClass().addAll("panel", "event-card", "hue-" + index % 6);
         figure.setId("probability-" + index);
@@ -36,12 +47,22 @@ final class EventCard extends VBox {
         getChildren().addAll(title, Widgets.row(headline, Widgets.growing(bars)));
     }
 
-    void show(SimulationResult result) {
+    /** In place of the figure, while the threshold is being dragged. */
+    void show(ThresholdViewModel.Preview preview) {
+        figure.setText(percent(preview.probability()));
+        margin.setText("at " + Decimals.exact(preview.moved().level()) + ", roughly");
+        bars.setVisible(false);
+    }
+
+    void show(SimulationResult result, boolean chosen) {
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), chosen);
+        bars.setVisible(true);
         Event event = result.forecast().events().get(index);
         Probability probability = result.fullest().probabilities().get(index);
         title.setText(event.label().equals(event.name()) ? event.name() + ": " + event.definition() : event.label());
         title.getTooltip().setText(event.definition());
         figure.setText(percent(probability));
+        setAccessibleText(title.getText() + ": " + figure.getText());
         margin.setText(
                 probability.basis() == 0
                         ? "no trial counts"

@@ -1,103 +1,109 @@
 package fairweather.ui.probabilities;
 
-import fairweather.diagnostics.Wording;
-import fairweather.simulation.BasePath;
-import fairweather.simulation.Source;
+import fairweather.language.Scenario;
+import fairweather.report.EventCharts;
+import fairweather.report.ScenarioReport;
+import fairweather.report.SimulationCharts;
+import fairweather.report.SimulationReport;
+import fairweather.report.SourceReport;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.ChoiceField;
-import fairweather.ui.common.Form;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TablePane;
+import fairweather.ui.common.Tabs;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import fairweather.ui.workspace.AnalysisView;
-import fairweather.ui.workspace.TrialFields;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.Region;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The Probabilities screen. */
 public final class ProbabilitiesView {
+    private static final List<Integer> SHARES = List.of(54, 46);
+    private static final List<Integer> HALVES = List.of(1, 1);
+
     private ProbabilitiesView() {}
 
     public static Node create(ProbabilitiesViewModel model, Services services) {
-        return new AnalysisView(model, services, settings(model), results(model, services));
-    }
-
-    private static Form settings(ProbabilitiesViewModel model) {
-        Form form = new Form();
-        form.heading("Window");
-        form.add("From", "The first period of the prediction window.", form.period(model.from()));
-        form.add("Periods", "The length of the window.", form.count(model.horizon()));
-        form.heading("What is uncertain");
-        for (Source source : Source.values()) {
-            CheckBox box = form.check(
-                    Wording.capitalised(source.description()) + " (" + source.letter() + ")", model.draws(source));
-            form.add(Widgets.withId("source-" + source.letter(), box));
-        }
-        form.heading("Events");
-        form.add(eventList(model));
-        addEventField(form, model);
-        form.heading("Trials");
-        TrialFields.addCountAndSeed(form, model.trials());
-        TrialFields.addDistribution(form, model.trials());
-        form.add(
-                "Exogenous",
-                "What the exogenous series do when nothing is drawn: follow their data, or be predicted from what was known before the window.",
-                form.choice(model.basePath(), List.of(BasePath.values()), path -> switch (path) {
-                    case AUTOMATIC -> "Actual, if known";
-                    case ACTUAL -> "Actual";
-                    case PREDICTED -> "Predicted";
-                }));
-        return form;
-    }
-
-    private static Node eventList(ProbabilitiesViewModel model) {
-        VBox list = new VBox();
+        Tabs tabs = new Tabs(ChoiceField.of("Series", model.series()));
+        tabs.add("Forecast", forecast(model, services));
+        model.wantsDetail()
+                .bind(tabs.add("Behind the event", behind(model, services)).selectedProperty());
+        tabs.add(
+                "Sources",
+                Widgets.chartsOverTables(
+                        services,
+                        new ChartPane(services, model.ofResult(SimulationCharts::bySource)),
+                        Widgets.columns(
+                                HALVES,
+                                new TablePane(services, model.ofResult(SourceReport::probabilities)),
+                                new TablePane(services, model.ofResult(SourceReport::variances)))));
+        ToggleButton scenario = tabs.add("Against the baseline", comparison(model, services));
         Watch.value(
-                model.events(),
-                events -> list.getChildren()
-                        .setAll(events.stream()
-                                .map(event -> Widgets.row(
-                                        Widgets.explained(new Label(event.title()), event.definition()),
-                                        Widgets.growing(new Region()),
-                                        Widgets.iconButton(
-                                                "Remove " + event.label(), Feather.X, () -> model.removeEvent(event))))
-                                .toList()));
-        return list;
+                model.scenario().value(),
+                name -> scenario.setSelected(scenario.isSelected() || !name.equals(Scenario.BASELINE)));
+        return new AnalysisView(
+                model,
+                services,
+                new ProbabilitiesForm(model, services),
+                new VBox(6, new EventCards(model), Widgets.growing(tabs)));
     }
 
-    private static void addEventField(Form form, ProbabilitiesViewModel model) {
-        TextField field = Widgets.withId("new-event", new TextField());
-        field.setPromptText("Type one: any(u > 7)");
-        field.setAccessibleText("New event");
-        Runnable add = form.guarded(() -> {
-            model.addEvent(field.getText());
-            field.clear();
-        });
-        field.setOnAction(event -> add.run());
-        form.add(Widgets.explained(
-                field,
-                "A condition on the window, such as count(growth(y) < 0) >= 2. Press Enter to add it to the model."));
+    private static Node forecast(ProbabilitiesViewModel model, Services services) {
+        ChartPane fan = Widgets.withId("fan", new ChartPane(services, model.fan()));
+        fan.addOverlay(new ThresholdHandle(fan, model.threshold()));
+        TablePane events = new TablePane(services, model.ofResult(SimulationReport::events));
+        events.setPrefRows(3);
+        return Widgets.columns(
+                List.of(49, 51),
+                Widgets.chartsOverTables(services, fan, events),
+                Widgets.chartsOverTables(
+                        services,
+                        new ChartPane(services, model.ofResult(SimulationCharts::convergence)),
+                        new TablePane(services, model.ofSeries(SimulationReport::means))));
     }
 
-    private static Region results(ProbabilitiesViewModel model, Services services) {
-        ChoiceField<String> series = ChoiceField.of(model.series(), model.seriesChoices(), label -> label);
-        series.setAccessibleText("Series to chart");
-        series.getStyleClass().add("chart-choice");
-        List<Integer> shares = List.of(54, 46);
-        return new VBox(
-                10,
-                new EventCards(model.job().result()),
-                Widgets.growing(Widgets.columns(
-                        shares,
-                        Widgets.withId("fan", new ChartPane(services, model.fan(), series)),
-                        new ChartPane(services, model.convergence()))),
-                Widgets.columns(shares, new TablePane(model.means()), new TablePane(model.probabilities())));
+    private static Node behind(ProbabilitiesViewModel model, Services services) {
+        return Widgets.unless(
+                model.event().label().map(name -> name.isEmpty() ? "Add an event to see what lies behind it." : ""),
+                new VBox(
+                        10,
+                        Widgets.growing(Widgets.columns(
+                                HALVES,
+                                new ChartPane(services, model.ofDetail((detail, series) -> EventCharts.timing(detail))),
+                                new ChartPane(
+                                        services, model.ofDetail((detail, series) -> EventCharts.statistic(detail))))),
+                        Widgets.growing(Widgets.columns(
+                                HALVES,
+                                new ChartPane(services, model.ofDetail(EventCharts::paths)),
+                                new ChartPane(services, model.ofDetail(EventCharts::fan))))));
+    }
+
+    private static Node comparison(ProbabilitiesViewModel model, Services services) {
+        TablePane changes =
+                Widgets.withId("changes", new TablePane(services, model.ofComparison(ScenarioReport::changes)));
+        changes.setPrefRows(5);
+        return Widgets.unless(
+                model.scenario()
+                        .value()
+                        .map(name -> name.equals(Scenario.BASELINE)
+                                ? "Choose a scenario on the left, or add one with +, to see what it changes."
+                                : ""),
+                Widgets.chartsOverTables(
+                        services,
+                        Widgets.columns(
+                                SHARES,
+                                new ChartPane(
+                                        services,
+                                        model.ofComparison((result, plain) -> ScenarioReport.fan(
+                                                result,
+                                                plain,
+                                                model.series()
+                                                        .indexIn(result.forecast()
+                                                                .series())))),
+                                new ChartPane(services, model.ofComparison(ScenarioReport::probabilities))),
+                        changes));
     }
 }

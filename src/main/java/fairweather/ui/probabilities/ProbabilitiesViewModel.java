@@ -4,65 +4,73 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.files.project.Analysis;
 import fairweather.language.Event;
 import fairweather.language.Model;
 import fairweather.language.ModelEdits;
+import fairweather.language.Scenario;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
 import fairweather.report.SimulationCharts;
-import fairweather.report.SimulationReport;
-import fairweather.report.Table;
-import fairweather.series.Frequency;
 import fairweather.series.Period;
-import fairweather.series.Span;
-import fairweather.simulation.BasePath;
-import fairweather.simulation.Forecast;
+import fairweather.simulation.Comparison;
+import fairweather.simulation.EventDetail;
 import fairweather.simulation.ForecastSettings;
-import fairweather.simulation.Simulation;
+import fairweather.simulation.KeptTrials;
 import fairweather.simulation.SimulationResult;
 import fairweather.simulation.Source;
 import fairweather.simulation.SourceResult;
 import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
-import fairweather.ui.common.Job;
+import fairweather.ui.common.Derived;
+import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.Watch;
+import fairweather.ui.events.EventViewModel;
+import fairweather.ui.events.ScenarioViewModel;
 import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.Workspace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Sets up a stochastic simulation, and presents its snapshots. */
-public final class ProbabilitiesViewModel extends AnalysisViewModel<SimulationResult> {
+public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilitySettings, SimulationResult> {
     /** Most of the settling happens early, so a slowed run lingers there. */
     private static final double PACE_EXPONENT = 0.5;
 
-    private final StringProperty chosenSeries = new SimpleStringProperty("");
+    private record Subject(KeptTrials kept, int event) {}
+
+    private final Selection series = selection(result ->
+            result.forecast().series().stream().map(one -> one.shown().label()).toList());
+    private final Selection event = selection(
+            result -> result.forecast().events().stream().map(Event::name).toList());
+    private final BooleanProperty wantsDetail = new SimpleBooleanProperty();
+    private final ObservableValue<Optional<EventDetail>> detail;
+    private final ThresholdViewModel threshold;
 
     public ProbabilitiesViewModel(Workspace workspace, Services services) {
-        super(workspace, services, PACE_EXPONENT);
-        dependOn(
-                workspace.estimated(),
-                workspace.forecast().value(),
-                workspace.trials().value());
-    }
-
-    @Override
-    protected Optional<Job.Work<SimulationResult>> work() {
-        ForecastSettings forecast = workspace.forecast().get();
-        TrialSettings trials = workspace.trials().get();
-        return workspace
-                .estimated()
-                .getValue()
-                .map(estimated -> (listener, cancel) ->
-                        new Simulation(Forecast.forSimulation(estimated, forecast), trials).run(listener, cancel));
+        super(workspace, services, Analysis.PROBABILITIES, PACE_EXPONENT);
+        threshold = new ThresholdViewModel(this, workspace, services.tasks());
+        detail = Derived.from(
+                services.tasks(),
+                fromResult(
+                        result -> result.kept()
+                                .filter(kept -> wantsDetail.get()
+                                        && !kept.forecast().events().isEmpty())
+                                .map(kept -> new Subject(
+                                        kept, event.indexIn(kept.forecast().events()))),
+                        event.label(),
+                        wantsDetail),
+                subject -> EventDetail.of(subject.kept, subject.event));
     }
 
     @Override
@@ -84,124 +92,168 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<SimulationRe
         return result.notes();
     }
 
-    /** The window that the settings and the model give, or a stand-in while there is none. */
-    private Span window(ForecastSettings settings) {
-        Span fallback = Span.of(
-                settings.from().orElse(Period.of(Frequency.QUARTERLY, 1990, 1)),
-                settings.horizon().orElse(5));
-        try {
-            return workspace.latestEstimates().map(settings::window).orElse(fallback);
-        } catch (BadInputException unsuitable) {
-            return fallback;
-        }
+    public Setting<ForecastSettings> forecast() {
+        return settings().part(ProbabilitySettings::forecast, ProbabilitySettings::withForecast);
+    }
+
+    public Setting<TrialSettings> trials() {
+        return settings().part(ProbabilitySettings::trials, ProbabilitySettings::withTrials);
     }
 
     public Setting<Period> from() {
-        return workspace
-                .forecast()
+        return forecast()
                 .part(
-                        settings -> window(settings).first(),
+                        own -> workspace.window(own).first(),
                         ForecastSettings::withFrom,
                         workspace.loading().result());
     }
 
     public Setting<Integer> horizon() {
-        return workspace
-                .forecast()
+        return forecast()
                 .part(
-                        settings -> window(settings).length(),
+                        own -> workspace.window(own).length(),
                         ForecastSettings::withHorizon,
                         workspace.loading().result());
-    }
-
-    public Setting<BasePath> basePath() {
-        return workspace.forecast().part(ForecastSettings::basePath, ForecastSettings::withBasePath);
-    }
-
-    public Setting<TrialSettings> trials() {
-        return workspace.trials();
     }
 
     /** The ticked sources are added one at a time, as in Fair's tables. */
     public Setting<Boolean> draws(Source source) {
         return trials().part(
-                        settings -> settings.draws(source),
-                        (settings, ticked) -> settings.withSources(new Sources(Arrays.stream(Source.values())
-                                        .filter(one -> one == source ? ticked : settings.draws(one))
+                        own -> own.draws(source),
+                        (own, ticked) -> own.withSources(new Sources(Arrays.stream(Source.values())
+                                        .filter(one -> one == source ? ticked : own.draws(one))
                                         .collect(Collectors.toSet()))
                                 .buildUp()));
     }
 
     public ObservableValue<List<Event>> events() {
-        return Watch.computed(
-                () -> model().map(Model::events).orElse(List.of()),
-                workspace.loading().result());
+        return workspace.listFromLoaded(
+                loaded -> loaded.model().map(Model::events).orElse(List.of()));
     }
 
-    private Optional<Model> model() {
-        return workspace.latestEstimates().map(EstimatedModel::model);
+    private EstimatedModel estimates() {
+        return workspace
+                .latestEstimates()
+                .orElseThrow(() -> new BadInputException("this needs a model that can be estimated"));
     }
 
     /** Takes what would follow {@code event} in the model, or a bare condition, which gets the next free name. */
     public void addEvent(String typed) {
-        Model model = model().orElseThrow(() -> new BadInputException("the model has to be mended first"));
-        Event event = model.parseEvent(
+        Model model = estimates().model();
+        String text = typed.replaceFirst("(?i)^\\s*event\\s+", "");
+        Event added = model.parseEvent(
                 "",
-                typed.replaceFirst("(?i)^\\s*event\\s+", "").matches("\\s*[\\p{L}\\w]+\\s*([\"“].*|=[^=].*)")
-                        ? typed.replaceFirst("(?i)^\\s*event\\s+", "")
-                        : freeName(model) + " = " + typed);
-        workspace.edit(text -> ModelEdits.putEvent(text, event.statement()));
+                text.matches("\\s*[\\p{L}\\w]+\\s*([\"“].*|=[^=].*)")
+                        ? text
+                        : EventViewModel.freeName(model) + " = " + text);
+        workspace.edit(own -> ModelEdits.putEvent(own, added.statement()));
     }
 
-    private static String freeName(Model model) {
-        return IntStream.iterate(0, n -> n + 1)
-                .mapToObj(n -> (char) ('A' + n % 26) + (n < 26 ? "" : Integer.toString(n / 26)))
-                .filter(name ->
-                        model.events().stream().noneMatch(event -> event.name().equalsIgnoreCase(name)))
-                .findFirst()
-                .orElseThrow();
+    /** A new one, if none is given. */
+    public EventViewModel build(Optional<Event> existing) {
+        return new EventViewModel(
+                workspace,
+                estimates(),
+                workspace.window(settings().get().forecast()).length(),
+                existing);
     }
 
-    public void removeEvent(Event event) {
-        workspace.edit(text -> ModelEdits.removeEvent(text, event.name()));
+    public void removeEvent(Event removed) {
+        workspace.edit(text -> ModelEdits.removeEvent(text, removed.name()));
     }
 
-    /** The labels of the series that can be charted. */
-    public ObservableValue<List<String>> seriesChoices() {
-        return job().result()
-                .map(result -> result.map(ProbabilitiesViewModel::labels).orElse(List.of()));
+    public Setting<String> scenario() {
+        return forecast().part(ForecastSettings::scenario, ForecastSettings::withScenario);
     }
 
-    private static List<String> labels(SimulationResult result) {
-        return result.forecast().series().stream()
-                .map(series -> series.shown().label())
-                .toList();
+    public ObservableValue<List<String>> scenarios() {
+        return workspace.listFromLoaded(loaded -> Stream.concat(
+                        Stream.of(Scenario.BASELINE),
+                        loaded.model().stream()
+                                .flatMap(model -> model.scenarios().stream())
+                                .filter(one -> !one.isBaseline())
+                                .map(Scenario::name))
+                .toList());
     }
 
-    public Setting<String> series() {
-        return new Setting<>(
-                fromResult(result -> Optional.of(labels(result).get(seriesIndex(result))), chosenSeries)
-                        .map(label -> label.orElse("")),
-                chosenSeries::set);
+    public String scenarioLabel(String name) {
+        return workspace.orElse(estimated -> estimated.model().scenario(name).label(), name);
     }
 
-    private int seriesIndex(SimulationResult result) {
-        return Math.max(0, labels(result).indexOf(chosenSeries.get()));
+    /** A new one, if none is named. It is chosen once it is in the model. */
+    public ScenarioViewModel buildScenario(Optional<String> existing) {
+        return new ScenarioViewModel(
+                workspace, estimates(), workspace.window(settings().get().forecast()), existing, this::choose);
+    }
+
+    private void choose(String name) {
+        settings().set(settings().get().withForecast(settings().get().forecast().withScenario(name)));
+    }
+
+    public void removeScenario() {
+        String name = settings().get().forecast().scenario();
+        workspace.edit(text -> ModelEdits.removeScenario(text, name));
+        choose(Scenario.BASELINE);
+    }
+
+    /** The one on the charts. */
+    public Selection series() {
+        return series;
+    }
+
+    /** The one that the threshold and the details are of. */
+    public Selection event() {
+        return event;
+    }
+
+    /** Also charts the series that it tests. */
+    public void selectEvent(int index) {
+        event.select(index);
+        job().result()
+                .getValue()
+                .map(SimulationResult::forecast)
+                .ifPresent(forecast ->
+                        series.select(forecast.seriesOf(forecast.events().get(index))));
+    }
+
+    public ThresholdViewModel threshold() {
+        return threshold;
+    }
+
+    /** Something about the chosen series. */
+    public <T> ObservableValue<Optional<T>> ofSeries(BiFunction<SimulationResult, Integer, T> derive) {
+        return ofResult(
+                result -> derive.apply(result, series.indexIn(result.forecast().series())),
+                series.label(),
+                event.label());
     }
 
     public ObservableValue<Optional<Chart>> fan() {
-        return fromResult(result -> Optional.of(SimulationCharts.fan(result, seriesIndex(result))), chosenSeries);
+        return ofSeries((result, index) -> threshold
+                .in(result)
+                .map(found -> SimulationCharts.fan(
+                        result, index, event.indexIn(result.forecast().events()), found.level()))
+                .orElseGet(() -> SimulationCharts.fan(result, index)));
     }
 
-    public ObservableValue<Optional<Table>> means() {
-        return fromResult(result -> Optional.of(SimulationReport.means(result, seriesIndex(result))), chosenSeries);
+    /** The details are only worked out while they are on show. */
+    public BooleanProperty wantsDetail() {
+        return wantsDetail;
     }
 
-    public ObservableValue<Optional<Chart>> convergence() {
-        return fromResult(result -> Optional.of(SimulationCharts.convergence(result)));
+    /** A chart of the chosen event, given the chosen series. */
+    public ObservableValue<Optional<Chart>> ofDetail(BiFunction<EventDetail, Integer, Chart> derive) {
+        return Watch.computed(
+                () -> detail.getValue()
+                        .map(found -> derive.apply(
+                                found, series.indexIn(found.kept().forecast().series()))),
+                detail,
+                series.label());
     }
 
-    public ObservableValue<Optional<Table>> probabilities() {
-        return fromResult(result -> Optional.of(SimulationReport.events(result)));
+    /** Something about the scenario and the baseline. */
+    public <T> ObservableValue<Optional<T>> ofComparison(BiFunction<SimulationResult, Comparison, T> derive) {
+        return fromResult(
+                result -> result.comparison().map(comparison -> derive.apply(result, comparison)), series.label());
     }
 }

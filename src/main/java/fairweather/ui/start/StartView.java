@@ -2,12 +2,18 @@ package fairweather.ui.start;
 
 import atlantafx.base.theme.Styles;
 import fairweather.files.BundledSample;
+import fairweather.files.Location;
+import fairweather.ui.common.Preferences;
+import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
+import fairweather.ui.project.Opening;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -15,19 +21,26 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The first screen. One click on a sample gives moving charts. */
 public final class StartView {
-    private static final int COLUMNS = 2;
+    private static final int COLUMNS = 3;
+    private static final int MOST_RECENT = 4;
 
     private StartView() {}
 
-    public static Node create(StartViewModel model) {
+    public static Node create(Opening opening, Preferences preferences) {
         GridPane samples = new GridPane();
-        samples.setHgap(12);
-        samples.setVgap(12);
+        samples.setHgap(10);
+        samples.setVgap(10);
         int count = 0;
         for (BundledSample sample : BundledSample.values()) {
-            samples.add(card(sample, () -> model.open(sample)), count % COLUMNS, count / COLUMNS);
+            samples.add(card(sample, () -> opening.open(sample)), count % COLUMNS, count / COLUMNS);
             count++;
         }
+        Label hint = Widgets.label("", Styles.TEXT_MUTED);
+        hint.textProperty()
+                .bind(opening.busy()
+                        .map(busy -> busy
+                                ? "Reading…"
+                                : "You can also drop a project, a model, a Fair-Parke deck or data on this window."));
         VBox page = new VBox(
                 Widgets.label("Fairweather", "start-title"),
                 Widgets.paragraph(
@@ -37,8 +50,10 @@ public final class StartView {
                 samples,
                 Widgets.label("Or from your own work", "form-heading"),
                 Widgets.row(
-                        Widgets.withId("open", Widgets.button("Open…", Feather.FOLDER, model::chooseModel)),
-                        Widgets.label("You can also drop a model and its data on this window.", Styles.TEXT_MUTED)));
+                        Widgets.withId("open", Widgets.button("Open…", Feather.FOLDER, opening::choose)),
+                        Widgets.button("New model…", Feather.FILE_PLUS, opening::newModel),
+                        hint),
+                recent(opening, preferences));
         page.getStyleClass().add("start");
         page.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         ScrollPane scrolling = Widgets.scrolling(new StackPane(page));
@@ -46,9 +61,26 @@ public final class StartView {
         return scrolling;
     }
 
+    private static Node recent(Opening opening, Preferences preferences) {
+        HBox row = Widgets.row();
+        row.setMaxWidth(1000);
+        Watch.value(preferences.recent(), files -> {
+            row.getChildren().setAll(Widgets.label(files.isEmpty() ? "" : "Recent:", Styles.TEXT_MUTED));
+            files.stream()
+                    .limit(MOST_RECENT)
+                    .forEach(file -> row.getChildren()
+                            .add(Widgets.explained(
+                                    Widgets.link(
+                                            String.valueOf(file.getFileName()),
+                                            () -> opening.open(List.of(Location.of(file)))),
+                                    file.toString())));
+        });
+        return row;
+    }
+
     private static Button card(BundledSample sample, Runnable open) {
         Label description = Widgets.paragraph(sample.description(), Styles.TEXT_MUTED);
-        description.setPrefWidth(340);
+        description.setPrefWidth(300);
         Button card = new Button("", new VBox(3, Widgets.label(sample.title(), "panel-title"), description));
         card.setId("sample-" + sample.id());
         card.setAccessibleText(sample.title());

@@ -1,6 +1,7 @@
 package fairweather.ui.workspace;
 
 import atlantafx.base.theme.Styles;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.Pace;
@@ -11,7 +12,7 @@ import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import java.util.List;
 import java.util.Optional;
-import javafx.css.PseudoClass;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -26,28 +27,38 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The frame of an analysis screen: settings on the left, results on the right, and progress beneath. */
 public final class AnalysisView extends BorderPane {
-    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
-    public AnalysisView(AnalysisViewModel<?> model, Services services, Form settings, Region results) {
+    public AnalysisView(AnalysisViewModel<?, ?> model, Services services, Form settings, Region results) {
         VBox side = new VBox(Widgets.growing(Widgets.scrolling(settings)), runControls(model, services.preferences()));
         side.getStyleClass().add("settings");
-        setLeft(side);
+        setLeft(Widgets.unlessPresenting(services, side));
 
-        results.getStyleClass().add("results");
-        Watch.value(model.job().stale(), stale -> results.pseudoClassStateChanged(STALE, stale));
-        results.visibleProperty().bind(model.job().result().map(Optional::isPresent));
+        Widgets.dimmedWhen(model.job().stale(), results);
+        ObservableValue<Boolean> hasResult = model.job().result().map(Optional::isPresent);
+        results.visibleProperty().bind(hasResult);
         Label waiting = Widgets.paragraph("", "empty-state");
         waiting.textProperty().bind(model.status());
-        waiting.visibleProperty().bind(results.visibleProperty().not());
-        StackPane stack = new StackPane(waiting, results);
+        VBox empty = new VBox(waiting, new NoticeList(notices(model, false), model.workspace::revealer));
+        empty.getStyleClass().add("empty-page");
+        empty.visibleProperty().bind(results.visibleProperty().not());
+        StackPane stack = new StackPane(empty, results);
         stack.setMinSize(0, 0);
-        VBox centre = new VBox(Widgets.growing(stack), new NoticeList(model.notices()));
+        VBox centre = new VBox(Widgets.growing(stack), new NoticeList(notices(model, true), model.workspace::revealer));
         centre.getStyleClass().add("content");
         setCenter(centre);
         setBottom(statusBar(model));
     }
 
-    private static Node runControls(AnalysisViewModel<?> model, Preferences preferences) {
+    /** Notices go beneath a result, or in its place if there is none. */
+    private static ObservableValue<List<Diagnostic>> notices(AnalysisViewModel<?, ?> model, boolean withResult) {
+        ObservableValue<List<Diagnostic>> all = model.notices();
+        return Watch.computed(
+                () -> model.job().result().getValue().isPresent() == withResult ? all.getValue() : List.of(),
+                all,
+                model.job().result());
+    }
+
+    private static Node runControls(AnalysisViewModel<?, ?> model, Preferences preferences) {
         Form form = new Form();
         form.getStyleClass().add("run-controls");
         form.add(
@@ -62,7 +73,7 @@ public final class AnalysisView extends BorderPane {
         return form;
     }
 
-    private static Node statusBar(AnalysisViewModel<?> model) {
+    private static Node statusBar(AnalysisViewModel<?, ?> model) {
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(model.job().progress().map(share -> Math.max(0, share.doubleValue())));
         bar.setAccessibleText("Progress");

@@ -1,9 +1,13 @@
 package fairweather.ui.workspace;
 
 import fairweather.diagnostics.Diagnostic;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Preferences;
+import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
+import fairweather.ui.common.Setting;
 import fairweather.ui.common.Watch;
 import java.util.List;
 import java.util.Optional;
@@ -13,21 +17,26 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
 /**
- * What every analysis screen has in common: it runs again when its inputs change, but only while it
- * is on show, and its result is marked stale until then.
+ * What every analysis screen has in common: it runs again when its inputs change, but only while it is on show,
+ * and its result is marked stale until then.
  *
- * @param <S> the analysis' snapshot and result
+ * @param <S> the analysis' settings
+ * @param <R> its snapshots and result
  */
-public abstract class AnalysisViewModel<S> {
+public abstract class AnalysisViewModel<S, R> {
     protected final Workspace workspace;
+    private final Analysis<S, R> analysis;
+    private final Setting<S> settings;
     private final Preferences preferences;
-    private final Job<S> job;
+    private final Job<R> job;
     private boolean shown;
     private boolean wanted = true;
 
     /** The exponent shapes a slowed run, as in {@link Job#setPace}. */
-    protected AnalysisViewModel(Workspace workspace, Services services, double paceExponent) {
+    protected AnalysisViewModel(Workspace workspace, Services services, Analysis<S, R> analysis, double paceExponent) {
         this.workspace = workspace;
+        this.analysis = analysis;
+        this.settings = workspace.settings(analysis);
         this.preferences = services.preferences();
         this.job = new Job<>(services.tasks());
         Watch.value(preferences.pace(), pace -> job.setPace(pace, paceExponent));
@@ -37,24 +46,33 @@ public abstract class AnalysisViewModel<S> {
                     job.clear();
                     wanted = true;
                 },
-                workspace.location());
-    }
-
-    /** The work that the settings describe; none while an input is not ready. */
-    protected abstract Optional<Job.Work<S>> work();
-
-    /** One line for the status bar. */
-    protected abstract String describe(S result);
-
-    protected abstract List<Diagnostic> notes(S result);
-
-    protected final void dependOn(ObservableValue<?>... inputs) {
+                workspace.openings());
         Watch.changes(
                 () -> {
                     job.abandon();
                     runIfDue();
                 },
-                inputs);
+                workspace.current(),
+                settings.value());
+    }
+
+    /** One line for the status bar. */
+    protected abstract String describe(R result);
+
+    protected abstract List<Diagnostic> notes(R result);
+
+    /** What the user has to do before this screen has anything to run, if anything. */
+    protected Optional<String> firstStep(Loaded loaded) {
+        return Optional.of("This screen needs a model. Open one, or pick a sample on the Start screen.")
+                .filter(unused -> loaded.file().isEmpty());
+    }
+
+    public final Analysis<S, R> analysis() {
+        return analysis;
+    }
+
+    public final Setting<S> settings() {
+        return settings;
     }
 
     public final void setShown(boolean onShow) {
@@ -64,18 +82,28 @@ public abstract class AnalysisViewModel<S> {
 
     private void runIfDue() {
         if (shown && (wanted || preferences.autoRun().get()) && job.state().getValue() == Job.State.IDLE) {
-            run();
+            start();
         }
     }
 
     /** If the model is still loading, the run starts once it is ready. */
     public final void run() {
-        Optional<Job.Work<S>> work = work();
-        wanted = work.isEmpty();
-        work.ifPresentOrElse(job::start, () -> {
-            if (workspace.loading().state().getValue() == Job.State.CANCELLED) {
-                workspace.reload();
-            }
+        if (workspace.loading().state().getValue() == Job.State.CANCELLED) {
+            workspace.reload();
+        }
+        start();
+    }
+
+    private void start() {
+        Optional<Loaded> ready = workspace
+                .current()
+                .getValue()
+                .filter(loaded -> firstStep(loaded).isEmpty());
+        wanted = ready.isEmpty();
+        ready.ifPresent(loaded -> {
+            workspace.setUp(analysis);
+            S chosen = settings.get();
+            job.start((listener, cancel) -> analysis.runner().run(loaded, chosen, listener, cancel));
         });
     }
 
@@ -84,7 +112,7 @@ public abstract class AnalysisViewModel<S> {
         job.cancel();
     }
 
-    public final Job<S> job() {
+    public final Job<R> job() {
         return job;
     }
 
@@ -102,30 +130,27 @@ public abstract class AnalysisViewModel<S> {
                     .getValue()
                     .filter(unused -> !job.stale().getValue())
                     .map(this::describe);
-            if (workspace.location().getValue().isEmpty()) {
-                return "Open a model, or pick a sample on the Start screen.";
+            if (workspace.isEmpty()) {
+                return "Open a model or data, or pick a sample on the Start screen.";
             }
             return isLoading()
-                    ? "Reading and estimating the model…"
+                    ? "Reading and estimating…"
                     : switch (job.state().getValue()) {
-                        case IDLE ->
-                            workspace.problems().isEmpty()
-                                    ? "Out of date. Press Run."
-                                    : "Waiting for the problem above to be mended.";
+                        case IDLE -> workspace.latest().flatMap(this::firstStep).orElse("Out of date. Press Run.");
                         case RUNNING -> current.orElse("Starting…");
                         case DONE -> current.orElse("");
                         case CANCELLED ->
                             current.map(text -> "Cancelled; this result is partial: " + text)
                                     .orElse("Cancelled.");
-                        case FAILED -> "The run failed.";
+                        case FAILED -> "There is no result until the problem is mended.";
                     };
         });
     }
 
-    /** What stops the analysis, or else the notes on its result once that has settled. */
+    /** What stops the analysis, or else the notes on its result. */
     public final ObservableValue<List<Diagnostic>> notices() {
         return fromJobs(() -> Stream.of(
-                        workspace.problems(),
+                        workspace.loading().problems().getValue(),
                         job.problems().getValue(),
                         job.result().getValue().map(this::notes).orElse(List.of()))
                 .filter(list -> !list.isEmpty())
@@ -136,12 +161,30 @@ public abstract class AnalysisViewModel<S> {
     private <T> ObservableValue<T> fromJobs(Supplier<T> compute) {
         Job<Loaded> loading = workspace.loading();
         return Watch.computed(
-                compute, job.state(), job.result(), job.stale(), job.problems(), loading.state(), loading.result());
+                compute,
+                job.state(),
+                job.result(),
+                job.stale(),
+                job.problems(),
+                loading.state(),
+                loading.result(),
+                settings.value());
     }
 
     /** Something drawn from the latest result, and from whatever else is listed. */
-    protected final <T> ObservableValue<Optional<T>> fromResult(
-            Function<S, Optional<T>> derive, ObservableValue<?>... others) {
+    public final <T> ObservableValue<Optional<T>> fromResult(
+            Function<R, Optional<T>> derive, ObservableValue<?>... others) {
         return Watch.computed(() -> job.result().getValue().flatMap(derive), Watch.all(job.result(), others));
+    }
+
+    /** The same, for something that every result has. */
+    public final <T> ObservableValue<Optional<T>> ofResult(Function<R, T> derive, ObservableValue<?>... others) {
+        return fromResult(result -> Optional.of(derive.apply(result)), others);
+    }
+
+    /** One of the things that the result has several of, such as its events. */
+    protected final Selection selection(Function<R, List<String>> labels) {
+        return new Selection(
+                Watch.computed(() -> job.result().getValue().map(labels).orElse(List.of()), job.result()));
     }
 }

@@ -1,35 +1,45 @@
 package fairweather.ui.workspace;
 
 import fairweather.diagnostics.Wording;
+import fairweather.evaluation.Reestimation;
 import fairweather.numerics.Decimals;
+import fairweather.simulation.BasePath;
 import fairweather.simulation.ErrorDistribution;
+import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.TrialSettings;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.Setting;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The settings that every screen with trials has. */
+/** The settings that the screens with trials share. */
 public final class TrialFields {
     private static final List<ErrorDistribution> DISTRIBUTIONS = Stream.of(
                     "normal", "historical", "student:10", "student:5", "student:3")
             .map(ErrorDistribution::parse)
             .toList();
+    private static final List<Reestimation> REESTIMATIONS = Stream.of(
+                    "none", "expanding", "rolling:20", "rolling:40", "rolling:60", "rolling:80", "rolling:120")
+            .map(Reestimation::parse)
+            .toList();
 
     private TrialFields() {}
 
-    public static void addCountAndSeed(Form form, Setting<TrialSettings> trials) {
+    public static void addCount(Form form, Setting<TrialSettings> trials) {
         form.add(
                 "Trials",
                 "How many times the model is solved. Four times as many halve the simulation error.",
                 form.largeCount(trials.part(TrialSettings::trials, TrialSettings::withTrials)));
-        form.add(
-                "Seed",
-                "The same seed gives the same digits.",
-                form.seed(trials.part(TrialSettings::seed, TrialSettings::withSeed)));
     }
 
-    public static void addDistribution(Form form, Setting<TrialSettings> trials) {
+    public static void addSeed(Form form, Setting<Long> seed) {
+        form.add("Seed", "The same seed gives the same digits.", form.seed(seed));
+    }
+
+    /** The seed, the errors' distribution and the exogenous series' base path. */
+    public static void addDraws(
+            Form form, Setting<TrialSettings> trials, Setting<ForecastSettings> forecast, String automatic) {
+        addSeed(form, trials.part(TrialSettings::seed, TrialSettings::withSeed));
         form.add(
                 "Errors",
                 "What the error terms are drawn from: a normal distribution, the estimated residuals themselves, or Student's t, which has fatter tails.",
@@ -37,6 +47,27 @@ public final class TrialFields {
                         trials.part(TrialSettings::errors, TrialSettings::withErrors),
                         DISTRIBUTIONS,
                         TrialFields::name));
+        form.add(
+                "Exogenous",
+                "What the exogenous series do when nothing is drawn: follow their data, or be predicted from what was known before the window.",
+                form.choice(
+                        forecast.part(ForecastSettings::basePath, ForecastSettings::withBasePath),
+                        List.of(BasePath.values()),
+                        path -> path == BasePath.AUTOMATIC ? automatic : Wording.capitalised(path.toString())));
+    }
+
+    public static void addReestimation(Form form, Setting<Reestimation> reestimation) {
+        form.add(
+                "Estimates",
+                "Keep the model's own samples, or estimate anew on just the data before the window: all of them, or only the latest periods.",
+                form.choice(
+                        reestimation,
+                        REESTIMATIONS,
+                        how -> !how.isOutOfSample()
+                                ? "Own samples"
+                                : how.equals(Reestimation.EXPANDING)
+                                        ? "All earlier data"
+                                        : "Last " + how.periods() + " periods"));
     }
 
     private static String name(ErrorDistribution distribution) {

@@ -1,110 +1,225 @@
 package fairweather.ui.workspace;
 
-import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
 import fairweather.estimation.EstimatedModel;
 import fairweather.files.Location;
+import fairweather.files.data.DataSource;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.Loader;
 import fairweather.files.project.ModelFile;
+import fairweather.files.project.Project;
 import fairweather.language.ModelText;
+import fairweather.report.Caption;
+import fairweather.series.Frequency;
+import fairweather.series.Period;
+import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
-import fairweather.simulation.TrialSettings;
 import fairweather.ui.common.Job;
+import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
-import fairweather.ui.common.TaskRunner;
 import fairweather.ui.common.Watch;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The open model with its data and settings. The model's text is the one source of truth. */
 public final class Workspace {
-    private final ObjectProperty<Optional<Location>> location = new SimpleObjectProperty<>(Optional.empty());
-    private final StringProperty text = new SimpleStringProperty("");
-    private final ObjectProperty<List<Location>> dataFiles = new SimpleObjectProperty<>(List.of());
-    private final ObjectProperty<ForecastSettings> forecast = new SimpleObjectProperty<>(ForecastSettings.DEFAULT);
-    private final ObjectProperty<TrialSettings> trials = new SimpleObjectProperty<>(TrialSettings.DEFAULT);
+    private final ObjectProperty<Map<String, Caption>> captions;
+    private final ObjectProperty<Project> project = new SimpleObjectProperty<>(Project.EMPTY);
+    private final TextHistory history = new TextHistory();
+    private final IntegerProperty openings = new SimpleIntegerProperty();
+    private final ObjectProperty<Place> revealed = new SimpleObjectProperty<>(Place.NOWHERE);
     private final Job<Loaded> loading;
-    private final ObservableValue<Optional<EstimatedModel>> estimated;
-    private Optional<Loader> loader = Optional.empty();
+    private final ObservableValue<Project> snapshot;
+    private final ObservableValue<Optional<Loaded>> current;
+    private Optional<ModelFile> opened = Optional.empty();
+    private Optional<Loader> loader = Optional.of(new Loader(Optional.empty()));
 
-    public Workspace(TaskRunner tasks) {
-        loading = new Job<>(tasks);
-        estimated = Watch.computed(
-                () -> loading.stale().getValue() ? Optional.empty() : latestEstimates(),
-                loading.result(),
-                loading.stale());
-        Watch.changes(this::reload, text, dataFiles, location);
+    public Workspace(Services services) {
+        captions = services.captions();
+        loading = new Job<>(services.tasks());
+        current = Watch.computed(
+                () -> loading.stale().getValue() ? Optional.empty() : latest(), loading.result(), loading.stale());
+        snapshot = Watch.computed(
+                () -> project.get()
+                        .model()
+                        .map(model -> project.get().withModel(model, Optional.of(text().getValue())))
+                        .orElse(project.get())
+                        .withCaptions(captions.get()),
+                project,
+                text(),
+                captions);
+        Watch.changes(this::reload, history.text(), project.map(Project::data));
     }
 
-    /** Data that were added before any model was open are kept for it. */
-    public void open(ModelFile file) {
-        boolean first = location.get().isEmpty();
-        location.set(Optional.empty());
+    /** The file is the project's model, already read. */
+    public void open(Project other, Optional<ModelFile> file) {
+        loader = Optional.empty();
+        loading.clear();
+        opened = file;
+        project.set(other);
+        captions.set(other.captions());
+        history.reset(other.text().or(() -> file.map(own -> own.text().text())).orElse(""));
         loader = Optional.of(new Loader(file));
-        dataFiles.set(first && file.deck().isEmpty() && file.namedData().isEmpty() ? dataFiles.get() : List.of());
-        forecast.set(ForecastSettings.DEFAULT);
-        trials.set(TrialSettings.DEFAULT);
-        text.set(file.text().text());
-        location.set(Optional.of(file.location()));
-    }
-
-    public void addData(List<Location> files) {
-        dataFiles.set(Stream.concat(dataFiles.get().stream(), files.stream())
-                .distinct()
-                .toList());
+        openings.set(openings.get() + 1);
+        reload();
     }
 
     public void reload() {
-        String current = text.get();
-        List<Location> given = dataFiles.get();
-        loader.filter(unused -> location.get().isPresent())
+        String text = text().getValue();
+        List<DataSource> given = project.get().data();
+        loader.filter(unused -> !isEmpty())
                 .ifPresentOrElse(
-                        own -> loading.start((listener, cancel) -> own.load(current, given, cancel)), loading::clear);
+                        own -> loading.start((listener, cancel) -> own.load(text, given, cancel)), loading::clear);
+    }
+
+    public boolean isEmpty() {
+        return project.get().files().isEmpty();
+    }
+
+    /** Changes each time something else is opened. */
+    public ObservableValue<Number> openings() {
+        return openings;
+    }
+
+    /** With the text as it now stands. */
+    public Optional<ModelFile> modelFile() {
+        return opened.map(file -> file.withText(text().getValue()));
+    }
+
+    public boolean hasModel() {
+        return opened.isPresent();
+    }
+
+    /** Everything as it now stands, the text included. */
+    public ObservableValue<Project> snapshot() {
+        return snapshot;
+    }
+
+    public <S> Setting<S> settings(Analysis<S, ?> analysis) {
+        return Setting.of(project).part(own -> own.settings(analysis), (own, settings) -> own.with(analysis, settings));
+    }
+
+    /** Makes the analysis a part of the project, unless it is already. */
+    public <S> void setUp(Analysis<S, ?> analysis) {
+        if (!project.get().has(analysis)) {
+            project.set(project.get().with(analysis, analysis.defaults()));
+        }
+    }
+
+    /** The files in use, whether the user gave them or the model names them. */
+    public List<DataSource> sources() {
+        return !project.get().data().isEmpty()
+                ? project.get().data()
+                : modelFile().stream()
+                        .flatMap(file -> file.namedData().stream())
+                        .map(DataSource::of)
+                        .toList();
+    }
+
+    public void setSources(List<DataSource> sources) {
+        project.set(project.get().withData(sources));
+    }
+
+    /** They take the place of any that cannot be found. */
+    public void addData(List<Location> files) {
+        List<DataSource> all = new ArrayList<>(sources());
+        all.removeIf(source -> source.location().isMissing());
+        files.stream()
+                .filter(file ->
+                        all.stream().noneMatch(source -> source.location().isSame(file)))
+                .map(DataSource::of)
+                .toList()
+                .forEach(all::add);
+        setSources(all);
+    }
+
+    public ObservableValue<String> text() {
+        return history.text();
+    }
+
+    public TextHistory history() {
+        return history;
     }
 
     public void edit(Function<ModelText, String> change) {
-        text.set(change.apply(ModelText.parse("", text.get())));
+        history.change(change.apply(ModelText.parse("", text().getValue())), false);
     }
 
-    public ObservableValue<Optional<Location>> location() {
-        return location;
+    /** Asks for the editor to show a place, if that is a line of the model's text. */
+    public Optional<Runnable> revealer(Place place) {
+        boolean inText = place.line() > 0
+                && latest().flatMap(Loaded::file)
+                        .filter(file -> file.text().source().equals(place.source()))
+                        .isPresent();
+        return Optional.<Runnable>of(() -> {
+                    revealed.set(Place.NOWHERE);
+                    revealed.set(place);
+                })
+                .filter(unused -> inText);
     }
 
-    public StringProperty text() {
-        return text;
+    public void revealModel() {
+        revealed.set(new Place("", 1, 1, 0, ""));
+        revealed.set(Place.NOWHERE);
+    }
+
+    public ObservableValue<Place> revealed() {
+        return revealed;
     }
 
     public Job<Loaded> loading() {
         return loading;
     }
 
-    /** Empty while the text or data are being loaded, or are at fault. */
-    public ObservableValue<Optional<EstimatedModel>> estimated() {
-        return estimated;
+    /** Empty while the text or data are being loaded. */
+    public ObservableValue<Optional<Loaded>> current() {
+        return current;
     }
 
     /** The same, but still there while an edit is being loaded, so that controls do not flicker. */
+    public Optional<Loaded> latest() {
+        return loading.result().getValue();
+    }
+
     public Optional<EstimatedModel> latestEstimates() {
-        return loading.result().getValue().flatMap(Loaded::estimated);
+        return latest().flatMap(Loaded::estimated);
     }
 
-    public List<Diagnostic> problems() {
-        return loading.result()
-                .getValue()
-                .map(Loaded::problems)
-                .orElse(loading.problems().getValue());
+    /** Something drawn from what was last loaded, and from whatever else is listed. */
+    public <T> ObservableValue<Optional<T>> fromLoaded(
+            Function<Loaded, Optional<T>> derive, ObservableValue<?>... others) {
+        return Watch.computed(() -> latest().flatMap(derive), Watch.all(loading.result(), others));
     }
 
-    public Setting<ForecastSettings> forecast() {
-        return Setting.of(forecast);
+    /** The same for a list, which is empty while nothing is loaded. */
+    public <T> ObservableValue<List<T>> listFromLoaded(Function<Loaded, List<T>> derive, ObservableValue<?>... others) {
+        return Watch.computed(() -> latest().map(derive).orElse(List.of()), Watch.all(loading.result(), others));
     }
 
-    public Setting<TrialSettings> trials() {
-        return Setting.of(trials);
+    /** The window that the settings and the model give, or a stand-in while there is none. */
+    public Span window(ForecastSettings settings) {
+        Span fallback = Span.of(
+                settings.from().orElse(Period.of(Frequency.QUARTERLY, 1990, 1)),
+                settings.horizon().orElse(5));
+        return orElse(settings::window, fallback);
+    }
+
+    /** A default that rests on the estimates, or a stand-in if there are none or the settings do not suit them. */
+    public <T> T orElse(Function<EstimatedModel, T> derive, T fallback) {
+        try {
+            return latestEstimates().map(derive).orElse(fallback);
+        } catch (BadInputException unsuitable) {
+            return fallback;
+        }
     }
 }

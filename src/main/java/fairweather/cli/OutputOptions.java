@@ -1,0 +1,64 @@
+package fairweather.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.files.ReportFiles;
+import fairweather.files.SafeWriter;
+import fairweather.report.ChartFormat;
+import fairweather.report.ChartSize;
+import fairweather.report.PdfReport;
+import fairweather.report.TableFormat;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The files that a command writes. */
+final class OutputOptions {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write every table and chart to this folder, and all of them as report.pdf.")
+    @Nullable
+    Path folder;
+
+    @Option(
+            names = "--charts",
+            paramLabel = "FORMAT",
+            split = ",",
+            description = "Any of png, svg and pdf. Default: png.")
+    List<ChartFormat> charts = new ArrayList<>();
+
+    @Option(
+            names = "--tables",
+            paramLabel = "FORMAT",
+            split = ",",
+            description = "Any of csv, xlsx and latex. Default: csv.")
+    List<TableFormat> tables = new ArrayList<>();
+
+    @Option(names = "--chart-width", paramLabel = "CM", description = "Default: ${DEFAULT-VALUE}.")
+    double width = ChartSize.DEFAULT.widthInCm();
+
+    @Option(names = "--chart-height", paramLabel = "CM", description = "Default: ${DEFAULT-VALUE}.")
+    double height = ChartSize.DEFAULT.heightInCm();
+
+    @Option(names = "--dpi", paramLabel = "N", description = "Of a PNG chart. Default: ${DEFAULT-VALUE}.")
+    int dpi = ChartSize.DEFAULT.dpi();
+
+    /** To be asked for before the analysis, so that a bad option is refused at once. */
+    ReportFiles files() {
+        if (folder == null && !(charts.isEmpty() && tables.isEmpty())) {
+            throw new BadInputException("--charts and --tables need --out DIR, the folder to write to");
+        }
+        return new ReportFiles(
+                tables.isEmpty() ? List.of(TableFormat.CSV) : tables,
+                charts.isEmpty() ? List.of(ChartFormat.PNG) : charts,
+                new ChartSize(width, height, dpi));
+    }
+
+    void writePdf(PdfReport report) {
+        SafeWriter.write(requireNonNull(folder).resolve("report.pdf"), report::write);
+    }
+}

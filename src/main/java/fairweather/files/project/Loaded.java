@@ -1,0 +1,88 @@
+package fairweather.files.project;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.estimation.EstimatedModel;
+import fairweather.files.Location;
+import fairweather.files.data.DataFiles;
+import fairweather.language.Model;
+import fairweather.report.PdfReport;
+import fairweather.report.Report;
+import fairweather.series.Dataset;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * How far a project's model and data could be taken.
+ *
+ * @param model absent if its text is at fault, or there is none
+ * @param problems why there are no estimates, if there is a model without them, or why the data cannot be read
+ */
+public record Loaded(
+        Optional<ModelFile> file,
+        DataFiles files,
+        Optional<Model> model,
+        Optional<EstimatedModel> estimated,
+        List<Diagnostic> problems) {
+    public Dataset requireData() {
+        return files.required()
+                .orElseThrow(() -> new BadInputException(
+                        "this needs data; add a file on the Data screen, or drop one on the window"));
+    }
+
+    public EstimatedModel requireEstimates() {
+        if (!problems.isEmpty()) {
+            throw new BadInputException(problems);
+        }
+        return estimated.orElseThrow(
+                () -> new BadInputException("this needs a model; open one, or pick a sample on the Start screen"));
+    }
+
+    /** With the series that the model defines, if it gets that far. */
+    public Optional<Dataset> data() {
+        return estimated.map(found -> found.history().data()).or(files::data);
+    }
+
+    /** The series that the model uses and the data do not have. */
+    public List<String> lacking() {
+        return file.stream()
+                .flatMap(own -> own.text().seriesNeeded().stream())
+                .filter(name -> files.data().filter(data -> data.has(name)).isEmpty())
+                .toList();
+    }
+
+    /** The data files. */
+    public List<Location> locations() {
+        return files.readings().stream()
+                .map(reading -> reading.source().location())
+                .toList();
+    }
+
+    public String dataName() {
+        return Wording.list(locations().stream().map(Location::fileName).toList());
+    }
+
+    public String title() {
+        return model.map(Model::title)
+                .or(() -> file.map(own -> own.location().fileName()))
+                .orElse(dataName());
+    }
+
+    /** On reading the files. */
+    public List<Diagnostic> notes() {
+        return Stream.concat(
+                        file.stream().flatMap(own -> own.notes().stream()),
+                        files.notes().stream().filter(note -> !note.isError()))
+                .toList();
+    }
+
+    public PdfReport pdf(Collection<Report> reports) {
+        return new PdfReport(
+                title(),
+                List.copyOf(reports),
+                file.map(own -> own.text().text()).orElse(""));
+    }
+}

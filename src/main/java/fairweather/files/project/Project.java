@@ -1,0 +1,118 @@
+package fairweather.files.project;
+
+import fairweather.evaluation.TrackSettings;
+import fairweather.files.BundledSample;
+import fairweather.files.Location;
+import fairweather.files.data.DataSource;
+import fairweather.progress.CancelSignal;
+import fairweather.report.Caption;
+import fairweather.report.DataReport;
+import fairweather.report.EstimationReport;
+import fairweather.report.Report;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Everything that the user has set up.
+ *
+ * @param text the model's, where that is not simply what its file holds: an edited sample, say
+ * @param data if empty, the files that the model names
+ * @param analyses the settings of each that is set up, by its name
+ * @param captions by the names of their charts
+ */
+public record Project(
+        Optional<Location> model,
+        Optional<String> text,
+        List<DataSource> data,
+        Map<String, Object> analyses,
+        Map<String, Caption> captions) {
+    public static final Project EMPTY = new Project(Optional.empty(), Optional.empty(), List.of(), Map.of(), Map.of());
+
+    public static Project of(Location model) {
+        return EMPTY.withModel(model, Optional.empty());
+    }
+
+    /** With the analysis that the sample is there to show. */
+    public static Project of(BundledSample sample) {
+        return sample == BundledSample.FAIR_1993
+                ? EMPTY.withData(List.of(DataSource.of(sample.location())))
+                        .with(Analysis.TRACK_RECORD, TrackSettings.DEFAULT.withFromData(true))
+                : of(sample.location());
+    }
+
+    public <S> S settings(Analysis<S, ?> analysis) {
+        return analysis.type().cast(analyses.getOrDefault(analysis.name(), analysis.defaults()));
+    }
+
+    public boolean has(Analysis<?, ?> analysis) {
+        return analyses.containsKey(analysis.name());
+    }
+
+    public <S> Project with(Analysis<S, ?> analysis, S settings) {
+        Map<String, Object> all = new TreeMap<>(analyses);
+        all.put(analysis.name(), settings);
+        return new Project(model, text, data, all, captions);
+    }
+
+    public Project withModel(Location location, Optional<String> otherText) {
+        return new Project(Optional.of(location), otherText, data, analyses, captions);
+    }
+
+    public Project withData(List<DataSource> others) {
+        return new Project(model, text, List.copyOf(others), analyses, captions);
+    }
+
+    public Project withCaptions(Map<String, Caption> others) {
+        return new Project(model, text, data, analyses, others);
+    }
+
+    /** The model's and the data's. */
+    public List<Location> files() {
+        return Stream.concat(model.stream(), data.stream().map(DataSource::location))
+                .toList();
+    }
+
+    /** Those that it cannot do without. */
+    public List<Location> missingFiles() {
+        return files().stream()
+                .filter(file -> file.isMissing() && !(text.isPresent() && ModelFile.isPlain(file)))
+                .toList();
+    }
+
+    /** Without the analyses that have only their default settings. */
+    public Project withoutDefaults() {
+        Map<String, Object> changed = new TreeMap<>(analyses);
+        Analysis.ALL.forEach(analysis -> changed.remove(analysis.name(), analysis.defaults()));
+        return new Project(model, text, data, changed, captions);
+    }
+
+    /** For a file that has moved. */
+    public Project relocating(Location old, Location found) {
+        return new Project(
+                model.map(own -> own.equals(old) ? found : own),
+                text,
+                data.stream()
+                        .map(source -> source.location().equals(old) ? new DataSource(found, source.options()) : source)
+                        .toList(),
+                analyses,
+                captions);
+    }
+
+    /** Runs each analysis that is set up, and adds the estimates. The reports are by name. */
+    public Map<String, Report> reports(Loaded loaded, CancelSignal cancel) {
+        Map<String, Report> reports = new LinkedHashMap<>();
+        Analysis.ALL.stream()
+                .filter(this::has)
+                .forEach(analysis -> reports.put(analysis.name(), analysis.report(this, loaded, cancel)));
+        loaded.estimated().ifPresent(estimated -> reports.put("estimates", EstimationReport.of(estimated)));
+        if (reports.isEmpty()) {
+            reports.put("data", DataReport.of(loaded.requireData(), List.of(), List.of()));
+        }
+        reports.replaceAll((name, report) -> report.withCaptions(captions));
+        return reports;
+    }
+}

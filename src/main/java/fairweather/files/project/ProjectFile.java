@@ -1,0 +1,214 @@
+package fairweather.files.project;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import fairweather.files.Location;
+import fairweather.files.SafeWriter;
+import fairweather.files.TextFile;
+import fairweather.files.data.DataSource;
+import fairweather.files.data.ReadOptions;
+import fairweather.report.Caption;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Reads and writes a {@code .fairweather} file: JSON, with paths relative to its own folder. */
+public final class ProjectFile {
+    public static final String EXTENSION = "fairweather";
+
+    private static final int FORMAT = 1;
+    private static final long MOST_BYTES = 50_000_000;
+    private static final String SAMPLE = "sample:";
+    private static final Set<String> KEYS = Set.of("format", "model", "modelText", "data", "analyses", "captions");
+
+    private final Location file;
+
+    private ProjectFile(Location file) {
+        this.file = file;
+    }
+
+    public static boolean isProject(Location location) {
+        return location.fileName().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+    }
+
+    /** It reads no other file, and writes none. */
+    public static Project read(Location location) {
+        ProjectFile reader = new ProjectFile(location);
+        try {
+            return reader.project(SettingsJson.MAPPER.readTree(TextFile.read(location, MOST_BYTES)));
+        } catch (JsonProcessingException damaged) {
+            int line = damaged.getLocation() == null
+                    ? 0
+                    : Math.max(0, damaged.getLocation().getLineNr());
+            throw new BadInputException(
+                    new Place(location.toString(), line, 0, 0, ""), "the project is damaged: " + reason(damaged));
+        }
+    }
+
+    private static String reason(JsonProcessingException damaged) {
+        if (!(damaged instanceof JsonMappingException setting)
+                || setting.getPath().isEmpty()) {
+            return damaged.getCause() instanceof BadInputException refusal
+                    ? refusal.diagnostics().get(0).message()
+                    : "its JSON is cut short or malformed";
+        }
+        String key = setting.getPath().stream()
+                .map(JsonMappingException.Reference::getFieldName)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("."));
+        return setting.getCause() instanceof BadInputException refusal
+                ? "in " + Wording.quote(key) + ", "
+                        + refusal.diagnostics().get(0).message()
+                : Wording.quote(key)
+                        + (setting instanceof UnrecognizedPropertyException
+                                ? " is not a setting that this release knows"
+                                : " has a value of the wrong kind");
+    }
+
+    private Project project(JsonNode root) throws JsonProcessingException {
+        require(
+                root.path("format").isIntegralNumber() && root.path("format").asLong() >= 1,
+                "it has no `format` number");
+        if (root.path("format").asLong() > FORMAT) {
+            throw new BadInputException(
+                    Place.of(file.toString()),
+                    "this project has format " + root.path("format")
+                            + ", from a newer Fairweather; this one reads up to format " + FORMAT
+                            + ", so please upgrade");
+        }
+        root.properties()
+                .forEach(entry -> require(
+                        KEYS.contains(entry.getKey()), Wording.quote(entry.getKey()) + " is not a part of a project"));
+        List<DataSource> data = new ArrayList<>();
+        for (JsonNode source : part(root, "data", JsonNode::isArray)) {
+            Location location = source.has("cells")
+                    ? new Location.Pasted(text(source, "file"), lines(source, "cells"))
+                    : location(text(source, "file"));
+            data.add(new DataSource(
+                    location, SettingsJson.read(source.path("read"), ReadOptions.class, ReadOptions.DEFAULT)));
+        }
+        Map<String, Object> analyses = new TreeMap<>();
+        for (Map.Entry<String, JsonNode> entry :
+                part(root, "analyses", JsonNode::isObject).properties()) {
+            Optional<Analysis<?, ?>> analysis = Analysis.ALL.stream()
+                    .filter(known -> known.name().equals(entry.getKey()))
+                    .findFirst();
+            require(
+                    analysis.isPresent(),
+                    Wording.quote(entry.getKey()) + " is not an analysis that this release knows");
+            analyses.put(entry.getKey(), settings(analysis.orElseThrow(), entry.getValue()));
+        }
+        Map<String, Caption> captions = new TreeMap<>();
+        part(root, "captions", JsonNode::isObject)
+                .properties()
+                .forEach(entry -> captions.put(
+                        entry.getKey(),
+                        new Caption(text(entry.getValue(), "title"), text(entry.getValue(), "source"))));
+        return new Project(
+                root.has("model") ? Optional.of(location(text(root, "model"))) : Optional.empty(),
+                root.has("modelText") ? Optional.of(lines(root, "modelText")) : Optional.empty(),
+                data,
+                analyses,
+                captions);
+    }
+
+    private static <S> S settings(Analysis<S, ?> analysis, JsonNode saved) throws JsonProcessingException {
+        return SettingsJson.read(saved, analysis.type(), analysis.defaults());
+    }
+
+    /** A part that is left out is empty. */
+    private JsonNode part(JsonNode parent, String key, Predicate<JsonNode> kind) {
+        require(!parent.has(key) || kind.test(parent.path(key)), Wording.quote(key) + " has a value of the wrong kind");
+        return parent.path(key);
+    }
+
+    private String text(JsonNode parent, String key) {
+        require(parent.path(key).isTextual(), Wording.quote(key) + " is missing, or is not text");
+        return parent.path(key).asText();
+    }
+
+    private String lines(JsonNode parent, String key) {
+        return part(parent, key, JsonNode::isArray)
+                .valueStream()
+                .map(JsonNode::asText)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private Location location(String saved) {
+        require(
+                !saved.startsWith(SAMPLE) || saved.matches(SAMPLE + "[\\w-][\\w.-]*"),
+                Wording.quote(saved) + " is not a sample");
+        Location found =
+                saved.startsWith(SAMPLE) ? new Location.Bundled(saved.substring(SAMPLE.length())) : file.sibling(saved);
+        return found instanceof Location.OnDisk own
+                ? Location.of(own.path().toAbsolutePath().normalize())
+                : found;
+    }
+
+    private void require(boolean sound, String fault) {
+        if (!sound) {
+            throw new BadInputException(Place.of(file.toString()), "the project is damaged: " + fault);
+        }
+    }
+
+    /** Atomically, so that a failure leaves the old file whole. */
+    public static void write(Project project, Path file) {
+        Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+        ObjectNode root = SettingsJson.MAPPER.createObjectNode().put("format", FORMAT);
+        project.model().ifPresent(model -> root.put("model", name(model, folder)));
+        ArrayNode data = root.putArray("data");
+        for (DataSource source : project.data()) {
+            ObjectNode entry = data.addObject().put("file", name(source.location(), folder));
+            entry.set("read", SettingsJson.write(source.options()));
+            if (source.location() instanceof Location.Pasted pasted) {
+                putLines(entry, "cells", pasted.text());
+            }
+        }
+        root.set("analyses", SettingsJson.write(project.analyses()));
+        root.set("captions", SettingsJson.MAPPER.valueToTree(project.captions()));
+        project.text().ifPresent(text -> putLines(root, "modelText", text));
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter);
+        SafeWriter.writeText(
+                file, out -> out.write(SettingsJson.MAPPER.writer(layout).writeValueAsString(root) + "\n"));
+    }
+
+    /** A line to an element keeps the file readable. */
+    private static void putLines(ObjectNode parent, String key, String text) {
+        Arrays.stream(text.split("\n", -1)).forEach(parent.putArray(key)::add);
+    }
+
+    /** A file on another drive can only be named in full. */
+    private static String name(Location location, Path folder) {
+        if (!(location instanceof Location.OnDisk own)) {
+            return (location instanceof Location.Bundled ? SAMPLE : "") + location.fileName();
+        }
+        Path path = own.path().toAbsolutePath().normalize();
+        return (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+}

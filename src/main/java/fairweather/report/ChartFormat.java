@@ -1,0 +1,105 @@
+package fairweather.report;
+
+import fairweather.numerics.Decimals;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** The kinds of file that a chart exports to, always on white. */
+public enum ChartFormat {
+    PNG,
+    SVG,
+    PDF;
+
+    private static final String SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public void write(Chart chart, ChartSize size, OutputStream out) throws IOException {
+        ChartPainter painter = new ChartPainter(chart, ChartTheme.LIGHT);
+        switch (this) {
+            case PNG -> writePng(painter, size, out);
+            case SVG -> writeSvg(painter, size, out);
+            case PDF -> {
+                try (PdfPages pages = new PdfPages(chart.title())) {
+                    painter.paint(pages.next(size.width(), size.height()), size.width(), size.height());
+                    pages.save(out);
+                }
+            }
+        }
+    }
+
+    /** The file states its resolution, so that a word processor places it at the size that was asked for. */
+    private static void writePng(ChartPainter painter, ChartSize size, OutputStream out) throws IOException {
+        BufferedImage image = painter.picture(size.width(), size.height(), size.pixelsPerUnit())
+                .image();
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+        IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+        String perMetre = Long.toString(Math.round(size.dpi() / 0.0254));
+        resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
+        resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
+        resolution.setAttribute("unitSpecifier", "meter");
+        IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+        root.appendChild(resolution);
+        metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
+        }
+    }
+
+    private static void writeSvg(ChartPainter painter, ChartSize size, OutputStream out) throws IOException {
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
+        context.setComment(null);
+        SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+        painter.paint(graphics, size.width(), size.height());
+        Element root = graphics.getRoot();
+        root.setAttribute("width", Decimals.exact(size.widthInCm()) + "cm");
+        root.setAttribute("height", Decimals.exact(size.heightInCm()) + "cm");
+        root.setAttribute("viewBox", "0 0 " + Decimals.brief(size.width()) + " " + Decimals.brief(size.height()));
+        NodeList elements = root.getElementsByTagName("*");
+        for (int i = 0; i < elements.getLength(); i++) {
+            // Readers without Roboto get a font of nearly the same widths.
+            ((Element) elements.item(i)).removeAttribute("font-family");
+        }
+        root.setAttribute("font-family", "Roboto, Helvetica, Arial, sans-serif");
+        StringWriter text = new StringWriter();
+        graphics.stream(root, text, false, true);
+        // Some readers would go to the network for the document type.
+        out.write(text.toString().replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "").getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Document newDocument() {
+        try {
+            return DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation()
+                    .createDocument(SVG_NAMESPACE, "svg", null);
+        } catch (ParserConfigurationException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

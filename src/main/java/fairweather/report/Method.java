@@ -1,0 +1,37 @@
+package fairweather.report;
+
+/** The kinds of analysis, each with the note that tells a report's reader how it was done. */
+public enum Method {
+    DATA(
+            "Data",
+            "Files are merged by period. A skipped period is a gap, and so is one that is incomplete at a higher frequency."),
+    CHECK(
+            "Structure",
+            "Equations are split into blocks that are solved in turn. A few feedback variables break the loops of each simultaneous block."),
+    ESTIMATION(
+            "Estimates",
+            "Each equation is estimated by least squares, or by two-stage least squares where it has instruments, jointly with any autoregressive errors. Standard errors divide the residual variance by T − k."),
+    SOLUTION("Solution", "The model is solved period by period by Newton's method, to a relative 1e-8."),
+    SIMULATION(
+            "Event probabilities",
+            "Following Fair (1993), the model is solved many times while drawing its error terms (u) from their estimated covariance, its coefficients (c) from their joint sampling distribution, and its exogenous variables (e) from autoregressions. A probability is the share of trials in which the event happens. Its 95% Wilson interval measures simulation error only: it says nothing of whether the model is right. Trials that do not solve are discarded and counted."),
+    TRACK_RECORD(
+            "Track record",
+            "Each probability P is set beside the outcome R, which is 1 if the event happened in that window. QPS is the mean of 2(P − R)², and LPS the mean of minus the log of the probability given to what happened; lower is better for both. Tests between models use Newey-West standard errors, since the windows overlap.");
+
+    private final String title;
+    private final String description;
+
+    Method(String title, String description) {
+        this.title = title;
+        this.description = description;
+    }
+
+    String title() {
+        return title;
+    }
+
+    String description() {
+        return description;
+    }
+}

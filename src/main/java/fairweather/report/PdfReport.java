@@ -1,0 +1,50 @@
+package fairweather.report;
+
+import fairweather.diagnostics.Diagnostic;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/**
+ * Several reports as one PDF.
+ *
+ * @param model the text that the results come from; may be empty
+ */
+public record PdfReport(String title, List<Report> reports, String model) {
+    public void write(OutputStream out) throws IOException {
+        try (PdfPages pages = new PdfPages(title)) {
+            PageFlow flow = new PageFlow(pages);
+            flow.heading(title, 26);
+            for (Report report : reports) {
+                section(report, flow);
+            }
+            if (!model.isBlank()) {
+                flow.heading("The model", 19);
+                for (String line : model.lines().toList()) {
+                    flow.smallPrint(line);
+                }
+            }
+            pages.save(out);
+        }
+    }
+
+    private static void section(Report report, PageFlow flow) throws IOException {
+        flow.heading(report.method().title(), 19);
+        for (String line : report.summary()) {
+            flow.paragraph(line);
+        }
+        for (Chart chart : report.charts()) {
+            flow.chart(chart);
+        }
+        for (Table table : report.tables()) {
+            if (table.audience() == Table.Audience.PEOPLE && !table.rows().isEmpty()) {
+                flow.table(table);
+            }
+        }
+        flow.heading("Method and notes", 14);
+        flow.paragraph(report.method().description());
+        for (Diagnostic note : report.notes()) {
+            flow.paragraph(note.sentence());
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package fairweather.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Everything that a run has summed up so far. */
+final class Totals {
+    private final Forecast forecast;
+    private final TrialSettings settings;
+    private final Optional<Forecast> baseline;
+    private final int fullest;
+
+    /** One for each set of sources, and then one for the baseline if there is one. */
+    private final List<Tally> tallies = new ArrayList<>();
+
+    private final PairedCounts pairs;
+    private Optional<KeptTrials> kept;
+    private long trials;
+
+    Totals(Forecast forecast, TrialSettings settings, Optional<Forecast> baseline, boolean keeping) {
+        this.forecast = forecast;
+        this.settings = settings;
+        this.baseline = baseline;
+        fullest = settings.sources().indexOf(settings.fullest());
+        settings.sources().forEach(sources -> tallies.add(new Tally(forecast, sources)));
+        baseline.ifPresent(plain -> tallies.add(new Tally(plain, settings.fullest())));
+        pairs = new PairedCounts(forecast.events());
+        kept = keeping
+                ? Optional.of(KeptTrials.none(forecast, settings.fullest(), settings.trials()))
+                : Optional.empty();
+    }
+
+    /** The next trials, with a chunk for each tally. */
+    void add(Chunk[] chunks) {
+        for (int i = 0; i < chunks.length; i++) {
+            tallies.get(i).add(chunks[i]);
+        }
+        if (baseline.isPresent()) {
+            pairs.add(chunks[chunks.length - 1], chunks[fullest]);
+        }
+        kept = kept.map(earlier -> earlier.with(chunks[fullest]));
+        trials += chunks[0].size;
+    }
+
+    long trials() {
+        return trials;
+    }
+
+    SimulationResult snapshot() {
+        List<SourceResult> results = tallies.stream().map(Tally::snapshot).toList();
+        SourceResult last = results.get(results.size() - 1);
+        return new SimulationResult(
+                forecast,
+                settings,
+                trials,
+                results.subList(0, settings.sources().size()),
+                baseline.map(plain -> new Comparison(plain, last, pairs.changes(last, results.get(fullest)))),
+                kept);
+    }
+}

@@ -1,0 +1,67 @@
+package fairweather.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Dialogs that slide over the window rather than open another, so that they keep its theme and stay with it. */
+public final class Sheets {
+    private Sheets() {}
+
+    /** The action may refuse, which shows its reason and keeps the dialog open. */
+    public static void show(Node owner, Services services, String title, Region content, String verb, Runnable action) {
+        StackPane layers = (StackPane) owner.getScene().getRoot();
+        Node window = layers.getChildren().get(0);
+        Node focused = owner.getScene().getFocusOwner();
+        StackPane veil = new StackPane();
+        Runnable close = () -> {
+            layers.getChildren().remove(veil);
+            window.setDisable(false);
+            Objects.requireNonNullElse(focused, window).requestFocus();
+        };
+        Button confirm = Widgets.withId(
+                "confirm",
+                Widgets.button(
+                        verb,
+                        Feather.CHECK,
+                        () -> {
+                            if (services.banner().attempt(action)) {
+                                close.run();
+                            }
+                        },
+                        Styles.ACCENT));
+        ScrollPane body = Widgets.scrolling(content);
+        body.setPrefViewportWidth(content.getPrefWidth());
+        VBox sheet = new VBox(
+                10,
+                Widgets.label(title, "sheet-title"),
+                Widgets.growing(body),
+                Widgets.row(
+                        Widgets.growing(new Region()),
+                        Widgets.withId("dismiss", Widgets.button("Cancel", Feather.X, close)),
+                        confirm));
+        sheet.getStyleClass().add("sheet");
+        sheet.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        content.heightProperty()
+                .addListener(unused ->
+                        body.setPrefViewportHeight(Math.min(content.getHeight() + 2, layers.getHeight() - 150)));
+        veil.getChildren().add(sheet);
+        veil.getStyleClass().add("veil");
+        veil.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                close.run();
+            }
+        });
+        layers.getChildren().add(1, veil);
+        // Or the keyboard could still reach the controls behind.
+        window.setDisable(true);
+        confirm.requestFocus();
+    }
+}

@@ -1,0 +1,37 @@
+package fairweather.ui.common;
+
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+
+/** Pages of results, with a row of tabs. Only the one on show is in the scene, so the others cost nothing. */
+public final class Tabs extends BorderPane {
+    private final HBox bar = Widgets.row();
+    private final HBox tabs = new HBox(2);
+    private final ToggleGroup group = new ToggleGroup();
+
+    /** The tools go at the right end of the row. */
+    public Tabs(Node... tools) {
+        bar.getChildren().addAll(tabs, Widgets.growing(new Region()));
+        bar.getChildren().addAll(tools);
+        bar.getStyleClass().add("tab-bar");
+        setTop(bar);
+        setMinSize(0, 0);
+    }
+
+    /** The first one added is shown. */
+    public ToggleButton add(String title, Node page) {
+        ToggleButton tab = new ToggleButton(title);
+        tab.setId("tab-" + Widgets.idOf(title));
+        tab.setMinWidth(USE_PREF_SIZE);
+        tab.setToggleGroup(group);
+        tab.setOnAction(event -> tab.setSelected(true));
+        Watch.value(tab.selectedProperty(), selected -> setCenter(selected ? page : getCenter()));
+        tab.setSelected(tabs.getChildren().isEmpty());
+        tabs.getChildren().add(tab);
+        return tab;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Data screen. */
+@NullMarked
+package fairweather.ui.data;
+
+import org.jspecify.annotations.NullMarked;

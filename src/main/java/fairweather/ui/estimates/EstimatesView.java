@@ -1,0 +1,49 @@
+package fairweather.ui.estimates;
+
+import fairweather.report.EquationCharts;
+import fairweather.report.EstimationReport;
+import fairweather.ui.common.ChartPane;
+import fairweather.ui.common.Form;
+import fairweather.ui.common.NoticeList;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.TablePane;
+import fairweather.ui.common.Tabs;
+import fairweather.ui.common.Widgets;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+
+/** The Estimates screen. */
+public final class EstimatesView {
+    private EstimatesView() {}
+
+    public static Node create(EstimatesViewModel model, Services services) {
+        Form heading = new Form();
+        heading.heading("Equations");
+        VBox side = new VBox(
+                heading, Widgets.growing(Widgets.withId("equations", Widgets.list("Equations", model.equation()))));
+        side.getStyleClass().add("settings");
+
+        TablePane table = Widgets.withId(
+                "coefficients",
+                new TablePane(services, model.ofEquation((estimated, equation) -> EstimationReport.table(equation))));
+        Tabs tabs = new Tabs();
+        tabs.add(
+                "Equation",
+                new VBox(
+                        10,
+                        Widgets.unlessPresenting(services, table),
+                        Widgets.growing(Widgets.columns(
+                                List.of(1, 1),
+                                new ChartPane(services, model.ofEquation(EquationCharts::fit)),
+                                new ChartPane(services, model.ofEquation(EquationCharts::residuals))))));
+        tabs.add("Correlations of the errors", new TablePane(services, model.correlations()));
+        Widgets.dimmedWhen(model.workspace.loading().stale(), tabs);
+        VBox centre = new VBox(
+                Widgets.growing(Widgets.unless(model.hint(), tabs)),
+                new NoticeList(model.notices(), model.workspace::revealer));
+        centre.getStyleClass().add("content");
+        return new BorderPane(centre, null, null, null, Widgets.unlessPresenting(services, side));
+    }
+}

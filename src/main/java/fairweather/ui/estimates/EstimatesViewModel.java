@@ -1,0 +1,71 @@
+package fairweather.ui.estimates;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.estimation.EstimatedEquation;
+import fairweather.estimation.EstimatedModel;
+import fairweather.report.EstimationReport;
+import fairweather.report.Table;
+import fairweather.ui.common.Selection;
+import fairweather.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javafx.beans.value.ObservableValue;
+
+/** Presents one equation's estimates at a time. */
+public final class EstimatesViewModel {
+    final Workspace workspace;
+    private final Selection equation;
+
+    public EstimatesViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        this.equation = new Selection(workspace.listFromLoaded(loaded -> loaded.estimated().stream()
+                .flatMap(estimated -> estimated.equations().stream()
+                        .map(one -> one.variable()
+                                + estimated
+                                        .model()
+                                        .description(one.variable())
+                                        .map(words -> ": " + words)
+                                        .orElse("")))
+                .toList()));
+    }
+
+    public Selection equation() {
+        return equation;
+    }
+
+    /** Something about the chosen equation. */
+    public <T> ObservableValue<Optional<T>> ofEquation(BiFunction<EstimatedModel, EstimatedEquation, T> derive) {
+        return workspace.fromLoaded(
+                loaded -> loaded.estimated()
+                        .flatMap(estimated ->
+                                equation.of(estimated.equations()).map(chosen -> derive.apply(estimated, chosen))),
+                equation.label());
+    }
+
+    public ObservableValue<Optional<Table>> correlations() {
+        return workspace.fromLoaded(loaded -> loaded.estimated().map(EstimationReport::correlations));
+    }
+
+    /** What to do, if there are no estimates to show. */
+    public ObservableValue<String> hint() {
+        return workspace
+                .fromLoaded(loaded -> loaded.file()
+                        .map(unused -> loaded.estimated()
+                                .map(estimated -> estimated.equations().isEmpty()
+                                        ? "This model has only identities, so there is nothing to estimate."
+                                        : "")
+                                .orElse("There are no estimates until the problem below is mended.")))
+                .map(hint -> hint.orElse("Open a model, or pick a sample on the Start screen."));
+    }
+
+    /** Why there are no estimates, or else the notes on the chosen equation. */
+    public ObservableValue<List<Diagnostic>> notices() {
+        return workspace.listFromLoaded(
+                loaded -> loaded.estimated()
+                        .flatMap(estimated -> equation.of(estimated.equations()))
+                        .map(EstimatedEquation::notes)
+                        .orElse(loaded.problems()),
+                equation.label());
+    }
+}

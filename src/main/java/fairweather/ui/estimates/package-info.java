@@ -1,0 +1,5 @@
+/** The Estimates screen. */
+@NullMarked
+package fairweather.ui.estimates;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Model screen. */
+@NullMarked
+package fairweather.ui.model;
+
+import org.jspecify.annotations.NullMarked;

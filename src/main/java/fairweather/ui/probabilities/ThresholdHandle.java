@@ -1,0 +1,106 @@
+package fairweather.ui.probabilities;
+
+import fairweather.numerics.Decimals;
+import fairweather.report.ChartPainter;
+import fairweather.ui.common.ChartPane;
+import fairweather.ui.common.Watch;
+import fairweather.ui.common.Widgets;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The line across the fan chart, which is dragged or moved with the arrow keys. */
+final class ThresholdHandle extends StackPane {
+    private static final double HEIGHT = 20;
+
+    private final ChartPane chart;
+    private final ObservableValue<Optional<Double>> level;
+    private final Label grip = Widgets.label("", "threshold-grip");
+
+    ThresholdHandle(ChartPane chart, ThresholdViewModel model) {
+        this.chart = chart;
+        this.level = model.level();
+        Region line = new Region();
+        line.getStyleClass().add("threshold-line");
+        grip.setId("threshold");
+        grip.setGraphic(new FontIcon(Feather.MOVE));
+        grip.setFocusTraversable(true);
+        grip.setAccessibleRole(AccessibleRole.SLIDER);
+        getChildren()
+                .addAll(
+                        line,
+                        Widgets.explained(
+                                grip,
+                                "The event's threshold. Drag it, or use the arrow keys, and watch the probability follow."));
+        setAlignment(Pos.CENTER_LEFT);
+        setCursor(Cursor.V_RESIZE);
+        setPickOnBounds(false);
+        setOnMousePressed(event -> {
+            grip.requestFocus();
+            event.consume();
+        });
+        setOnMouseDragged(event -> {
+            chart.frame()
+                    .getValue()
+                    .ifPresent(frame -> model.dragTo(rounded(
+                            frame,
+                            frame.yAt(chart.sceneToLocal(event.getSceneX(), event.getSceneY())
+                                    .getY()))));
+            event.consume();
+        });
+        setOnMouseReleased(event -> {
+            model.release();
+            event.consume();
+        });
+        setOnKeyPressed(event -> {
+            int direction = event.getCode() == KeyCode.UP ? 1 : event.getCode() == KeyCode.DOWN ? -1 : 0;
+            chart.frame().getValue().filter(unused -> direction != 0).ifPresent(frame -> {
+                level.getValue()
+                        .ifPresent(now -> model.dragTo(
+                                rounded(frame, now + direction * step(frame).doubleValue())));
+                event.consume();
+            });
+        });
+        setOnKeyReleased(event -> model.release());
+        Watch.changes(this::place, level, chart.frame());
+        place();
+    }
+
+    /** A power of ten, of a few pixels at most. */
+    private static BigDecimal step(ChartPainter.Frame frame) {
+        return BigDecimal.ONE.scaleByPowerOfTen(
+                (int) Math.floor(Math.log10(frame.y().length() / 30)));
+    }
+
+    private static double rounded(ChartPainter.Frame frame, double value) {
+        double inside = Math.max(frame.y().low(), Math.min(frame.y().high(), value));
+        return BigDecimal.valueOf(inside)
+                .setScale(step(frame).scale(), RoundingMode.HALF_UP)
+                .doubleValue();
+    }
+
+    private void place() {
+        setVisible(level.getValue().isPresent() && chart.frame().getValue().isPresent());
+        level.getValue()
+                .ifPresent(value -> chart.frame().getValue().ifPresent(frame -> {
+                    grip.setText(Decimals.exact(value));
+                    resizeRelocate(
+                            frame.left(),
+                            frame.pixelOfY(Math.max(
+                                            frame.y().low(), Math.min(frame.y().high(), value)))
+                                    - HEIGHT / 2,
+                            frame.width(),
+                            HEIGHT);
+                }));
+    }
+}

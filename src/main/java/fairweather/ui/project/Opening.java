@@ -1,0 +1,246 @@
+package fairweather.ui.project;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.files.BundledSample;
+import fairweather.files.Location;
+import fairweather.files.SafeWriter;
+import fairweather.files.data.DataSource;
+import fairweather.files.project.ModelFile;
+import fairweather.files.project.Project;
+import fairweather.files.project.ProjectFile;
+import fairweather.ui.common.Dialogs;
+import fairweather.ui.common.Job;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.Watch;
+import fairweather.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Opens samples, files and projects, wherever the request comes from: a click, a menu, a drop or the command line. */
+public final class Opening {
+    private static final Dialogs.FileKind MODELS =
+            Dialogs.FileKind.of("Models and Fair-Parke decks", "model", "txt", "inp");
+    private static final Dialogs.FileKind DATA =
+            Dialogs.FileKind.of("Data", "csv", "tsv", "txt", "xlsx", "xls", "dat", "prn");
+    private static final String NEW_MODEL = """
+            # A model to start from. Add its data on the Data screen, and put their names in place of y.
+            title "My model"
+
+            equation log(y) = a0 + a1*log(y(-1)) + a2*log(y(-2))
+                coefficients a0, a1, a2
+
+            event A "Recession" = consecutive(growth(y) < 0) >= 2
+            """;
+
+    private final Workspace workspace;
+    private final Services services;
+    private final Saving saving;
+    private final Job<Runnable> reading;
+    private final IntegerProperty dataAdded = new SimpleIntegerProperty();
+
+    public Opening(Workspace workspace, Services services, Saving saving) {
+        this.workspace = workspace;
+        this.services = services;
+        this.saving = saving;
+        this.reading = new Job<>(services.tasks());
+        Watch.value(reading.problems(), services.banner()::show);
+    }
+
+    /** Reads in the background, and then takes the step that the reading gives. */
+    private void read(Supplier<Runnable> reader) {
+        services.banner().dismiss();
+        reading.start((listener, cancel) -> {
+            Runnable next = reader.get();
+            cancel.throwIfCancelled();
+            services.tasks().inForeground(next);
+            return next;
+        });
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return reading.state().map(state -> state == Job.State.RUNNING);
+    }
+
+    /** Changes each time data files are added. */
+    public ObservableValue<Number> dataAdded() {
+        return dataAdded;
+    }
+
+    public void open(BundledSample sample) {
+        if (saving.mayClose()) {
+            open(Project.of(sample), Optional.empty(), true, () -> {});
+        }
+    }
+
+    /** A path or a sample, as the command line gives it. */
+    public void openNamed(String name) {
+        services.banner()
+                .attempt(() -> BundledSample.parse(name)
+                        .ifPresentOrElse(this::open, () -> open(List.of(Location.parse(name)))));
+    }
+
+    public void choose() {
+        open(services
+                .dialogs()
+                .chooseFiles("Open a project, or a model with its data", List.of(Saving.PROJECTS, MODELS, DATA))
+                .stream()
+                .map(Location::of)
+                .toList());
+    }
+
+    public void chooseData() {
+        open(services.dialogs().chooseFiles("Add data", List.of(DATA)).stream()
+                .map(Location::of)
+                .toList());
+    }
+
+    /** Data that are open without a model are kept for it. */
+    public void newModel() {
+        if (!workspace.hasModel() || saving.mayClose()) {
+            services.dialogs()
+                    .chooseTarget("Name the new model", "my", Dialogs.FileKind.of("Models", "model"))
+                    .ifPresent(file -> services.banner().attempt(() -> {
+                        SafeWriter.writeText(file, out -> out.write(NEW_MODEL));
+                        adopt(ModelFile.read(Location.of(file)), List.of());
+                        workspace.revealModel();
+                    }));
+        }
+    }
+
+    /** A project, model or deck among them replaces what is open, and the rest are data. */
+    public void open(List<Location> files) {
+        Optional<Location> project =
+                files.stream().filter(ProjectFile::isProject).findFirst();
+        if (project.isPresent()) {
+            if (saving.mayClose()) {
+                openProject(project.get(), false);
+            }
+        } else if (!files.isEmpty()) {
+            read(() -> files.stream()
+                    .filter(ModelFile::isModel)
+                    .findFirst()
+                    .map(ModelFile::read)
+                    .<Runnable>map(model -> () -> {
+                        if (!workspace.hasModel() || saving.mayClose()) {
+                            adopt(
+                                    model,
+                                    files.stream()
+                                            .filter(file ->
+                                                    model.files().stream().noneMatch(file::isSame))
+                                            .toList());
+                        }
+                    })
+                    .orElse(() -> addData(files)));
+        }
+    }
+
+    public void addData(List<Location> files) {
+        workspace.addData(files);
+        dataAdded.set(dataAdded.get() + 1);
+    }
+
+    private void adopt(ModelFile model, List<Location> data) {
+        boolean wantsOpenData = !workspace.hasModel()
+                && data.isEmpty()
+                && model.deck().isEmpty()
+                && model.namedData().isEmpty();
+        List<DataSource> sources = wantsOpenData
+                ? workspace.sources()
+                : data.stream().map(DataSource::of).toList();
+        saving.adopt(
+                Project.of(model.location()).withData(sources),
+                Optional.of(model),
+                Optional.empty(),
+                !wantsOpenData || sources.isEmpty());
+        if (model.location() instanceof Location.OnDisk own && sources.isEmpty()) {
+            services.preferences().remember(own.path());
+        }
+    }
+
+    private void openProject(Location location, boolean recovered) {
+        Path path = ((Location.OnDisk) location).path();
+        read(() -> {
+            Project stored = ProjectFile.read(location);
+            return () -> located(stored)
+                    .ifPresent(project -> open(
+                            project,
+                            Optional.of(path).filter(unused -> !recovered),
+                            !recovered && project.equals(stored),
+                            () -> {
+                                if (recovered) {
+                                    services.banner().attempt(() -> {
+                                        saving.recovery().keep(project);
+                                        saving.recovery().discard(path);
+                                    });
+                                } else {
+                                    services.preferences().remember(path);
+                                }
+                            }));
+        });
+    }
+
+    private void open(Project project, Optional<Path> from, boolean unchanged, Runnable then) {
+        read(() -> {
+            Optional<ModelFile> model = ModelFile.of(project);
+            return () -> {
+                saving.adopt(project, model, from, unchanged);
+                then.run();
+            };
+        });
+    }
+
+    /** Asks where each missing file now is, unless it is beside one that was found. Empty if the user gives up. */
+    private Optional<Project> located(Project stored) {
+        Project project = stored;
+        Optional<Location> found = Optional.empty();
+        for (Location missing : stored.missingFiles()) {
+            found = found.map(last -> last.sibling(missing.fileName()))
+                    .filter(beside -> !beside.isMissing())
+                    .or(() -> services.dialogs()
+                            .ask(
+                                    missing.fileName() + " cannot be found.",
+                                    "The project expects it at " + missing + ".",
+                                    List.of("Locate…"))
+                            .flatMap(
+                                    unused -> services
+                                            .dialogs()
+                                            .chooseFiles("Locate " + missing.fileName(), List.of(MODELS, DATA))
+                                            .stream()
+                                            .findFirst())
+                            .map(Location::of));
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            project = project.relocating(missing, found.get());
+        }
+        return Optional.of(project);
+    }
+
+    /** Offers the latest unsaved work that a crash left behind. */
+    public void offerRecovery() {
+        saving.recovery().leftBehind().stream()
+                .findFirst()
+                .ifPresent(copy -> services.banner()
+                        .offer(
+                                Diagnostic.warning(
+                                        "Fairweather did not close properly last time, and kept your unsaved work"),
+                                "Recover…",
+                                () -> services.dialogs()
+                                        .ask(
+                                                "Recover your unsaved work?",
+                                                "It opens as a project that has not been saved.",
+                                                List.of("Recover", "Delete it"))
+                                        .ifPresent(answer -> {
+                                            if (!answer.equals("Recover")) {
+                                                saving.recovery().discard(copy);
+                                            } else if (saving.mayClose()) {
+                                                openProject(Location.of(copy), true);
+                                            }
+                                        })));
+    }
+}

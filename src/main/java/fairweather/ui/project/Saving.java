@@ -1,0 +1,220 @@
+package fairweather.ui.project;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.files.Location;
+import fairweather.files.data.DataSource;
+import fairweather.files.project.ModelFile;
+import fairweather.files.project.Project;
+import fairweather.files.project.ProjectFile;
+import fairweather.files.project.Recovery;
+import fairweather.ui.common.Dialogs;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.Watch;
+import fairweather.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Saves the project and the model, and knows whether anything would be lost by closing them. */
+public final class Saving {
+    static final Dialogs.FileKind PROJECTS = Dialogs.FileKind.of("Fairweather projects", ProjectFile.EXTENSION);
+
+    private static final String SAVE = "Save";
+    private static final String DISCARD = "Don't save";
+
+    private final Workspace workspace;
+    private final Services services;
+    private final ObservableValue<Project> snapshot;
+    private final ObjectProperty<Project> saved = new SimpleObjectProperty<>(Project.EMPTY);
+    private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+    private final DiskWatch disk = new DiskWatch();
+    private final Recovery recovery;
+    private volatile Project kept = Project.EMPTY;
+
+    /** What the model's own file holds, as far as is known. */
+    private String textOnDisk = "";
+
+    public Saving(Workspace workspace, Services services) {
+        this.workspace = workspace;
+        this.services = services;
+        this.snapshot = workspace.snapshot();
+        this.recovery = new Recovery(services.preferences().folder().resolve("recovery"));
+        Watch.value(workspace.current(), loaded -> loaded.ifPresent(found -> disk.add(found.locations())));
+    }
+
+    /** Puts a project in the workspace. Unless it is recovered work, it counts as saved. */
+    void adopt(Project project, Optional<ModelFile> model, Optional<Path> from, boolean unchanged) {
+        disk.clear();
+        disk.add(model.map(ModelFile::files).orElse(List.of()));
+        textOnDisk = model.map(own -> own.text().text()).orElse("");
+        workspace.open(project, model);
+        file.set(from);
+        saved.set(unchanged ? snapshot.getValue() : Project.EMPTY);
+    }
+
+    public ObservableValue<Optional<Path>> file() {
+        return file;
+    }
+
+    /** Merely looking at a screen changes nothing. */
+    public ObservableValue<Boolean> unsaved() {
+        return Watch.computed(this::isUnsaved, snapshot, saved);
+    }
+
+    private boolean isUnsaved() {
+        return !snapshot.getValue().withoutDefaults().equals(saved.get().withoutDefaults());
+    }
+
+    /** Whether it was saved. */
+    public boolean save() {
+        return file.get().map(this::saveTo).orElseGet(this::saveAs);
+    }
+
+    public boolean saveAs() {
+        String name = snapshot.getValue().files().stream()
+                .findFirst()
+                .map(Location::baseName)
+                .orElse("project");
+        return services.dialogs()
+                .chooseTarget("Save the project", name, PROJECTS)
+                .map(this::saveTo)
+                .orElse(false);
+    }
+
+    /** A model with a file of its own is saved there. The text of a sample or an edited deck goes in the project. */
+    private boolean saveTo(Path target) {
+        Project whole = snapshot.getValue();
+        Optional<ModelFile> model = workspace.modelFile();
+        Optional<Path> own = model.flatMap(ModelFile::ownFile);
+        boolean edited = !workspace.text().getValue().equals(textOnDisk);
+        if (edited
+                && own.filter(disk::hasChanged).isPresent()
+                && services.dialogs()
+                        .ask(
+                                own.get().getFileName() + " has changed on disk.",
+                                "Saving replaces those changes with the text that is open here.",
+                                List.of("Replace"))
+                        .isEmpty()) {
+            return false;
+        }
+        return services.banner().attempt(() -> {
+            if (edited && own.isPresent()) {
+                writeModel(model.orElseThrow(), own.get());
+            }
+            boolean inProject =
+                    own.isEmpty() && (edited || model.flatMap(ModelFile::deck).isEmpty());
+            ProjectFile.write(
+                    whole.model()
+                            .map(location ->
+                                    whole.withModel(location, whole.text().filter(unused -> inProject)))
+                            .orElse(whole),
+                    target);
+            file.set(Optional.of(target));
+            saved.set(whole);
+            services.banner().say("saved " + target.getFileName());
+            services.preferences().remember(target);
+        });
+    }
+
+    private void writeModel(ModelFile model, Path target) {
+        model.write(target);
+        textOnDisk = model.text().text();
+        disk.accept(target);
+    }
+
+    /** The project then uses the new file. Data that the model would no longer find are written beside it. */
+    public void saveModelAs() {
+        workspace
+                .modelFile()
+                .ifPresent(model -> services.dialogs()
+                        .chooseTarget(
+                                "Save the model", model.location().baseName(), Dialogs.FileKind.of("Models", "model"))
+                        .ifPresent(target -> services.banner().attempt(() -> {
+                            List<DataSource> sources = workspace.sources();
+                            model.writeWithData(target);
+                            ModelFile written = ModelFile.read(Location.of(target));
+                            List<DataSource> data = model.deck().isEmpty()
+                                    ? sources
+                                    : Stream.concat(written.namedData().stream().map(DataSource::of), sources.stream())
+                                            .distinct()
+                                            .toList();
+                            adopt(
+                                    snapshot.getValue()
+                                            .withModel(written.location(), Optional.empty())
+                                            .withData(data),
+                                    Optional.of(written),
+                                    file.get(),
+                                    false);
+                            services.banner().say("saved " + target.getFileName());
+                        })));
+    }
+
+    /** Asks first if there is unsaved work. */
+    public boolean mayClose() {
+        return !isUnsaved()
+                || services.dialogs()
+                        .ask(
+                                "Save your changes?",
+                                "The model's text, its data files or the settings have changed.",
+                                List.of(SAVE, DISCARD))
+                        .map(answer -> answer.equals(DISCARD) || save())
+                        .orElse(false);
+    }
+
+    /** To be called every few seconds: keeps a copy of unsaved work, and looks for files that have changed. */
+    public void tick() {
+        Project wanted = isUnsaved() ? snapshot.getValue() : Project.EMPTY;
+        if (!wanted.equals(kept)) {
+            kept = wanted;
+            services.tasks().inBackground(this::updateRecovery);
+        }
+        disk.takeChanged()
+                .ifPresent(changed -> services.banner()
+                        .offer(
+                                Diagnostic.warning(changed.getFileName() + " has changed on disk"),
+                                "Reload",
+                                this::reload));
+    }
+
+    private synchronized void updateRecovery() {
+        try {
+            if (kept.equals(Project.EMPTY)) {
+                recovery.discard();
+            } else {
+                recovery.keep(kept);
+            }
+        } catch (BadInputException failure) {
+            services.tasks().inForeground(() -> services.banner().report(failure));
+        }
+    }
+
+    /** Edits to the text stay, unless its own file is what changed; Undo then brings them back. */
+    private void reload() {
+        services.banner().attempt(() -> {
+            Project before = snapshot.getValue();
+            boolean unchanged = !isUnsaved();
+            Optional<ModelFile> model = ModelFile.of(before);
+            String text = model.map(own -> own.text().text())
+                    .filter(now -> !now.equals(textOnDisk) && !now.isEmpty())
+                    .orElse(workspace.text().getValue());
+            adopt(before, model, file.get(), false);
+            workspace.history().change(text, false);
+            saved.set(unchanged ? snapshot.getValue() : Project.EMPTY);
+        });
+    }
+
+    Recovery recovery() {
+        return recovery;
+    }
+
+    /** On leaving in good order. */
+    public void close() {
+        kept = Project.EMPTY;
+        updateRecovery();
+    }
+}

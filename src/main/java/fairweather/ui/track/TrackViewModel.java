@@ -1,0 +1,188 @@
+package fairweather.ui.track;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.evaluation.Autoregression;
+import fairweather.evaluation.BacktestSettings;
+import fairweather.evaluation.EventRecord;
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.ScoreSettings;
+import fairweather.evaluation.TrackRecord;
+import fairweather.evaluation.TrackSettings;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
+import fairweather.report.Chart;
+import fairweather.report.TrackCharts;
+import fairweather.series.Period;
+import fairweather.series.Span;
+import fairweather.simulation.ForecastSettings;
+import fairweather.simulation.Sources;
+import fairweather.simulation.TrialSettings;
+import fairweather.ui.common.Selection;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.Setting;
+import fairweather.ui.workspace.AnalysisViewModel;
+import fairweather.ui.workspace.Workspace;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+
+/** Sets up a backtest, or the scoring of probabilities in the data, and presents it as it fills in. */
+public final class TrackViewModel extends AnalysisViewModel<TrackSettings, TrackRecord> {
+    private final Runnable showProbabilities;
+    private final Selection event =
+            selection(record -> record.events().stream().map(EventRecord::label).toList());
+
+    public TrackViewModel(Workspace workspace, Services services, Runnable showProbabilities) {
+        super(workspace, services, Analysis.TRACK_RECORD, 1);
+        this.showProbabilities = showProbabilities;
+    }
+
+    @Override
+    protected Optional<String> firstStep(Loaded loaded) {
+        return super.firstStep(loaded)
+                .filter(unused -> !settings().get().fromData())
+                .map(
+                        unused ->
+                                "Open a model to test it on history, or choose on the left to score probabilities that the data hold.");
+    }
+
+    @Override
+    protected String describe(TrackRecord record) {
+        return (record.isComplete() ? "" : record.done() + " of ")
+                + Wording.count(record.starts().length(), "window") + " · " + record.method();
+    }
+
+    @Override
+    protected List<Diagnostic> notes(TrackRecord record) {
+        return record.notes();
+    }
+
+    public Setting<BacktestSettings> backtest() {
+        return settings().part(TrackSettings::backtest, TrackSettings::withBacktest);
+    }
+
+    public Setting<ScoreSettings> score() {
+        return settings().part(TrackSettings::score, TrackSettings::withScore);
+    }
+
+    public Setting<ForecastSettings> forecast() {
+        return backtest().part(BacktestSettings::forecast, BacktestSettings::withForecast);
+    }
+
+    public Setting<TrialSettings> trials() {
+        return backtest().part(BacktestSettings::trials, BacktestSettings::withTrials);
+    }
+
+    private Span starts(BacktestSettings own) {
+        return workspace.orElse(
+                own::starts, Span.of(workspace.window(own.forecast()).first(), 1));
+    }
+
+    public Setting<Period> first() {
+        return backtest()
+                .part(
+                        own -> own.forecast().from().orElseGet(() -> starts(own).first()),
+                        (own, first) -> own.withForecast(own.forecast().withFrom(first)),
+                        workspace.loading().result());
+    }
+
+    public Setting<Period> last() {
+        return backtest()
+                .part(
+                        own -> own.to().orElseGet(() -> starts(own).last()),
+                        BacktestSettings::withTo,
+                        workspace.loading().result());
+    }
+
+    public Setting<Integer> horizon() {
+        return forecast()
+                .part(
+                        own -> workspace.window(own).length(),
+                        ForecastSettings::withHorizon,
+                        workspace.loading().result());
+    }
+
+    /** Whether this set of sources is among the contenders. */
+    public Setting<Boolean> runs(Sources sources) {
+        return trials().part(
+                        own -> own.sources().contains(sources),
+                        (own, ticked) -> own.withSources(Stream.concat(own.sources().stream(), Stream.of(sources))
+                                .filter(one -> ticked || !one.equals(sources))
+                                .distinct()
+                                .sorted(Comparator.comparing(Sources::toString))
+                                .toList()));
+    }
+
+    public ObservableValue<List<Optional<String>>> benchmarks() {
+        return workspace.listFromLoaded(loaded -> Stream.concat(
+                        Stream.of(Optional.<String>empty()),
+                        loaded.model().stream()
+                                .flatMap(model -> Autoregression.candidates(model).stream())
+                                .map(Optional::of))
+                .toList());
+    }
+
+    /** The data's columns, after a blank for the automatic choice. */
+    public ObservableValue<List<String>> columns() {
+        return workspace.listFromLoaded(loaded -> Stream.concat(
+                        Stream.of(""),
+                        loaded.files().data().stream()
+                                .flatMap(data -> data.names().stream().map(data::label)))
+                .toList());
+    }
+
+    public Selection event() {
+        return event;
+    }
+
+    /** Something about the chosen event. */
+    public <T> ObservableValue<Optional<T>> ofEvent(BiFunction<TrackRecord, EventRecord, T> derive) {
+        return fromResult(
+                record -> event.of(record.events()).map(chosen -> derive.apply(record, chosen)), event.label());
+    }
+
+    public ObservableValue<Integer> modelCount() {
+        return ofEvent((record, chosen) -> chosen.models().size()).map(count -> count.orElse(0));
+    }
+
+    public ObservableValue<Optional<Chart>> history(int model) {
+        return fromResult(
+                record -> event.of(record.events())
+                        .filter(chosen -> model < chosen.models().size())
+                        .map(chosen -> TrackCharts.history(
+                                record, chosen, chosen.models().get(model))),
+                event.label());
+    }
+
+    /** Opens the forecast behind one point of a chart, with the settings that give the same probability. */
+    public void open(int model, double date) {
+        TrackSettings own = settings().get();
+        job().result()
+                .getValue()
+                .filter(unused -> !own.fromData() && !job().stale().getValue())
+                .ifPresent(record -> {
+                    BacktestSettings backtest = own.backtest();
+                    List<Sources> sets = backtest.trials().sources();
+                    Sources sources = sets.get(Math.min(model, sets.size() - 1));
+                    Period start = record.starts().get((int) Math.max(
+                            0,
+                            Math.min(
+                                    record.starts().length() - 1,
+                                    Math.round(date) - record.starts().first().index())));
+                    workspace
+                            .settings(Analysis.PROBABILITIES)
+                            .set(new ProbabilitySettings(
+                                    backtest.forecast()
+                                            .withFrom(start)
+                                            .withHorizon(record.horizon())
+                                            .withBasePath(backtest.basePath(sources)),
+                                    backtest.trials().withSources(sources.buildUp()),
+                                    backtest.reestimation()));
+                    showProbabilities.run();
+                });
+    }
+}

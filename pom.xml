@@ -12,7 +12,11 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>17</maven.compiler.release>
+    <jmh.version>1.37</jmh.version>
+    <!-- Records hold numeric arrays for speed, and are never compared. -->
+    <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fairweather -Xep:ArrayRecordComponent:OFF</error.prone>
+    <!-- Lets the program load jdk.incubator.vector for itself, when a job is long enough to gain by it. -->
+    <vector.flag>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</vector.flag>
     <javafx.version>21.0.12</javafx.version>
     <!-- Monocle draws the TestFX windows in memory, so the tests need no display. -->
     <headless.flags>-Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1080-32</headless.flags>
@@ -104,11 +108,7 @@
       <artifactId>commons-rng-sampling</artifactId>
       <version>1.7</version>
     </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>9.11.1</version>
-    </dependency>
+    
 
     <!-- Files and the command line -->
     <dependency>
@@ -179,6 +179,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -213,6 +219,21 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <release>17</release>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>com.google.errorprone</groupId>
+              <artifactId>error_prone_core</artifactId>
+              <version>2.42.0</version>
+            </path>
+            <path>
+              <groupId>com.uber.nullaway</groupId>
+              <artifactId>nullaway</artifactId>
+              <version>0.14.4</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
         <executions>
           <execution>
             <!-- Error Prone and NullAway check the source alone; .mvn/jvm.config opens javac to them. -->
@@ -221,21 +242,48 @@
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Werror</arg>
+                <!-- Bootstrapping each concatenation would add a tenth to the start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <!-- Records hold numeric arrays for speed, and are never compared. -->
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fairweather -Xep:ArrayRecordComponent:OFF</arg>
+                <arg>${error.prone}</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
+              <excludes>
+                <exclude>**/lanes/Vector*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- These alone use the incubator module, whose warning cannot be silenced, and which `release` hides. -->
+            <id>vector-compile</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release combine.self="override"></release>
+              <source>17</source>
+              <target>17</target>
+              <includes>
+                <include>**/lanes/Vector*.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-implicit:none</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>${error.prone}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- JMH's processor writes the benchmarks' harness. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths combine.self="override">
                 <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
@@ -246,7 +294,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>${headless.flags}</argLine>
+          <argLine>${headless.flags} ${vector.flag}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -290,6 +338,7 @@
                   <mainClass>fairweather.Fairweather</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
@@ -316,6 +365,9 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>fairweather.ui.WorkbenchApplication</mainClass>
+          <options>
+            <option>${vector.flag}</option>
+          </options>
         </configuration>
       </plugin>
       <plugin>

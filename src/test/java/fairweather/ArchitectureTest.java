@@ -14,6 +14,7 @@ class ArchitectureTest {
             "diagnostics",
             "progress",
             "numerics",
+            "lanes",
             "series",
             "language",
             "estimation",

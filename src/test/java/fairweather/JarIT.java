@@ -58,6 +58,20 @@ class JarIT {
     }
 
     @Test
+    void oneSeedGivesTheSameDigitsOnEveryPath() throws Exception {
+        String[] job = {"simulate", "sample:us-1990", "--trials=700", "--table=forecast", "--threads=2"};
+        String expected = Run.of("simulate", "sample:us-1990", "--trials=700", "--table=forecast", "--threads=1")
+                .out();
+        String vector = "-Dfairweather.vector=always";
+        for (List<String> flags : List.of(
+                List.of(vector),
+                List.of(vector, "-XX:+IgnoreUnrecognizedVMOptions", "-XX:UseAVX=2"),
+                List.of("--limit-modules=java.se,jdk.management"))) {
+            assertThat(jar(flags, job).succeeded().out()).as("%s", flags).isEqualTo(expected);
+        }
+    }
+
+    @Test
     void badInputGivesStatusTwo() throws Exception {
         jar(List.of(), "check", "nothing.model").refused(2, "no such file");
     }

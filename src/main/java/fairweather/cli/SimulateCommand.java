@@ -36,6 +36,7 @@ final class SimulateCommand extends ReportCommand {
     Report report() {
         ForecastSettings forecastSettings = window.settings();
         TrialSettings settings = trials.settings(TrialSettings.DEFAULT);
+        settings.announce(1);
         Forecast forecast = Forecast.forSimulation(
                 window.estimates(model.estimate(checked -> trials.applyTo(window.applyTo(checked)))), forecastSettings);
         Simulation simulation = new Simulation(forecast, settings);

@@ -2,6 +2,7 @@ package fairweather.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.lanes.Rows;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +15,21 @@ import org.jspecify.annotations.Nullable;
 public final class Batch {
     private final Program program;
     private final Layout layout;
-    private final double[] memory;
+    private final Rows rows;
     private final LoopSolver[] solvers;
     private final Slot[] solved;
     private final @Nullable Failure[] failures;
-    private final double[] probe;
+
     private @Nullable Solution base;
 
-    Batch(Program program) {
+    Batch(Program program, int spareRows) {
         this.program = program;
         this.layout = program.layout();
-        this.memory = new double[layout.rows() * layout.stride()];
+        this.rows = new Rows(layout.rows() + spareRows, layout.lanes());
         this.failures = new Failure[layout.lanes()];
-        this.probe = new double[layout.lanes()];
+
         this.solvers = program.equations().loops().stream()
-                .map(loop -> new LoopSolver(loop, layout, memory))
+                .map(loop -> new LoopSolver(loop, layout, rows))
                 .toArray(LoopSolver[]::new);
         this.solved = program.equations().rules().stream()
                 .map(rule -> layout.series(rule.variable()))
@@ -38,20 +39,15 @@ public final class Batch {
     /** Gives every lane the solution's history, coefficients, exogenous paths and zero errors. */
     public void reset(Solution solution) {
         base = solution;
-        double[] rows = solution.rows();
-        for (int row = 0; row < rows.length; row++) {
-            Arrays.fill(memory, row * layout.stride(), row * layout.stride() + layout.lanes(), rows[row]);
+        double[] values = solution.rows();
+        for (int row = 0; row < values.length; row++) {
+            rows.fill(row, values[row]);
         }
     }
 
-    /** Sets an input in every lane. It keeps those values until it is set again or the batch is reset. */
-    public void write(Slot slot, int step, double[] lanes) {
-        System.arraycopy(lanes, 0, memory, layout.offset(slot, step), layout.lanes());
-    }
-
-    /** Copies the first lanes of a result to the target, starting at an offset there. */
-    public void read(Slot slot, int step, int lanes, double[] target, int offset) {
-        System.arraycopy(memory, layout.offset(slot, step), target, offset, lanes);
+    /** An input that is written there keeps its values until it is written again or the batch is reset. */
+    public Rows rows() {
+        return rows;
     }
 
     /** Solves the first lanes over the whole window, and computes their outputs. */
@@ -65,7 +61,7 @@ public final class Batch {
             }
             finishPeriod(step, lanes);
         }
-        program.outputs().run(memory, layout, guide.window(), lanes);
+        program.outputs().run(rows, guide.reductions(), layout.horizon());
     }
 
     /** Solves lane 0 by Newton's method alone, and records the guides. */
@@ -82,7 +78,7 @@ public final class Batch {
             }
             finishPeriod(step, 1);
         }
-        program.outputs().run(memory, layout, start.window(), 1);
+        program.outputs().run(rows, start.reductions(), layout.horizon());
     }
 
     /** A loop cannot settle if an equation before it, or in it, has no value; that one is the culprit. */
@@ -96,17 +92,11 @@ public final class Batch {
     }
 
     private void finishPeriod(int step, int lanes) {
-        program.equations().after().run(memory, step * layout.stride(), 0, lanes);
-        // Zero times a value is zero unless the value is infinite or NaN.
-        Arrays.fill(probe, 0);
-        for (Slot slot : solved) {
-            int offset = layout.offset(slot, step);
-            for (int lane = 0; lane < lanes; lane++) {
-                probe[lane] += 0 * memory[offset + lane];
-            }
-        }
+        program.equations().after().run(rows, step);
+        program.equations().probe().run(rows, step);
+        int probe = layout.work(0).row();
         for (int lane = 0; lane < lanes; lane++) {
-            if (Double.isNaN(probe[lane]) && failures[lane] == null) {
+            if (Double.isNaN(rows.get(probe, lane)) && failures[lane] == null) {
                 failures[lane] = firstUndefined(step, lane, null);
             }
         }
@@ -115,7 +105,7 @@ public final class Batch {
     private Failure firstUndefined(int step, int lane, @Nullable String latest) {
         List<Rule> rules = program.equations().rules();
         int i = 0;
-        while (Double.isFinite(memory[layout.offset(solved[i], step) + lane])
+        while (Double.isFinite(rows.get(solved[i].row(step), lane))
                 && !rules.get(i).variable().equals(latest)) {
             i++;
         }
@@ -136,8 +126,8 @@ public final class Batch {
     }
 
     double[] lane(int lane) {
-        double[] rows = new double[layout.lastingRows()];
-        Arrays.setAll(rows, row -> memory[row * layout.stride() + lane]);
-        return rows;
+        double[] values = new double[layout.lastingRows()];
+        Arrays.setAll(values, row -> rows.get(row, lane));
+        return values;
     }
 }

@@ -2,6 +2,7 @@ package fairweather.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.lanes.Tape;
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.Model;
@@ -10,18 +11,21 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The code that solves one period.
  *
  * @param after the equations that follow the last loop
+ * @param probe leaves NaN in the first work row wherever some variable is not finite
  * @param rules in the order in which they are solved
  */
-record Equations(List<Loop> loops, Kernel after, List<Rule> rules) {
+record Equations(List<Loop> loops, Tape after, Tape probe, List<Rule> rules) {
     /** Schedules the rules that the request needs. The result may be compiled once the layout is closed. */
     static Supplier<Equations> plan(Model model, Request request, Layout layout) {
         Map<String, Rule> rules = needed(Rule.of(model, request.changes()), request);
@@ -42,7 +46,7 @@ record Equations(List<Loop> loops, Kernel after, List<Rule> rules) {
                     .toList();
             ordered.addAll(members);
             if (block.isSimultaneous()) {
-                loops.add(planLoop(block, i, members, lowering, layout, straight, schedule.newRoutine()));
+                loops.add(planLoop(block, i, members, lowering, layout, straight, schedule));
                 straight = schedule.newRoutine();
             } else {
                 straight.store(
@@ -51,7 +55,22 @@ record Equations(List<Loop> loops, Kernel after, List<Rule> rules) {
             }
         }
         Schedule.Routine after = straight;
-        return () -> new Equations(loops.stream().map(Supplier::get).toList(), after.compile(), ordered);
+        schedule.placePassingValues();
+        return () -> new Equations(
+                loops.stream().map(Supplier::get).toList(), after.compile(), probe(ordered, layout), ordered);
+    }
+
+    /** Zero times a value is zero unless the value is infinite or NaN. */
+    private static Tape probe(List<Rule> rules, Layout layout) {
+        return new Tape.Builder(layout.lanes())
+                .sum(
+                        layout.work(0),
+                        0,
+                        rules.stream()
+                                .map(rule -> new Tape.Term(
+                                        0, layout.series(rule.variable()).operand()))
+                                .toList())
+                .build();
     }
 
     private static Supplier<Loop> planLoop(
@@ -61,29 +80,41 @@ record Equations(List<Loop> loops, Kernel after, List<Rule> rules) {
             Lowering lowering,
             Layout layout,
             Schedule.Routine before,
-            Schedule.Routine sweep) {
+            Schedule schedule) {
+        Schedule.Routine sweep = schedule.newRoutine();
+        Schedule.Routine finish = schedule.newRoutine();
         int size = block.feedback().size();
         Slot[] guesses = new Slot[size];
-        Slot[] residuals = new Slot[size];
+        Slot[] residuals = Stream.generate(layout::newScratch).limit(size).toArray(Slot[]::new);
+        Supplier<Secant> secant = Secant.plan(size, layout);
         boolean[] fixedPoint = new boolean[size];
-        for (int i = 0; i < members.size(); i++) {
-            Rule rule = members.get(i);
-            Slot target = layout.series(rule.variable());
-            Expr value = rule.formula();
-            int feedback = i - block.recursive().size();
-            if (feedback >= 0) {
-                target.reachBack(1);
-                guesses[feedback] = target;
-                target = layout.newScratch();
-                residuals[feedback] = target;
-                fixedPoint[feedback] = rule.explicit();
-                value = rule.explicit() ? Exprs.minus(value, Exprs.name(rule.variable())) : value;
-            }
-            Node node = lowering.lowerInLoop(value, index);
-            before.hoist(node, index);
-            sweep.store(target, node);
+        Map<String, Node> formulas = new LinkedHashMap<>();
+        lowering.substitute(formulas);
+        for (Rule rule : members.subList(0, members.size() - size)) {
+            formulas.put(rule.variable(), lowering.lowerInLoop(rule.formula(), index));
         }
-        return () -> new Loop(block, before.compile(), sweep.compile(), guesses, residuals, fixedPoint);
+        formulas.forEach((name, node) -> schedule.reserve(layout.series(name), node));
+        for (int j = 0; j < size; j++) {
+            Rule rule = members.get(members.size() - size + j);
+            guesses[j] = layout.series(rule.variable());
+            guesses[j].reachBack(1);
+            fixedPoint[j] = rule.explicit();
+            Node residual = lowering.lowerInLoop(
+                    rule.explicit() ? Exprs.minus(rule.formula(), Exprs.name(rule.variable())) : rule.formula(), index);
+            before.hoist(residual, index);
+            sweep.store(residuals[j], residual);
+        }
+        formulas.forEach((name, node) -> finish.store(layout.series(name), node));
+        lowering.substitute(Map.of());
+        return () -> new Loop(
+                block,
+                before.compile(),
+                sweep.compile(),
+                finish.compile(),
+                guesses,
+                residuals,
+                secant.get(),
+                fixedPoint);
     }
 
     private static Map<String, Rule> needed(Map<String, Rule> all, Request request) {

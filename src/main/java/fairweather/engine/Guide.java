@@ -1,8 +1,52 @@
 package fairweather.engine;
 
+import fairweather.lanes.LinearMap;
+import fairweather.lanes.Operand;
+import fairweather.lanes.Rows;
+import fairweather.lanes.Tape;
+import fairweather.numerics.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
- * What the deterministic solution tells trials about one loop in one period.
+ * What the deterministic solution tells trials about one loop in one period, as code for the chord method.
  *
- * @param typical a size for each feedback variable, against which it is measured when near zero
+ * @param typical a size for each feedback variable, against which its steps are measured
+ * @param guess sets the feedback variables' starting values
+ * @param newton turns the residuals into steps
+ * @param advance takes the steps, in the lanes where {@link Secant#OPEN} is 1
  */
-record Guide(double[][] inverseJacobian, double[] typical) {}
+record Guide(double[] typical, Tape guess, LinearMap newton, Tape advance) {
+
+    /** Lane 0 of the rows holds the solution up to this step. */
+    static Guide of(Loop loop, Layout layout, Rows rows, int step, double[][] inverseJacobian, double[] typical) {
+        Tape.Builder guess = new Tape.Builder(layout.lanes());
+        Tape.Builder advance = new Tape.Builder(layout.lanes());
+        List<LinearMap.Line> lines = new ArrayList<>();
+
+        for (int j = 0; j < typical.length; j++) {
+            Slot x = loop.guesses()[j];
+            Operand move = loop.secant().steps().get(j);
+            double solved = rows.get(x.row(step), 0);
+            if (step == 0) {
+                guess.sum(x.operand(), solved);
+            } else {
+                // A trial is likely to be as far from the deterministic path as it was last period.
+                guess.sum(x.operand(), solved - rows.get(x.row(step - 1), 0), new Tape.Term(1, x.lagged(1)));
+            }
+            lines.add(new LinearMap.Line(
+                    loop.secant().chord().get(j), 0, Vectors.scaled(inverseJacobian[j], -1 / typical[j])));
+
+            advance.sum(
+                    x.operand(),
+                    Graph.NOTHING,
+                    new Tape.Term(1, x.operand()),
+                    new Tape.Term(typical[j], move, layout.work(Secant.OPEN)));
+        }
+        return new Guide(
+                typical,
+                guess.build(),
+                new LinearMap(lines, loop.residuals()[0].row(0), layout.lanes()),
+                advance.build());
+    }
+}

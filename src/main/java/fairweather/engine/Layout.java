@@ -1,6 +1,8 @@
 package fairweather.engine;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.lanes.Operand;
+import fairweather.lanes.Rows;
 import fairweather.language.Expr;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,11 +16,9 @@ import java.util.TreeMap;
  * of the batch, side by side in lanes.
  */
 final class Layout {
-    private static final int MOST_LANES = 64;
-    /** Rows a power of two apart would compete for the same few cache sets. */
-    private static final int PADDING = 8;
+
     /** A large model or a long horizon gets fewer lanes, to keep a batch to about this many values. */
-    private static final long BUDGET = 3_000_000;
+    private static final long BUDGET = 10_000_000;
 
     private static final long MOST_ROWS = 20_000_000;
 
@@ -28,6 +28,8 @@ final class Layout {
     private final Map<Expr.Coefficient, Slot> coefficients = new LinkedHashMap<>();
     private final List<Slot> slots = new ArrayList<>();
     private final List<Slot> scratch = new ArrayList<>();
+    private final Map<Double, Slot> literals = new LinkedHashMap<>();
+    private final List<Slot> work = List.of(newScratch(), newScratch());
     private final Slot calendar;
     private int lastingRows;
     private int rows;
@@ -50,6 +52,20 @@ final class Layout {
 
     Slot coefficient(Expr.Coefficient coefficient) {
         return coefficients.computeIfAbsent(coefficient, unused -> newValue());
+    }
+
+    /** A row that holds this number in every lane. */
+    Slot literal(double value) {
+        return literals.computeIfAbsent(value, unused -> newValue());
+    }
+
+    Map<Double, Slot> allLiterals() {
+        return literals;
+    }
+
+    /** One of two rows that any tape may use for itself. */
+    Operand work(int index) {
+        return work.get(index).operand();
     }
 
     /** Each period's index. */
@@ -89,7 +105,7 @@ final class Layout {
         lastingRows = (int) next;
         rows = lastingRows;
         scratch.forEach(slot -> slot.place(rows++));
-        lanes = Integer.highestOneBit((int) Math.max(1, Math.min(MOST_LANES, BUDGET / rows)));
+        lanes = Integer.highestOneBit((int) Math.max(1, Math.min(Rows.BLOCK, BUDGET / rows)));
     }
 
     NavigableMap<String, Slot> allSeries() {
@@ -119,14 +135,5 @@ final class Layout {
 
     int lanes() {
         return lanes;
-    }
-
-    /** The distance between rows. */
-    int stride() {
-        return lanes == MOST_LANES ? lanes + PADDING : lanes;
-    }
-
-    int offset(Slot slot, int step) {
-        return slot.row(step) * stride();
     }
 }

@@ -2,6 +2,8 @@ package fairweather.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.lanes.Operand;
+import fairweather.lanes.Rows;
 import fairweather.numerics.DampedNewton;
 import fairweather.numerics.Vectors;
 import fairweather.series.Span;
@@ -14,13 +16,16 @@ import org.jspecify.annotations.Nullable;
  * Solves one simultaneous block in a batch's memory.
  *
  * <p>Trials use the chord method: Newton steps on the feedback variables with the Jacobian of the
- * deterministic path, which all of them share. A trial whose steps stop shrinking gets damped Newton
- * with its own Jacobian before it counts as failed.
+ * deterministic path, which all of them share, improved by {@link Secant}. A trial that strays or takes too long gets damped Newton with
+ * its own Jacobian before it counts as failed.
  */
 final class LoopSolver {
-    private static final int MOST_CHORD_STEPS = 30;
-    /** The error left is then at most about the last step, which is what the tolerance is applied to. */
-    private static final double SLOWEST_CONTRACTION = 0.5;
+    private static final int MOST_CHORD_STEPS = 16;
+
+    /** A trial has strayed if its squared error is so many times the least that it had. */
+    private static final double STRAYING = 100;
+
+    private static final double SETTLED = DampedNewton.TOLERANCE * DampedNewton.TOLERANCE;
     /** Multiples of last period's values, tried in turn as starts for the deterministic solution. */
     private static final double[] STARTS = {1, 1.05, 0.95, 1.5, 0.5, 10, 0.1, -1};
     /** How many periods of history show the size of a variable. */
@@ -28,31 +33,20 @@ final class LoopSolver {
 
     private final Loop loop;
     private final Layout layout;
-    private final double[] memory;
+    private final Rows rows;
     private final int size;
-    private final int[] guessOffsets;
-    private final int[] residualOffsets;
-    private final double[] residuals;
-    private final double[] steps;
-    private final double[] lastErrors;
-    private final int[] active;
+
+    /** Squared, like the errors that they are compared with. */
+    private final double[] allowedErrors;
+
     private boolean hadFailures;
 
-    LoopSolver(Loop loop, Layout layout, double[] memory) {
+    LoopSolver(Loop loop, Layout layout, Rows rows) {
         this.loop = loop;
         this.layout = layout;
-        this.memory = memory;
+        this.rows = rows;
         this.size = loop.guesses().length;
-        this.guessOffsets = Arrays.stream(loop.guesses())
-                .mapToInt(slot -> layout.offset(slot, 0))
-                .toArray();
-        this.residualOffsets = Arrays.stream(loop.residuals())
-                .mapToInt(slot -> layout.offset(slot, 0))
-                .toArray();
-        this.residuals = new double[size];
-        this.steps = new double[size];
-        this.lastErrors = new double[layout.lanes()];
-        this.active = new int[layout.lanes()];
+        this.allowedErrors = new double[layout.lanes()];
     }
 
     /** Whether a lane failed in the latest call. */
@@ -61,89 +55,51 @@ final class LoopSolver {
     }
 
     void solveTrials(Solution base, Guide guide, int step, int lanes, @Nullable Failure[] failures) {
-        int shift = step * layout.stride();
         hadFailures = false;
-        loop.before().run(memory, shift, 0, lanes);
-        guess(base, step, lanes);
-        int count = 0;
-        for (int lane = 0; lane < lanes; lane++) {
-            active[count] = lane;
-            count += failures[lane] == null ? 1 : 0;
+        loop.before().run(rows, step);
+        guide.guess().run(rows, step);
+        int open = layout.work(Secant.OPEN).row();
+        for (int lane = 0; lane < rows.lanes(); lane++) {
+            rows.set(open, lane, lane < lanes && failures[lane] == null ? 1 : 0);
         }
-        Arrays.fill(lastErrors, Double.POSITIVE_INFINITY);
-        for (int iteration = 0; count > 0; iteration++) {
-            sweep(shift, count);
-            int remaining = 0;
-            for (int i = 0; i < count; i++) {
-                int lane = active[i];
-                double error = chordStep(guide, shift, lane);
-                if (error <= DampedNewton.TOLERANCE) {
-                    continue;
-                }
-                if (error < SLOWEST_CONTRACTION * lastErrors[lane] && iteration < MOST_CHORD_STEPS) {
-                    // The first step often overshoots, as the errors are only then passed round the loop.
-                    lastErrors[lane] = iteration == 0 ? 4 * error : error;
-                    for (int j = 0; j < size; j++) {
-                        memory[guessOffsets[j] + shift + lane] -= steps[j];
-                    }
-                    active[remaining++] = lane;
-                } else {
+        Arrays.fill(allowedErrors, Double.MAX_VALUE);
+        for (int iteration = 0; ; iteration++) {
+            // Sweeping a settled lane again changes nothing.
+            loop.sweep().run(rows, step);
+            guide.newton().run(rows, iteration % 2);
+            loop.secant().in(iteration).run(rows, step);
+            if (!review(base, guide, step, iteration, failures)) {
+                loop.finish().run(rows, step);
+                return;
+            }
+            guide.advance().run(rows, step);
+        }
+    }
+
+    /** Closes the lanes that have settled or stalled, and tells whether any is still open. */
+    private boolean review(Solution base, Guide guide, int step, int iteration, @Nullable Failure[] failures) {
+        int errors = layout.work(Secant.ERROR).row();
+        int open = layout.work(Secant.OPEN).row();
+        long anyOpen = 0;
+        for (int lane = 0; lane < allowedErrors.length; lane++) {
+            double error = rows.get(errors, lane);
+            // The sign bit in place of a branch, which the processor could not predict.
+            long stillOpen = (long) rows.get(open, lane) & Double.doubleToRawLongBits(SETTLED - error) >>> 63;
+            if (!(error * (double) stillOpen <= (iteration < MOST_CHORD_STEPS ? allowedErrors[lane] : 0))) {
+                if (rows.get(open, lane) == 1) {
                     failures[lane] = fallBack(base, guide, step, lane);
                 }
+                for (Operand move : loop.secant().steps()) {
+                    rows.set(move.row(), lane, 0);
+                }
+                stillOpen = 0;
+                error = 0;
             }
-            count = remaining;
+            allowedErrors[lane] = Math.min(allowedErrors[lane], STRAYING * error);
+            rows.set(open, lane, (double) stillOpen);
+            anyOpen |= stillOpen;
         }
-    }
-
-    /** A trial is likely to be as far from the deterministic path as it was last period. */
-    private void guess(Solution base, int step, int lanes) {
-        for (int j = 0; j < size; j++) {
-            int now = guessOffsets[j] + step * layout.stride();
-            double value = base.value(loop.guesses()[j], step);
-            if (step == 0) {
-                Arrays.fill(memory, now, now + lanes, value);
-                continue;
-            }
-            double change = value - base.value(loop.guesses()[j], step - 1);
-            for (int lane = 0; lane < lanes; lane++) {
-                memory[now + lane] = memory[now - layout.stride() + lane] + change;
-            }
-        }
-    }
-
-    /** Sweeping a settled lane again changes nothing, so while most are active one call does them all. */
-    private void sweep(int shift, int count) {
-        int first = active[0];
-        int end = active[count - 1] + 1;
-        if (4 * count > 3 * (end - first)) {
-            loop.sweep().run(memory, shift, first, end);
-            return;
-        }
-        for (int i = 1; i <= count; i++) {
-            if (i == count || active[i] != active[i - 1] + 1) {
-                loop.sweep().run(memory, shift, first, active[i - 1] + 1);
-                first = i < count ? active[i] : first;
-            }
-        }
-    }
-
-    /** Fills in the steps, and returns the largest relative to its variable; NaN if one is undefined. */
-    private double chordStep(Guide guide, int shift, int lane) {
-        for (int j = 0; j < size; j++) {
-            residuals[j] = memory[residualOffsets[j] + lane];
-        }
-        double largest = 0;
-        for (int j = 0; j < size; j++) {
-            double[] weights = guide.inverseJacobian()[j];
-            double step = 0;
-            for (int k = 0; k < size; k++) {
-                step += weights[k] * residuals[k];
-            }
-            steps[j] = step;
-            double scale = Math.max(Math.abs(memory[guessOffsets[j] + shift + lane]), guide.typical()[j]);
-            largest = Math.max(largest, Math.abs(step) / scale);
-        }
-        return largest;
+        return anyOpen != 0;
     }
 
     private @Nullable Failure fallBack(Solution base, Guide guide, int step, int lane) {
@@ -165,7 +121,7 @@ final class LoopSolver {
     /** Solves lane 0 from last period's values, with nothing to guide it; null if that fails. */
     @Nullable
     Guide solveAlone(Solution start, int step, @Nullable Failure[] failures) {
-        loop.before().run(memory, step * layout.stride(), 0, 1);
+        loop.before().run(rows, step, 0, 1);
         double[] previous = guesses(step - 1, 0);
         double[] typical = new double[size];
         for (int j = 0; j < size; j++) {
@@ -186,11 +142,13 @@ final class LoopSolver {
             double[] from = attempt < STARTS.length ? Vectors.scaled(previous, STARTS[attempt]) : atLeastOne;
             DampedNewton.Outcome outcome = newton(step, 0, sizes).solveFrom(from);
             if (outcome instanceof DampedNewton.Solved solved) {
-                return new Guide(solved.inverseJacobian(), sizes);
+                loop.finish().run(rows, step, 0, 1);
+                return Guide.of(loop, layout, rows, step, solved.inverseJacobian(), sizes);
             }
             first = first == null ? outcome : first;
         }
         residualsAt(previous, step, 0);
+        loop.finish().run(rows, step, 0, 1);
         failures[0] = failure(requireNonNull(first), step, 0);
         return null;
     }
@@ -200,19 +158,18 @@ final class LoopSolver {
     }
 
     private double[] residualsAt(double[] x, int step, int lane) {
-        int shift = step * layout.stride();
         for (int j = 0; j < size; j++) {
-            memory[guessOffsets[j] + shift + lane] = x[j];
+            rows.set(loop.guesses()[j].row(step), lane, x[j]);
         }
-        loop.sweep().run(memory, shift, lane, lane + 1);
+        loop.sweep().run(rows, step, lane, lane + 1);
         double[] result = new double[size];
-        Arrays.setAll(result, j -> memory[residualOffsets[j] + lane]);
+        Arrays.setAll(result, j -> rows.get(loop.residuals()[j].row(0), lane));
         return result;
     }
 
     private double[] guesses(int step, int lane) {
         double[] values = new double[size];
-        Arrays.setAll(values, j -> memory[guessOffsets[j] + step * layout.stride() + lane]);
+        Arrays.setAll(values, j -> rows.get(loop.guesses()[j].row(step), lane));
         return values;
     }
 
@@ -226,7 +183,7 @@ final class LoopSolver {
             return new Failure(feedback.get(0), step, Failure.Kind.SINGULAR);
         }
         int undefined = IntStream.range(0, size)
-                .filter(j -> !Double.isFinite(memory[residualOffsets[j] + lane]))
+                .filter(j -> !Double.isFinite(rows.get(loop.residuals()[j].row(0), lane)))
                 .findFirst()
                 .orElse(0);
         return new Failure(feedback.get(undefined), step, Failure.Kind.UNDEFINED);

@@ -1,11 +1,11 @@
 package fairweather.engine;
 
+import fairweather.lanes.Operation;
 import fairweather.language.Builtin;
 import fairweather.language.Expr;
 import fairweather.language.Operator;
 import fairweather.series.Frequency;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,10 +23,10 @@ final class Lowering {
     private final boolean staticLags;
     private final Map<String, Integer> blocks;
     private final Function<Expr.Call, Slot> windowValues;
+    private Map<String, Node> substitutes = Map.of();
+
     /** Without this, nested differences would take time exponential in their depth. */
     private final IdentityHashMap<Expr, Map<Integer, Node>> lowered = new IdentityHashMap<>();
-
-    private int iteratedBlock = Integer.MAX_VALUE;
 
     /**
      * Starts a graph.
@@ -51,12 +51,15 @@ final class Lowering {
         return lower(expression, 0);
     }
 
-    /** The same, but each sum adds its terms that the block cannot change first, so that they hoist as one. */
+    /** Until the next such call, these variables stand for their formulas, which can then be simplified together. */
+    void substitute(Map<String, Node> formulas) {
+        substitutes = formulas;
+        lowered.clear();
+    }
+
+    /** The same, for an equation of a block that iterates. */
     Node lowerInLoop(Expr expression, int block) {
-        iteratedBlock = block;
-        Node node = lower(expression, 0);
-        iteratedBlock = Integer.MAX_VALUE;
-        return node;
+        return graph.inLoop(block, () -> lower(expression, 0));
     }
 
     private Node lower(Expr expression, int lag) {
@@ -67,11 +70,15 @@ final class Lowering {
         } else if (expression instanceof Expr.Coefficient coefficient) {
             return new Node.Load(layout.coefficient(coefficient), 0, -1);
         } else if (expression instanceof Expr.Negation negation) {
-            return graph.apply(Operation.NEGATE, lower(negation.operand(), lag));
+            return graph.negate(lower(negation.operand(), lag));
         } else if (expression instanceof Expr.Not not) {
-            return graph.apply(Operation.NOT, lower(not.operand(), lag));
+            return graph.not(lower(not.operand(), lag));
         } else if (expression instanceof Expr.Chain chain) {
-            return chain.binding() == Operator.Binding.SUM ? sum(chain, lag) : chain(chain, lag);
+            return switch (chain.binding()) {
+                case SUM -> graph.sum(terms(chain, lag));
+                case PRODUCT -> graph.product(terms(chain, lag));
+                default -> chain(chain, lag);
+            };
         }
         Map<Integer, Node> byLag = lowered.computeIfAbsent(expression, unused -> new HashMap<>());
         Node node = byLag.get(lag);
@@ -83,24 +90,25 @@ final class Lowering {
     }
 
     private Node load(String name, int lag) {
+        if (lag == 0 && substitutes.containsKey(name)) {
+            return substitutes.get(name);
+        }
         Slot slot = staticLags && lag > 0 ? layout.observed(name) : layout.series(name);
         slot.reachBack(lag);
         return new Node.Load(slot, lag, lag == 0 ? blocks.getOrDefault(name, -1) : -1);
     }
 
-    private Node sum(Expr.Chain chain, int lag) {
-        record Term(Operator operator, Node node) {}
-        List<Term> terms = new ArrayList<>();
-        for (Expr.Link term : chain.terms()) {
-            terms.add(new Term(term.operator(), lower(term.operand(), lag)));
+    /** A sum that starts with another is one sum, and so is a product. */
+    private List<Graph.Signed> terms(Expr.Chain chain, int lag) {
+        List<Graph.Signed> terms = chain.first() instanceof Expr.Chain inner && inner.binding() == chain.binding()
+                ? terms(inner, lag)
+                : new ArrayList<>(List.of(new Graph.Signed(1, lower(chain.first(), lag))));
+        for (Expr.Link link : chain.links()) {
+            terms.add(new Graph.Signed(
+                    link.operator() == Operator.ADD || link.operator() == Operator.MULTIPLY ? 1 : -1,
+                    lower(link.operand(), lag)));
         }
-        terms.sort(Comparator.comparing(term -> term.node().block() >= iteratedBlock));
-        Term first = terms.get(0);
-        Node sum = first.operator() == Operator.ADD ? first.node() : graph.apply(Operation.NEGATE, first.node());
-        for (Term term : terms.subList(1, terms.size())) {
-            sum = binary(sum, term.operator(), term.node());
-        }
-        return sum;
+        return terms;
     }
 
     private Node chain(Expr.Chain chain, int lag) {
@@ -113,19 +121,17 @@ final class Lowering {
 
     private Node binary(Node a, Operator operator, Node b) {
         return switch (operator) {
-            case ADD -> graph.apply(Operation.ADD, a, b);
-            case SUBTRACT -> graph.apply(Operation.SUBTRACT, a, b);
-            case MULTIPLY -> graph.apply(Operation.MULTIPLY, a, b);
-            case DIVIDE -> graph.apply(Operation.DIVIDE, a, b);
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE ->
+                throw new IllegalArgumentException("sums and products are lowered whole");
             case POWER -> graph.power(a, b);
             case LESS -> graph.apply(Operation.LESS, a, b);
-            case AT_MOST -> graph.apply(Operation.ATMOST, a, b);
+            case AT_MOST -> graph.apply(Operation.AT_MOST, a, b);
             case GREATER -> graph.apply(Operation.LESS, b, a);
-            case AT_LEAST -> graph.apply(Operation.ATMOST, b, a);
+            case AT_LEAST -> graph.apply(Operation.AT_MOST, b, a);
             case EQUAL -> graph.apply(Operation.EQUAL, a, b);
-            case UNEQUAL -> graph.apply(Operation.NOT, graph.apply(Operation.EQUAL, a, b));
+            case UNEQUAL -> graph.not(graph.apply(Operation.EQUAL, a, b));
             case AND -> graph.apply(Operation.AND, a, b);
-            case OR -> graph.apply(Operation.OR, a, b);
+            case OR -> graph.not(graph.apply(Operation.AND, graph.not(a), graph.not(b)));
         };
     }
 
@@ -157,12 +163,12 @@ final class Lowering {
                 .map(span -> graph.apply(
                         Operation.AND,
                         graph.apply(
-                                Operation.ATMOST, new Node.Literal(span.first().index()), index),
+                                Operation.AT_MOST, new Node.Literal(span.first().index()), index),
                         graph.apply(
-                                Operation.ATMOST,
+                                Operation.AT_MOST,
                                 index,
                                 new Node.Literal(span.last().index()))))
-                .orElseGet(() -> graph.apply(Operation.DIVIDE, index, new Node.Literal(frequency.periodsPerYear())));
+                .orElseGet(() -> graph.divide(index, new Node.Literal(frequency.periodsPerYear())));
     }
 
     private Node lagging(Expr.Call call, int lag) {
@@ -172,27 +178,24 @@ final class Lowering {
             return earliest;
         }
         if (call.function() == Builtin.MOVSUM || call.function() == Builtin.MOVAVG) {
-            Node sum = earliest;
-            for (int back = reach - 1; back >= 0; back--) {
-                sum = graph.apply(Operation.ADD, sum, lower(call.argument(), lag + back));
+            List<Graph.Signed> terms = new ArrayList<>();
+            for (int back = reach; back >= 0; back--) {
+                terms.add(new Graph.Signed(1, lower(call.argument(), lag + back)));
             }
-            return call.function() == Builtin.MOVSUM
-                    ? sum
-                    : graph.apply(Operation.DIVIDE, sum, new Node.Literal(reach + 1));
+            Node sum = graph.sum(terms);
+            return call.function() == Builtin.MOVSUM ? sum : graph.divide(sum, new Node.Literal(reach + 1));
         }
         Node now = lower(call.argument(), lag);
         return switch (call.function()) {
-            case DIFF -> graph.apply(Operation.SUBTRACT, now, earliest);
-            case DLOG ->
-                graph.apply(Operation.SUBTRACT, graph.apply(Operation.LOG, now), graph.apply(Operation.LOG, earliest));
+            case DIFF -> graph.subtract(now, earliest);
+            case DLOG -> graph.subtract(graph.apply(Operation.LOG, now), graph.apply(Operation.LOG, earliest));
             case GROWTH ->
-                percent(graph.power(
-                        graph.apply(Operation.DIVIDE, now, earliest), new Node.Literal(frequency.periodsPerYear())));
-            default -> percent(graph.apply(Operation.DIVIDE, now, earliest));
+                percent(graph.power(graph.divide(now, earliest), new Node.Literal(frequency.periodsPerYear())));
+            default -> percent(graph.divide(now, earliest));
         };
     }
 
     private Node percent(Node ratio) {
-        return graph.apply(Operation.MULTIPLY, HUNDRED, graph.apply(Operation.SUBTRACT, ratio, ONE));
+        return graph.multiply(HUNDRED, graph.subtract(ratio, ONE));
     }
 }

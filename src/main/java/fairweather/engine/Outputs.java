@@ -2,6 +2,8 @@ package fairweather.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.lanes.Rows;
+import fairweather.lanes.Tape;
 import fairweather.language.Expr;
 import fairweather.language.References;
 import fairweather.series.Frequency;
@@ -19,9 +21,9 @@ import java.util.stream.Collectors;
  *
  * @param last computes the summaries from the results of the window functions
  */
-record Outputs(List<Pass> passes, Kernel last, List<Slot> series, List<Slot> summaries) {
+record Outputs(List<Pass> passes, Tape last, List<Slot> series, List<Slot> summaries) {
     /** Code to run in each period, and the reductions that follow. */
-    record Pass(Kernel kernel, List<Reduction> reductions) {}
+    record Pass(Tape paths, List<Reduction> reductions) {}
 
     /** Schedules the request. The result may be compiled once the layout is closed. */
     static Supplier<Outputs> plan(Request request, Frequency frequency, Layout layout) {
@@ -48,17 +50,21 @@ record Outputs(List<Pass> passes, Kernel last, List<Slot> series, List<Slot> sum
         List<Supplier<Pass>> passes = new ArrayList<>();
         for (int depth = 1; depth <= Math.max(1, byDepth.size()); depth++) {
             Lowering lowering = newLowering.get();
-            Schedule.Routine routine = new Schedule(layout).newRoutine();
+            Schedule schedule = new Schedule(layout);
+            Schedule.Routine routine = schedule.newRoutine();
             if (depth == 1) {
                 store(request.series(), series, lowering, routine);
             }
             List<Reduction> own = byDepth.getOrDefault(depth, List.of());
             own.forEach(reduction -> routine.store(
                     reduction.path(), lowering.lower(reduction.call().argument())));
+            schedule.placePassingValues();
             passes.add(() -> new Pass(routine.compile(), own));
         }
-        Schedule.Routine last = new Schedule(layout).newRoutine();
+        Schedule schedule = new Schedule(layout);
+        Schedule.Routine last = schedule.newRoutine();
         store(request.summaries(), summaries, newLowering.get(), last);
+        schedule.placePassingValues();
         return () -> new Outputs(passes.stream().map(Supplier::get).toList(), last.compile(), series, summaries);
     }
 
@@ -76,16 +82,24 @@ record Outputs(List<Pass> passes, Kernel last, List<Slot> series, List<Slot> sum
         return deepest + (expression instanceof Expr.Call call && call.isWindowFunction() ? 1 : 0);
     }
 
-    void run(double[] memory, Layout layout, Span window, int lanes) {
+    /** Each pass's reductions, which depend on the window's dates. */
+    List<Tape> reductions(Layout layout, Span window) {
+        return passes.stream()
+                .map(pass -> {
+                    Tape.Builder tape = new Tape.Builder(layout.lanes());
+                    pass.reductions().forEach(reduction -> reduction.write(tape, layout, window));
+                    return tape.build();
+                })
+                .toList();
+    }
+
+    void run(Rows rows, List<Tape> reductions, int horizon) {
         for (int i = 0; i < passes.size(); i++) {
-            Pass pass = passes.get(i);
-            for (int step = 0; step < layout.horizon(); step++) {
-                pass.kernel().run(memory, step * layout.stride(), 0, lanes);
+            for (int step = 0; step < horizon; step++) {
+                passes.get(i).paths().run(rows, step);
             }
-            for (int j = 0; j < pass.reductions().size(); j++) {
-                pass.reductions().get(j).run(memory, layout, window, lanes);
-            }
+            reductions.get(i).run(rows, 0);
         }
-        last.run(memory, 0, 0, lanes);
+        last.run(rows, 0);
     }
 }

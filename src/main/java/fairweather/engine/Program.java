@@ -49,8 +49,13 @@ public final class Program {
         return Solution.find(this, data, Span.of(start, layout.horizon()), coefficients);
     }
 
-    public Batch newBatch() {
-        return new Batch(this);
+    /** The spare rows are for the caller's own use. */
+    public Batch newBatch(int spareRows) {
+        return new Batch(this, spareRows);
+    }
+
+    public int firstSpareRow() {
+        return layout.rows();
     }
 
     /** The most trials that a batch holds. */

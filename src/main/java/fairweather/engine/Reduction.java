@@ -1,8 +1,13 @@
 package fairweather.engine;
 
+import fairweather.lanes.Operand;
+import fairweather.lanes.Operation;
+import fairweather.lanes.Tape;
 import fairweather.language.Builtin;
 import fairweather.language.Expr;
 import fairweather.series.Span;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A window function: turns the path of its argument into one value, which is NaN if any period that it reads is. */
 record Reduction(Expr.Call call, Slot path, Slot result) {
@@ -18,54 +23,56 @@ record Reduction(Expr.Call call, Slot path, Slot result) {
         };
     }
 
-    void run(double[] memory, Layout layout, Span window, int lanes) {
-        int target = layout.offset(result, 0);
-        Builtin function = call.function();
-        if (function == Builtin.AT || function == Builtin.FIRST || function == Builtin.LAST) {
-            int step = step(window);
-            if (step >= 0) {
-                System.arraycopy(memory, layout.offset(path, step), memory, target, lanes);
+    /** Adds its instructions for one window. */
+    void write(Tape.Builder tape, Layout layout, Span window) {
+        Operand target = result.operand();
+        List<Operand> periods = IntStream.range(0, window.length())
+                .mapToObj(step -> Operand.fixed(path.row(step)))
+                .toList();
+        switch (call.function()) {
+            case AT, FIRST, LAST -> {
+                if (step(window) >= 0) {
+                    tape.sum(target, Graph.NOTHING, new Tape.Term(1, periods.get(step(window))));
+                }
             }
-            return;
-        }
-        int first = layout.offset(path, 0);
-        int end = first + layout.horizon() * layout.stride();
-        for (int lane = 0; lane < lanes; lane++) {
-            memory[target + lane] = function.countsPeriods()
-                    ? tally(memory, first + lane, end, layout.stride(), layout.horizon())
-                    : combine(memory, first + lane, end, layout.stride(), layout.horizon());
+            case HIGHEST, LOWEST ->
+                fold(tape, call.function() == Builtin.HIGHEST ? Operation.MAX : Operation.MIN, periods);
+            case TOTAL, AVERAGE -> {
+                tape.sum(
+                        target,
+                        Graph.NOTHING,
+                        periods.stream().map(period -> new Tape.Term(1, period)).toList());
+                if (call.function() == Builtin.AVERAGE) {
+                    tape.sum(layout.work(0), periods.size()).apply(Operation.DIVIDE, target, target, layout.work(0));
+                }
+            }
+            default -> tally(tape, layout, periods);
         }
     }
 
-    private double tally(double[] memory, int first, int end, int stride, int periods) {
-        int count = 0;
-        int run = 0;
-        int longest = 0;
-        for (int at = first; at < end; at += stride) {
-            if (Double.isNaN(memory[at])) {
-                return Double.NaN;
-            }
-            int holds = memory[at] != 0 ? 1 : 0;
-            count += holds;
-            run = (run + 1) * holds;
-            longest = Math.max(longest, run);
+    private void fold(Tape.Builder tape, Operation operation, List<Operand> periods) {
+        Operand sofar = periods.get(0);
+        for (Operand period : periods) {
+            tape.apply(operation, result.operand(), sofar, period);
+            sofar = result.operand();
         }
-        return switch (call.function()) {
-            case COUNT -> count;
-            case CONSECUTIVE -> longest;
-            case ANY -> Math.min(count, 1);
-            default -> count == periods ? 1 : 0;
-        };
     }
 
-    private double combine(double[] memory, int first, int end, int stride, int periods) {
-        Builtin function = call.function();
-        double value = memory[first];
-        for (int at = first + stride; at < end; at += stride) {
-            value = function == Builtin.HIGHEST
-                    ? Math.max(value, memory[at])
-                    : function == Builtin.LOWEST ? Math.min(value, memory[at]) : value + memory[at];
+    private void tally(Tape.Builder tape, Layout layout, List<Operand> periods) {
+        Operand target = result.operand();
+        Operand holds = layout.work(0);
+        Operand run = layout.work(1);
+        tape.sum(target, call.function() == Builtin.ALL ? 1 : 0).sum(run, 0);
+        for (Operand period : periods) {
+            tape.apply(Operation.AND, holds, period, period);
+            switch (call.function()) {
+                case COUNT -> tape.sum(target, 0, new Tape.Term(1, target), new Tape.Term(1, holds));
+                case CONSECUTIVE ->
+                    tape.sum(run, 0, new Tape.Term(1, holds), new Tape.Term(1, holds, run))
+                            .apply(Operation.MAX, target, target, run);
+                case ANY -> tape.apply(Operation.MAX, target, target, holds);
+                default -> tape.apply(Operation.MIN, target, target, holds);
+            }
         }
-        return function == Builtin.AVERAGE ? value / periods : value;
     }
 }

@@ -1,106 +1,151 @@
 package fairweather.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import fairweather.lanes.Operand;
+import fairweather.lanes.Tape;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Puts nodes in order and deals them into routines and their small methods. A node is computed once;
- * one that another method needs passes through a scratch row.
- */
+/** Puts nodes in order, deals them into routines, and finds a row for each. A node is computed once. */
 final class Schedule {
-    /**
-     * A method ends at the first store after this many instructions, or anywhere at twice as many.
-     * HotSpot never compiles a method of over 8,000 bytes, and is slow on those far smaller.
-     */
-    private static final int METHOD_LENGTH = 48;
-
-    /** Computes a node, or stores it if there is a target. */
-    record Instruction(Node node, @Nullable Slot target) {}
 
     private final Layout layout;
-    private final IdentityHashMap<Node, List<Instruction>> homes = new IdentityHashMap<>();
-    private final IdentityHashMap<Node, Slot> scratch = new IdentityHashMap<>();
+    private final List<Routine> routines = new ArrayList<>();
+    private final IdentityHashMap<Node, Routine> owners = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Slot> homes = new IdentityHashMap<>();
+
+    /** The last node to read each one, among those that are read only in their own routine. */
+    private final IdentityHashMap<Node, Node> lastReaders = new IdentityHashMap<>();
 
     Schedule(Layout layout) {
         this.layout = layout;
     }
 
     Routine newRoutine() {
-        return new Routine();
+        routines.add(new Routine());
+        return routines.get(routines.size() - 1);
     }
 
-    /** Code that runs from start to end, and becomes one {@link Kernel}. */
+    /** If the node is computed before it is stored, that is done straight into this slot. */
+    void reserve(Slot slot, Node node) {
+        if (node instanceof Node.Computed && !owners.containsKey(node)) {
+            homes.putIfAbsent(node, slot);
+        }
+    }
+
+    /** Passing values share a few rows, which then stay in the cache. To be called once every routine is complete. */
+    void placePassingValues() {
+        Deque<Slot> free = new ArrayDeque<>();
+        for (Routine routine : routines) {
+            Set<Node> passing = Collections.newSetFromMap(new IdentityHashMap<>());
+            for (Node.Computed node : routine.nodes) {
+                if (!homes.containsKey(node)) {
+                    homes.put(node, free.isEmpty() ? layout.newScratch() : free.pop());
+                    passing.add(node);
+                }
+                for (Node operand : node.operands()) {
+                    if (node.equals(lastReaders.get(operand)) && passing.remove(operand)) {
+                        free.push(requireNonNull(homes.get(operand)));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Code that runs from start to end, and becomes one {@link Tape}. */
     final class Routine {
-        private final List<List<Instruction>> methods = new ArrayList<>();
-        private List<Instruction> method = new ArrayList<>();
+        private final List<Node.Computed> nodes = new ArrayList<>();
+        private final Set<Node> searched = new HashSet<>();
 
         void store(Slot target, Node node) {
-            compute(node);
-            add(new Instruction(node, target), List.of(node));
+            reserve(target, node);
+            Node.Computed own = node instanceof Node.Computed computed && target.equals(homes.get(node))
+                    ? computed
+                    : new Node.Computed(
+                            node instanceof Node.Literal literal
+                                    ? new Node.Sum(literal.value(), List.of())
+                                    : new Node.Sum(Graph.NOTHING, List.of(new Node.Term(1, List.of(node)))));
+            homes.put(own, target);
+            compute(own);
         }
 
         /** Computes here those parts of the node that do not change while the block iterates. */
         void hoist(Node root, int block) {
-            Set<Node> seen = new HashSet<>();
             Deque<Node> pending = new ArrayDeque<>(List.of(root));
             while (!pending.isEmpty()) {
                 Node node = pending.pop();
                 if (node.block() < block) {
                     compute(node);
-                } else if (node instanceof Node.Computed computed && seen.add(node)) {
+                } else if (node instanceof Node.Computed computed && searched.add(node)) {
                     computed.operands().forEach(pending::push);
                 }
             }
         }
 
-        /** Operands first, and without recursion, since a long sum is a deep graph. */
+        /** Operands first, and without recursion, since a long product is a deep graph. */
         private void compute(Node root) {
+            Set<Node> opened = new HashSet<>();
             Deque<Node> pending = new ArrayDeque<>(List.of(root));
             while (!pending.isEmpty()) {
-                if (!(pending.element() instanceof Node.Computed node) || homes.containsKey(node)) {
+                if (!(pending.element() instanceof Node.Computed node) || owners.containsKey(node)) {
                     pending.pop();
-                    continue;
-                }
-                Node waiting = null;
-                for (Node operand : node.operands()) {
-                    waiting = waiting == null && operand instanceof Node.Computed && !homes.containsKey(operand)
-                            ? operand
-                            : waiting;
-                }
-                if (waiting != null) {
-                    pending.push(waiting);
+                } else if (opened.add(node)) {
+                    node.operands().forEach(pending::push);
                 } else {
-                    homes.put(node, method);
-                    add(new Instruction(node, null), node.operands());
+                    add(node);
                 }
             }
         }
 
-        @SuppressWarnings("ReferenceEquality") // Methods are told apart by identity, not by content.
-        private void add(Instruction instruction, List<Node> inputs) {
-            for (Node input : inputs) {
-                if (input instanceof Node.Computed && homes.get(input) != method) {
-                    scratch.computeIfAbsent(input, unused -> layout.newScratch());
+        private void add(Node.Computed node) {
+            for (Node operand : node.operands()) {
+                if (operand instanceof Node.Literal literal) {
+                    homes.put(operand, layout.literal(literal.value()));
+                } else if (equals(owners.get(operand))) {
+                    lastReaders.put(operand, node);
+                } else if (operand instanceof Node.Computed) {
+                    homes.computeIfAbsent(operand, unused -> layout.newScratch());
                 }
             }
-            if (method.isEmpty()) {
-                methods.add(method);
-            }
-            method.add(instruction);
-            if (method.size() >= (instruction.target() != null ? METHOD_LENGTH : 2 * METHOD_LENGTH)) {
-                method = new ArrayList<>();
-            }
+            owners.put(node, this);
+            nodes.add(node);
         }
 
-        /** Only once every routine is complete and the layout is closed. */
-        Kernel compile() {
-            return KernelWriter.write(methods, scratch, layout);
+        /** Only once the layout is closed. */
+        Tape compile() {
+            Tape.Builder tape = new Tape.Builder(layout.lanes());
+            for (Node.Computed node : nodes) {
+                if (node.formula() instanceof Node.Sum sum) {
+                    tape.sum(
+                            row(node),
+                            sum.constant(),
+                            sum.terms().stream().map(this::term).toList());
+                } else {
+                    tape.apply(
+                            ((Node.Applied) node.formula()).operation(),
+                            row(node),
+                            node.operands().stream().map(this::row).toArray(Operand[]::new));
+                }
+            }
+            return tape.build();
+        }
+
+        private Tape.Term term(Node.Term term) {
+            List<Node> factors = term.factors();
+            return new Tape.Term(term.weight(), row(factors.get(0)), factors.size() == 1 ? null : row(factors.get(1)));
+        }
+
+        private Operand row(Node node) {
+            return node instanceof Node.Load load
+                    ? load.slot().lagged(load.lag())
+                    : requireNonNull(homes.get(node)).operand();
         }
     }
 }

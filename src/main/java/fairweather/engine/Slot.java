@@ -1,5 +1,7 @@
 package fairweather.engine;
 
+import fairweather.lanes.Operand;
+
 /** Where a quantity lives in a batch's memory: one row, or a row for each period of a path. */
 public final class Slot {
     private final boolean path;
@@ -28,7 +30,16 @@ public final class Slot {
     }
 
     /** The row for a step of the window, counted from 0; negative steps are history. */
-    int row(int step) {
+    public int row(int step) {
         return path ? firstRow + lags + step : firstRow;
+    }
+
+    /** In the period that is being solved. */
+    public Operand operand() {
+        return lagged(0);
+    }
+
+    Operand lagged(int periods) {
+        return new Operand(row(-periods), path);
     }
 }

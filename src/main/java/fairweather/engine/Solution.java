@@ -3,12 +3,14 @@ package fairweather.engine;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.Evaluator;
+import fairweather.lanes.Tape;
 import fairweather.language.Expr;
 import fairweather.language.References;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 
@@ -21,20 +23,24 @@ public final class Solution {
     /** By step, then by loop. */
     private final Guide[][] guides;
 
+    private final List<Tape> reductions;
+
     private Solution(Program program, Dataset data, Span window, double[] rows, Guide[][] guides) {
         this.program = program;
         this.data = data;
         this.window = window;
         this.rows = rows;
         this.guides = guides;
+        this.reductions = program.outputs().reductions(program.layout(), window);
     }
 
     static Solution find(Program program, Dataset data, Span window, ToDoubleFunction<Expr.Coefficient> coefficients)
             throws UnsolvedException {
         Guide[][] guides =
                 new Guide[window.length()][program.equations().loops().size()];
-        Batch batch = program.newBatch();
-        batch.reset(new Solution(program, data, window, startingRows(program, data, window, coefficients), guides));
+        double[] start = startingRows(program, data, window, coefficients);
+        Batch batch = program.newBatch(0);
+        batch.reset(new Solution(program, data, window, start, guides));
         batch.solveExactly(guides);
         if (batch.failed(0)) {
             throw batch.explain(0);
@@ -59,6 +65,7 @@ public final class Solution {
         fill.accept(
                 layout.calendar(),
                 Series.of(window.reachingBack(layout.calendar().lags()), Period::index));
+        layout.allLiterals().forEach((value, slot) -> rows[slot.row(0)] = value);
         layout.allCoefficients()
                 .forEach((coefficient, slot) -> rows[slot.row(0)] = coefficients.applyAsDouble(coefficient));
         for (Outputs.Pass pass : program.outputs().passes()) {
@@ -113,5 +120,9 @@ public final class Solution {
 
     Guide guide(int step, int loop) {
         return guides[step][loop];
+    }
+
+    List<Tape> reductions() {
+        return reductions;
     }
 }

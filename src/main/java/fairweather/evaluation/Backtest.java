@@ -79,6 +79,7 @@ public final class Backtest {
      * @return those that had finished, if it is cancelled
      */
     public TrackRecord run(ProgressListener<TrackRecord> listener, CancelSignal cancel) {
+        settings.trials().announce(starts.length());
         List<List<Attempt>> windows = new ArrayList<>();
         int threads = Math.min(settings.trials().threads(), starts.length());
         TrialSettings trials = settings.trials().withThreads(settings.trials().threads() / threads);

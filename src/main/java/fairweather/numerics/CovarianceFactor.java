@@ -94,34 +94,8 @@ public final class CovarianceFactor {
         return rank;
     }
 
-    /**
-     * Adds one row of LZ to the target, for many draws at once.
-     *
-     * @param normals Z: an array for each column of L, with an element for each draw
-     */
-    public void addRowTimes(int row, double[][] normals, double[] target) {
-        double[] weights = rows[row];
-        int k = 0;
-        for (; k + 4 <= weights.length; k += 4) {
-            addFour(weights, k, normals, target);
-        }
-        for (; k < weights.length; k++) {
-            Vectors.addScaled(target, weights[k], normals[k]);
-        }
-    }
-
-    /** Four columns in a pass, because the target's loads and stores would otherwise dominate. */
-    private static void addFour(double[] weights, int k, double[][] normals, double[] target) {
-        double w0 = weights[k];
-        double w1 = weights[k + 1];
-        double w2 = weights[k + 2];
-        double w3 = weights[k + 3];
-        double[] z0 = normals[k];
-        double[] z1 = normals[k + 1];
-        double[] z2 = normals[k + 2];
-        double[] z3 = normals[k + 3];
-        for (int i = 0; i < target.length; i++) {
-            target[i] += (w0 * z0[i] + w1 * z1[i]) + (w2 * z2[i] + w3 * z3[i]);
-        }
+    /** One row of L, without the zeros at its end. */
+    public double[] row(int index) {
+        return rows[index].clone();
     }
 }

@@ -1,43 +1,34 @@
 package fairweather.simulation;
 
-import fairweather.engine.Batch;
 import fairweather.engine.Program;
-import fairweather.engine.Solution;
+import fairweather.lanes.LinearMap;
+import fairweather.lanes.Normals;
+import fairweather.lanes.Rows;
 import fairweather.numerics.CovarianceFactor;
-import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.List;
+import org.apache.commons.math3.optim.nonlinear.vector.Target;
 
 /** Source {@code c}: once a trial, α̂ + Lz with LL′ = V. */
-final class CoefficientDraws implements Draws {
-    private final CovarianceFactor factor;
-    private final Solution base;
-    private final Target[] targets;
-    private final RandomStream random;
-    private final double[][] normals;
-    private final double[] values;
-
-    private CoefficientDraws(Forecast forecast, long seed, CovarianceFactor factor) {
+record CoefficientDraws(LinearMap factor, int normals, int rank) implements Draws {
+    static Draws of(Forecast forecast) {
         Program program = forecast.program();
-        this.factor = factor;
-        base = forecast.solution();
-        targets = Target.of(forecast.estimated().coefficients(), program::coefficient);
-        random = new RandomStream(seed, Source.COEFFICIENTS.letter());
-        normals = new double[factor.rank()][program.lanes()];
-        values = new double[program.lanes()];
-    }
-
-    static Supplier<Draws> prepare(Forecast forecast, TrialSettings settings) {
         CovarianceFactor factor = CovarianceFactor.of(forecast.estimated().coefficientCovariance());
-        return () -> new CoefficientDraws(forecast, settings.seed(), factor);
+        List<LinearMap.Line> lines = Target.of(forecast.estimated().coefficients(), program::coefficient).stream()
+                .map(target -> new LinearMap.Line(
+                        target.slot().operand(), forecast.solution().value(target.slot(), 0), factor.row(target.row())))
+                .toList();
+        return new CoefficientDraws(
+                new LinearMap(lines, program.firstSpareRow(), program.lanes()), program.firstSpareRow(), factor.rank());
     }
 
     @Override
-    public void write(Batch batch, long firstTrial, int lanes) {
-        random.fillNormals(firstTrial, 0, lanes, normals);
-        for (Target target : targets) {
-            Arrays.fill(values, base.value(target.slot(), 0));
-            factor.addRowTimes(target.row(), normals, values);
-            batch.write(target.slot(), 0, values);
-        }
+    public int spareRows() {
+        return Normals.rowsFor(rank);
+    }
+
+    @Override
+    public void write(Rows rows, RandomStreams random, long firstTrial) {
+        Normals.fill(rows, normals, rank, random.states(Source.COEFFICIENTS, firstTrial, 0));
+        factor.run(rows, 0);
     }
 }

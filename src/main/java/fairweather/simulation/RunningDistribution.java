@@ -1,5 +1,6 @@
 package fairweather.simulation;
 
+import fairweather.lanes.Moments;
 import fairweather.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -17,11 +18,8 @@ final class RunningDistribution {
     private double[] pilot = new double[PILOT];
     private @Nullable Histogram histogram;
     private long count;
-    /** Sums are of differences from the first value, which keeps the variance from cancelling. */
-    private double origin;
-
-    private double sum;
-    private double sumOfSquares;
+    /** Around the first value, which keeps the variance from cancelling. */
+    private Moments moments = new Moments(0);
 
     /** Values that are not finite are left out. */
     void add(double[] values, int size) {
@@ -34,16 +32,16 @@ final class RunningDistribution {
         Histogram bins = histogram;
         for (; bins != null && i < size; i++) {
             if (Double.isFinite(values[i])) {
-                addToMoments(values[i]);
+                count++;
                 bins.add(values[i]);
             }
         }
+        moments.add(values, 0, size);
     }
 
     private void addToPilot(double value) {
-        origin = count == 0 ? value : origin;
-        pilot[(int) count] = value;
-        addToMoments(value);
+        moments = count == 0 ? new Moments(value) : moments;
+        pilot[(int) count++] = value;
         if (count == PILOT) {
             Arrays.sort(pilot);
             histogram = Histogram.of(pilot);
@@ -51,19 +49,11 @@ final class RunningDistribution {
         }
     }
 
-    private void addToMoments(double value) {
-        double difference = value - origin;
-        count++;
-        sum += difference;
-        sumOfSquares += difference * difference;
-    }
-
     Distribution snapshot() {
-        double shift = sum / count;
         return new Distribution(
                 count,
-                origin + shift,
-                Math.sqrt(Math.max(0, sumOfSquares / count - shift * shift)),
+                moments.mean(count),
+                moments.standardDeviation(count),
                 histogram != null ? histogram.quantiles(Distribution.LEVELS) : exactQuantiles());
     }
 

@@ -2,6 +2,7 @@ package fairweather.simulation;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
+import fairweather.lanes.Processor;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,8 @@ public record TrialSettings(
         boolean diagonalExogenous) {
     public static final int MOST_TRIALS = 1_000_000_000;
     public static final int MOST_THREADS = 1024;
+    private static final int USUAL_VALUES_PER_TRIAL = 400;
+
     public static final TrialSettings DEFAULT = new TrialSettings(
             Sources.parse("uce").buildUp(),
             100_000,
@@ -78,5 +81,10 @@ public record TrialSettings(
     Sources fullest() {
         return Collections.max(
                 sources, Comparator.comparingInt(set -> set.drawn().size()));
+    }
+
+    /** Tells of so many simulations to come, so that a long job can warm up while its model is still being read. */
+    public void announce(int simulations) {
+        Processor.expect((long) trials * sources.size() * simulations * USUAL_VALUES_PER_TRIAL);
     }
 }

@@ -3,6 +3,7 @@ package fairweather.simulation;
 import fairweather.engine.Batch;
 import fairweather.engine.Program;
 import fairweather.engine.UnsolvedException;
+import fairweather.lanes.Processor;
 import fairweather.progress.CancelSignal;
 import java.util.EnumMap;
 import java.util.Map;
@@ -13,30 +14,36 @@ final class TrialSolver {
     private final Forecast forecast;
     private final Program program;
     private final Batch batch;
-    private final Map<Source, Draws> draws = new EnumMap<>(Source.class);
+    private final Map<Source, Draws> draws;
+    private final RandomStreams random;
 
-    private TrialSolver(Forecast forecast, Map<Source, Supplier<Draws>> prepared) {
+    private TrialSolver(Forecast forecast, Map<Source, Draws> draws, long seed) {
         this.forecast = forecast;
         this.program = forecast.program();
-        this.batch = program.newBatch();
-        prepared.forEach((source, supplier) -> draws.put(source, supplier.get()));
+        this.batch = program.newBatch(
+                draws.values().stream().mapToInt(Draws::spareRows).max().orElseThrow());
+        this.draws = draws;
+        this.random = new RandomStreams(seed, program.lanes());
     }
 
     /** Factors the covariance matrices once, for all the solvers that the result makes. */
     static Supplier<TrialSolver> prepare(Forecast forecast, TrialSettings settings) {
-        Map<Source, Supplier<Draws>> prepared = new EnumMap<>(Source.class);
+        Processor.expect((long) settings.trials()
+                * settings.sources().size()
+                * forecast.program().firstSpareRow());
+        Map<Source, Draws> draws = new EnumMap<>(Source.class);
         for (Source source : Source.values()) {
             if (settings.draws(source)) {
-                prepared.put(
+                draws.put(
                         source,
                         switch (source) {
-                            case ERRORS -> ErrorDraws.prepare(forecast, settings);
-                            case COEFFICIENTS -> CoefficientDraws.prepare(forecast, settings);
-                            case EXOGENOUS -> ExogenousDraws.prepare(forecast, settings);
+                            case ERRORS -> ErrorDraws.of(forecast, settings.errors());
+                            case COEFFICIENTS -> CoefficientDraws.of(forecast);
+                            case EXOGENOUS -> new ExogenousDraws(forecast, settings.diagonalExogenous());
                         });
             }
         }
-        return () -> new TrialSolver(forecast, prepared);
+        return () -> new TrialSolver(forecast, draws, settings.seed());
     }
 
     /** Fills the chunk with the trials that it names. */
@@ -47,7 +54,7 @@ final class TrialSolver {
             cancel.throwIfCancelled();
             int lanes = Math.min(program.lanes(), chunk.size - done);
             for (Draws source : active) {
-                source.write(batch, chunk.firstTrial + done, lanes);
+                source.write(batch.rows(), random, chunk.firstTrial + done);
             }
             batch.solve(lanes);
             collect(chunk, done, lanes);
@@ -57,10 +64,11 @@ final class TrialSolver {
     private void collect(Chunk chunk, int offset, int lanes) {
         int horizon = forecast.window().length();
         for (int cell = 0; cell < chunk.paths.length; cell++) {
-            batch.read(program.series().get(cell / horizon), cell % horizon, lanes, chunk.paths[cell], offset);
+            batch.rows()
+                    .read(program.series().get(cell / horizon).row(cell % horizon), lanes, chunk.paths[cell], offset);
         }
         for (int i = 0; i < chunk.conditions.length; i++) {
-            batch.read(program.summaries().get(i), 0, lanes, chunk.conditions[i], offset);
+            batch.rows().read(program.summaries().get(i).row(0), lanes, chunk.conditions[i], offset);
         }
         for (int lane = 0; lane < lanes; lane++) {
             chunk.failures[offset + lane] = batch.failure(lane);

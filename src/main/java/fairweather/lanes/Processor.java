@@ -1,0 +1,70 @@
+package fairweather.lanes;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Chooses between the scalar and the vector path. Vector code is very slow until the JVM has compiled it, so work
+ * starts on the scalar path, and changes over once a rehearsal in the background has shown the other to be quicker.
+ */
+public final class Processor {
+    private static final String MODULE = "jdk.incubator.vector";
+
+    /** {@code off} keeps to the scalar path, and {@code always} takes the vector path from the start. */
+    private static final String CHOICE = System.getProperty("fairweather.vector", "");
+
+    /** In values computed: about as long on the scalar path as the rehearsal takes. */
+    private static final long WORTH_REHEARSING = 400_000_000;
+
+    private static final AtomicLong EXPECTED = new AtomicLong();
+    private static final AtomicBoolean STARTED = new AtomicBoolean(CHOICE.equals("off") || CHOICE.equals("always"));
+    private static volatile RowMath best =
+            CHOICE.equals("always") ? vectorMath().orElseThrow() : ScalarMath.INSTANCE;
+
+    private Processor() {}
+
+    static RowMath forLanes(int count) {
+        return count % Rows.BLOCK == 0 ? best : ScalarMath.INSTANCE;
+    }
+
+    /** Tells of work to come, so that a short job never pays for the rehearsal. */
+    public static void expect(long values) {
+        if (EXPECTED.addAndGet(values) >= WORTH_REHEARSING && !STARTED.getAndSet(true)) {
+            Thread thread = new Thread(
+                    () -> vectorMath().filter(Rehearsal::provesQuicker).ifPresent(math -> best = math),
+                    "fairweather-rehearsal");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    /** Whether the vector path is in use by now. */
+    public static boolean isVector() {
+        return !(best instanceof ScalarMath);
+    }
+
+    /**
+     * Empty if this Java cannot supply the module. A jar's manifest cannot add one, but it can open the JDK's own
+     * means of loading one, which saves starting a second JVM.
+     */
+    static Optional<RowMath> vectorMath() {
+        if (!Elementary.FUSED) {
+            return Optional.empty();
+        }
+        try {
+            if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+                Class.forName("jdk.internal.module.Modules")
+                        .getMethod("loadModule", String.class)
+                        .invoke(null, MODULE);
+            }
+
+            return Optional.of(Class.forName(Processor.class.getPackageName() + ".VectorMath")
+                    .asSubclass(RowMath.class)
+                    .getDeclaredConstructor()
+                    .newInstance());
+        } catch (ReflectiveOperationException | LinkageError absent) {
+            return Optional.empty();
+        }
+    }
+}

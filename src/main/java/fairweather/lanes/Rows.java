@@ -1,0 +1,65 @@
+package fairweather.lanes;
+
+import java.util.Arrays;
+
+/** A block of memory for one thread: rows of equal length, one after another. */
+public final class Rows {
+    /** The vector path takes lanes in multiples of this. Other ranges go by the scalar path. */
+    public static final int BLOCK = 64;
+
+    /** Rows a power of two apart would compete for the same few cache sets. */
+    private static final int PADDING = 8;
+
+    /**
+     * Vector loads that straddle cache lines cost a quarter of the speed. Java cannot align an array, but G1 puts one
+     * of half a region or more at a region's start, and leaves it there. So all but small blocks are made that long.
+     */
+    private static final int PINNED_LENGTH =
+            JvmOptions.get("G1HeapRegionSize").map(Integer::parseInt).orElse(0) / 2 / Double.BYTES;
+
+    private static final int SMALL = 16_384;
+
+    /** With the array's header, these values fill one cache line. */
+    static final int ORIGIN = 6;
+
+    final double[] values;
+
+    final int stride;
+    private final int lanes;
+
+    public Rows(int count, int lanes) {
+        this.lanes = lanes;
+        this.stride = stride(lanes);
+        int length = ORIGIN + count * stride;
+        this.values = new double[lanes < BLOCK || length < SMALL ? length : Math.max(length, PINNED_LENGTH)];
+    }
+
+    static int stride(int lanes) {
+        return lanes < BLOCK ? lanes : lanes + PADDING;
+    }
+
+    public int lanes() {
+        return lanes;
+    }
+
+    public double get(int row, int lane) {
+        return values[start(row) + lane];
+    }
+
+    public void set(int row, int lane, double value) {
+        values[start(row) + lane] = value;
+    }
+
+    public void fill(int row, double value) {
+        Arrays.fill(values, start(row), start(row) + lanes, value);
+    }
+
+    /** Copies a row's first lanes to the target, starting at an offset there. */
+    public void read(int row, int count, double[] target, int offset) {
+        System.arraycopy(values, start(row), target, offset, count);
+    }
+
+    int start(int row) {
+        return ORIGIN + row * stride;
+    }
+}

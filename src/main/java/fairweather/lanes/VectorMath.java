@@ -1,0 +1,215 @@
+package fairweather.lanes;
+
+import static fairweather.lanes.VectorFunctions.DOUBLES;
+import static fairweather.lanes.VectorFunctions.LONGS;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+/**
+ * The inner loops across SIMD lanes, at the processor's own width. Each mirrors its namesake in {@link ScalarMath}
+ * step for step. Vectors stay within one method, since one that is passed on may end up on the heap.
+ */
+final class VectorMath implements RowMath {
+
+    private static final int WIDTH = DOUBLES.length();
+
+    @Override
+    public void sum(
+            double[] memory, int[] code, int at, double[] numbers, int number, int shift, int first, int count) {
+        for (int lane = first; lane != first + count; lane += 8 * WIDTH) {
+            sumEight(memory, code, at, numbers, number, shift, lane);
+        }
+    }
+
+    /** One less. The mask keeps the JVM from unrolling a loop that seldom turns more than twice. */
+    private static int countDown(int left) {
+        return (left - 1) & Integer.MAX_VALUE;
+    }
+
+    private static void sumEight(
+            double[] memory, int[] code, int at, double[] numbers, int number, int shift, int lane) {
+        DoubleVector s0 = broadcast(DOUBLES, numbers[number]);
+        DoubleVector s1 = s0;
+        DoubleVector s2 = s0;
+        DoubleVector s3 = s0;
+        DoubleVector s4 = s0;
+        DoubleVector s5 = s0;
+        DoubleVector s6 = s0;
+        DoubleVector s7 = s0;
+        int next = at + 3;
+        int weight = number + 1;
+        for (int left = code[at + 1]; left > 0; left = countDown(left)) {
+            int a = lane + Operand.decode(code[next++], shift);
+            DoubleVector w = broadcast(DOUBLES, numbers[weight++]);
+            s0 = fromArray(DOUBLES, memory, a).fma(w, s0);
+            s1 = fromArray(DOUBLES, memory, a + WIDTH).fma(w, s1);
+            s2 = fromArray(DOUBLES, memory, a + 2 * WIDTH).fma(w, s2);
+            s3 = fromArray(DOUBLES, memory, a + 3 * WIDTH).fma(w, s3);
+            s4 = fromArray(DOUBLES, memory, a + 4 * WIDTH).fma(w, s4);
+            s5 = fromArray(DOUBLES, memory, a + 5 * WIDTH).fma(w, s5);
+            s6 = fromArray(DOUBLES, memory, a + 6 * WIDTH).fma(w, s6);
+            s7 = fromArray(DOUBLES, memory, a + 7 * WIDTH).fma(w, s7);
+        }
+        for (int left = code[at + 2]; left > 0; left = countDown(left)) {
+            int a = lane + Operand.decode(code[next++], shift);
+            int b = lane + Operand.decode(code[next++], shift);
+            DoubleVector w = broadcast(DOUBLES, numbers[weight++]);
+            s0 = fromArray(DOUBLES, memory, a)
+                    .mul(fromArray(DOUBLES, memory, b))
+                    .fma(w, s0);
+            s1 = fromArray(DOUBLES, memory, a + WIDTH)
+                    .mul(fromArray(DOUBLES, memory, b + WIDTH))
+                    .fma(w, s1);
+            s2 = fromArray(DOUBLES, memory, a + 2 * WIDTH)
+                    .mul(fromArray(DOUBLES, memory, b + 2 * WIDTH))
+                    .fma(w, s2);
+            s3 = fromArray(DOUBLES, memory, a + 3 * WIDTH)
+                    .mul(fromArray(DOUBLES, memory, b + 3 * WIDTH))
+                    .fma(w, s3);
+            s4 = fromArray(DOUBLES, memory, a + 4 * WIDTH)
+                    .mul(fromArray(DOUBLES, memory, b + 4 * WIDTH))
+                    .fma(w, s4);
+            s5 = fromArray(DOUBLES, memory, a + 5 * WIDTH)
+                    .mul(fromArray(DOUBLES, memory, b + 5 * WIDTH))
+                    .fma(w, s5);
+            s6 = fromArray(DOUBLES, memory, a + 6 * WIDTH)
+                    .mul(fromArray(DOUBLES, memory, b + 6 * WIDTH))
+                    .fma(w, s6);
+            s7 = fromArray(DOUBLES, memory, a + 7 * WIDTH)
+                    .mul(fromArray(DOUBLES, memory, b + 7 * WIDTH))
+                    .fma(w, s7);
+        }
+        int target = lane + Operand.decode(code[at], shift);
+        s0.intoArray(memory, target);
+        s1.intoArray(memory, target + WIDTH);
+        s2.intoArray(memory, target + 2 * WIDTH);
+        s3.intoArray(memory, target + 3 * WIDTH);
+        s4.intoArray(memory, target + 4 * WIDTH);
+        s5.intoArray(memory, target + 5 * WIDTH);
+        s6.intoArray(memory, target + 6 * WIDTH);
+        s7.intoArray(memory, target + 7 * WIDTH);
+    }
+
+    @Override
+    public void apply(Operation operation, double[] memory, int target, int a, int b, int c, int count) {
+        VectorFunctions.apply(operation, memory, target, a, b, c, count);
+    }
+
+    @Override
+    public void multiply(
+            double[] memory, int[] code, double[] numbers, int source, int stride, int shift, int first, int count) {
+        for (int lane = first; lane < first + count; lane += 2 * WIDTH) {
+            for (int at = 0, number = 0;
+                    at < code.length;
+                    number += LinearMap.GROUP * (1 + code[at]), at += LinearMap.GROUP + 1) {
+                multiplyGroup(memory, code, at, numbers, number, source, stride, shift, lane);
+            }
+        }
+    }
+
+    private static void multiplyGroup(
+            double[] memory,
+            int[] code,
+            int at,
+            double[] numbers,
+            int number,
+            int source,
+            int stride,
+            int shift,
+            int lane) {
+        DoubleVector s0 = broadcast(DOUBLES, numbers[number]);
+        DoubleVector s1 = broadcast(DOUBLES, numbers[number + 1]);
+        DoubleVector s2 = broadcast(DOUBLES, numbers[number + 2]);
+        DoubleVector s3 = broadcast(DOUBLES, numbers[number + 3]);
+        DoubleVector t0 = s0;
+        DoubleVector t1 = s1;
+        DoubleVector t2 = s2;
+        DoubleVector t3 = s3;
+        int end = number + 4 * (code[at] + 1);
+        for (int weight = number + 4, row = source + lane; weight != end; weight += 4, row += stride) {
+            DoubleVector y = fromArray(DOUBLES, memory, row);
+            DoubleVector z = fromArray(DOUBLES, memory, row + WIDTH);
+            s0 = y.fma(broadcast(DOUBLES, numbers[weight]), s0);
+            t0 = z.fma(broadcast(DOUBLES, numbers[weight]), t0);
+            s1 = y.fma(broadcast(DOUBLES, numbers[weight + 1]), s1);
+            t1 = z.fma(broadcast(DOUBLES, numbers[weight + 1]), t1);
+            s2 = y.fma(broadcast(DOUBLES, numbers[weight + 2]), s2);
+            t2 = z.fma(broadcast(DOUBLES, numbers[weight + 2]), t2);
+            s3 = y.fma(broadcast(DOUBLES, numbers[weight + 3]), s3);
+            t3 = z.fma(broadcast(DOUBLES, numbers[weight + 3]), t3);
+        }
+        s0.intoArray(memory, lane + Operand.decode(code[at + 1], shift));
+        t0.intoArray(memory, lane + Operand.decode(code[at + 1], shift) + WIDTH);
+        s1.intoArray(memory, lane + Operand.decode(code[at + 2], shift));
+        t1.intoArray(memory, lane + Operand.decode(code[at + 2], shift) + WIDTH);
+        s2.intoArray(memory, lane + Operand.decode(code[at + 3], shift));
+        t2.intoArray(memory, lane + Operand.decode(code[at + 3], shift) + WIDTH);
+        s3.intoArray(memory, lane + Operand.decode(code[at + 4], shift));
+        t3.intoArray(memory, lane + Operand.decode(code[at + 4], shift) + WIDTH);
+    }
+
+    @Override
+    public void uniforms(double[] memory, int uniform, int angle, long[] states, long increment) {
+        for (int i = 0; i != states.length; i += WIDTH) {
+            LongVector z = LongVector.fromArray(LONGS, states, i).add(increment);
+            z = z.lanewise(XOR, z.lanewise(LSHR, 30)).mul(Normals.FIRST_MIXER);
+            z = z.lanewise(XOR, z.lanewise(LSHR, 27)).mul(Normals.SECOND_MIXER);
+            z = z.lanewise(XOR, z.lanewise(LSHR, 31));
+            z.lanewise(LSHR, 24)
+                    .lanewise(LSHL, 12)
+                    .or(Normals.RADIUS_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(1)
+                    .intoArray(memory, uniform + i);
+            z.lanewise(LSHL, 40)
+                    .lanewise(LSHR, 12)
+                    .or(Normals.ANGLE_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(1.5)
+                    .mul(Math.PI / 2)
+                    .intoArray(memory, angle + i);
+        }
+    }
+
+    @Override
+    public void polar(double[] memory, int logs, int second, int angle, int count) {
+        for (int i = 0; i != count; i += WIDTH) {
+            DoubleVector h = fromArray(DOUBLES, memory, angle + i);
+            DoubleVector q = h.mul(h);
+            DoubleVector sine = q.fma(-1.0 / 39916800, 1.0 / 362880)
+                    .fma(q, broadcast(DOUBLES, -1.0 / 5040))
+                    .fma(q, broadcast(DOUBLES, 1.0 / 120));
+            sine = sine.fma(q, broadcast(DOUBLES, -1.0 / 6))
+                    .fma(q, broadcast(DOUBLES, 1))
+                    .mul(h);
+            DoubleVector cosine = q.fma(-1.0 / 3628800, 1.0 / 40320)
+                    .fma(q, broadcast(DOUBLES, -1.0 / 720))
+                    .fma(q, broadcast(DOUBLES, 1.0 / 24));
+            cosine = cosine.fma(q, broadcast(DOUBLES, -0.5)).fma(q, broadcast(DOUBLES, 1));
+            DoubleVector halfSine = sine.mul(cosine).mul(2);
+            DoubleVector halfCosine = cosine.sub(sine).mul(cosine.add(sine));
+            DoubleVector radius = fromArray(DOUBLES, memory, logs + i).mul(-2).sqrt();
+            halfSine.mul(halfCosine).mul(2).mul(radius).intoArray(memory, logs + i);
+            halfCosine.sub(halfSine).mul(halfCosine.add(halfSine)).mul(radius).intoArray(memory, second + i);
+        }
+    }
+
+    @Override
+    public void moments(double[] values, int from, int to, double centre, double[] sums) {
+        for (int i = 0; i != to - from; i += WIDTH) {
+            int way = i & (Moments.WAYS - 1);
+            DoubleVector distance = fromArray(DOUBLES, values, from + i).sub(centre);
+            distance = DoubleVector.zero(DOUBLES).blend(distance, distance.abs().lt(Double.POSITIVE_INFINITY));
+            fromArray(DOUBLES, sums, way).add(distance).intoArray(sums, way);
+            fromArray(DOUBLES, sums, Moments.WAYS + way)
+                    .add(distance.mul(distance))
+                    .intoArray(sums, Moments.WAYS + way);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package fairweather.lanes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+
+class VectorMathTest {
+    private static final double[] AWKWARD = {
+        0,
+        -0.0,
+        1,
+        -1,
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY,
+        Double.MIN_VALUE,
+        Double.MAX_VALUE,
+        709.5,
+        -740
+    };
+
+    private static double[] after(int exercise, RowMath math, long seed) {
+        Rows rows = new Rows(16, Rows.BLOCK);
+        Consumer<RowMath> run = Rehearsal.exercises(rows).get(exercise);
+        Random random = new Random(seed);
+        for (int i = 0; i < 3 * Rows.BLOCK; i++) {
+            boolean awkward = seed % 2 == 0 && random.nextInt(3) == 0;
+            rows.set(
+                    i % 3,
+                    i / 3,
+                    awkward ? AWKWARD[random.nextInt(AWKWARD.length)] : Math.exp(2 * random.nextGaussian()));
+        }
+        run.accept(math);
+        return rows.values;
+    }
+
+    @Test
+    void everyInnerLoopGivesTheScalarPathsBits() {
+        Assumptions.assumeTrue(Elementary.FUSED, "the vector path needs a fused multiply-add");
+        RowMath vector = Processor.vectorMath().orElseThrow();
+        for (int exercise = 0;
+                exercise < Rehearsal.exercises(new Rows(16, Rows.BLOCK)).size();
+                exercise++) {
+            for (long seed = 0; seed < 40; seed++) {
+                assertThat(Arrays.mismatch(after(exercise, vector, seed), after(exercise, ScalarMath.INSTANCE, seed)))
+                        .as("first difference in loop %s with seed %s", exercise, seed)
+                        .isEqualTo(-1);
+            }
+        }
+    }
+}

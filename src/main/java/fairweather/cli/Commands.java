@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
             SolveCommand.class,
             SimulateCommand.class,
             BacktestCommand.class,
-            ScoreCommand.class,
+            ScoreCommand.class, StateSpaceCommand.class,
             ImportCommand.class,
             RunCommand.class,
             CommandLine.HelpCommand.class

@@ -16,27 +16,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The window, and what is shown of it. */
-final class ForecastOptions {
-    @Option(
-            names = "--from",
-            paramLabel = "PERIOD",
-            description = "The window's first period. Default: the model's window, or just after the data.")
-    @Nullable
-    Period from;
-
-    @Option(
-            names = "--horizon",
-            paramLabel = "N",
-            description = "The window's length. Default: the model's window, or 5.")
-    @Nullable
-    Integer horizon;
-
-    @Option(
-            names = "--show",
-            paramLabel = "EXPR",
-            description = "A series to tabulate, in place of the model's; may be repeated.")
-    List<String> shown = new ArrayList<>();
+/** The window, and how the model is solved over it. */
+final class ForecastOptions extends WindowOptions {
 
     @Option(
             names = "--scenario",
@@ -70,21 +51,9 @@ final class ForecastOptions {
         return reestimation.forWindow(settings().window(full).first(), full, CancelSignal.NEVER);
     }
 
-    ForecastSettings settings() {
-        return new ForecastSettings(
-                Optional.ofNullable(from),
-                horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon),
-                basePath,
-                exogenousLags,
-                staticLags,
-                scenario);
-    }
-
-    Model applyTo(Model model) {
-        return shown.isEmpty()
-                ? model
-                : model.showing(shown.stream()
-                        .map(text -> model.parseShown("--show", text))
-                        .toList());
-    }
+    @Override
+ForecastSettings settings() {
+    ForecastSettings window = super.settings();
+    return new ForecastSettings(window.from(), window.horizon(), basePath, exogenousLags, staticLags, scenario);
+}
 }

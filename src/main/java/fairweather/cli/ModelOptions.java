@@ -1,4 +1,6 @@
 package fairweather.cli;
+import fairweather.progress.CancelSignal;
+import fairweather.statespace.Search;
 
 import static java.util.Objects.requireNonNull;
 
@@ -78,8 +80,12 @@ final class ModelOptions {
 
     /** Reads, checks and estimates the model, after the command has changed its events or shown series. */
     EstimatedModel estimate(UnaryOperator<Model> change) {
+ return estimate(change, Search.DEFAULT);
+}
+
+EstimatedModel estimate(UnaryOperator<Model> change, Search search) {
         ModelFile file = file();
         Dataset dataset = requiredData(file);
-        return Estimation.run(change.apply(file.text().check(dataset)), dataset);
+        return Estimation.run(change.apply(file.text().check(dataset)), dataset, search, CancelSignal.NEVER);
     }
 }

@@ -1,4 +1,5 @@
 package fairweather.engine;
+import java.util.OptionalInt;
 
 import fairweather.language.Expr;
 import fairweather.language.Model;
@@ -80,7 +81,12 @@ public final class Program {
         return variable(Rule.errorName(variable));
     }
 
-    public Optional<Slot> coefficient(Expr.Coefficient coefficient) {
+    /** Where a variable's value so many periods before the window is, if anything reads it. */
+public OptionalInt rowBefore(String name, int periods) {
+    return variable(name).stream().filter(slot -> slot.lags() >= periods).mapToInt(slot -> slot.row(-periods)).findFirst();
+}
+
+public Optional<Slot> coefficient(Expr.Coefficient coefficient) {
         return Optional.ofNullable(layout.allCoefficients().get(coefficient));
     }
 

@@ -1,4 +1,7 @@
 package fairweather.estimation;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import fairweather.language.StateSpace;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.language.Expr;
@@ -27,6 +30,21 @@ public final class EstimatedModel {
     private final double[][] residuals;
     private final List<EstimatedEquation> alphabetical;
     private final List<Expr.Coefficient> coefficients;
+private final Optional<StateSpaceFit> stateSpace;
+
+/** Its errors are its shocks, and it has no equations of the structural kind. */
+EstimatedModel(Model model, StateSpaceFit fit) {
+    StateSpace form = fit.estimates().model();
+    this.model = model;
+    this.history = fit.completed();
+    this.equations = List.of();
+    this.alphabetical = List.of();
+    this.errorSample = model.errorSample().orElse(fit.estimates().sample());
+    this.errors = form.shocks().stream().sorted().toList();
+    this.residuals = new double[errors.size()][0];
+    this.coefficients = IntStream.range(0, form.coefficients().size()).mapToObj(form::coefficient).toList();
+    this.stateSpace = Optional.of(fit);
+}
 
     EstimatedModel(
             Model model,
@@ -38,6 +56,7 @@ public final class EstimatedModel {
         this.history = history;
         this.equations = equations;
         this.errorSample = errorSample;
+this.stateSpace = Optional.empty();
         this.alphabetical = equations.stream()
                 .sorted(Comparator.comparing(EstimatedEquation::variable))
                 .toList();
@@ -67,6 +86,9 @@ public final class EstimatedModel {
     }
 
     private EstimatedModel with(Model otherModel, History otherHistory) {
+if (stateSpace.isPresent()) {
+    return new EstimatedModel(otherModel, stateSpace.get().withHistory(otherHistory));
+}
         return new EstimatedModel(
                 otherModel,
                 otherHistory,
@@ -77,7 +99,9 @@ public final class EstimatedModel {
                         .toList());
     }
 
-    public History history() {
+    public Optional<StateSpaceFit> stateSpace() { return stateSpace; }
+
+public History history() {
         return history;
     }
 
@@ -105,8 +129,8 @@ public final class EstimatedModel {
         return residuals[errorIndex(variable)].clone();
     }
 
-    /** Σ = UU′/T. */
-    public Covariance errorCovariance() {
+    /** Σ = UU′/T, or I for shocks. */ public Covariance errorCovariance() {
+if (stateSpace.isPresent()) { return Covariance.of(errors.size(), (row, column) -> row.equals(column) ? 1 : 0); }
         double scale = 1 / Math.sqrt(errorSample.size());
         return Covariance.ofInnerProducts(
                 Arrays.stream(residuals).map(row -> Vectors.scaled(row, scale)).toArray(double[][]::new));
@@ -119,11 +143,12 @@ public final class EstimatedModel {
 
     /** The estimate; zero for a coefficient that was dropped. */
     public double value(Expr.Coefficient coefficient) {
-        return alphabetical.get(errorIndex(coefficient.equation())).values()[coefficient.index()];
+        return stateSpace.map(fit -> fit.estimates().values()).orElseGet(() -> alphabetical.get(errorIndex(coefficient.equation())).values())[coefficient.index()];
     }
 
     /** V, whose block for equations i and j is σ_ij A_i A_j′. It is not block diagonal. */
     public Covariance coefficientCovariance() {
+if (stateSpace.isPresent()) { return Covariance.of(stateSpace.get().estimates().uncertainty().covariance()); }
         Span span = equations.stream().map(equation -> equation.sample().hull()).reduce(errorSample.hull(), Span::hull);
         int[] owners = coefficients.stream()
                 .mapToInt(coefficient -> errorIndex(coefficient.equation()))
@@ -133,17 +158,7 @@ public final class EstimatedModel {
                 influence,
                 i -> alphabetical.get(owners[i]).influence(coefficients.get(i).index(), span));
         Covariance sigma = errorCovariance();
-        return new Covariance() {
-            @Override
-            public int size() {
-                return owners.length;
-            }
-
-            @Override
-            public double get(int row, int column) {
-                return sigma.get(owners[row], owners[column]) * Vectors.dot(influence[row], influence[column]);
-            }
-        };
+        return Covariance.of(owners.length, (row, column) -> sigma.get(owners[row], owners[column]) * Vectors.dot(influence[row], influence[column]));
     }
 
     /** The root of the coefficient's diagonal entry of V. */
@@ -155,8 +170,8 @@ public final class EstimatedModel {
         return Math.sqrt(Vectors.sumOfSquares(residuals[owner]) / errorSample.size() * Vectors.sumOfSquares(influence));
     }
 
-    /** Dropped regressors and weak instruments. */
-    public List<Diagnostic> notes() {
-        return equations.stream().flatMap(equation -> equation.notes().stream()).toList();
+    /** Dropped regressors, weak instruments, and doubts about a likelihood's peak. */
+public List<Diagnostic> notes() {
+return stateSpace.map(fit -> fit.estimates().notes()).orElseGet(() -> equations.stream().flatMap(equation -> equation.notes().stream()).toList());
     }
 }

@@ -1,4 +1,5 @@
 package fairweather.estimation;
+import fairweather.statespace.Search;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
@@ -27,7 +28,15 @@ public final class Estimation {
      * @throws AnalysisFailedException if a nonlinear equation's estimates do not converge
      */
     public static EstimatedModel run(Model model, Dataset data, CancelSignal cancel) {
-        History history = History.of(model, data);
+        return run(model, data, Search.DEFAULT, cancel);
+}
+
+/** The same, with the search that a state-space model is to have. */
+public static EstimatedModel run(Model model, Dataset data, Search search, CancelSignal cancel) {
+History history = History.of(model, data);
+if (model.stateSpace().isPresent()) {
+    return new EstimatedModel(model, new StateSpaceEstimator(model.stateSpace().get(), history).estimate(search, cancel));
+}
         List<EstimatedEquation> equations =
                 each(model.equations(), equation -> EquationEstimator.estimate(equation, history, cancel));
         Sample errorSample = model.errorSample().orElseGet(() -> shared(equations, history));

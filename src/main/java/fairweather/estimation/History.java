@@ -31,12 +31,17 @@ public final class History {
         Map<String, Identity> definitions = new TreeMap<>();
         model.derivedSeries().forEach(series -> definitions.put(series.variable(), series));
         model.identities().stream()
-                .filter(identity -> !given.has(identity.variable()))
+                .filter(identity -> !given.has(identity.variable()) && !model.isState(identity.variable()))
                 .forEach(identity -> definitions.putIfAbsent(identity.variable(), identity));
         return new History(HistorySolver.complete(given, definitions), definitions);
     }
 
-    public Dataset data() {
+    /** With more series, and whatever follows from them. */
+History with(Map<String, Series> more) {
+    return new History(HistorySolver.complete(data.with(more), definitions), definitions);
+}
+
+public Dataset data() {
         return data;
     }
 

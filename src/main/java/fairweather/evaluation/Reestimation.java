@@ -70,19 +70,21 @@ public record Reestimation(int periods) {
         if (!isOutOfSample()) {
             return full;
         }
-        Period furthest = full.equations().stream()
+        Period end = Collections.min(List.of(start, ForecastSettings.afterData(full))).plus(-1);
+Model model = full.stateSpace().map(fit -> full.model().withStateSpaceSample(cut(fit.estimates().sample(), true, end))).orElseGet(() -> equationsUpTo(end, full));
+return Estimation.run(model, full.history().data().before(start), cancel);
+}
+
+private Model equationsUpTo(Period end, EstimatedModel full) {
+Period furthest = full.equations().stream()
                 .map(equation -> equation.sample().hull().last())
                 .max(Comparator.naturalOrder())
-                .orElse(start);
-        Period end = Collections.min(List.of(start, ForecastSettings.afterData(full)))
-                .plus(-1);
+                .orElse(end);
         Function<Sample, Sample> cut =
                 sample -> cut(sample, !sample.hull().last().isBefore(furthest), end);
         Map<String, Sample> samples = full.equations().stream()
                 .collect(Collectors.toMap(EstimatedEquation::variable, equation -> cut.apply(equation.sample())));
-        Model model =
-                full.model().withSamples(samples, full.model().errorSample().map(cut));
-        return Estimation.run(model, full.history().data().before(start), cancel);
+        return full.model().withSamples(samples, full.model().errorSample().map(cut));
     }
 
     private Sample cut(Sample sample, boolean grows, Period end) {

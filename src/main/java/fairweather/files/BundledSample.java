@@ -26,7 +26,9 @@ public enum BundledSample {
     FAIR_1993(
             "fair-1993",
             "Fair's own track record",
-            "The probabilities that his model gave for 1954–1990 (his table 3.4), scored against what happened.");
+            "The probabilities that his model gave for 1954–1990 (his table 3.4), scored against what happened."),
+UNEMPLOYMENT_GNP("unemployment-gnp", "Unemployment and GNP", "A state-space model of the Nelson-Plosser data, forecast by Monte Carlo beside the theory."),
+TREND_CYCLE("trend-cycle", "Trend and cycle in GDP", "The Kalman filter splits US output into a trend and a gap, on the eve of the recession of 2008.");
 
     private final String id;
     private final String title;

@@ -1,4 +1,5 @@
 package fairweather.language;
+import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 public final class Model {
     /** What the model says about itself as a whole. */
     record Header(
-            String title, Optional<Sample> errorSample, Optional<Span> window, Map<String, Treatment> treatments) {}
+            String title, Optional<Sample> errorSample, Optional<Span> window, Map<String, Treatment> treatments, Optional<StateSpace> stateSpace) {}
 
     /** What is asked of the model. None of it bears on the estimates. */
     record Questions(List<Shown> shown, List<Event> events, List<Scenario> scenarios) {}
@@ -177,7 +178,7 @@ public final class Model {
                 .toList();
     }
 
-    /** Those that {@code show} lists; or else those that the events use; or else every endogenous variable. */
+    /** Those that {@code show} lists; or else those that the events use; or else the signals, or every variable. */
     public List<Shown> shown() {
         Map<String, Shown> chosen = new LinkedHashMap<>();
         shown.forEach(series -> chosen.putIfAbsent(series.text(), series));
@@ -185,8 +186,8 @@ public final class Model {
             events.forEach(event -> event.measures()
                     .forEach(measure -> chosen.putIfAbsent(measure.toString(), Shown.of(measure, event.place()))));
         }
-        if (chosen.isEmpty()) {
-            relations.forEach((name, relation) -> chosen.put(name, Shown.of(Exprs.name(name), relation.place())));
+        if (chosen.isEmpty() && stateSpace().isPresent()) { return signals(); }
+if (chosen.isEmpty()) { relations.forEach((name, relation) -> chosen.put(name, Shown.of(Exprs.name(name), relation.place())));
         }
         return List.copyOf(chosen.values());
     }
@@ -227,7 +228,7 @@ public final class Model {
     /** With each equation, by its variable, estimated over another sample. */
     public Model withSamples(Map<String, Sample> samples, Optional<Sample> errors) {
         return new Model(
-                new Header(header.title(), errors, header.window(), header.treatments()),
+                new Header(header.title(), errors, header.window(), header.treatments(), header.stateSpace()),
                 vocabulary,
                 relations().stream()
                         .map(relation -> relation instanceof Equation equation
@@ -239,7 +240,40 @@ public final class Model {
                 warnings);
     }
 
-    /** With these in place of the series that it shows. */
+    public Optional<StateSpace> stateSpace() { return header.stateSpace(); }
+
+public boolean isState(String name) { return has(StateSpace::states, name); }
+
+private boolean has(Function<StateSpace, List<StateSpace.Row>> rows, String name) {
+    return stateSpace().stream().flatMap(own -> rows.apply(own).stream()).anyMatch(row -> row.name().equals(name));
+}
+
+/** "an equation", "a state" and so on. */
+public String kindOf(Relation relation) {
+    if (relation instanceof Equation) {
+        return stateSpace().isPresent() ? "a shock" : "an equation";
+    }
+    return isState(relation.variable()) ? "a state" : has(StateSpace::signals, relation.variable()) ? "a signal" : "an identity";
+}
+
+/** With a state-space model's likelihood taken over another sample. */
+public Model withStateSpaceSample(Sample sample) {
+    return new Model(new Header(header.title(), Optional.empty(), header.window(), header.treatments(), stateSpace().map(own -> own.withSample(sample))),
+        vocabulary, relations(), derivedSeries, new Questions(shown, events, scenarios), warnings);
+}
+
+/** Showing its signals first, and then whatever else it shows. */
+public Model showingSignals() {
+    Map<String, Shown> all = new LinkedHashMap<>();
+    Stream.concat(signals().stream(), shown.stream()).forEach(series -> all.put(series.value().toString(), series));
+    return showing(List.copyOf(all.values()));
+}
+
+private List<Shown> signals() {
+    return stateSpace().stream().flatMap(own -> own.signals().stream()).map(signal -> Shown.of(Exprs.name(signal.name()), signal.place())).toList();
+}
+
+/** With these in place of the series that it shows. */
     public Model showing(List<Shown> others) {
         return new Model(
                 header, vocabulary, relations(), derivedSeries, new Questions(others, events, scenarios), warnings);

@@ -1,4 +1,5 @@
 package fairweather.language;
+import java.util.stream.Stream;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
@@ -40,9 +41,9 @@ final class ModelChecker {
                     "the model has " + Wording.count(relations, "equation") + ", and the limit is "
                             + Wording.count(Limits.EQUATIONS, "equation"));
         }
-        if (relations == 0) {
+        if (relations == 0 && !text.isStateSpace()) {
             faults.throwIfAny();
-            throw new BadInputException(Place.of(text.source()), "the model has no `equation` or `identity`");
+            throw new BadInputException(Place.of(text.source()), "the model has no `equation` or `identity`, and no `state` or `signal`");
         }
         return new ModelChecker(text, new Declarations(text, presumedNames, data, faults), faults).model();
     }
@@ -50,23 +51,18 @@ final class ModelChecker {
     private Model model() {
         RelationChecker checker =
                 new RelationChecker(declarations, resolver, faults, defaultSample(), defaultInstruments());
-        List<Relation> relations = text.statements().stream()
-                .flatMap(statement -> checker.check(statement).stream())
-                .toList();
-        List<Identity> derived = text.statements(Statement.Derived.class).stream()
-                .map(series -> new Identity(
-                        series.name().name(),
-                        series.name(),
-                        resolver.resolve(series.value(), series.place()),
-                        series.name().place()))
-                .toList();
+        StateSpaceChecker states = new StateSpaceChecker(text, declarations, resolver, faults);
+Optional<StateSpace> stateSpace = states.check(defaultSample());
+List<Relation> relations = Stream.concat(states.relations.stream(), text.statements().stream().flatMap(statement -> checker.check(statement).stream())).toList();
+List<Identity> derived = Stream.concat(text.statements(Statement.Derived.class).stream()
+    .map(series -> new Identity(series.name().name(), series.name(), resolver.resolve(series.value(), series.place()), series.name().place())), states.derived.stream()).toList();
         Model.Header header = new Model.Header(
                 single(Statement.Title.class, "title")
                         .map(Statement.Title::text)
                         .orElse(text.source()),
                 single(Statement.ErrorSample.class, "errors").flatMap(errors -> resolver.sample(errors.spans())),
                 single(Statement.Window.class, "window").map(window -> resolver.span(window.span())),
-                treatments());
+                treatments(), stateSpace);
         List<Shown> shown = text.statements(Statement.Show.class).stream()
                 .map(show -> Shown.of(show, resolver))
                 .toList();

@@ -169,7 +169,7 @@ final class Tokens {
 
     private String cure(Token found) {
         if (found.kind() == Token.Kind.WORD && found.startsLine()) {
-            if (StatementParser.KEYWORDS.contains(found.text())) {
+            if (StatementParser.KEYWORDS.contains(found.text()) && !found.is("coefficients")) {
                 return "; a statement starts in the first column";
             }
             if (Clauses.OF_EQUATION.contains(found.text())) {

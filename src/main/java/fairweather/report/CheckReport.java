@@ -29,7 +29,7 @@ public final class CheckReport {
         Model model = estimated.model();
         List<Diagnostic> notes = new ArrayList<>(model.warnings());
         notes.addAll(estimated.notes());
-        List<Violation> violations = Violation.find(model, estimated.history());
+        List<Violation> violations = model.stateSpace().isPresent() ? List.of() : Violation.find(model, estimated.history());
         violations.forEach(violation -> notes.add(violation.warning()));
         List<Table> tables = new ArrayList<>(structure(model));
         tables.addAll(exogenous(estimated, notes));
@@ -50,8 +50,8 @@ public final class CheckReport {
 
     private static List<String> summary(Model model) {
         return List.of(Wording.list(List.of(
-                        Wording.count(model.equations().size(), "stochastic equation"),
-                        Wording.count(model.identities().size(), "identity", "identities"),
+                        model.stateSpace().map(own -> Wording.count(own.states().size(), "state")).orElse(Wording.count(model.equations().size(), "stochastic equation")),
+model.stateSpace().map(own -> Wording.count(own.signals().size(), "signal")).orElse(Wording.count(model.identities().size(), "identity", "identities")),
                         Wording.count(model.exogenous().size(), "exogenous series", "exogenous series"),
                         Wording.count(model.events().size(), "event")))
                 + ".");
@@ -73,7 +73,7 @@ public final class CheckReport {
                                 model.relations().stream()
                                         .map(relation -> Cell.row(
                                                 relation.variable(),
-                                                relation instanceof Equation ? "an equation" : "an identity",
+                                                model.kindOf(relation),
                                                 relation.place().line())),
                                 model.exogenous().stream().map(name -> Cell.row(name, "the data", "")))
                         .toList(),

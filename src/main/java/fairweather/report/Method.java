@@ -17,7 +17,8 @@ public enum Method {
             "Following Fair (1993), the model is solved many times while drawing its error terms (u) from their estimated covariance, its coefficients (c) from their joint sampling distribution, and its exogenous variables (e) from autoregressions. A probability is the share of trials in which the event happens. Its 95% Wilson interval measures simulation error only: it says nothing of whether the model is right. Trials that do not solve are discarded and counted."),
     TRACK_RECORD(
             "Track record",
-            "Each probability P is set beside the outcome R, which is 1 if the event happened in that window. QPS is the mean of 2(P − R)², and LPS the mean of minus the log of the probability given to what happened; lower is better for both. Tests between models use Newey-West standard errors, since the windows overlap.");
+            "Each probability P is set beside the outcome R, which is 1 if the event happened in that window. QPS is the mean of 2(P − R)², and LPS the mean of minus the log of the probability given to what happened; lower is better for both. Tests between models use Newey-West standard errors, since the windows overlap."),
+STATE_SPACE("State space", "The Kalman filter gives the exact Gaussian likelihood, which is maximised from several starts. Monte Carlo paths begin with a draw of the last filtered state, and draw the shocks from then on. The theoretical means and intervals come from the filter's own formulas, and take the coefficients as known.");
 
     private final String title;
     private final String description;

@@ -146,7 +146,7 @@ public final class SimulationCharts {
                         span));
     }
 
-    private static String source(SimulationResult result) {
+    static String source(SimulationResult result) {
         return "Source: %s; %s, seed %s."
                 .formatted(
                         result.forecast().title() + PathFormat.scenario(result.forecast()),

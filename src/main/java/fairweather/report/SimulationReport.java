@@ -62,7 +62,7 @@ public final class SimulationReport {
                 Method.SIMULATION, forecast.estimated().model().title(), summary(result), tables, charts, notes);
     }
 
-    private static List<String> summary(SimulationResult result) {
+    static List<String> summary(SimulationResult result) {
         TrialSettings settings = result.settings();
         String sources = Arrays.stream(Source.values())
                 .map(source -> source.letter() + " " + source.description())
@@ -162,7 +162,7 @@ public final class SimulationReport {
                 "");
     }
 
-    private static Table probabilities(SimulationResult result) {
+    static Table probabilities(SimulationResult result) {
         List<List<Cell>> rows = new ArrayList<>();
         List<Event> events = result.forecast().events();
         for (SourceResult one : result.bySources()) {

@@ -1,4 +1,5 @@
 package fairweather.simulation;
+import fairweather.diagnostics.BadInputException;
 
 import fairweather.engine.Program;
 import fairweather.lanes.LinearMap;
@@ -18,7 +19,10 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 record ErrorDraws(LinearMap factor, int normals, int rank, int horizon, double degreesOfFreedom) implements Draws {
     static Draws of(Forecast forecast, ErrorDistribution distribution) {
         if (distribution instanceof ErrorDistribution.Historical) {
-            return HistoricalDraws.of(forecast);
+            if (forecast.estimated().stateSpace().isPresent()) {
+ throw new BadInputException("a state-space model's shocks are not observed, so there are no historical errors to draw; use normal or Student errors");
+}
+return HistoricalDraws.of(forecast);
         }
         Program program = forecast.program();
         CovarianceFactor factor = CovarianceFactor.of(forecast.estimated().errorCovariance());

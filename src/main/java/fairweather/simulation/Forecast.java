@@ -1,4 +1,5 @@
 package fairweather.simulation;
+import fairweather.series.Dataset;
 
 import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
@@ -108,7 +109,8 @@ public final class Forecast {
 
     private Solution solve(Span window) {
         try {
-            return program.solve(exogenous.data(), window.first(), estimated::value);
+            Dataset start = estimated.stateSpace().map(fit -> fit.startingAt(window.first(), data())).orElse(data());
+return program.solve(start, window.first(), estimated::value);
         } catch (UnsolvedException unsolved) {
             if (unsolved.undefined().flatMap(Undefined::missing).isPresent()) {
                 throw new BadInputException(unsolved.place(), describe(unsolved));
@@ -161,7 +163,10 @@ public final class Forecast {
         return estimated;
     }
 
-    public String title() {
+    /** The history, with each exogenous series on its base path. */
+public Dataset data() { return exogenous.data(); }
+
+public String title() {
         return estimated.model().title();
     }
 

@@ -17,7 +17,8 @@ import java.util.OptionalInt;
 /**
  * Which solution of a model is wanted.
  *
- * @param from if absent, the start of the model's {@code window}, or else the first period after the endogenous data
+ * @param from if absent, the start of the model's {@code window}, or else the first period after the endogenous data,
+ *     or after a state-space model's sample
  * @param horizon if absent, the length of the model's {@code window}, or else five periods
  * @param exogenousLags the order of the exogenous series' autoregressions
  * @param staticLags whether lags come from the data, so that each period is a one-step forecast
@@ -79,7 +80,7 @@ public record ForecastSettings(
     /** The prediction window, with the defaults filled in. */
     public Span window(EstimatedModel estimated) {
         Optional<Span> own = estimated.model().window();
-        Period first = from.or(() -> own.map(Span::first)).orElseGet(() -> afterData(estimated));
+        Period first = from.or(() -> own.map(Span::first)).or(() -> estimated.stateSpace().map(fit -> fit.estimates().sample().hull().last().plus(1))).orElseGet(() -> afterData(estimated));
         Frequency frequency = estimated.model().frequency();
         if (first.frequency() != frequency) {
             throw new BadInputException("the window starts in %s, but the data are %s; write it like %s"

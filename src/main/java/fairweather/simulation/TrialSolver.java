@@ -1,4 +1,8 @@
 package fairweather.simulation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 
 import fairweather.engine.Batch;
 import fairweather.engine.Program;
@@ -14,14 +18,14 @@ final class TrialSolver {
     private final Forecast forecast;
     private final Program program;
     private final Batch batch;
-    private final Map<Source, Draws> draws;
+    private final Map<Sources, List<Draws>> draws;
     private final RandomStreams random;
 
-    private TrialSolver(Forecast forecast, Map<Source, Draws> draws, long seed) {
+    private TrialSolver(Forecast forecast, Map<Sources, List<Draws>> draws, long seed) {
         this.forecast = forecast;
         this.program = forecast.program();
         this.batch = program.newBatch(
-                draws.values().stream().mapToInt(Draws::spareRows).max().orElseThrow());
+                draws.values().stream().flatMap(List::stream).mapToInt(Draws::spareRows).max().orElseThrow());
         this.draws = draws;
         this.random = new RandomStreams(seed, program.lanes());
     }
@@ -43,12 +47,17 @@ final class TrialSolver {
                         });
             }
         }
-        return () -> new TrialSolver(forecast, draws, settings.seed());
+        Map<Sources, List<Draws>> bySet = new HashMap<>();
+for (Sources sources : settings.sources()) {
+    Stream<Draws> start = forecast.estimated().stateSpace().stream().map(fit -> new StateDraws(forecast, fit, sources));
+    bySet.put(sources, Stream.concat(sources.drawn().stream().map(draws::get), start).toList());
+}
+return () -> new TrialSolver(forecast, bySet, settings.seed());
     }
 
     /** Fills the chunk with the trials that it names. */
     void solve(Sources sources, Chunk chunk, CancelSignal cancel) {
-        Draws[] active = sources.drawn().stream().map(draws::get).toArray(Draws[]::new);
+        Draws[] active = requireNonNull(draws.get(sources)).toArray(Draws[]::new);
         batch.reset(forecast.solution());
         for (int done = 0; done < chunk.size; done += program.lanes()) {
             cancel.throwIfCancelled();

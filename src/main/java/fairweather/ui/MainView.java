@@ -1,4 +1,5 @@
 package fairweather.ui;
+import fairweather.ui.statespace.StateSpaceView;
 
 import atlantafx.base.theme.Styles;
 import fairweather.files.Location;
@@ -76,6 +77,7 @@ final class MainView extends StackPane {
             case ESTIMATES -> EstimatesView.create(model.estimates, services);
             case PROBABILITIES -> ProbabilitiesView.create(model.probabilities, services);
             case TRACK_RECORD -> TrackView.create(model.track, services);
+case STATE_SPACE -> StateSpaceView.create(model.stateSpace, services);
         };
     }
 

@@ -1,4 +1,5 @@
 package fairweather.ui;
+import fairweather.ui.statespace.StateSpaceViewModel;
 
 import fairweather.files.project.Project;
 import fairweather.ui.common.Services;
@@ -32,6 +33,7 @@ final class MainViewModel {
     final EstimatesViewModel estimates;
     final ProbabilitiesViewModel probabilities;
     final TrackViewModel track;
+final StateSpaceViewModel stateSpace;
     final ObjectProperty<Screen> screen = new SimpleObjectProperty<>(Screen.START);
     private final Map<Screen, AnalysisViewModel<?, ?>> analyses = new EnumMap<>(Screen.class);
 
@@ -46,7 +48,9 @@ final class MainViewModel {
         estimates = new EstimatesViewModel(workspace);
         probabilities = new ProbabilitiesViewModel(workspace, services);
         track = new TrackViewModel(workspace, services, () -> screen.set(Screen.PROBABILITIES));
-        analyses.put(Screen.PROBABILITIES, probabilities);
+        stateSpace = new StateSpaceViewModel(workspace, services);
+analyses.put(Screen.STATE_SPACE, stateSpace);
+analyses.put(Screen.PROBABILITIES, probabilities);
         analyses.put(Screen.TRACK_RECORD, track);
         Watch.value(screen, shown -> analyses.forEach((own, analysis) -> analysis.setShown(own == shown)));
         Watch.changes(() -> screen.set(firstScreen()), workspace.openings());
@@ -61,7 +65,8 @@ final class MainViewModel {
                 .filter(entry -> project.has(entry.getValue().analysis()))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElse(workspace.hasModel() ? Screen.PROBABILITIES : Screen.DATA);
+                .or(() -> workspace.modelFile().map(file -> file.text().isStateSpace() ? Screen.STATE_SPACE : Screen.PROBABILITIES))
+.orElse(Screen.DATA);
     }
 
     /** The one on show, if the screen has one. */

@@ -9,7 +9,8 @@ enum Screen {
     MODEL("Model", Feather.EDIT_3),
     ESTIMATES("Estimates", Feather.SLIDERS),
     PROBABILITIES("Probabilities", Feather.PERCENT),
-    TRACK_RECORD("Track record", Feather.TARGET);
+    TRACK_RECORD("Track record", Feather.TARGET),
+    STATE_SPACE("State space", Feather.LAYERS);
 
     private final String title;
     private final Feather icon;

@@ -1,4 +1,7 @@
 package fairweather.files.project;
+import fairweather.evaluation.StateSpaceForecast;
+import fairweather.report.StateSpaceReport;
+import fairweather.evaluation.StateSpaceSettings;
 
 import fairweather.evaluation.Backtest;
 import fairweather.evaluation.ProbabilitySettings;
@@ -38,8 +41,11 @@ public record Analysis<S, R>(
                     : new Backtest(loaded.requireEstimates(), settings.backtest()).run(listener, cancel),
             TrackReport::of);
 
-    /** In the order of a report. */
-    static final List<Analysis<?, ?>> ALL = List.of(PROBABILITIES, TRACK_RECORD);
+    public static final Analysis<StateSpaceSettings, StateSpaceForecast> STATE_SPACE = new Analysis<>("state-space", StateSpaceSettings.class, StateSpaceSettings.DEFAULT,
+ (loaded, settings, listener, cancel) -> settings.run(loaded.requireEstimates(), listener, cancel), StateSpaceReport::of);
+
+/** In the order of a report. */
+    static final List<Analysis<?, ?>> ALL = List.of(PROBABILITIES, TRACK_RECORD, STATE_SPACE);
 
     /** Does the work. */
     @FunctionalInterface

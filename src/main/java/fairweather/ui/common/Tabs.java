@@ -22,9 +22,12 @@ public final class Tabs extends BorderPane {
         setMinSize(0, 0);
     }
 
-    /** The first one added is shown. */
-    public ToggleButton add(String title, Node page) {
+    /** The first one added is shown. Its own tools come and go with it. */
+    public ToggleButton add(String title, Node page, Node... tools) {
         ToggleButton tab = new ToggleButton(title);
+        if (tools.length > 0) {
+            bar.getChildren().add(Widgets.shownWhen(tab.selectedProperty(), Widgets.row(tools)));
+        }
         tab.setId("tab-" + Widgets.idOf(title));
         tab.setMinWidth(USE_PREF_SIZE);
         tab.setToggleGroup(group);

@@ -100,21 +100,9 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
         return settings().part(ProbabilitySettings::trials, ProbabilitySettings::withTrials);
     }
 
-    public Setting<Period> from() {
-        return forecast()
-                .part(
-                        own -> workspace.window(own).first(),
-                        ForecastSettings::withFrom,
-                        workspace.loading().result());
-    }
+    public Setting<Period> from() { return workspace.from(forecast()); }
 
-    public Setting<Integer> horizon() {
-        return forecast()
-                .part(
-                        own -> workspace.window(own).length(),
-                        ForecastSettings::withHorizon,
-                        workspace.loading().result());
-    }
+    public Setting<Integer> horizon() { return workspace.horizon(forecast()); }
 
     /** The ticked sources are added one at a time, as in Fair's tables. */
     public Setting<Boolean> draws(Source source) {

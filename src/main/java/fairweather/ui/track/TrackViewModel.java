@@ -98,13 +98,7 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                         workspace.loading().result());
     }
 
-    public Setting<Integer> horizon() {
-        return forecast()
-                .part(
-                        own -> workspace.window(own).length(),
-                        ForecastSettings::withHorizon,
-                        workspace.loading().result());
-    }
+    public Setting<Integer> horizon() { return workspace.horizon(forecast()); }
 
     /** Whether this set of sources is among the contenders. */
     public Setting<Boolean> runs(Sources sources) {

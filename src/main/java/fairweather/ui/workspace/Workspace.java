@@ -214,6 +214,15 @@ public final class Workspace {
         return orElse(settings::window, fallback);
     }
 
+    /** The start of that window, as something to set. */
+    public Setting<Period> from(Setting<ForecastSettings> forecast) {
+        return forecast.part(own -> window(own).first(), ForecastSettings::withFrom, loading.result());
+    }
+
+    public Setting<Integer> horizon(Setting<ForecastSettings> forecast) {
+        return forecast.part(own -> window(own).length(), ForecastSettings::withHorizon, loading.result());
+    }
+
     /** A default that rests on the estimates, or a stand-in if there are none or the settings do not suit them. */
     public <T> T orElse(Function<EstimatedModel, T> derive, T fallback) {
         try {

@@ -1,0 +1,33 @@
+package fairweather.cli;
+import fairweather.progress.CancelSignal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import fairweather.report.Report;
+import fairweather.statespace.Search;
+import fairweather.report.StateSpaceReport;
+import fairweather.evaluation.StateSpaceSettings;
+
+@Command(name = "state-space", description = "Estimate a state-space model, and forecast it by Monte Carlo beside the theory. By default it draws just u.")
+final class StateSpaceCommand extends ReportCommand {
+    @Mixin
+    ModelOptions model = new ModelOptions();
+
+    @Mixin
+    WindowOptions window = new WindowOptions();
+
+    @Mixin
+    TrialOptions trials = new TrialOptions();
+
+    @Option(names = "--starts", paramLabel = "N", description = "How many points the search starts from. Default: ${DEFAULT-VALUE}.")
+    int starts = Search.DEFAULT.starts();
+
+    @Option(names = "--standard-errors", paramLabel = "FROM", description = "hessian or outer. Default: hessian.")
+    Search.StandardErrors standardErrors = Search.DEFAULT.standardErrors();
+
+    @Override
+    Report report() {
+        StateSpaceSettings settings = new StateSpaceSettings(window.settings(), trials.settings(StateSpaceSettings.DEFAULT.trials()), new Search(starts, standardErrors));
+        return StateSpaceReport.of(settings.forecast(model.estimate(checked -> trials.applyTo(window.applyTo(checked)), settings.search()), terminal().progress("trial"), CancelSignal.NEVER));
+    }
+}

@@ -1,0 +1,73 @@
+package fairweather.numerics;
+import java.util.Arrays;
+
+/** Square matrices that are small and mostly zero, where a library's overhead would outweigh the work. */
+public final class Squares {
+    private Squares() {}
+
+    public static double[][] copy(double[][] a) {
+        double[][] copy = new double[a.length][];
+        Arrays.setAll(copy, i -> a[i].clone());
+        return copy;
+    }
+
+    public static double[] times(double[][] a, double[] x) {
+        double[] product = new double[a.length];
+        Arrays.setAll(product, i -> Vectors.dot(a[i], x));
+        return product;
+    }
+
+    public static double[][] times(double[][] a, double[][] b) {
+        double[][] product = new double[a.length][a.length];
+        for (int i = 0; i < a.length; i++) {
+            for (int k = 0; k < a.length; k++) {
+                if (a[i][k] != 0) {
+                    Vectors.addScaled(product[i], a[i][k], b[k]);
+                }
+            }
+        }
+        return product;
+    }
+
+    /** APA′ for a symmetric P, exactly symmetric itself. */
+    public static double[][] sandwich(double[][] a, double[][] p) {
+        double[][] half = times(a, p);
+        double[][] whole = new double[a.length][a.length];
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                whole[i][j] = Vectors.dot(half[i], a[j]);
+                whole[j][i] = whole[i][j];
+            }
+        }
+        return whole;
+    }
+
+    /** Adds RR′. */
+    public static void addSquare(double[][] target, double[][] r) {
+        for (int i = 0; i < r.length; i++) {
+            for (int j = 0; j < r.length; j++) {
+                target[i][j] += Vectors.dot(r[i], r[j]);
+            }
+        }
+    }
+
+    /** Adds weight·xy′. */
+    public static void addOuter(double[][] target, double weight, double[] x, double[] y) {
+        for (int i = 0; i < x.length; i++) {
+            for (int j = 0; j < y.length; j++) {
+                target[i][j] += weight * (x[i] * y[j]);
+            }
+        }
+    }
+
+    /** NaN if any entry is. */
+    public static double largest(double[][] a) {
+        double largest = 0;
+        for (double[] row : a) {
+            for (double value : row) {
+                largest = Math.max(largest, Math.abs(value));
+            }
+        }
+        return largest;
+    }
+}

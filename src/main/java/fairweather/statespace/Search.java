@@ -1,0 +1,88 @@
+package fairweather.statespace;
+import java.util.ArrayList;
+import fairweather.diagnostics.BadInputException;
+import fairweather.progress.CancelSignal;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import fairweather.lanes.Normals;
+import fairweather.progress.Pipeline;
+import java.util.Random;
+import fairweather.diagnostics.Wording;
+
+/**
+ * How the likelihood is maximised. It may have several peaks, so the search starts from several seeded points.
+ *
+ * @param starts the first uses the model's starting values, where it gives them
+ */
+public record Search(int starts, StandardErrors standardErrors) {
+    public static final Search DEFAULT = new Search(16, StandardErrors.HESSIAN);
+
+    private static final int MOST_STARTS = 1000;
+    private static final int ATTEMPTS = 40;
+
+    /** What the covariance of the estimates is the inverse of. */
+    public enum StandardErrors {
+        HESSIAN("the Hessian"),
+        OUTER("the outer product of the scores");
+
+        private final String description;
+
+        StandardErrors(String description) {
+            this.description = description;
+        }
+
+        public String description() {
+            return description;
+        }
+    }
+
+    public Search {
+        if (starts < 1 || starts > MOST_STARTS) {
+            throw new BadInputException("the search takes from 1 to " + Wording.count(MOST_STARTS, "start") + ", not " + starts);
+        }
+    }
+
+    /** The end of each search, highest first. */
+    public List<Peak> run(Likelihood likelihood, CancelSignal cancel) {
+        List<Peak> peaks = new ArrayList<>();
+        Pipeline.inOrder(
+                Runtime.getRuntime().availableProcessors(),
+                likelihood.unknowns().isEmpty() ? 1 : starts,
+                index -> Climb.from(likelihood, feasibleStart(likelihood, index), cancel),
+                peaks::add,
+                cancel);
+        cancel.throwIfCancelled();
+        peaks.sort(Comparator.comparingDouble(Peak::logLikelihood).reversed());
+        return peaks;
+    }
+
+    private static double[] feasibleStart(Likelihood likelihood, int index) {
+        return IntStream.range(0, ATTEMPTS)
+                .mapToObj(attempt -> start(likelihood.unknowns(), index, attempt))
+                .filter(start -> Double.isFinite(likelihood.at(start)))
+                .findFirst()
+                .orElseGet(() -> start(likelihood.unknowns(), 0, 0));
+    }
+
+    /** A seeded point within the bounds. Each further attempt lies nearer zero, where most models are stationary. */
+    public static double[] start(List<Likelihood.Unknown> unknowns, int index, int attempt) {
+        Random random = new Random(Normals.mix(1 + (long) index * ATTEMPTS + attempt));
+        double reach = Math.pow(0.9, attempt);
+        return unknowns.stream()
+                .mapToDouble(unknown -> {
+                    double share = random.nextDouble();
+                    double sign = index > 0 && random.nextInt(4) == 0 ? -1 : 1;
+                    double distance = unknown.size() * reach * share * (index % 2 == 0 ? 1 : 3);
+                    if (unknown.start().isPresent() && index % 2 == 0 && attempt < ATTEMPTS / 2) {
+                        double jitter = index + attempt == 0 ? 1 : 0.5 + share;
+                        return Math.max(unknown.low(), Math.min(unknown.high(), unknown.start().getAsDouble() * jitter));
+                    }
+                    if (sign * distance > unknown.low() && sign * distance < unknown.high()) {
+                        return sign * distance;
+                    }
+                    return unknown.at(Double.isFinite(unknown.high() - unknown.low()) ? share * Math.PI / 2 : Math.sqrt(share * reach));
+                })
+                .toArray();
+    }
+}

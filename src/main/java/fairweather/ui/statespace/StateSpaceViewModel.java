@@ -1,0 +1,106 @@
+package fairweather.ui.statespace;
+import fairweather.files.project.Analysis;
+import fairweather.ui.workspace.AnalysisViewModel;
+import fairweather.report.Cell;
+import fairweather.report.Chart;
+import fairweather.numerics.Decimals;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.simulation.ForecastSettings;
+import java.util.stream.IntStream;
+import java.util.List;
+import fairweather.files.project.Loaded;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import fairweather.series.Period;
+import fairweather.statespace.Search;
+import fairweather.ui.common.Selection;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.Setting;
+import fairweather.simulation.SimulationResult;
+import fairweather.simulation.SolvedSeries;
+import fairweather.simulation.Source;
+import fairweather.report.StateSpaceCharts;
+import fairweather.evaluation.StateSpaceForecast;
+import fairweather.report.StateSpaceReport;
+import fairweather.evaluation.StateSpaceSettings;
+import fairweather.report.Table;
+import fairweather.simulation.TrialSettings;
+import fairweather.diagnostics.Wording;
+import fairweather.ui.workspace.Workspace;
+
+/** Sets up a state-space forecast, and presents it as its paths come in. */
+public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSettings, StateSpaceForecast> {
+    private final Selection series = selection(result -> result.paths().forecast().series().stream().map(one -> one.shown().label()).toList());
+    private final Selection state = selection(result -> result.states().stream().map(StateSpaceForecast.StatePath::name).toList());
+
+    public StateSpaceViewModel(Workspace workspace, Services services) {
+        super(workspace, services, Analysis.STATE_SPACE, 0.3);
+    }
+
+    @Override
+    protected Optional<String> firstStep(Loaded loaded) {
+        return loaded.file().filter(file -> file.text().isStateSpace()).isPresent()
+                ? Optional.empty()
+                : Optional.of("This screen needs a model with states and signals. The Start screen has two samples.");
+    }
+
+    @Override
+    protected String describe(StateSpaceForecast result) {
+        SimulationResult paths = result.paths();
+        return (paths.isComplete() ? "" : Cell.count(paths.trials()).text() + " of ") + Wording.count(paths.settings().trials(), "path")
+                + " · log likelihood " + Decimals.fixed(result.fit().estimates().logLikelihood(), 2) + " · seed " + paths.settings().seed();
+    }
+
+    @Override
+    protected List<Diagnostic> notes(StateSpaceForecast result) {
+        return result.notes();
+    }
+
+    Setting<ForecastSettings> forecast() {
+        return settings().part(StateSpaceSettings::forecast, StateSpaceSettings::withForecast);
+    }
+
+    Setting<Period> from() {
+        return workspace.from(forecast());
+    }
+
+    Setting<Integer> horizon() {
+        return workspace.horizon(forecast());
+    }
+
+    Setting<TrialSettings> trials() {
+        return settings().part(StateSpaceSettings::trials, StateSpaceSettings::withTrials);
+    }
+
+    Setting<Boolean> drawsCoefficients() {
+        return trials().part(own -> own.draws(Source.COEFFICIENTS), (own, ticked) -> own.withSources(ticked ? "u,uc" : "u"));
+    }
+
+    Setting<Search> search() {
+        return settings().part(StateSpaceSettings::search, StateSpaceSettings::withSearch);
+    }
+
+    Selection series() {
+        return series;
+    }
+
+    Selection state() {
+        return state;
+    }
+
+    /** Those of the chosen series and the next. */
+    ObservableValue<List<Chart>> charts() {
+        return ofResult(result -> {
+            List<SolvedSeries> all = result.paths().forecast().series();
+            return IntStream.range(0, Math.min(2, all.size())).mapToObj(i -> StateSpaceCharts.forecast(result, (series.indexIn(all) + i) % all.size())).toList();
+        }, series.label()).map(charts -> charts.orElse(List.of()));
+    }
+
+    ObservableValue<Optional<Table>> comparison() {
+        return ofResult(result -> StateSpaceReport.comparison(result, series.indexIn(result.paths().forecast().series())), series.label());
+    }
+
+    ObservableValue<Optional<Chart>> stateChart() {
+        return fromResult(result -> state.of(result.states()).map(chosen -> StateSpaceCharts.state(result, chosen)), state.label());
+    }
+}

@@ -19,7 +19,7 @@ class ArchitectureTest {
             "estimation",
             "engine",
             "simulation",
-            "evaluation",
+            "evaluation", "accuracy", "predictability",
             "report",
             "files",
             "cli",

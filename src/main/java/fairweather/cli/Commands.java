@@ -1,4 +1,6 @@
 package fairweather.cli;
+import fairweather.predictability.Loss;
+import fairweather.series.Span;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
@@ -27,7 +29,7 @@ import picocli.CommandLine.Option;
             SolveCommand.class,
             SimulateCommand.class,
             BacktestCommand.class,
-            ScoreCommand.class, StateSpaceCommand.class,
+            ScoreCommand.class, ForecastTestCommand.class, StateSpaceCommand.class, PredictabilityCommand.class, PropagationCommand.class,
             ImportCommand.class,
             RunCommand.class,
             CommandLine.HelpCommand.class
@@ -79,7 +81,7 @@ public final class Commands {
                 .setParameterExceptionHandler((fault, unused) -> root.misused(fault))
                 .setExecutionExceptionHandler((failure, command, parsed) -> root.failed(failure));
         line.registerConverter(Period.class, Period::parse)
-                .registerConverter(Reestimation.class, Reestimation::parse)
+                .registerConverter(Span.class, Span::parse).registerConverter(Loss.class, Loss::parse).registerConverter(Reestimation.class, Reestimation::parse)
                 .registerConverter(ErrorDistribution.class, ErrorDistribution::parse);
         try {
             return line.execute(arguments);

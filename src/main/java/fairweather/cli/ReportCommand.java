@@ -1,4 +1,6 @@
 package fairweather.cli;
+import java.util.Arrays;
+import fairweather.diagnostics.BadInputException;
 
 import static java.util.Objects.requireNonNull;
 
@@ -40,8 +42,18 @@ abstract class ReportCommand implements Callable<Integer> {
         return requireNonNull(root).terminal;
     }
 
-    @Override
-    public Integer call() throws IOException {
+    boolean isGiven(String option) {
+    return requireNonNull(command).commandLine().getParseResult().hasMatchedOption(option);
+}
+
+/** An option that would be ignored is refused, so that nobody believes that it took effect. */
+void refuseAny(String context, String... options) {
+    Arrays.stream(options).filter(this::isGiven).findFirst().ifPresent(option -> {
+        throw new BadInputException(option + " does not apply to " + context);
+    });
+}
+
+@Override public Integer call() throws IOException {
         ReportFiles files = output.files();
         Report report = report();
         terminal().print(report.notes());

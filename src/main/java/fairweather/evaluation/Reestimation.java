@@ -53,7 +53,7 @@ public record Reestimation(int periods) {
     }
 
     /** "in sample", or how the samples are cut. */
-    String description() {
+    public String description() {
         return !isOutOfSample()
                 ? "in sample"
                 : "out of sample, on "

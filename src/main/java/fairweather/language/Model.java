@@ -212,7 +212,7 @@ if (chosen.isEmpty()) { relations.forEach((name, relation) -> chosen.put(name, S
                 (tokens, faults) -> new EventChecker(vocabulary, faults).check(StatementParser.event(tokens)));
     }
 
-    private static <T> T parse(String source, String text, BiFunction<Tokens, Faults, T> reader) {
+    static <T> T parse(String source, String text, BiFunction<Tokens, Faults, T> reader) {
         List<Token> line = Lexer.tokens(source, 1, text.replaceAll("\\R", " "));
         if (line.isEmpty()) {
             throw new BadInputException(Place.of(source), "this is empty");

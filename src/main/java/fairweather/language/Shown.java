@@ -1,4 +1,6 @@
 package fairweather.language;
+import fairweather.series.Dataset;
+import java.util.Map;
 
 import fairweather.diagnostics.Place;
 
@@ -24,7 +26,13 @@ public record Shown(Expr value, String text, String label, String units, Place p
                 statement.place());
     }
 
-    private static String unitsOf(Expr value) {
+    /** Reads an expression of the data, where there is no model. */
+public static Shown parse(String source, String text, Dataset data) {
+    Vocabulary vocabulary = new Vocabulary(data.frequency(), data.names(), Map.of(), false);
+    return Model.parse(source, text, (tokens, faults) -> of(StatementParser.show(tokens), new Resolver(vocabulary, faults)));
+}
+
+private static String unitsOf(Expr value) {
         if (!(value instanceof Expr.Call call)) {
             return "";
         }

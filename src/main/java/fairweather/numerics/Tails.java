@@ -1,4 +1,5 @@
 package fairweather.numerics;
+import org.apache.commons.math3.special.Beta;
 
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Gamma;
@@ -16,4 +17,9 @@ public final class Tails {
     public static double chiSquared(double x, int degreesOfFreedom) {
         return Double.isFinite(x) ? Gamma.regularizedGammaQ(degreesOfFreedom / 2.0, x / 2) : Double.NaN;
     }
+
+/** The chance of an F at least this large. */
+public static double f(double x, int numerator, int denominator) {
+    return Beta.regularizedBeta(denominator / (denominator + numerator * Math.max(0, x)), denominator / 2.0, numerator / 2.0);
+}
 }

@@ -37,7 +37,10 @@ public sealed interface Cell {
         return figure(value, x -> Decimals.significant(x, 6));
     }
 
-    static Cell fixed(double value, int places) {
+    /** To four digits. */
+static Cell brief(double value) { return figure(value, x -> Decimals.significant(x, 4)); }
+
+static Cell fixed(double value, int places) {
         return figure(value, x -> Decimals.fixed(x, places));
     }
 

@@ -1,4 +1,5 @@
 package fairweather.report;
+import java.util.stream.IntStream;
 
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -87,4 +88,7 @@ public sealed interface Layer {
     static double[] indices(Span span) {
         return Series.of(span, Period::index).values();
     }
+
+/** 1, 2 and so on, for horizons. */
+static double[] counting(int count) { return IntStream.rangeClosed(1, count).asDoubleStream().toArray(); }
 }

@@ -15,9 +15,7 @@ public final class TextWriter {
     public static String write(Report report) {
         StringBuilder text = new StringBuilder(report.title()).append('\n');
         report.summary().forEach(line -> text.append(wrapped(line)));
-        report.tables().stream()
-                .filter(table -> table.audience() == Table.Audience.PEOPLE
-                        && !table.rows().isEmpty())
+        report.tablesForPeople()
                 .forEach(table -> text.append('\n').append(write(table)));
         return text.toString();
     }

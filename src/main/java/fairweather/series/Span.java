@@ -72,4 +72,11 @@ public record Span(Period first, Period last) {
     public String toString() {
         return first.equals(last) ? first.toString() : first + ".." + last;
     }
+
+/** @throws BadInputException unless it is of the data's frequency */
+public void requireFrequency(Frequency data) {
+    if (frequency() != data) {
+        throw new BadInputException("%s is %s, but the data are %s; write periods like %s".formatted(this, frequency(), data, Period.of(data, first.year(), 1)));
+    }
+}
 }

@@ -42,11 +42,14 @@ public record TrialSettings(
             throw new BadInputException(
                     "a simulation takes from 1 to " + Wording.count(MOST_TRIALS, "trial") + ", not " + trials);
         }
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new BadInputException(
-                    "a simulation takes from 1 to " + Wording.count(MOST_THREADS, "thread") + ", not " + threads);
-        }
+        requireThreads(threads);
+}
+
+public static void requireThreads(int threads) {
+    if (threads < 1 || threads > MOST_THREADS) {
+        throw new BadInputException("a simulation takes from 1 to " + Wording.count(MOST_THREADS, "thread") + ", not " + threads);
     }
+}
 
     /** Takes sets with commas between them: {@code u,uc,uce}. */
     public TrialSettings withSources(String sets) {

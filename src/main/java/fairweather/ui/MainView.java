@@ -1,4 +1,7 @@
 package fairweather.ui;
+import fairweather.ui.accuracy.ForecastTestView;
+import fairweather.ui.predictability.PredictabilityView;
+import fairweather.ui.predictability.PropagationView;
 import fairweather.ui.statespace.StateSpaceView;
 
 import atlantafx.base.theme.Styles;
@@ -78,6 +81,9 @@ final class MainView extends StackPane {
             case PROBABILITIES -> ProbabilitiesView.create(model.probabilities, services);
             case TRACK_RECORD -> TrackView.create(model.track, services);
 case STATE_SPACE -> StateSpaceView.create(model.stateSpace, services);
+case FORECAST_TESTS -> ForecastTestView.create(model.forecastTests, services);
+case PREDICTABILITY -> PredictabilityView.create(model.predictability, services);
+case PROPAGATION -> PropagationView.create(model.propagation, services);
         };
     }
 

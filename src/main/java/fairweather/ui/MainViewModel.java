@@ -1,4 +1,7 @@
 package fairweather.ui;
+import fairweather.ui.accuracy.ForecastTestViewModel;
+import fairweather.ui.predictability.PredictabilityViewModel;
+import fairweather.ui.predictability.PropagationViewModel;
 import fairweather.ui.statespace.StateSpaceViewModel;
 
 import fairweather.files.project.Project;
@@ -33,7 +36,10 @@ final class MainViewModel {
     final EstimatesViewModel estimates;
     final ProbabilitiesViewModel probabilities;
     final TrackViewModel track;
+final ForecastTestViewModel forecastTests;
 final StateSpaceViewModel stateSpace;
+final PredictabilityViewModel predictability;
+final PropagationViewModel propagation;
     final ObjectProperty<Screen> screen = new SimpleObjectProperty<>(Screen.START);
     private final Map<Screen, AnalysisViewModel<?, ?>> analyses = new EnumMap<>(Screen.class);
 
@@ -49,9 +55,11 @@ final StateSpaceViewModel stateSpace;
         probabilities = new ProbabilitiesViewModel(workspace, services);
         track = new TrackViewModel(workspace, services, () -> screen.set(Screen.PROBABILITIES));
         stateSpace = new StateSpaceViewModel(workspace, services);
-analyses.put(Screen.STATE_SPACE, stateSpace);
-analyses.put(Screen.PROBABILITIES, probabilities);
-        analyses.put(Screen.TRACK_RECORD, track);
+forecastTests = new ForecastTestViewModel(workspace, services);
+predictability = new PredictabilityViewModel(workspace, services);
+propagation = new PropagationViewModel(workspace, services);
+analyses.putAll(Map.of(Screen.PROBABILITIES, probabilities, Screen.TRACK_RECORD, track, Screen.FORECAST_TESTS, forecastTests, Screen.STATE_SPACE, stateSpace, Screen.PREDICTABILITY, predictability, Screen.PROPAGATION, propagation));
+
         Watch.value(screen, shown -> analyses.forEach((own, analysis) -> analysis.setShown(own == shown)));
         Watch.changes(() -> screen.set(firstScreen()), workspace.openings());
         Watch.changes(() -> screen.set(Screen.DATA), opening.dataAdded());

@@ -31,7 +31,7 @@ final class Menus {
         Menu view = new Menu("_View");
         int number = 0;
         for (Screen screen : Screen.values()) {
-            view.getItems().add(item(screen.title(), "Shortcut+" + ++number, () -> model.screen.set(screen)));
+            view.getItems().add(item(screen.title(), "Shortcut+" + ++number % 10, () -> model.screen.set(screen)));
         }
         view.getItems()
                 .addAll(

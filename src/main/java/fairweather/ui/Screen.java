@@ -10,7 +10,10 @@ enum Screen {
     ESTIMATES("Estimates", Feather.SLIDERS),
     PROBABILITIES("Probabilities", Feather.PERCENT),
     TRACK_RECORD("Track record", Feather.TARGET),
-    STATE_SPACE("State space", Feather.LAYERS);
+    FORECAST_TESTS("Forecast tests", Feather.CHECK_SQUARE),
+STATE_SPACE("State space", Feather.LAYERS),
+PREDICTABILITY("Predictability", Feather.TRENDING_DOWN),
+PROPAGATION("Propagation", Feather.ACTIVITY);
 
     private final String title;
     private final Feather icon;

@@ -1,4 +1,5 @@
 package fairweather.files.data;
+import fairweather.files.BundledSample;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
@@ -64,4 +65,11 @@ public record DataFiles(List<Reading> readings, Optional<Dataset> data, List<Dia
         }
         return data;
     }
+
+/** One file, at the frequency of the data that it is to be set beside. */
+public static Dataset readAs(DataSource file, Frequency frequency) {
+    return read(Optional.empty(), List.of(file), Optional.of(frequency)).required().orElseThrow();
+}
+
+public static Dataset bundledUs() { return read(BundledSample.US_DATA); }
 }

@@ -1,4 +1,5 @@
 package fairweather.files.project;
+import fairweather.files.data.Reading;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
@@ -61,7 +62,14 @@ public record Loaded(
                 .toList();
     }
 
-    public String dataName() {
+    /** One of the data files alone, by its name. */
+Dataset dataFile(String name) {
+    return files.readings().stream().map(Reading::source).filter(source -> source.location().fileName().equals(name)).findFirst()
+        .map(source -> DataFiles.readAs(source, requireData().frequency()))
+        .orElseThrow(() -> new BadInputException(Wording.quote(name) + " is no longer among the data files; add it again, or choose another"));
+}
+
+public String dataName() {
         return Wording.list(locations().stream().map(Location::fileName).toList());
     }
 

@@ -1,4 +1,5 @@
 package fairweather.files.project;
+import fairweather.predictability.Loss;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -50,7 +51,8 @@ final class SettingsJson {
         word(module, Sources.class, Sources::parse);
         word(module, ErrorDistribution.class, ErrorDistribution::parse);
         word(module, Reestimation.class, Reestimation::parse);
-        return module;
+        word(module, Loss.class, Loss::parse);
+return module;
     }
 
     private static <T> void word(SimpleModule module, Class<T> type, Function<String, T> parse) {

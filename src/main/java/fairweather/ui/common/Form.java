@@ -1,4 +1,5 @@
 package fairweather.ui.common;
+import fairweather.series.Span;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
@@ -70,7 +71,13 @@ public class Form extends VBox {
         add(Widgets.row(label, Widgets.growing(Widgets.explained(control, explanation))));
     }
 
-    /** Wraps an action so that a refusal shows beneath the current row. */
+    /** A row for each end. Moving one past the other takes that along. */
+public void addSpan(String first, String last, String explanation, Setting<Span> span) {
+    add(first, explanation, period(span.part(Span::first, (own, start) -> new Span(start, start.frequency() == own.frequency() && start.isAfter(own.last()) ? start : own.last()))));
+    add(last, explanation, period(span.part(Span::last, (own, end) -> new Span(end.frequency() == own.frequency() && end.isBefore(own.first()) ? end : own.first(), end))));
+}
+
+/** Wraps an action so that a refusal shows beneath the current row. */
     public Runnable guarded(Runnable action) {
         Label shown = problem;
         return () -> {

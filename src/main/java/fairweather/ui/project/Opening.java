@@ -25,7 +25,7 @@ import javafx.beans.value.ObservableValue;
 public final class Opening {
     private static final Dialogs.FileKind MODELS =
             Dialogs.FileKind.of("Models and Fair-Parke decks", "model", "txt", "inp");
-    private static final Dialogs.FileKind DATA =
+    public static final Dialogs.FileKind DATA =
             Dialogs.FileKind.of("Data", "csv", "tsv", "txt", "xlsx", "xls", "dat", "prn");
     private static final String NEW_MODEL = """
             # A model to start from. Add its data on the Data screen, and put their names in place of y.

@@ -21,7 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The first screen. One click on a sample gives moving charts. */
 public final class StartView {
-    private static final int COLUMNS = 3;
+    private static final int COLUMNS = 4;
     private static final int MOST_RECENT = 4;
 
     private StartView() {}
@@ -80,7 +80,7 @@ public final class StartView {
 
     private static Button card(BundledSample sample, Runnable open) {
         Label description = Widgets.paragraph(sample.description(), Styles.TEXT_MUTED);
-        description.setPrefWidth(300);
+        description.setPrefWidth(232);
         Button card = new Button("", new VBox(3, Widgets.label(sample.title(), "panel-title"), description));
         card.setId("sample-" + sample.id());
         card.setAccessibleText(sample.title());

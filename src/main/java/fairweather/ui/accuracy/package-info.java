@@ -1,0 +1,5 @@
+/** The Forecast tests screen. */
+@NullMarked
+package fairweather.ui.accuracy;
+
+import org.jspecify.annotations.NullMarked;

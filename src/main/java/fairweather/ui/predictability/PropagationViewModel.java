@@ -1,0 +1,57 @@
+package fairweather.ui.predictability;
+import fairweather.files.project.Analysis;
+import fairweather.ui.workspace.AnalysisViewModel;
+import fairweather.report.Chart;
+import fairweather.diagnostics.Diagnostic;
+import java.util.function.Function;
+import fairweather.predictability.HansenModel;
+import java.util.List;
+import fairweather.files.project.Loaded;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import fairweather.predictability.Propagation;
+import fairweather.report.PropagationReport;
+import fairweather.predictability.PropagationSettings;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.Setting;
+import fairweather.ui.workspace.Workspace;
+
+/** Sets Hansen's parameters, and presents the comparisons as they come in. */
+public final class PropagationViewModel extends AnalysisViewModel<PropagationSettings, Propagation> {
+    public PropagationViewModel(Workspace workspace, Services services) {
+        super(workspace, services, Analysis.PROPAGATION, 1);
+    }
+
+    /** The model and its data are built in. */
+    @Override
+    protected Optional<String> firstStep(Loaded loaded) {
+        return Optional.empty();
+    }
+
+    @Override
+    protected String describe(Propagation result) {
+        return PropagationReport.describe(result);
+    }
+
+    @Override
+    protected List<Diagnostic> notes(Propagation result) {
+        return result.notes();
+    }
+
+    /** By its place among the economy's components. */
+    Setting<Double> parameter(int index) {
+        return settings().part(own -> parameters(own.economy())[index], (own, value) -> {
+            double[] all = parameters(own.economy());
+            all[index] = value;
+            return own.withEconomy(new HansenModel(all[0], all[1], all[2], all[3], all[4], all[5]));
+        });
+    }
+
+    private static double[] parameters(HansenModel economy) {
+        return new double[] {economy.beta(), economy.delta(), economy.theta(), economy.gamma(), economy.sigma(), economy.leisure()};
+    }
+
+    ObservableValue<List<Chart>> charts(Function<Propagation, List<Chart>> figure) {
+        return ofResult(figure).map(charts -> charts.orElse(List.of()));
+    }
+}

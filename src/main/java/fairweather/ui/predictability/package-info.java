@@ -1,0 +1,5 @@
+/** The Predictability and Propagation screens. */
+@NullMarked
+package fairweather.ui.predictability;
+
+import org.jspecify.annotations.NullMarked;

@@ -2,6 +2,7 @@ package fairweather;
 
 import fairweather.cli.Commands;
 import fairweather.cli.Terminal;
+import fairweather.lanes.Processor;
 import fairweather.ui.WorkbenchApplication;
 
 /** Runs a command, or opens the window when given nothing or just a file. */
@@ -11,6 +12,7 @@ public final class Fairweather {
     public static void main(String[] arguments) {
         // Charts are drawn into images, which needs no display.
         System.setProperty("java.awt.headless", "true");
+        Processor.skipChecksOnEachVector();
         System.exit(
                 Commands.wantsWindow(arguments) ? openWindow(arguments) : Commands.run(Terminal.system(), arguments));
     }

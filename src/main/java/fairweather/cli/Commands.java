@@ -1,13 +1,13 @@
 package fairweather.cli;
-import fairweather.predictability.Loss;
-import fairweather.series.Span;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.ProblemException;
 import fairweather.evaluation.Reestimation;
+import fairweather.predictability.Loss;
 import fairweather.series.Period;
+import fairweather.series.Span;
 import fairweather.simulation.ErrorDistribution;
 import java.util.List;
 import java.util.Objects;
@@ -22,18 +22,6 @@ import picocli.CommandLine.Option;
             "Event probabilities from macroeconometric models, by stochastic simulation.",
             "With no command, or just a model or project, it opens the workbench."
         },
-        subcommands = {
-            DataCommand.class,
-            CheckCommand.class,
-            EstimateCommand.class,
-            SolveCommand.class,
-            SimulateCommand.class,
-            BacktestCommand.class,
-            ScoreCommand.class, ForecastTestCommand.class, StateSpaceCommand.class, PredictabilityCommand.class, PropagationCommand.class,
-            ImportCommand.class,
-            RunCommand.class,
-            CommandLine.HelpCommand.class
-        },
         scope = CommandLine.ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Commands.Version.class,
@@ -42,6 +30,21 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         footer = "%nExit status: 0 done, 1 the analysis failed, 2 bad input or usage.")
 public final class Commands {
+    private static final List<Class<?>> ALL = List.of(
+            DataCommand.class,
+            CheckCommand.class,
+            EstimateCommand.class,
+            SolveCommand.class,
+            SimulateCommand.class,
+            BacktestCommand.class,
+            ScoreCommand.class,
+            ForecastTestCommand.class,
+            StateSpaceCommand.class,
+            PredictabilityCommand.class,
+            PropagationCommand.class,
+            ImportCommand.class,
+            RunCommand.class,
+            CommandLine.HelpCommand.class);
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
@@ -72,8 +75,9 @@ public final class Commands {
     /** Runs a command, and returns its exit status. */
     public static int run(Terminal terminal, String... arguments) {
         Commands root = new Commands(terminal);
-        CommandLine line = new CommandLine(root)
-                .setOut(terminal.out())
+        CommandLine line = new CommandLine(root);
+        needed(arguments).forEach(line::addSubcommand);
+        line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
@@ -81,7 +85,9 @@ public final class Commands {
                 .setParameterExceptionHandler((fault, unused) -> root.misused(fault))
                 .setExecutionExceptionHandler((failure, command, parsed) -> root.failed(failure));
         line.registerConverter(Period.class, Period::parse)
-                .registerConverter(Span.class, Span::parse).registerConverter(Loss.class, Loss::parse).registerConverter(Reestimation.class, Reestimation::parse)
+                .registerConverter(Span.class, Span::parse)
+                .registerConverter(Loss.class, Loss::parse)
+                .registerConverter(Reestimation.class, Reestimation::parse)
                 .registerConverter(ErrorDistribution.class, ErrorDistribution::parse);
         try {
             return line.execute(arguments);
@@ -91,6 +97,15 @@ public final class Commands {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    /** Reading every command's options would add a fifth of a second to each start. */
+    private static List<Class<?>> needed(String... arguments) {
+        String first = arguments.length == 0 ? "" : arguments[0].replace("-", "");
+        List<Class<?>> named = ALL.stream()
+                .filter(command -> command.getSimpleName().equalsIgnoreCase(first + "Command"))
+                .toList();
+        return named.isEmpty() || first.equals("help") ? ALL : named;
     }
 
     private int misused(CommandLine.ParameterException fault) {

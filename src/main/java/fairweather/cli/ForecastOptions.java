@@ -3,17 +3,10 @@ package fairweather.cli;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
 import fairweather.evaluation.Reestimation;
-import fairweather.language.Model;
 import fairweather.language.Scenario;
 import fairweather.progress.CancelSignal;
-import fairweather.series.Period;
 import fairweather.simulation.BasePath;
 import fairweather.simulation.ForecastSettings;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The window, and how the model is solved over it. */
@@ -52,8 +45,8 @@ final class ForecastOptions extends WindowOptions {
     }
 
     @Override
-ForecastSettings settings() {
-    ForecastSettings window = super.settings();
-    return new ForecastSettings(window.from(), window.horizon(), basePath, exogenousLags, staticLags, scenario);
-}
+    ForecastSettings settings() {
+        ForecastSettings window = super.settings();
+        return new ForecastSettings(window.from(), window.horizon(), basePath, exogenousLags, staticLags, scenario);
+    }
 }

@@ -1,6 +1,4 @@
 package fairweather.cli;
-import fairweather.progress.CancelSignal;
-import fairweather.statespace.Search;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +11,9 @@ import fairweather.files.Location;
 import fairweather.files.data.DataFiles;
 import fairweather.files.project.ModelFile;
 import fairweather.language.Model;
+import fairweather.progress.CancelSignal;
 import fairweather.series.Dataset;
+import fairweather.statespace.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,10 +80,10 @@ final class ModelOptions {
 
     /** Reads, checks and estimates the model, after the command has changed its events or shown series. */
     EstimatedModel estimate(UnaryOperator<Model> change) {
- return estimate(change, Search.DEFAULT);
-}
+        return estimate(change, Search.DEFAULT);
+    }
 
-EstimatedModel estimate(UnaryOperator<Model> change, Search search) {
+    EstimatedModel estimate(UnaryOperator<Model> change, Search search) {
         ModelFile file = file();
         Dataset dataset = requiredData(file);
         return Estimation.run(change.apply(file.text().check(dataset)), dataset, search, CancelSignal.NEVER);

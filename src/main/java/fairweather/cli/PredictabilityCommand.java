@@ -1,30 +1,34 @@
 package fairweather.cli;
-import java.util.ArrayList;
+
+import fairweather.diagnostics.Wording;
 import fairweather.files.BundledSample;
-import fairweather.progress.CancelSignal;
-import picocli.CommandLine.Command;
-import fairweather.predictability.Coverage;
 import fairweather.files.data.DataFiles;
-import fairweather.series.Dataset;
+import fairweather.predictability.Coverage;
 import fairweather.predictability.Fitting;
+import fairweather.predictability.PaperFigure;
+import fairweather.predictability.PredictabilitySettings;
+import fairweather.predictability.SeriesChoice;
+import fairweather.progress.CancelSignal;
+import fairweather.report.PredictabilityReport;
+import fairweather.report.Report;
+import fairweather.series.Dataset;
+import fairweather.series.Span;
+import fairweather.simulation.TrialSettings;
+import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import fairweather.predictability.PaperFigure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import fairweather.report.PredictabilityReport;
-import fairweather.predictability.PredictabilitySettings;
-import fairweather.report.Report;
-import fairweather.predictability.SeriesChoice;
-import fairweather.series.Span;
-import fairweather.simulation.TrialSettings;
-import fairweather.diagnostics.Wording;
 
-@Command(name = "predictability", description = "Measure how far ahead series can be forecast, after Diebold and Kilian. Without --data or a model, it uses the bundled US data.")
+@Command(
+        name = "predictability",
+        description =
+                "Measure how far ahead series can be forecast, after Diebold and Kilian. Without --data or a model, it uses the bundled US data.")
 final class PredictabilityCommand extends ReportCommand {
     @Parameters(arity = "0..1", paramLabel = "MODEL", description = "Measure this model's series, from its simulation.")
     @Nullable
@@ -33,17 +37,29 @@ final class PredictabilityCommand extends ReportCommand {
     @Option(names = "--data", paramLabel = "FILE", description = "A data file; may be repeated.")
     List<String> data = new ArrayList<>();
 
-    @Option(names = "--series", paramLabel = "EXPR", description = "A series to measure; may be repeated. With a model, the default is those that it shows.")
+    @Option(
+            names = "--series",
+            paramLabel = "EXPR",
+            description = "A series to measure; may be repeated. With a model, the default is those that it shows.")
     List<String> series = new ArrayList<>();
 
-    @Option(names = "--figure", paramLabel = "N", description = "Take the series, sample, logs and trend of one of the paper's figures 4 to 12.")
+    @Option(
+            names = "--figure",
+            paramLabel = "N",
+            description = "Take the series, sample, logs and trend of one of the paper's figures 4 to 12.")
     @Nullable
     Integer figure;
 
-    @Option(names = "--with", paramLabel = "EXPR", description = "Another series whose past the forecasts may use; may be repeated.")
+    @Option(
+            names = "--with",
+            paramLabel = "EXPR",
+            description = "Another series whose past the forecasts may use; may be repeated.")
     List<String> with = new ArrayList<>();
 
-    @Option(names = "--sample", paramLabel = "SPAN", description = "With the periods that serve as lags. Default: all the data.")
+    @Option(
+            names = "--sample",
+            paramLabel = "SPAN",
+            description = "With the periods that serve as lags. Default: all the data.")
     @Nullable
     Span sample;
 
@@ -53,7 +69,10 @@ final class PredictabilityCommand extends ReportCommand {
     @Option(names = "--trend", description = "Include a linear trend.")
     boolean trend;
 
-    @Option(names = "--hp", paramLabel = "LAMBDA", description = "First take the Hodrick-Prescott cycle; 1600 is usual for quarters.")
+    @Option(
+            names = "--hp",
+            paramLabel = "LAMBDA",
+            description = "First take the Hodrick-Prescott cycle; 1600 is usual for quarters.")
     @Nullable
     Double hp;
 
@@ -64,19 +83,33 @@ final class PredictabilityCommand extends ReportCommand {
     @Nullable
     Integer lags;
 
-    @Option(names = "--max-lags", paramLabel = "N", description = "The most that AIC may choose. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--max-lags",
+            paramLabel = "N",
+            description = "The most that AIC may choose. Default: ${DEFAULT-VALUE}.")
     int maxLags = Fitting.DEFAULT.maxLags();
 
     @Mixin
     MeasureOptions measure = new MeasureOptions();
 
-    @Option(names = "--coverage", paramLabel = "T", split = ",", description = "Instead, check the intervals on samples of these lengths, drawn from the first series' autoregression.")
+    @Option(
+            names = "--coverage",
+            paramLabel = "T",
+            split = ",",
+            description =
+                    "Instead, check the intervals on samples of these lengths, drawn from the first series' autoregression.")
     List<Integer> coverage = new ArrayList<>();
 
-    @Option(names = "--experiments", paramLabel = "N", description = "The samples of each length. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--experiments",
+            paramLabel = "N",
+            description = "The samples of each length. Default: ${DEFAULT-VALUE}.")
     int experiments = 500;
 
-    @Option(names = "--sources", paramLabel = "SET", description = "What a model's simulation draws. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--sources",
+            paramLabel = "SET",
+            description = "What a model's simulation draws. Default: ${DEFAULT-VALUE}.")
     String sources = "u";
 
     @Option(names = "--trials", paramLabel = "N", description = "Of a model's simulation. Default: ${DEFAULT-VALUE}.")
@@ -87,9 +120,22 @@ final class PredictabilityCommand extends ReportCommand {
 
     @Override
     Report report() {
-        PredictabilitySettings settings = new PredictabilitySettings(model != null, new SeriesChoice(series, with, logs, Optional.ofNullable(sample)),
-                new Fitting(lags == null ? OptionalInt.empty() : OptionalInt.of(lags), maxLags, trend, hp == null ? OptionalDouble.empty() : OptionalDouble.of(hp), unitRoot),
-                measure.measure(), measure.bootstrap(), TrialSettings.DEFAULT.withSources(sources).withTrials(trials).withSeed(measure.seed).withThreads(measure.threads));
+        PredictabilitySettings settings = new PredictabilitySettings(
+                model != null,
+                new SeriesChoice(series, with, logs, Optional.ofNullable(sample)),
+                new Fitting(
+                        lags == null ? OptionalInt.empty() : OptionalInt.of(lags),
+                        maxLags,
+                        trend,
+                        hp == null ? OptionalDouble.empty() : OptionalDouble.of(hp),
+                        unitRoot),
+                measure.measure(),
+                measure.bootstrap(),
+                TrialSettings.DEFAULT
+                        .withSources(sources)
+                        .withTrials(trials)
+                        .withSeed(measure.seed)
+                        .withThreads(measure.threads));
         if (model != null) {
             return ofModel(model, settings);
         }
@@ -101,12 +147,35 @@ final class PredictabilityCommand extends ReportCommand {
         Dataset dataset = read.required().orElseGet(DataFiles::bundledUs);
         terminal().print(read.notes());
         return coverage.isEmpty() || settings.choice().series().isEmpty()
-                ? PredictabilityReport.of(settings.ofData(data.isEmpty() ? BundledSample.US_DATA.fileName() : Wording.list(data), dataset, terminal().progress("replication"), CancelSignal.NEVER))
-                : PredictabilityReport.ofCoverage(settings, dataset.frequency(), Coverage.run(settings, dataset, coverage, experiments, terminal().progress("experiment"), CancelSignal.NEVER));
+                ? PredictabilityReport.of(settings.ofData(
+                        data.isEmpty() ? BundledSample.US_DATA.fileName() : Wording.list(data),
+                        dataset,
+                        terminal().progress("replication"),
+                        CancelSignal.NEVER))
+                : PredictabilityReport.ofCoverage(
+                        settings,
+                        dataset.frequency(),
+                        Coverage.run(
+                                settings,
+                                dataset,
+                                coverage,
+                                experiments,
+                                terminal().progress("experiment"),
+                                CancelSignal.NEVER));
     }
 
     private Report ofModel(String location, PredictabilitySettings settings) {
-        refuseAny("a model's simulation", "--figure", "--with", "--sample", "--log", "--trend", "--hp", "--unit-root", "--lags", "--coverage");
+        refuseAny(
+                "a model's simulation",
+                "--figure",
+                "--with",
+                "--sample",
+                "--log",
+                "--trend",
+                "--hp",
+                "--unit-root",
+                "--lags",
+                "--coverage");
         ModelOptions options = new ModelOptions();
         options.model = location;
         options.data = data;
@@ -114,6 +183,7 @@ final class PredictabilityCommand extends ReportCommand {
         options.command = command;
         WindowOptions shown = new WindowOptions();
         shown.shown = series;
-        return PredictabilityReport.of(settings.ofModel(options.estimate(shown::applyTo), terminal().progress("trial"), CancelSignal.NEVER));
+        return PredictabilityReport.of(
+                settings.ofModel(options.estimate(shown::applyTo), terminal().progress("trial"), CancelSignal.NEVER));
     }
 }

@@ -1,15 +1,19 @@
 package fairweather.cli;
-import fairweather.progress.CancelSignal;
-import picocli.CommandLine.Command;
+
 import fairweather.files.data.DataFiles;
 import fairweather.predictability.HansenModel;
+import fairweather.predictability.PropagationSettings;
+import fairweather.progress.CancelSignal;
+import fairweather.report.PropagationReport;
+import fairweather.report.Report;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import fairweather.report.PropagationReport;
-import fairweather.predictability.PropagationSettings;
-import fairweather.report.Report;
 
-@Command(name = "propagation", description = "Compare the predictability of the shock and the series of Hansen's model, and of US data.", showDefaultValues = true)
+@Command(
+        name = "propagation",
+        description = "Compare the predictability of the shock and the series of Hansen's model, and of US data.",
+        showDefaultValues = true)
 final class PropagationCommand extends ReportCommand {
     @Option(names = "--beta", paramLabel = "X", description = "The discount factor.")
     double beta = HansenModel.DEFAULT.beta();
@@ -37,7 +41,12 @@ final class PropagationCommand extends ReportCommand {
 
     @Override
     Report report() {
-        PropagationSettings settings = new PropagationSettings(new HansenModel(beta, delta, theta, gamma, sigma, leisure), length, measure.measure(), measure.bootstrap());
-        return PropagationReport.of(settings.run(DataFiles.bundledUs(), terminal().progress("step"), CancelSignal.NEVER));
+        PropagationSettings settings = new PropagationSettings(
+                new HansenModel(beta, delta, theta, gamma, sigma, leisure),
+                length,
+                measure.measure(),
+                measure.bootstrap());
+        return PropagationReport.of(
+                settings.run(DataFiles.bundledUs(), terminal().progress("step"), CancelSignal.NEVER));
     }
 }

@@ -1,15 +1,15 @@
 package fairweather.cli;
-import java.util.Arrays;
-import fairweather.diagnostics.BadInputException;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.files.ReportFiles;
 import fairweather.report.CsvWriter;
 import fairweather.report.PdfReport;
 import fairweather.report.Report;
 import fairweather.report.TextWriter;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -43,17 +43,18 @@ abstract class ReportCommand implements Callable<Integer> {
     }
 
     boolean isGiven(String option) {
-    return requireNonNull(command).commandLine().getParseResult().hasMatchedOption(option);
-}
+        return requireNonNull(command).commandLine().getParseResult().hasMatchedOption(option);
+    }
 
-/** An option that would be ignored is refused, so that nobody believes that it took effect. */
-void refuseAny(String context, String... options) {
-    Arrays.stream(options).filter(this::isGiven).findFirst().ifPresent(option -> {
-        throw new BadInputException(option + " does not apply to " + context);
-    });
-}
+    /** An option that would be ignored is refused, so that nobody believes that it took effect. */
+    void refuseAny(String context, String... options) {
+        Arrays.stream(options).filter(this::isGiven).findFirst().ifPresent(option -> {
+            throw new BadInputException(option + " does not apply to " + context);
+        });
+    }
 
-@Override public Integer call() throws IOException {
+    @Override
+    public Integer call() throws IOException {
         ReportFiles files = output.files();
         Report report = report();
         terminal().print(report.notes());

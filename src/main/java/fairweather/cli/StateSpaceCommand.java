@@ -1,14 +1,18 @@
 package fairweather.cli;
+
+import fairweather.evaluation.StateSpaceSettings;
 import fairweather.progress.CancelSignal;
+import fairweather.report.Report;
+import fairweather.report.StateSpaceReport;
+import fairweather.statespace.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import fairweather.report.Report;
-import fairweather.statespace.Search;
-import fairweather.report.StateSpaceReport;
-import fairweather.evaluation.StateSpaceSettings;
 
-@Command(name = "state-space", description = "Estimate a state-space model, and forecast it by Monte Carlo beside the theory. By default it draws just u.")
+@Command(
+        name = "state-space",
+        description =
+                "Estimate a state-space model, and forecast it by Monte Carlo beside the theory. By default it draws just u.")
 final class StateSpaceCommand extends ReportCommand {
     @Mixin
     ModelOptions model = new ModelOptions();
@@ -19,7 +23,10 @@ final class StateSpaceCommand extends ReportCommand {
     @Mixin
     TrialOptions trials = new TrialOptions();
 
-    @Option(names = "--starts", paramLabel = "N", description = "How many points the search starts from. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--starts",
+            paramLabel = "N",
+            description = "How many points the search starts from. Default: ${DEFAULT-VALUE}.")
     int starts = Search.DEFAULT.starts();
 
     @Option(names = "--standard-errors", paramLabel = "FROM", description = "hessian or outer. Default: hessian.")
@@ -27,7 +34,13 @@ final class StateSpaceCommand extends ReportCommand {
 
     @Override
     Report report() {
-        StateSpaceSettings settings = new StateSpaceSettings(window.settings(), trials.settings(StateSpaceSettings.DEFAULT.trials()), new Search(starts, standardErrors));
-        return StateSpaceReport.of(settings.forecast(model.estimate(checked -> trials.applyTo(window.applyTo(checked)), settings.search()), terminal().progress("trial"), CancelSignal.NEVER));
+        StateSpaceSettings settings = new StateSpaceSettings(
+                window.settings(),
+                trials.settings(StateSpaceSettings.DEFAULT.trials()),
+                new Search(starts, standardErrors));
+        return StateSpaceReport.of(settings.forecast(
+                model.estimate(checked -> trials.applyTo(window.applyTo(checked)), settings.search()),
+                terminal().progress("trial"),
+                CancelSignal.NEVER));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
  * Our own exp and log, good to 2 ulp. The JDK's differ in the last bit between processors, and between scalar and
  * vector code. These use only operations that IEEE 754 fixes.
  */
-public final class Elementary {
+final class Elementary {
     /** The first part of ln 2 has 32 bits, so its product with an exponent is exact. */
     static final double LN2_HIGH = 0x1.62e42feep-1;
 

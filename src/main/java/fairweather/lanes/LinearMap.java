@@ -19,6 +19,8 @@ public final class LinearMap {
     private final double[] numbers;
 
     private final int firstSource;
+    private final Reach reach;
+    private final int stride;
 
     public LinearMap(List<Line> lines, int firstSource, int lanes) {
         List<Line> sorted = lines.stream()
@@ -28,6 +30,12 @@ public final class LinearMap {
         // The last group is filled up by repeating its last line.
         IntFunction<Line> line = index -> sorted.get(Math.min(index, sorted.size() - 1));
         this.firstSource = firstSource;
+        this.stride = Rows.stride(lanes);
+        Reach covered = Reach.NONE.with(Operand.fixed(firstSource > 0 ? firstSource - 1 : firstSource));
+        for (Line one : lines) {
+            covered = covered.with(one.target).with(Operand.fixed(Math.max(0, firstSource + one.weights.length - 1)));
+        }
+        this.reach = covered;
         this.code = new int[groups * (GROUP + 1)];
         int size = 0;
         for (int group = 0; group < groups; group++) {
@@ -38,7 +46,7 @@ public final class LinearMap {
         for (int group = 0, at = 0; group < groups; at += GROUP * (1 + code[group++ * (GROUP + 1)])) {
             for (int i = 0; i < GROUP; i++) {
                 Line own = line.apply(GROUP * group + i);
-                code[group * (GROUP + 1) + 1 + i] = own.target.encode(Rows.stride(lanes));
+                code[group * (GROUP + 1) + 1 + i] = own.target.encode(stride);
                 numbers[at + i] = own.constant;
                 for (int column = 0; column < own.weights.length; column++) {
                     numbers[at + GROUP * (column + 1) + i] = own.weights[column];
@@ -52,6 +60,7 @@ public final class LinearMap {
     }
 
     void run(RowMath math, Rows rows, int step) {
+        reach.check(rows, step, stride);
         math.multiply(
                 rows.values,
                 code,

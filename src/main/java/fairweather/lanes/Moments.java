@@ -1,6 +1,7 @@
 package fairweather.lanes;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /** Running sums of distances from a centre and of their squares. Values that are not finite are left out. */
 public final class Moments {
@@ -18,6 +19,7 @@ public final class Moments {
 
     /** Takes the values from {@code from} to {@code to − 1}. */
     public void add(double[] values, int from, int to) {
+        Objects.checkFromToIndex(from, to, values.length);
         Processor.forLanes(to - from).moments(values, from, to, centre, sums);
     }
 

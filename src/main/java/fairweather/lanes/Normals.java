@@ -1,5 +1,7 @@
 package fairweather.lanes;
 
+import java.util.Objects;
+
 /**
  * Standard normal draws by the method of Box and Muller (1958), which has no branches. Each lane has a SplitMix64
  * stream (Steele, Lea and Flood 2014). One number of it gives a pair: 40 bits for the radius, and 24 for the angle.
@@ -27,6 +29,8 @@ public final class Normals {
     }
 
     static void fill(RowMath math, Rows rows, int first, int count, long[] states) {
+        Objects.checkFromIndexSize(first, rowsFor(count), rows.count);
+        Objects.checkFromToIndex(rows.lanes(), states.length, rows.lanes());
         int uniform = rows.start(first + count + 1);
         int angle = rows.start(first + count + 2);
         for (int i = 0; i < count; i += 2) {

@@ -1,6 +1,8 @@
 package fairweather.lanes;
 
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -17,8 +19,11 @@ public final class Processor {
     /** In values computed: about as long on the scalar path as the rehearsal takes. */
     private static final long WORTH_REHEARSING = 400_000_000;
 
+    private static final long PAUSE_MILLIS = 50;
+
     private static final AtomicLong EXPECTED = new AtomicLong();
     private static final AtomicBoolean STARTED = new AtomicBoolean(CHOICE.equals("off") || CHOICE.equals("always"));
+    private static final CountDownLatch REHEARSED = new CountDownLatch(CHOICE.isEmpty() ? 1 : 0);
     private static volatile RowMath best =
             CHOICE.equals("always") ? vectorMath().orElseThrow() : ScalarMath.INSTANCE;
 
@@ -28,20 +33,34 @@ public final class Processor {
         return count % Rows.BLOCK == 0 ? best : ScalarMath.INSTANCE;
     }
 
+    /** Saves a seventh of the time; see {@link Reach}. It holds for the whole JVM, so only our own launcher asks. */
+    public static void skipChecksOnEachVector() {
+        System.setProperty(MODULE + ".VECTOR_ACCESS_OOB_CHECK", "0");
+    }
+
     /** Tells of work to come, so that a short job never pays for the rehearsal. */
     public static void expect(long values) {
         if (EXPECTED.addAndGet(values) >= WORTH_REHEARSING && !STARTED.getAndSet(true)) {
             Thread thread = new Thread(
-                    () -> vectorMath().filter(Rehearsal::provesQuicker).ifPresent(math -> best = math),
+                    () -> {
+                        vectorMath().filter(Rehearsal::provesQuicker).ifPresent(math -> best = math);
+                        REHEARSED.countDown();
+                    },
                     "fairweather-rehearsal");
             thread.setDaemon(true);
             thread.start();
         }
     }
 
-    /** Whether the vector path is in use by now. */
-    public static boolean isVector() {
-        return !(best instanceof ScalarMath);
+    /** Pauses a long job for a moment during the rehearsal, since the compiler makes better use of the processor. */
+    public static void giveWay(long valuesLeft) {
+        try {
+            if (STARTED.get() && valuesLeft >= 2 * WORTH_REHEARSING) {
+                boolean unused = REHEARSED.await(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /**

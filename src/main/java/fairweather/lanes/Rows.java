@@ -25,10 +25,12 @@ public final class Rows {
     final double[] values;
 
     final int stride;
+    final int count;
     private final int lanes;
 
     public Rows(int count, int lanes) {
         this.lanes = lanes;
+        this.count = count;
         this.stride = stride(lanes);
         int length = ORIGIN + count * stride;
         this.values = new double[lanes < BLOCK || length < SMALL ? length : Math.max(length, PINNED_LENGTH)];
@@ -55,8 +57,8 @@ public final class Rows {
     }
 
     /** Copies a row's first lanes to the target, starting at an offset there. */
-    public void read(int row, int count, double[] target, int offset) {
-        System.arraycopy(values, start(row), target, offset, count);
+    public void read(int row, int length, double[] target, int offset) {
+        System.arraycopy(values, start(row), target, offset, length);
     }
 
     int start(int row) {

@@ -2,6 +2,7 @@ package fairweather.lanes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +33,15 @@ public final class Tape {
 
     private final Operation[] operations;
 
-    private Tape(int[] code, double[] numbers, Operation[] operations) {
-        this.operations = operations;
-        this.code = code;
-        this.numbers = numbers;
+    private final Reach reach;
+    private final int stride;
+
+    private Tape(Builder builder) {
+        this.operations = builder.operations.toArray(Operation[]::new);
+        this.code = builder.code.build().toArray();
+        this.numbers = builder.numbers.build().toArray();
+        this.reach = builder.reach;
+        this.stride = builder.stride;
     }
 
     /** Runs in one period of the window, on lanes {@code from} to {@code to − 1}. */
@@ -48,6 +54,8 @@ public final class Tape {
     }
 
     void run(RowMath math, Rows rows, int step, int from, int to) {
+        reach.check(rows, step, stride);
+        Objects.checkFromToIndex(from, to, rows.lanes());
         double[] memory = rows.values;
         int shift = step * rows.stride;
         int first = Rows.ORIGIN + from;
@@ -80,22 +88,29 @@ public final class Tape {
 
         private final List<Operation> operations = new ArrayList<>();
 
+        private Reach reach = Reach.NONE;
+
         public Builder(int lanes) {
             this.stride = Rows.stride(lanes);
+        }
+
+        private int encode(Operand operand) {
+            reach = reach.with(operand);
+            return operand.encode(stride);
         }
 
         /** Adds to the constant the plain terms in order, and then the products. The target may be among them. */
         public Builder sum(Operand target, double constant, List<Term> terms) {
             List<Term> ordered = new ArrayList<>(terms);
             ordered.removeIf(term -> term.times != null);
-            code.add(SUM).add(target.encode(stride)).add(ordered.size()).add(terms.size() - ordered.size());
+            code.add(SUM).add(encode(target)).add(ordered.size()).add(terms.size() - ordered.size());
             numbers.add(constant);
             terms.stream().filter(term -> term.times != null).forEach(ordered::add);
             for (Term term : ordered) {
                 numbers.add(term.weight);
-                code.add(term.row.encode(stride));
+                code.add(encode(term.row));
                 if (term.times != null) {
-                    code.add(term.times.encode(stride));
+                    code.add(encode(term.times));
                 }
             }
             return this;
@@ -107,16 +122,16 @@ public final class Tape {
 
         /** The target of an exp or a log must not be its operand. */
         public Builder apply(Operation operation, Operand target, Operand... operands) {
-            code.add(operations.size()).add(target.encode(stride));
+            code.add(operations.size()).add(encode(target));
             operations.add(operation);
             for (int i = 0; i < 3; i++) {
-                code.add(operands[Math.min(i, operands.length - 1)].encode(stride));
+                code.add(encode(operands[Math.min(i, operands.length - 1)]));
             }
             return this;
         }
 
         public Tape build() {
-            return new Tape(code.build().toArray(), numbers.build().toArray(), operations.toArray(Operation[]::new));
+            return new Tape(this);
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
  * @param quantiles at the {@link #LEVELS}
  */
 public record Distribution(long count, double mean, double standardError, List<Double> quantiles) {
-    public static final List<Double> LEVELS = List.of(0.025, 0.05, 0.15, 0.25, 0.5, 0.75, 0.85, 0.95, 0.975);
+    static final List<Double> LEVELS = List.of(0.025, 0.05, 0.15, 0.25, 0.5, 0.75, 0.85, 0.95, 0.975);
 
     /** Exactly, from those of the values that are finite. */
     static Distribution of(double[] values) {

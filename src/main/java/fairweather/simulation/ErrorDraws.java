@@ -1,6 +1,6 @@
 package fairweather.simulation;
-import fairweather.diagnostics.BadInputException;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.engine.Program;
 import fairweather.lanes.LinearMap;
 import fairweather.lanes.Normals;
@@ -20,9 +20,10 @@ record ErrorDraws(LinearMap factor, int normals, int rank, int horizon, double d
     static Draws of(Forecast forecast, ErrorDistribution distribution) {
         if (distribution instanceof ErrorDistribution.Historical) {
             if (forecast.estimated().stateSpace().isPresent()) {
- throw new BadInputException("a state-space model's shocks are not observed, so there are no historical errors to draw; use normal or Student errors");
-}
-return HistoricalDraws.of(forecast);
+                throw new BadInputException(
+                        "a state-space model's shocks are not observed, so there are no historical errors to draw; use normal or Student errors");
+            }
+            return HistoricalDraws.of(forecast);
         }
         Program program = forecast.program();
         CovarianceFactor factor = CovarianceFactor.of(forecast.estimated().errorCovariance());

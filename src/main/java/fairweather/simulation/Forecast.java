@@ -1,5 +1,4 @@
 package fairweather.simulation;
-import fairweather.series.Dataset;
 
 import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
@@ -18,6 +17,7 @@ import fairweather.language.Event;
 import fairweather.language.Expr;
 import fairweather.language.Scenario;
 import fairweather.language.Shown;
+import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
@@ -109,8 +109,11 @@ public final class Forecast {
 
     private Solution solve(Span window) {
         try {
-            Dataset start = estimated.stateSpace().map(fit -> fit.startingAt(window.first(), data())).orElse(data());
-return program.solve(start, window.first(), estimated::value);
+            Dataset start = estimated
+                    .stateSpace()
+                    .map(fit -> fit.startingAt(window.first(), data()))
+                    .orElse(data());
+            return program.solve(start, window.first(), estimated::value);
         } catch (UnsolvedException unsolved) {
             if (unsolved.undefined().flatMap(Undefined::missing).isPresent()) {
                 throw new BadInputException(unsolved.place(), describe(unsolved));
@@ -164,9 +167,11 @@ return program.solve(start, window.first(), estimated::value);
     }
 
     /** The history, with each exogenous series on its base path. */
-public Dataset data() { return exogenous.data(); }
+    public Dataset data() {
+        return exogenous.data();
+    }
 
-public String title() {
+    public String title() {
         return estimated.model().title();
     }
 

@@ -80,7 +80,11 @@ public record ForecastSettings(
     /** The prediction window, with the defaults filled in. */
     public Span window(EstimatedModel estimated) {
         Optional<Span> own = estimated.model().window();
-        Period first = from.or(() -> own.map(Span::first)).or(() -> estimated.stateSpace().map(fit -> fit.estimates().sample().hull().last().plus(1))).orElseGet(() -> afterData(estimated));
+        Period first = from.or(() -> own.map(Span::first))
+                .or(() -> estimated
+                        .stateSpace()
+                        .map(fit -> fit.estimates().sample().hull().last().plus(1)))
+                .orElseGet(() -> afterData(estimated));
         Frequency frequency = estimated.model().frequency();
         if (first.frequency() != frequency) {
             throw new BadInputException("the window starts in %s, but the data are %s; write it like %s"

@@ -29,12 +29,12 @@ public record Probability(long hits, long basis, long solved, long failed) {
     }
 
     /** What it would be had every failed trial missed the event. */
-    public double ifNoFailureMetIt() {
+    double ifNoFailureMetIt() {
         return (double) hits / (basis + failed);
     }
 
     /** What it would be had every failed trial met the event. */
-    public double ifEveryFailureMetIt() {
+    double ifEveryFailureMetIt() {
         return (double) (hits + failed) / (basis + failed);
     }
 }

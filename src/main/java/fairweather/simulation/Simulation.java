@@ -4,6 +4,7 @@ import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
 import fairweather.engine.UnsolvedException;
 import fairweather.estimation.EstimatedModel;
+import fairweather.lanes.Processor;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.Pipeline;
 import fairweather.progress.ProgressListener;
@@ -86,6 +87,11 @@ public final class Simulation {
                     issued += assign(chunks, issued);
                     pipeline.submit(solver -> solve(solver, chunks, cancel));
                 }
+                Processor.giveWay(
+                        totals.trials() == 0
+                                ? 0
+                                : (settings.trials() - issued)
+                                        * forecast.program().firstSpareRow());
                 Optional<Chunk[]> next = pipeline.next();
                 if (next.isEmpty()) {
                     break;

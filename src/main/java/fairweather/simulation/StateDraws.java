@@ -1,22 +1,23 @@
 package fairweather.simulation;
-import java.util.ArrayList;
-import fairweather.statespace.Belief;
-import fairweather.numerics.Covariance;
-import fairweather.numerics.CovarianceFactor;
+
+import fairweather.engine.Program;
+import fairweather.engine.Slot;
+import fairweather.estimation.StateSpaceFit;
 import fairweather.lanes.LinearMap;
-import java.util.List;
 import fairweather.lanes.Normals;
 import fairweather.lanes.Operand;
+import fairweather.lanes.Rows;
+import fairweather.lanes.Tape;
+import fairweather.language.StateSpace;
+import fairweather.language.Statement;
+import fairweather.numerics.Covariance;
+import fairweather.numerics.CovarianceFactor;
+import fairweather.series.Period;
+import fairweather.statespace.Belief;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import fairweather.series.Period;
-import fairweather.engine.Program;
-import fairweather.lanes.Rows;
-import fairweather.engine.Slot;
-import fairweather.language.StateSpace;
-import fairweather.estimation.StateSpaceFit;
-import fairweather.language.Statement;
-import fairweather.lanes.Tape;
 
 /**
  * Starts a state-space model's trials. With {@code u}, the last state is drawn from its filtered distribution. With
@@ -40,7 +41,9 @@ final class StateDraws implements Draws {
         StateSpace model = fit.estimates().model();
         List<Drawn> drawn = new ArrayList<>();
         List<double[]> slopes = new ArrayList<>();
-        for (int k = 0; sources.has(Source.COEFFICIENTS) && k < model.coefficients().size(); k++) {
+        for (int k = 0;
+                sources.has(Source.COEFFICIENTS) && k < model.coefficients().size();
+                k++) {
             Optional<Slot> slot = program.coefficient(model.coefficient(k));
             if (slot.isPresent()) {
                 Statement.Bounded declared = model.coefficients().get(k);
@@ -51,10 +54,12 @@ final class StateDraws implements Draws {
         List<LinearMap.Line> lines = new ArrayList<>();
         Tape.Builder shifts = new Tape.Builder(program.lanes());
         for (int i = 0; i < fit.elements().size(); i++) {
-            OptionalInt row = program.rowBefore(fit.elements().get(i).name(), 1 + fit.elements().get(i).lag());
+            OptionalInt row = program.rowBefore(
+                    fit.elements().get(i).name(), 1 + fit.elements().get(i).lag());
             if (row.isPresent()) {
                 Operand target = Operand.fixed(row.getAsInt());
-                lines.add(new LinearMap.Line(target, belief.mean()[i], sources.has(Source.ERRORS) ? factor.row(i) : new double[0]));
+                lines.add(new LinearMap.Line(
+                        target, belief.mean()[i], sources.has(Source.ERRORS) ? factor.row(i) : new double[0]));
                 List<Tape.Term> terms = new ArrayList<>(List.of(new Tape.Term(1, target)));
                 double constant = 0;
                 for (int k = 0; k < drawn.size(); k++) {
@@ -68,7 +73,9 @@ final class StateDraws implements Draws {
         this.rank = sources.has(Source.ERRORS) ? factor.rank() : 0;
         this.spread = new LinearMap(lines, normals, program.lanes());
         this.shift = shifts.build();
-        this.bounded = drawn.stream().filter(one -> Double.isFinite(one.low) || Double.isFinite(one.high)).toList();
+        this.bounded = drawn.stream()
+                .filter(one -> Double.isFinite(one.low) || Double.isFinite(one.high))
+                .toList();
     }
 
     @Override

@@ -21,8 +21,8 @@ public record TrialSettings(
         int threads,
         ErrorDistribution errors,
         boolean diagonalExogenous) {
-    public static final int MOST_TRIALS = 1_000_000_000;
-    public static final int MOST_THREADS = 1024;
+    static final int MOST_TRIALS = 1_000_000_000;
+    static final int MOST_THREADS = 1024;
     private static final int USUAL_VALUES_PER_TRIAL = 400;
 
     public static final TrialSettings DEFAULT = new TrialSettings(
@@ -43,13 +43,14 @@ public record TrialSettings(
                     "a simulation takes from 1 to " + Wording.count(MOST_TRIALS, "trial") + ", not " + trials);
         }
         requireThreads(threads);
-}
-
-public static void requireThreads(int threads) {
-    if (threads < 1 || threads > MOST_THREADS) {
-        throw new BadInputException("a simulation takes from 1 to " + Wording.count(MOST_THREADS, "thread") + ", not " + threads);
     }
-}
+
+    public static void requireThreads(int threads) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInputException(
+                    "a simulation takes from 1 to " + Wording.count(MOST_THREADS, "thread") + ", not " + threads);
+        }
+    }
 
     /** Takes sets with commas between them: {@code u,uc,uce}. */
     public TrialSettings withSources(String sets) {

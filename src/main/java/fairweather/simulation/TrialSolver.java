@@ -1,7 +1,5 @@
 package fairweather.simulation;
-import java.util.HashMap;
-import java.util.List;
-import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import fairweather.engine.Batch;
@@ -10,8 +8,11 @@ import fairweather.engine.UnsolvedException;
 import fairweather.lanes.Processor;
 import fairweather.progress.CancelSignal;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Draws and solves trials on one thread, allocating nothing as it goes. */
 final class TrialSolver {
@@ -24,8 +25,11 @@ final class TrialSolver {
     private TrialSolver(Forecast forecast, Map<Sources, List<Draws>> draws, long seed) {
         this.forecast = forecast;
         this.program = forecast.program();
-        this.batch = program.newBatch(
-                draws.values().stream().flatMap(List::stream).mapToInt(Draws::spareRows).max().orElseThrow());
+        this.batch = program.newBatch(draws.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(Draws::spareRows)
+                .max()
+                .orElseThrow());
         this.draws = draws;
         this.random = new RandomStreams(seed, program.lanes());
     }
@@ -48,11 +52,15 @@ final class TrialSolver {
             }
         }
         Map<Sources, List<Draws>> bySet = new HashMap<>();
-for (Sources sources : settings.sources()) {
-    Stream<Draws> start = forecast.estimated().stateSpace().stream().map(fit -> new StateDraws(forecast, fit, sources));
-    bySet.put(sources, Stream.concat(sources.drawn().stream().map(draws::get), start).toList());
-}
-return () -> new TrialSolver(forecast, bySet, settings.seed());
+        for (Sources sources : settings.sources()) {
+            Stream<Draws> start =
+                    forecast.estimated().stateSpace().stream().map(fit -> new StateDraws(forecast, fit, sources));
+            bySet.put(
+                    sources,
+                    Stream.concat(sources.drawn().stream().map(draws::get), start)
+                            .toList());
+        }
+        return () -> new TrialSolver(forecast, bySet, settings.seed());
     }
 
     /** Fills the chunk with the trials that it names. */

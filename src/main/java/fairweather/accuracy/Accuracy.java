@@ -1,4 +1,5 @@
 package fairweather.accuracy;
+
 import fairweather.diagnostics.Diagnostic;
 import java.util.List;
 

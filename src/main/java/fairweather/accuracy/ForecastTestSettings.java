@@ -1,13 +1,15 @@
 package fairweather.accuracy;
-import fairweather.progress.CancelSignal;
-import fairweather.series.Dataset;
+
 import fairweather.estimation.EstimatedModel;
-import java.util.function.Function;
+import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
+import fairweather.series.Dataset;
+import java.util.function.Function;
 
 /** Which forecast test is wanted, with the settings of each kind. */
 public record ForecastTestSettings(Kind kind, EquationTest equation, ModelTest model, RivalTest rivals) {
-    public static final ForecastTestSettings DEFAULT = new ForecastTestSettings(Kind.EQUATION, EquationTest.DEFAULT, ModelTest.DEFAULT, RivalTest.DEFAULT);
+    public static final ForecastTestSettings DEFAULT =
+            new ForecastTestSettings(Kind.EQUATION, EquationTest.DEFAULT, ModelTest.DEFAULT, RivalTest.DEFAULT);
 
     /** What is tested. */
     public enum Kind {
@@ -16,8 +18,12 @@ public record ForecastTestSettings(Kind kind, EquationTest equation, ModelTest m
         RIVALS
     }
 
-    /** @param files reads the file of outside forecasts, by its name */
-    public Accuracy run(EstimatedModel estimated, Function<String, Dataset> files, ProgressListener<Accuracy> listener, CancelSignal cancel) {
+    /** The function reads the file of outside forecasts, given its name. */
+    public Accuracy run(
+            EstimatedModel estimated,
+            Function<String, Dataset> files,
+            ProgressListener<Accuracy> listener,
+            CancelSignal cancel) {
         return switch (kind) {
             case EQUATION -> equation.run(estimated, listener, cancel);
             case MODEL -> model.run(estimated, listener, cancel);

@@ -1,19 +1,22 @@
 package fairweather.accuracy;
-import fairweather.simulation.BasePath;
+
 import fairweather.diagnostics.Diagnostic;
-import java.util.function.Function;
+import fairweather.diagnostics.ProblemException;
+import fairweather.diagnostics.Wording;
+import fairweather.language.Shown;
+import fairweather.numerics.Vectors;
+import fairweather.series.Period;
+import fairweather.series.Span;
+import fairweather.simulation.BasePath;
 import java.util.List;
 import java.util.Optional;
-import fairweather.series.Period;
-import fairweather.diagnostics.ProblemException;
-import fairweather.language.Shown;
-import fairweather.series.Span;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import fairweather.numerics.Vectors;
-import fairweather.diagnostics.Wording;
 
 /** A model's forecast errors by horizon, beside those of an autoregression and of assuming no change. */
-public record HorizonErrors(String title, ModelTest settings, Span starts, List<Shown> series, int horizon, List<Window> windows) implements Accuracy {
+public record HorizonErrors(
+        String title, ModelTest settings, Span starts, List<Shown> series, int horizon, List<Window> windows)
+        implements Accuracy {
     /** One series' errors in each period of a window; NaN where unknown. */
     record Errors(double[] model, double[] autoregression, double[] noChange) {}
 
@@ -30,24 +33,43 @@ public record HorizonErrors(String title, ModelTest settings, Span starts, List<
 
     /** The step is counted from 0. */
     public Rmsfe rmsfe(int index, int step) {
-        List<Errors> known = windows.stream().filter(window -> window.problem.isEmpty()).map(window -> window.errors.get(index))
-                .filter(errors -> Double.isFinite(errors.model[step] + errors.autoregression[step] + errors.noChange[step]))
+        List<Errors> known = windows.stream()
+                .filter(window -> window.problem.isEmpty())
+                .map(window -> window.errors.get(index))
+                .filter(errors ->
+                        Double.isFinite(errors.model[step] + errors.autoregression[step] + errors.noChange[step]))
                 .toList();
-        ToDoubleFunction<Function<Errors, double[]>> size = part -> Vectors.rootMeanSquare(known.stream().mapToDouble(errors -> part.apply(errors)[step]).toArray());
-        return new Rmsfe(known.size(), size.applyAsDouble(Errors::model), size.applyAsDouble(Errors::autoregression), size.applyAsDouble(Errors::noChange));
+        ToDoubleFunction<Function<Errors, double[]>> size = part -> Vectors.rootMeanSquare(
+                known.stream().mapToDouble(errors -> part.apply(errors)[step]).toArray());
+        return new Rmsfe(
+                known.size(),
+                size.applyAsDouble(Errors::model),
+                size.applyAsDouble(Errors::autoregression),
+                size.applyAsDouble(Errors::noChange));
     }
 
     @Override
     public String summary() {
-        return "%s%s starting %s, %s, with %s exogenous series".formatted(windows.size() < starts.length() ? windows.size() + " of " : "", Wording.count(starts.length(), "forecast"),
-                starts.label(), settings.reestimation().description(), settings.forecast().basePath() == BasePath.PREDICTED ? "predicted" : "actual");
+        return "%s%s starting %s, %s, with %s exogenous series"
+                .formatted(
+                        windows.size() < starts.length() ? windows.size() + " of " : "",
+                        Wording.count(starts.length(), "forecast"),
+                        starts.label(),
+                        settings.reestimation().description(),
+                        settings.forecast().basePath() == BasePath.PREDICTED ? "predicted" : "actual");
     }
 
     @Override
     public List<Diagnostic> notes() {
-        List<Window> failed = windows.stream().filter(window -> window.problem.isPresent()).toList();
-        return failed.stream().limit(1)
-                .map(first -> Diagnostic.warning("there is no forecast from %s; from %s, %s".formatted(Wording.count(failed.size(), "start"), first.start, first.problem.orElseThrow().diagnostics().get(0).message())))
+        List<Window> failed =
+                windows.stream().filter(window -> window.problem.isPresent()).toList();
+        return failed.stream()
+                .limit(1)
+                .map(first -> Diagnostic.warning("there is no forecast from %s; from %s, %s"
+                        .formatted(
+                                Wording.count(failed.size(), "start"),
+                                first.start,
+                                first.problem.orElseThrow().diagnostics().get(0).message())))
                 .toList();
     }
 }

@@ -1,30 +1,31 @@
 package fairweather.accuracy;
-import java.util.ArrayList;
-import java.util.Arrays;
-import fairweather.evaluation.BacktestSettings;
-import fairweather.simulation.BasePath;
-import fairweather.progress.CancelSignal;
+
+import fairweather.diagnostics.ProblemException;
 import fairweather.estimation.EstimatedModel;
+import fairweather.evaluation.BacktestSettings;
+import fairweather.evaluation.Reestimation;
+import fairweather.numerics.ThinQr;
+import fairweather.numerics.Vectors;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.Pipeline;
+import fairweather.progress.ProgressListener;
+import fairweather.series.Period;
+import fairweather.series.Sample;
+import fairweather.series.Series;
+import fairweather.series.Span;
+import fairweather.simulation.BasePath;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.ForecastPlan;
 import fairweather.simulation.ForecastSettings;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import fairweather.simulation.SolvedSeries;
+import fairweather.simulation.TrialSettings;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import fairweather.series.Period;
-import fairweather.progress.Pipeline;
-import fairweather.diagnostics.ProblemException;
-import fairweather.progress.ProgressListener;
-import fairweather.evaluation.Reestimation;
-import fairweather.series.Sample;
-import fairweather.series.Series;
-import fairweather.simulation.SolvedSeries;
-import fairweather.series.Span;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import fairweather.numerics.ThinQr;
-import fairweather.simulation.TrialSettings;
-import fairweather.numerics.Vectors;
+import java.util.stream.IntStream;
 
 /**
  * The errors of a whole model's dynamic forecasts, from each of many starts.
@@ -33,7 +34,8 @@ import fairweather.numerics.Vectors;
  * @param forecast all but its start
  */
 public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reestimation reestimation) {
-    public static final ModelTest DEFAULT = new ModelTest(Optional.empty(), ForecastSettings.DEFAULT.withBasePath(BasePath.PREDICTED), Reestimation.EXPANDING);
+    public static final ModelTest DEFAULT = new ModelTest(
+            Optional.empty(), ForecastSettings.DEFAULT.withBasePath(BasePath.PREDICTED), Reestimation.EXPANDING);
 
     private static final int BENCHMARK_LAGS = 4;
 
@@ -44,15 +46,33 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
 
     public HorizonErrors run(EstimatedModel estimated, ProgressListener<Accuracy> listener, CancelSignal cancel) {
         Span span = starts(estimated);
-        new BacktestSettings(forecast.withFrom(span.first()), Optional.of(span.last()), TrialSettings.DEFAULT, Optional.empty(), reestimation).starts(estimated);
+        new BacktestSettings(
+                        forecast.withFrom(span.first()),
+                        Optional.of(span.last()),
+                        TrialSettings.DEFAULT,
+                        Optional.empty(),
+                        reestimation)
+                .starts(estimated);
         ForecastPlan plan = ForecastPlan.ofSeries(estimated, forecast);
         List<HorizonErrors.Window> windows = new ArrayList<>();
-        Supplier<Accuracy> snapshot = () -> new HorizonErrors(estimated.model().title(), this, span, estimated.model().shown(), forecast.window(estimated).length(), List.copyOf(windows));
-        Pipeline.inOrder(TrialSettings.DEFAULT.threads(), span.length(), index -> window(estimated, plan, span.get(index), cancel), window -> {
-            windows.add(window);
-            listener.advanced(windows.size(), span.length(), snapshot);
-        }, cancel);
-        if (windows.size() == span.length() && windows.stream().allMatch(window -> window.problem().isPresent())) {
+        Supplier<Accuracy> snapshot = () -> new HorizonErrors(
+                estimated.model().title(),
+                this,
+                span,
+                estimated.model().shown(),
+                forecast.window(estimated).length(),
+                List.copyOf(windows));
+        Pipeline.inOrder(
+                TrialSettings.DEFAULT.threads(),
+                span.length(),
+                index -> window(estimated, plan, span.get(index), cancel),
+                window -> {
+                    windows.add(window);
+                    listener.advanced(windows.size(), span.length(), snapshot);
+                },
+                cancel);
+        if (windows.size() == span.length()
+                && windows.stream().allMatch(window -> window.problem().isPresent())) {
             throw windows.get(0).problem().orElseThrow();
         }
         return (HorizonErrors) snapshot.get();
@@ -62,7 +82,12 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
         try {
             EstimatedModel then = reestimation.forWindow(start, full, cancel);
             Forecast solved = plan.solve(then, start, forecast.basePath());
-            return new HorizonErrors.Window(start, solved.series().stream().map(series -> errors(series, then.errorSample())).toList(), Optional.empty());
+            return new HorizonErrors.Window(
+                    start,
+                    solved.series().stream()
+                            .map(series -> errors(series, then.errorSample()))
+                            .toList(),
+                    Optional.empty());
         } catch (ProblemException problem) {
             return new HorizonErrors.Window(start, List.of(), Optional.of(problem));
         }
@@ -71,18 +96,27 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
     private static HorizonErrors.Errors errors(SolvedSeries series, Sample sample) {
         Span window = series.solution().span();
         double last = series.actual().get(window.first().plus(-1));
-        Function<double[], double[]> missed = path -> Series.of(window, period -> series.actual().get(period) - path[period.since(window.first())]).values();
-        return new HorizonErrors.Errors(missed.apply(series.solution().values()), missed.apply(autoregression(series.actual(), sample, window)), missed.apply(Vectors.filled(window.length(), last)));
+        Function<double[], double[]> missed =
+                path -> Series.of(window, period -> series.actual().get(period) - path[period.since(window.first())])
+                        .values();
+        return new HorizonErrors.Errors(
+                missed.apply(series.solution().values()),
+                missed.apply(autoregression(series.actual(), sample, window)),
+                missed.apply(Vectors.filled(window.length(), last)));
     }
 
     /** The series on a constant and its lags, over the periods that the model was estimated on. */
     private static double[] autoregression(Series series, Sample errorSample, Span window) {
         double[] path = series.values(window.reachingBack(BENCHMARK_LAGS));
-        Optional<Sample> usable = errorSample.filter(period -> Vectors.allFinite(series.values(Span.of(period, 1).reachingBack(BENCHMARK_LAGS))))
+        Optional<Sample> usable = errorSample
+                .filter(period ->
+                        Vectors.allFinite(series.values(Span.of(period, 1).reachingBack(BENCHMARK_LAGS))))
                 .filter(sample -> sample.size() > BENCHMARK_LAGS + 1);
         double[] weights = usable.map(sample -> ThinQr.of(IntStream.rangeClosed(0, BENCHMARK_LAGS)
-                        .mapToObj(lag -> lag == 0 ? Vectors.filled(sample.size(), 1) : series.values(sample, lag))
-                        .toArray(double[][]::new)).solve(series.values(sample, 0)))
+                                .mapToObj(
+                                        lag -> lag == 0 ? Vectors.filled(sample.size(), 1) : series.values(sample, lag))
+                                .toArray(double[][]::new))
+                        .solve(series.values(sample, 0)))
                 .orElse(Vectors.filled(BENCHMARK_LAGS + 1, Double.NaN));
         for (int t = BENCHMARK_LAGS; t < path.length; t++) {
             path[t] = weights[0];

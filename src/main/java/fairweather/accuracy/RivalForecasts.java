@@ -1,17 +1,18 @@
 package fairweather.accuracy;
-import java.util.ArrayList;
-import java.util.Arrays;
-import fairweather.numerics.Decimals;
+
 import fairweather.diagnostics.Diagnostic;
-import fairweather.simulation.Distribution;
-import java.util.List;
+import fairweather.diagnostics.Wording;
+import fairweather.numerics.Decimals;
+import fairweather.numerics.Vectors;
 import fairweather.series.Period;
 import fairweather.series.Series;
+import fairweather.series.Span;
+import fairweather.simulation.Distribution;
 import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SolvedSeries;
-import fairweather.series.Span;
-import fairweather.numerics.Vectors;
-import fairweather.diagnostics.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The simulated forecast of one series, with other people's, and the series' own history as a yardstick. */
 public record RivalForecasts(SimulationResult simulation, List<Rival> rivals) implements Accuracy {
@@ -33,13 +34,22 @@ public record RivalForecasts(SimulationResult simulation, List<Rival> rivals) im
 
     public Rival own() {
         List<Distribution> path = simulation.fullest().distributions().get(0);
-        return new Rival("This model", Series.of(window().first(), path.stream().mapToDouble(Distribution::mean).toArray()),
-                Series.of(window().first(), path.stream().mapToDouble(Distribution::standardError).toArray()));
+        return new Rival(
+                "This model",
+                Series.of(
+                        window().first(),
+                        path.stream().mapToDouble(Distribution::mean).toArray()),
+                Series.of(
+                        window().first(),
+                        path.stream().mapToDouble(Distribution::standardError).toArray()));
     }
 
     /** The mean and standard deviation over the error sample, as a forecast. */
     public Rival history() {
-        double[] past = Arrays.stream(series().actual().values(simulation.forecast().estimated().errorSample(), 0)).filter(Double::isFinite).toArray();
+        double[] past = Arrays.stream(series().actual()
+                        .values(simulation.forecast().estimated().errorSample(), 0))
+                .filter(Double::isFinite)
+                .toArray();
         double mean = Vectors.mean(past);
         double deviation = Vectors.rootMeanSquare(Vectors.demeaned(past));
         return new Rival("History", Series.of(window(), period -> mean), Series.of(window(), period -> deviation));
@@ -47,12 +57,20 @@ public record RivalForecasts(SimulationResult simulation, List<Rival> rivals) im
 
     /** NaN if no outcome is known. */
     public double rmsfe(Rival rival) {
-        return Vectors.rootMeanSquare(Series.of(window(), period -> series().actual().get(period) - rival.mean.get(period)).values());
+        return Vectors.rootMeanSquare(
+                Series.of(window(), period -> series().actual().get(period) - rival.mean.get(period))
+                        .values());
     }
 
     @Override
     public String summary() {
-        return "%s over %s: %s drawing %s, seed %s".formatted(series().shown().label(), window().label(), Wording.count(simulation.trials(), "trial"), simulation.fullest().sources(), simulation.settings().seed());
+        return "%s over %s: %s drawing %s, seed %s"
+                .formatted(
+                        series().shown().label(),
+                        window().label(),
+                        Wording.count(simulation.trials(), "trial"),
+                        simulation.fullest().sources(),
+                        simulation.settings().seed());
     }
 
     @Override
@@ -61,13 +79,18 @@ public record RivalForecasts(SimulationResult simulation, List<Rival> rivals) im
         double mean = history().mean.get(window().first());
         double deviation = history().standardError.get(window().first());
         List<String> doubtful = window().periods().stream()
-                .filter(period -> own.standardError.get(period) >= NO_TIGHTER * deviation && Math.abs(own.mean.get(period) - mean) >= ELSEWHERE * deviation)
+                .filter(period -> own.standardError.get(period) >= NO_TIGHTER * deviation
+                        && Math.abs(own.mean.get(period) - mean) >= ELSEWHERE * deviation)
                 .map(Period::toString)
                 .toList();
         List<Diagnostic> notes = new ArrayList<>(simulation.notes());
         if (!doubtful.isEmpty()) {
-            notes.add(Diagnostic.warning("in %s the forecast is hardly tighter than history (standard deviation %s), yet centred well away from its mean of %s; a forecast that knows so little more has little reason to differ so much"
-                    .formatted(Wording.list(doubtful), Decimals.significant(deviation, 3), Decimals.significant(mean, 3))));
+            notes.add(Diagnostic.warning(
+                    "in %s the forecast is hardly tighter than history (standard deviation %s), yet centred well away from its mean of %s; a forecast that knows so little more has little reason to differ so much"
+                            .formatted(
+                                    Wording.list(doubtful),
+                                    Decimals.significant(deviation, 3),
+                                    Decimals.significant(mean, 3))));
         }
         return notes;
     }

@@ -29,7 +29,7 @@ public record Place(String source, int line, int column, int length, String line
     }
 
     /** The line with carets under the text at fault, or nothing if there is no line to quote. */
-    public List<String> excerpt() {
+    List<String> excerpt() {
         if (column == 0 || lineText.isBlank()) {
             return List.of();
         }

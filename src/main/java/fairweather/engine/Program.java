@@ -1,5 +1,4 @@
 package fairweather.engine;
-import java.util.OptionalInt;
 
 import fairweather.language.Expr;
 import fairweather.language.Model;
@@ -9,6 +8,7 @@ import fairweather.series.Span;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -82,11 +82,14 @@ public final class Program {
     }
 
     /** Where a variable's value so many periods before the window is, if anything reads it. */
-public OptionalInt rowBefore(String name, int periods) {
-    return variable(name).stream().filter(slot -> slot.lags() >= periods).mapToInt(slot -> slot.row(-periods)).findFirst();
-}
+    public OptionalInt rowBefore(String name, int periods) {
+        return variable(name).stream()
+                .filter(slot -> slot.lags() >= periods)
+                .mapToInt(slot -> slot.row(-periods))
+                .findFirst();
+    }
 
-public Optional<Slot> coefficient(Expr.Coefficient coefficient) {
+    public Optional<Slot> coefficient(Expr.Coefficient coefficient) {
         return Optional.ofNullable(layout.allCoefficients().get(coefficient));
     }
 

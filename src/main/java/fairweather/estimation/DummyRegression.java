@@ -1,28 +1,29 @@
 package fairweather.estimation;
-import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
+
 import fairweather.language.Builtin;
-import fairweather.progress.CancelSignal;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.apache.commons.math3.linear.DecompositionSolver;
 import fairweather.language.Equation;
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
-import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
 import fairweather.language.Operator;
+import fairweather.language.Statement;
+import fairweather.progress.CancelSignal;
+import fairweather.series.Period;
+import fairweather.series.Sample;
+import fairweather.series.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import fairweather.series.Period;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import fairweather.series.Sample;
-import java.util.Set;
-import fairweather.series.Span;
-import fairweather.language.Statement;
-import java.util.stream.Stream;
 
 /**
  * Gagales' scheme: one regression over the estimation periods and some others, each of which has a dummy of its own.
@@ -48,7 +49,13 @@ public final class DummyRegression {
     private final List<Point> points = new ArrayList<>();
 
     /** The periods are outside the sample. Those that are held out must have data for the left side. */
-    public DummyRegression(Equation equation, History history, Sample sample, List<Period> heldOut, List<Period> ahead, CancelSignal cancel) {
+    public DummyRegression(
+            Equation equation,
+            History history,
+            Sample sample,
+            List<Period> heldOut,
+            List<Period> ahead,
+            CancelSignal cancel) {
         this.heldOut = heldOut;
         this.plain = estimate(equation, history, sample, cancel);
         List<Period> own = Stream.concat(heldOut.stream(), ahead.stream()).toList();
@@ -57,7 +64,11 @@ public final class DummyRegression {
         List<Estimate> dummies = dummies(own.size());
         for (int i = 0; i < own.size(); i++) {
             double actual = evaluator.value(equation.left(), own.get(i));
-            points.add(new Point(own.get(i), actual, (i < heldOut.size() ? actual : 0) - dummies.get(i).value(), dummies.get(i).standardError()));
+            points.add(new Point(
+                    own.get(i),
+                    actual,
+                    (i < heldOut.size() ? actual : 0) - dummies.get(i).value(),
+                    dummies.get(i).standardError()));
         }
     }
 
@@ -72,39 +83,65 @@ public final class DummyRegression {
      */
     private Equation withDummies(Equation equation, Sample sample, List<Period> own, List<Period> ahead) {
         List<Statement.Declared> coefficients = new ArrayList<>();
-        Set<Expr.Coefficient> kept = plain.estimates().stream().map(Estimate::coefficient).collect(Collectors.toSet());
-        equation.unknowns().forEach(unknown -> coefficients.add(new Statement.Declared(Exprs.name(unknown.name()), OptionalDouble.of(plain.values()[unknown.index()]))));
+        Set<Expr.Coefficient> kept =
+                plain.estimates().stream().map(Estimate::coefficient).collect(Collectors.toSet());
+        equation.unknowns()
+                .forEach(unknown -> coefficients.add(new Statement.Declared(
+                        Exprs.name(unknown.name()), OptionalDouble.of(plain.values()[unknown.index()]))));
         List<Expr.Link> terms = new ArrayList<>(List.of(new Expr.Link(Operator.ADD, equation.right())));
         terms.addAll(equation.carriedErrors());
-        List<Expr> dummies = own.stream().map(period -> Exprs.during(Span.of(period, 1))).toList();
+        List<Expr> dummies =
+                own.stream().map(period -> Exprs.during(Span.of(period, 1))).toList();
         for (Expr dummy : dummies) {
-            terms.add(new Expr.Link(Operator.ADD, Exprs.times(new Expr.Coefficient(equation.variable(), dummy.toString(), coefficients.size()), dummy)));
+            terms.add(new Expr.Link(
+                    Operator.ADD,
+                    Exprs.times(
+                            new Expr.Coefficient(equation.variable(), dummy.toString(), coefficients.size()), dummy)));
             coefficients.add(new Statement.Declared(Exprs.name(dummy.toString()), OptionalDouble.of(0)));
         }
-        List<Expr> instruments = equation.instruments().isEmpty() ? List.of()
-                : Stream.concat(equation.instruments().stream().map(instrument -> zeroIn(own, instrument)), dummies.stream()).toList();
-        Sample whole = new Sample(Stream.concat(sample.spans().stream(), own.stream().map(period -> Span.of(period, 1))).toList());
-        return new Equation(equation.variable(), zeroIn(ahead, equation.left()), without(Exprs.sum(terms), kept, equation.unknowns().size()), coefficients, 0,
-                Optional.of(whole), instruments, Optional.empty(), equation.place());
+        List<Expr> instruments = equation.instruments().isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                equation.instruments().stream().map(instrument -> zeroIn(own, instrument)),
+                                dummies.stream())
+                        .toList();
+        Sample whole =
+                new Sample(Stream.concat(sample.spans().stream(), own.stream().map(period -> Span.of(period, 1)))
+                        .toList());
+        return new Equation(
+                equation.variable(),
+                zeroIn(ahead, equation.left()),
+                without(Exprs.sum(terms), kept, equation.unknowns().size()),
+                coefficients,
+                0,
+                Optional.of(whole),
+                instruments,
+                Optional.empty(),
+                equation.place());
     }
 
     /** A coefficient that the sample had to drop stays at zero, even if its regressor comes to life later. */
     private static Expr without(Expr part, Set<Expr.Coefficient> kept, int original) {
-        return part instanceof Expr.Coefficient coefficient && coefficient.index() < original && !kept.contains(coefficient)
+        return part instanceof Expr.Coefficient coefficient
+                        && coefficient.index() < original
+                        && !kept.contains(coefficient)
                 ? Exprs.ZERO
                 : part.mapChildren(child -> without(child, kept, original));
     }
 
     private static Expr zeroIn(List<Period> periods, Expr value) {
         Expr result = value;
-        for (Span span : periods.isEmpty() ? List.<Span>of() : new Sample(periods.stream().map(period -> Span.of(period, 1)).toList()).spans()) {
+        for (Span span : periods.isEmpty()
+                ? List.<Span>of()
+                : new Sample(periods.stream().map(period -> Span.of(period, 1)).toList()).spans()) {
             result = Exprs.call(Builtin.IF, Exprs.during(span), Exprs.ZERO, result);
         }
         return result;
     }
 
     private List<Estimate> dummies(int count) {
-        return joint.estimates().subList(joint.estimates().size() - count, joint.estimates().size());
+        return joint.estimates()
+                .subList(joint.estimates().size() - count, joint.estimates().size());
     }
 
     /** Over the estimation periods alone. */
@@ -119,11 +156,15 @@ public final class DummyRegression {
 
     /** f′(Var f)⁻¹f over the held-out periods' dummies. */
     public double wald() {
-        double[][] rows = dummies(points.size()).stream().limit(heldOut.size())
-                .map(dummy -> joint.influence(dummy.coefficient().index(), joint.sample().hull()))
+        double[][] rows = dummies(points.size()).stream()
+                .limit(heldOut.size())
+                .map(dummy -> joint.influence(
+                        dummy.coefficient().index(), joint.sample().hull()))
                 .toArray(double[][]::new);
-        RealMatrix influence = MatrixUtils.createRealMatrix(rows).scalarMultiply(joint.fit().standardError());
-        RealVector errors = new ArrayRealVector(points.stream().limit(heldOut.size()).mapToDouble(Point::error).toArray());
+        RealMatrix influence =
+                MatrixUtils.createRealMatrix(rows).scalarMultiply(joint.fit().standardError());
+        RealVector errors = new ArrayRealVector(
+                points.stream().limit(heldOut.size()).mapToDouble(Point::error).toArray());
         DecompositionSolver solver = new QRDecomposition(influence.multiply(influence.transpose())).getSolver();
         return solver.isNonSingular() ? errors.dotProduct(solver.solve(errors)) : Double.NaN;
     }

@@ -1,11 +1,9 @@
 package fairweather.estimation;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import fairweather.language.StateSpace;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.language.Expr;
 import fairweather.language.Model;
+import fairweather.language.StateSpace;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Vectors;
 import fairweather.series.Sample;
@@ -14,6 +12,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A model with everything that simulating it needs. It is immutable.
@@ -30,21 +30,23 @@ public final class EstimatedModel {
     private final double[][] residuals;
     private final List<EstimatedEquation> alphabetical;
     private final List<Expr.Coefficient> coefficients;
-private final Optional<StateSpaceFit> stateSpace;
+    private final Optional<StateSpaceFit> stateSpace;
 
-/** Its errors are its shocks, and it has no equations of the structural kind. */
-EstimatedModel(Model model, StateSpaceFit fit) {
-    StateSpace form = fit.estimates().model();
-    this.model = model;
-    this.history = fit.completed();
-    this.equations = List.of();
-    this.alphabetical = List.of();
-    this.errorSample = model.errorSample().orElse(fit.estimates().sample());
-    this.errors = form.shocks().stream().sorted().toList();
-    this.residuals = new double[errors.size()][0];
-    this.coefficients = IntStream.range(0, form.coefficients().size()).mapToObj(form::coefficient).toList();
-    this.stateSpace = Optional.of(fit);
-}
+    /** Its errors are its shocks, and it has no equations of the structural kind. */
+    EstimatedModel(Model model, StateSpaceFit fit) {
+        StateSpace form = fit.estimates().model();
+        this.model = model;
+        this.history = fit.completed();
+        this.equations = List.of();
+        this.alphabetical = List.of();
+        this.errorSample = model.errorSample().orElse(fit.estimates().sample());
+        this.errors = form.shocks().stream().sorted().toList();
+        this.residuals = new double[errors.size()][0];
+        this.coefficients = IntStream.range(0, form.coefficients().size())
+                .mapToObj(form::coefficient)
+                .toList();
+        this.stateSpace = Optional.of(fit);
+    }
 
     EstimatedModel(
             Model model,
@@ -56,7 +58,7 @@ EstimatedModel(Model model, StateSpaceFit fit) {
         this.history = history;
         this.equations = equations;
         this.errorSample = errorSample;
-this.stateSpace = Optional.empty();
+        this.stateSpace = Optional.empty();
         this.alphabetical = equations.stream()
                 .sorted(Comparator.comparing(EstimatedEquation::variable))
                 .toList();
@@ -86,9 +88,9 @@ this.stateSpace = Optional.empty();
     }
 
     private EstimatedModel with(Model otherModel, History otherHistory) {
-if (stateSpace.isPresent()) {
-    return new EstimatedModel(otherModel, stateSpace.get().withHistory(otherHistory));
-}
+        if (stateSpace.isPresent()) {
+            return new EstimatedModel(otherModel, stateSpace.get().withHistory(otherHistory));
+        }
         return new EstimatedModel(
                 otherModel,
                 otherHistory,
@@ -99,9 +101,11 @@ if (stateSpace.isPresent()) {
                         .toList());
     }
 
-    public Optional<StateSpaceFit> stateSpace() { return stateSpace; }
+    public Optional<StateSpaceFit> stateSpace() {
+        return stateSpace;
+    }
 
-public History history() {
+    public History history() {
         return history;
     }
 
@@ -129,8 +133,11 @@ public History history() {
         return residuals[errorIndex(variable)].clone();
     }
 
-    /** Σ = UU′/T, or I for shocks. */ public Covariance errorCovariance() {
-if (stateSpace.isPresent()) { return Covariance.of(errors.size(), (row, column) -> row.equals(column) ? 1 : 0); }
+    /** Σ = UU′/T, or I for shocks. */
+    public Covariance errorCovariance() {
+        if (stateSpace.isPresent()) {
+            return Covariance.of(errors.size(), (row, column) -> row.equals(column) ? 1 : 0);
+        }
         double scale = 1 / Math.sqrt(errorSample.size());
         return Covariance.ofInnerProducts(
                 Arrays.stream(residuals).map(row -> Vectors.scaled(row, scale)).toArray(double[][]::new));
@@ -143,12 +150,16 @@ if (stateSpace.isPresent()) { return Covariance.of(errors.size(), (row, column) 
 
     /** The estimate; zero for a coefficient that was dropped. */
     public double value(Expr.Coefficient coefficient) {
-        return stateSpace.map(fit -> fit.estimates().values()).orElseGet(() -> alphabetical.get(errorIndex(coefficient.equation())).values())[coefficient.index()];
+        return stateSpace.map(fit -> fit.estimates().values())
+                .orElseGet(() ->
+                        alphabetical.get(errorIndex(coefficient.equation())).values())[coefficient.index()];
     }
 
     /** V, whose block for equations i and j is σ_ij A_i A_j′. It is not block diagonal. */
     public Covariance coefficientCovariance() {
-if (stateSpace.isPresent()) { return Covariance.of(stateSpace.get().estimates().uncertainty().covariance()); }
+        if (stateSpace.isPresent()) {
+            return Covariance.of(stateSpace.get().estimates().uncertainty().covariance());
+        }
         Span span = equations.stream().map(equation -> equation.sample().hull()).reduce(errorSample.hull(), Span::hull);
         int[] owners = coefficients.stream()
                 .mapToInt(coefficient -> errorIndex(coefficient.equation()))
@@ -158,7 +169,10 @@ if (stateSpace.isPresent()) { return Covariance.of(stateSpace.get().estimates().
                 influence,
                 i -> alphabetical.get(owners[i]).influence(coefficients.get(i).index(), span));
         Covariance sigma = errorCovariance();
-        return Covariance.of(owners.length, (row, column) -> sigma.get(owners[row], owners[column]) * Vectors.dot(influence[row], influence[column]));
+        return Covariance.of(
+                owners.length,
+                (row, column) ->
+                        sigma.get(owners[row], owners[column]) * Vectors.dot(influence[row], influence[column]));
     }
 
     /** The root of the coefficient's diagonal entry of V. */
@@ -171,7 +185,11 @@ if (stateSpace.isPresent()) { return Covariance.of(stateSpace.get().estimates().
     }
 
     /** Dropped regressors, weak instruments, and doubts about a likelihood's peak. */
-public List<Diagnostic> notes() {
-return stateSpace.map(fit -> fit.estimates().notes()).orElseGet(() -> equations.stream().flatMap(equation -> equation.notes().stream()).toList());
+    public List<Diagnostic> notes() {
+        return stateSpace
+                .map(fit -> fit.estimates().notes())
+                .orElseGet(() -> equations.stream()
+                        .flatMap(equation -> equation.notes().stream())
+                        .toList());
     }
 }

@@ -1,5 +1,4 @@
 package fairweather.estimation;
-import fairweather.statespace.Search;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
@@ -9,6 +8,7 @@ import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
 import fairweather.series.Dataset;
 import fairweather.series.Sample;
+import fairweather.statespace.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,14 +29,15 @@ public final class Estimation {
      */
     public static EstimatedModel run(Model model, Dataset data, CancelSignal cancel) {
         return run(model, data, Search.DEFAULT, cancel);
-}
+    }
 
-/** The same, with the search that a state-space model is to have. */
-public static EstimatedModel run(Model model, Dataset data, Search search, CancelSignal cancel) {
-History history = History.of(model, data);
-if (model.stateSpace().isPresent()) {
-    return new EstimatedModel(model, new StateSpaceEstimator(model.stateSpace().get(), history).estimate(search, cancel));
-}
+    /** The same, with the search that a state-space model is to have. */
+    public static EstimatedModel run(Model model, Dataset data, Search search, CancelSignal cancel) {
+        History history = History.of(model, data);
+        if (model.stateSpace().isPresent()) {
+            return new EstimatedModel(
+                    model, new StateSpaceEstimator(model.stateSpace().get(), history).estimate(search, cancel));
+        }
         List<EstimatedEquation> equations =
                 each(model.equations(), equation -> EquationEstimator.estimate(equation, history, cancel));
         Sample errorSample = model.errorSample().orElseGet(() -> shared(equations, history));

@@ -37,11 +37,11 @@ public final class History {
     }
 
     /** With more series, and whatever follows from them. */
-History with(Map<String, Series> more) {
-    return new History(HistorySolver.complete(data.with(more), definitions), definitions);
-}
+    History with(Map<String, Series> more) {
+        return new History(HistorySolver.complete(data.with(more), definitions), definitions);
+    }
 
-public Dataset data() {
+    public Dataset data() {
         return data;
     }
 
@@ -60,7 +60,7 @@ public Dataset data() {
     }
 
     /** Whether the series is computed rather than read. */
-    public boolean isComputed(String name) {
+    boolean isComputed(String name) {
         return definitions.containsKey(name);
     }
 

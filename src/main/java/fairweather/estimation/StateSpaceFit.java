@@ -1,24 +1,25 @@
 package fairweather.estimation;
-import java.util.Arrays;
+
 import fairweather.diagnostics.BadInputException;
-import fairweather.statespace.Belief;
-import java.util.Collections;
-import fairweather.series.Dataset;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import fairweather.statespace.KalmanFilter;
+import fairweather.diagnostics.Wording;
 import fairweather.language.LinearForm;
-import fairweather.statespace.LinearSystem;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import fairweather.language.StateSpace;
+import fairweather.numerics.Vectors;
+import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Sample;
 import fairweather.series.Series;
 import fairweather.series.Span;
-import fairweather.language.StateSpace;
-import fairweather.numerics.Vectors;
-import fairweather.diagnostics.Wording;
+import fairweather.statespace.Belief;
+import fairweather.statespace.KalmanFilter;
+import fairweather.statespace.LinearSystem;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A state-space model's estimates, applied to data. The filter runs on past the sample for as long as there are
@@ -40,14 +41,17 @@ public final class StateSpaceFit {
         this.diffuse = diffuse;
         this.history = history;
         this.first = sample.first();
-        Period last = sample.hull(observed(estimates.model(), history).orElse(sample)).last();
+        Period last =
+                sample.hull(observed(estimates.model(), history).orElse(sample)).last();
         this.signals = signals(estimates.model(), history, estimates.sample(), new Span(first, last));
         this.filtered = filter(estimates.values(), signals.length).filtered();
     }
 
     /** From the first period with a signal to the last. */
     static Optional<Span> observed(StateSpace model, History history) {
-        return model.signals().stream().flatMap(signal -> history.data().get(signal.name()).observed().stream()).reduce(Span::hull);
+        return model.signals().stream()
+                .flatMap(signal -> history.data().get(signal.name()).observed().stream())
+                .reduce(Span::hull);
     }
 
     /** By period, then by signal. Those in the gaps of the sample count as missing. */
@@ -55,13 +59,18 @@ public final class StateSpaceFit {
         return span.periods().stream()
                 .map(period -> model.signals().stream()
                         .mapToDouble(signal -> history.data().get(signal.name()).get(period))
-                        .map(value -> Double.isFinite(value) && (sample.contains(period) || !sample.hull().contains(period)) ? value : Double.NaN)
+                        .map(value -> Double.isFinite(value)
+                                        && (sample.contains(period)
+                                                || !sample.hull().contains(period))
+                                ? value
+                                : Double.NaN)
                         .toArray())
                 .toArray(double[][]::new);
     }
 
     private KalmanFilter filter(double[] coefficients, int periods) {
-        return KalmanFilter.run(matrices.at(coefficients, history.evaluator(), first), diffuse, Arrays.copyOf(signals, periods));
+        return KalmanFilter.run(
+                matrices.at(coefficients, history.evaluator(), first), diffuse, Arrays.copyOf(signals, periods));
     }
 
     StateSpaceFit withHistory(History other) {
@@ -75,7 +84,9 @@ public final class StateSpaceFit {
             int state = i;
             states.put(elements().get(i).name(), Series.of(Span.of(first, Math.max(1, filtered.size())), period -> {
                 int t = period.since(first);
-                return t < filtered.size() && filtered.get(t).knows(state) ? filtered.get(t).mean()[state] : Double.NaN;
+                return t < filtered.size() && filtered.get(t).knows(state)
+                        ? filtered.get(t).mean()[state]
+                        : Double.NaN;
             }));
         }
         return history.with(states);
@@ -92,7 +103,10 @@ public final class StateSpaceFit {
 
     /** The states that start diffuse. */
     public List<String> diffuseStates() {
-        return IntStream.range(0, estimates.model().states().size()).filter(i -> diffuse[i]).mapToObj(i -> elements().get(i).name()).toList();
+        return IntStream.range(0, estimates.model().states().size())
+                .filter(i -> diffuse[i])
+                .mapToObj(i -> elements().get(i).name())
+                .toList();
     }
 
     /** The pass over the sample, with its gaps. */
@@ -104,14 +118,25 @@ public final class StateSpaceFit {
     public Belief before(Period start) {
         int periods = start.since(first);
         if (periods < 1 || periods > filtered.size()) {
-            throw new BadInputException("a window cannot start in %s: the states are filtered over %s, so start from %s to %s"
-                    .formatted(start, Span.of(first, Math.max(1, filtered.size())), first.plus(1), first.plus(filtered.size())));
+            throw new BadInputException(
+                    "a window cannot start in %s: the states are filtered over %s, so start from %s to %s"
+                            .formatted(
+                                    start,
+                                    Span.of(first, Math.max(1, filtered.size())),
+                                    first.plus(1),
+                                    first.plus(filtered.size())));
         }
         Belief belief = filtered.get(periods - 1);
-        IntStream.range(0, elements().size()).filter(i -> !belief.knows(i)).findFirst().ifPresent(i -> {
-            throw new BadInputException("the signals before %s do not pin down the non-stationary state %s; start later, or remove a state that no signal tells from the others"
-                    .formatted(start, Wording.quote(elements().get(i).name())));
-        });
+        IntStream.range(0, elements().size())
+                .filter(i -> !belief.knows(i))
+                .findFirst()
+                .ifPresent(i -> {
+                    throw new BadInputException(
+                            "the signals before %s do not pin down the non-stationary state %s; start later, or remove a state that no signal tells from the others"
+                                    .formatted(
+                                            start,
+                                            Wording.quote(elements().get(i).name())));
+                });
         return belief;
     }
 
@@ -122,8 +147,13 @@ public final class StateSpaceFit {
         for (int i = 0; i < mean.length; i++) {
             Period when = start.plus(-1 - elements().get(i).lag());
             double value = mean[i];
-            Series old = changed.getOrDefault(elements().get(i).name(), data.get(elements().get(i).name()));
-            changed.put(elements().get(i).name(), Series.of(old.span().hull(Span.of(when, 1)), period -> period.equals(when) ? value : old.get(period)));
+            Series old = changed.getOrDefault(
+                    elements().get(i).name(), data.get(elements().get(i).name()));
+            changed.put(
+                    elements().get(i).name(),
+                    Series.of(
+                            old.span().hull(Span.of(when, 1)),
+                            period -> period.equals(when) ? value : old.get(period)));
         }
         return data.with(changed);
     }

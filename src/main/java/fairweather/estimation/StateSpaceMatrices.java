@@ -1,22 +1,23 @@
 package fairweather.estimation;
-import java.util.ArrayList;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.language.Builtin;
-import fairweather.statespace.Dynamics;
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import fairweather.language.LinearForm;
-import fairweather.statespace.LinearSystem;
-import java.util.List;
-import java.util.Map;
-import fairweather.statespace.Measurement;
-import fairweather.series.Period;
 import fairweather.language.References;
 import fairweather.language.StateSpace;
-import java.util.stream.Stream;
+import fairweather.series.Period;
+import fairweather.statespace.Dynamics;
+import fairweather.statespace.LinearSystem;
+import fairweather.statespace.Measurement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Lays a model's states and signals out as matrices. The state vector holds each state with as many lags as are read,
@@ -30,10 +31,13 @@ final class StateSpaceMatrices {
     StateSpaceMatrices(StateSpace model) {
         this.model = model;
         model.states().forEach(state -> elements.add(new LinearForm.Term(state.name(), 0)));
-        model.states().forEach(state -> state.form().weights().keySet().forEach(term -> hold(term.name(), term.lag() - 1, state)));
-        model.signals().forEach(signal -> signal.form().weights().keySet().stream()
-                .filter(term -> !isOwnNoise(term))
-                .forEach(term -> hold(term.name(), term.lag(), signal)));
+        model.states()
+                .forEach(state ->
+                        state.form().weights().keySet().forEach(term -> hold(term.name(), term.lag() - 1, state)));
+        model.signals()
+                .forEach(signal -> signal.form().weights().keySet().stream()
+                        .filter(term -> !isOwnNoise(term))
+                        .forEach(term -> hold(term.name(), term.lag(), signal)));
         if (elements.isEmpty()) {
             // The filter needs something to carry, even if no signal reads it.
             elements.add(new LinearForm.Term("", 0));
@@ -50,18 +54,30 @@ final class StateSpaceMatrices {
     }
 
     private static boolean varies(Expr part) {
-        return References.contains(part, inner -> inner instanceof Expr.Name || (inner instanceof Expr.Call call && call.function().kind() == Builtin.Kind.CALENDAR));
+        return References.contains(
+                part,
+                inner -> inner instanceof Expr.Name
+                        || (inner instanceof Expr.Call call && call.function().kind() == Builtin.Kind.CALENDAR));
     }
 
     private boolean isOwnNoise(LinearForm.Term term) {
-        return term.lag() == 0 && model.shocks().contains(term.name())
-                && rows().flatMap(row -> row.form().weights().keySet().stream()).filter(other -> other.name().equals(term.name())).count() == 1;
+        return term.lag() == 0
+                && model.shocks().contains(term.name())
+                && rows().flatMap(row -> row.form().weights().keySet().stream())
+                                .filter(other -> other.name().equals(term.name()))
+                                .count()
+                        == 1;
     }
 
     private void hold(String name, int deepest, StateSpace.Row reader) {
-        IntStream.rangeClosed(0, deepest).mapToObj(lag -> new LinearForm.Term(name, lag)).filter(term -> !elements.contains(term)).forEach(elements::add);
+        IntStream.rangeClosed(0, deepest)
+                .mapToObj(lag -> new LinearForm.Term(name, lag))
+                .filter(term -> !elements.contains(term))
+                .forEach(elements::add);
         if (elements.size() > StateSpace.LARGEST) {
-            throw new BadInputException(reader.place(), "the states and their lags come to more than " + StateSpace.LARGEST + " here, which is the limit");
+            throw new BadInputException(
+                    reader.place(),
+                    "the states and their lags come to more than " + StateSpace.LARGEST + " here, which is the limit");
         }
     }
 
@@ -80,15 +96,21 @@ final class StateSpaceMatrices {
 
     private Dynamics dynamics(ToDoubleFunction<Expr> value) {
         int size = elements.size();
-        Dynamics dynamics = new Dynamics(new double[size], new double[size][size], new double[size][model.shocks().size()]);
+        Dynamics dynamics = new Dynamics(
+                new double[size],
+                new double[size][size],
+                new double[size][model.shocks().size()]);
         for (int i = 0; i < size; i++) {
             // Any element but a state itself is just a copy of what it names.
-            LinearForm form = i < model.states().size() ? model.states().get(i).form() : new LinearForm(Exprs.ZERO, Map.of(elements.get(i), Exprs.ONE));
+            LinearForm form = i < model.states().size()
+                    ? model.states().get(i).form()
+                    : new LinearForm(Exprs.ZERO, Map.of(elements.get(i), Exprs.ONE));
             dynamics.drift()[i] = value.applyAsDouble(form.constant());
             for (Map.Entry<LinearForm.Term, Expr> entry : form.weights().entrySet()) {
                 LinearForm.Term term = entry.getKey();
                 if (term.lag() > 0) {
-                    dynamics.transition()[i][elements.indexOf(new LinearForm.Term(term.name(), term.lag() - 1))] = value.applyAsDouble(entry.getValue());
+                    dynamics.transition()[i][elements.indexOf(new LinearForm.Term(term.name(), term.lag() - 1))] =
+                            value.applyAsDouble(entry.getValue());
                 } else if (model.shocks().contains(term.name())) {
                     dynamics.loading()[i][model.shocks().indexOf(term.name())] = value.applyAsDouble(entry.getValue());
                 }
@@ -99,7 +121,8 @@ final class StateSpaceMatrices {
 
     private Measurement measurement(ToDoubleFunction<Expr> value) {
         int count = model.signals().size();
-        Measurement measurement = new Measurement(new double[count], new double[count][elements.size()], new double[count]);
+        Measurement measurement =
+                new Measurement(new double[count], new double[count][elements.size()], new double[count]);
         for (int i = 0; i < count; i++) {
             LinearForm form = model.signals().get(i).form();
             measurement.level()[i] = value.applyAsDouble(form.constant());

@@ -70,13 +70,17 @@ public record Reestimation(int periods) {
         if (!isOutOfSample()) {
             return full;
         }
-        Period end = Collections.min(List.of(start, ForecastSettings.afterData(full))).plus(-1);
-Model model = full.stateSpace().map(fit -> full.model().withStateSpaceSample(cut(fit.estimates().sample(), true, end))).orElseGet(() -> equationsUpTo(end, full));
-return Estimation.run(model, full.history().data().before(start), cancel);
-}
+        Period end = Collections.min(List.of(start, ForecastSettings.afterData(full)))
+                .plus(-1);
+        Model model = full.stateSpace()
+                .map(fit ->
+                        full.model().withStateSpaceSample(cut(fit.estimates().sample(), true, end)))
+                .orElseGet(() -> equationsUpTo(end, full));
+        return Estimation.run(model, full.history().data().before(start), cancel);
+    }
 
-private Model equationsUpTo(Period end, EstimatedModel full) {
-Period furthest = full.equations().stream()
+    private Model equationsUpTo(Period end, EstimatedModel full) {
+        Period furthest = full.equations().stream()
                 .map(equation -> equation.sample().hull().last())
                 .max(Comparator.naturalOrder())
                 .orElse(end);

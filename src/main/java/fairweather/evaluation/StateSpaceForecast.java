@@ -1,34 +1,37 @@
 package fairweather.evaluation;
-import fairweather.statespace.Belief;
-import java.util.function.BiFunction;
+
 import fairweather.diagnostics.Diagnostic;
-import fairweather.simulation.Distribution;
-import fairweather.simulation.Forecast;
-import java.util.stream.IntStream;
-import fairweather.statespace.KalmanFilter;
-import fairweather.statespace.LinearSystem;
-import java.util.List;
-import fairweather.statespace.Measurement;
+import fairweather.estimation.StateSpaceFit;
+import fairweather.numerics.Vectors;
 import fairweather.series.Period;
 import fairweather.series.Series;
-import fairweather.simulation.SimulationResult;
 import fairweather.series.Span;
-import fairweather.estimation.StateSpaceFit;
-import java.util.stream.Stream;
+import fairweather.simulation.Distribution;
+import fairweather.simulation.Forecast;
+import fairweather.simulation.SimulationResult;
+import fairweather.statespace.Belief;
+import fairweather.statespace.KalmanFilter;
+import fairweather.statespace.LinearSystem;
+import fairweather.statespace.Measurement;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import fairweather.numerics.Vectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Monte Carlo paths beside the forecast that the filter gives in closed form.
  *
  * @param theory for each signal; they are also the first of the series that the paths show
  */
-public record StateSpaceForecast(StateSpaceFit fit, List<StatePath> states, List<Theory> theory, SimulationResult paths) {
+public record StateSpaceForecast(
+        StateSpaceFit fit, List<StatePath> states, List<Theory> theory, SimulationResult paths) {
     /** A mean and its standard error in each period. */
     public record Theory(Series mean, Series standardError) {
         /** The edge of the 95% interval: −1 for the lower, and 1 for the upper. */
         public Series edge(int side) {
-            return Series.of(mean.span(), period -> mean.get(period) + side * 1.959963984540054 * standardError.get(period));
+            return Series.of(
+                    mean.span(), period -> mean.get(period) + side * 1.959963984540054 * standardError.get(period));
         }
     }
 
@@ -50,7 +53,9 @@ public record StateSpaceForecast(StateSpaceFit fit, List<StatePath> states, List
                 errors[i][t] = Math.sqrt(belief.varianceOf(measurement, i));
             }
         }
-        return IntStream.range(0, signals).mapToObj(i -> new Theory(Series.of(window.first(), means[i]), Series.of(window.first(), errors[i]))).toList();
+        return IntStream.range(0, signals)
+                .mapToObj(i -> new Theory(Series.of(window.first(), means[i]), Series.of(window.first(), errors[i])))
+                .toList();
     }
 
     static List<StatePath> states(StateSpaceFit fit) {
@@ -58,25 +63,40 @@ public record StateSpaceForecast(StateSpaceFit fit, List<StatePath> states, List
         List<Belief> smoothed = filter.smoothed();
         Period first = fit.estimates().sample().hull().first();
         BiFunction<List<Belief>, Integer, Theory> path = (beliefs, i) -> new Theory(
-                Series.of(first, beliefs.stream().mapToDouble(belief -> belief.knows(i) ? belief.mean()[i] : Double.NaN).toArray()),
-                Series.of(first, beliefs.stream().mapToDouble(belief -> belief.standardError(i)).toArray()));
+                Series.of(
+                        first,
+                        beliefs.stream()
+                                .mapToDouble(belief -> belief.knows(i) ? belief.mean()[i] : Double.NaN)
+                                .toArray()),
+                Series.of(
+                        first,
+                        beliefs.stream()
+                                .mapToDouble(belief -> belief.standardError(i))
+                                .toArray()));
         return IntStream.range(0, fit.estimates().model().states().size())
-                .mapToObj(i -> new StatePath(fit.elements().get(i).name(), path.apply(filter.filtered(), i), path.apply(smoothed, i)))
+                .mapToObj(i -> new StatePath(
+                        fit.elements().get(i).name(), path.apply(filter.filtered(), i), path.apply(smoothed, i)))
                 .toList();
     }
 
     /** A statistic of one shown series over the trials. */
     public Series simulated(int series, ToDoubleFunction<Distribution> statistic) {
-        return Series.of(paths.forecast().window().first(), paths.fullest().distributions().get(series).stream().mapToDouble(statistic).toArray());
+        return Series.of(
+                paths.forecast().window().first(),
+                paths.fullest().distributions().get(series).stream()
+                        .mapToDouble(statistic)
+                        .toArray());
     }
 
     /** The root mean squared error of a forecast of one shown series, where the data hold outcomes; else NaN. */
     public double rmsfe(int series, Series forecast) {
         Series actual = paths.forecast().series().get(series).actual();
-        return Vectors.rootMeanSquare(Series.of(forecast.span(), period -> actual.get(period) - forecast.get(period)).values());
+        return Vectors.rootMeanSquare(Series.of(forecast.span(), period -> actual.get(period) - forecast.get(period))
+                .values());
     }
 
     public List<Diagnostic> notes() {
-        return Stream.concat(fit.estimates().notes().stream(), paths.notes().stream()).toList();
+        return Stream.concat(fit.estimates().notes().stream(), paths.notes().stream())
+                .toList();
     }
 }

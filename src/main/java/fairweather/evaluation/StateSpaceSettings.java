@@ -1,36 +1,53 @@
 package fairweather.evaluation;
+
 import fairweather.diagnostics.BadInputException;
-import fairweather.progress.CancelSignal;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
+import fairweather.estimation.StateSpaceFit;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.ForecastSettings;
-import java.util.function.Function;
-import java.util.List;
-import fairweather.progress.ProgressListener;
-import fairweather.statespace.Search;
 import fairweather.simulation.Simulation;
 import fairweather.simulation.SimulationResult;
-import fairweather.estimation.StateSpaceFit;
 import fairweather.simulation.TrialSettings;
+import fairweather.statespace.Search;
+import java.util.List;
+import java.util.function.Function;
 
 /** Everything that a state-space forecast depends on, besides the model and its data. */
 public record StateSpaceSettings(ForecastSettings forecast, TrialSettings trials, Search search) {
-    public static final StateSpaceSettings DEFAULT = new StateSpaceSettings(ForecastSettings.DEFAULT, TrialSettings.DEFAULT.withSources("u"), Search.DEFAULT);
+    public static final StateSpaceSettings DEFAULT =
+            new StateSpaceSettings(ForecastSettings.DEFAULT, TrialSettings.DEFAULT.withSources("u"), Search.DEFAULT);
 
     /** For estimates that were made with this search. */
-    public StateSpaceForecast forecast(EstimatedModel estimated, ProgressListener<StateSpaceForecast> listener, CancelSignal cancel) {
-        StateSpaceFit fit = estimated.stateSpace().orElseThrow(() -> new BadInputException("this is not a state-space model: it has no `state` or `signal`"));
-        Forecast solved = Forecast.forSimulation(estimated.withModel(estimated.model().showingSignals()), forecast);
+    public StateSpaceForecast forecast(
+            EstimatedModel estimated, ProgressListener<StateSpaceForecast> listener, CancelSignal cancel) {
+        StateSpaceFit fit = estimated
+                .stateSpace()
+                .orElseThrow(
+                        () -> new BadInputException("this is not a state-space model: it has no `state` or `signal`"));
+        Forecast solved =
+                Forecast.forSimulation(estimated.withModel(estimated.model().showingSignals()), forecast);
         List<StateSpaceForecast.Theory> theory = StateSpaceForecast.theory(fit, solved);
         List<StateSpaceForecast.StatePath> states = StateSpaceForecast.states(fit);
-        Function<SimulationResult, StateSpaceForecast> whole = paths -> new StateSpaceForecast(fit, states, theory, paths);
-        return whole.apply(new Simulation(solved, trials).run((done, total, snapshot) -> listener.advanced(done, total, () -> whole.apply(snapshot.get())), cancel));
+        Function<SimulationResult, StateSpaceForecast> whole =
+                paths -> new StateSpaceForecast(fit, states, theory, paths);
+        return whole.apply(new Simulation(solved, trials)
+                .run(
+                        (done, total, snapshot) -> listener.advanced(done, total, () -> whole.apply(snapshot.get())),
+                        cancel));
     }
 
     /** For estimates that were made with the default search. */
-    public StateSpaceForecast run(EstimatedModel usual, ProgressListener<StateSpaceForecast> listener, CancelSignal cancel) {
-        return forecast(search.equals(Search.DEFAULT) ? usual : Estimation.run(usual.model(), usual.history().data(), search, cancel), listener, cancel);
+    public StateSpaceForecast run(
+            EstimatedModel usual, ProgressListener<StateSpaceForecast> listener, CancelSignal cancel) {
+        return forecast(
+                search.equals(Search.DEFAULT)
+                        ? usual
+                        : Estimation.run(usual.model(), usual.history().data(), search, cancel),
+                listener,
+                cancel);
     }
 
     public StateSpaceSettings withForecast(ForecastSettings other) {

@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 /** One model's probabilities of one event, in the order of their windows. */
 public record Track(String model, List<Prediction> predictions) {
     /** What tables call the benchmark that gives the event's historical frequency. */
-    public static final String CONSTANT = "constant";
+    static final String CONSTANT = "constant";
 
-    public boolean isConstant() {
+    boolean isConstant() {
         return model.equals(CONSTANT);
     }
 
     /** Those whose outcome is known. */
-    public List<Prediction> scored() {
+    List<Prediction> scored() {
         return predictions.stream()
                 .filter(prediction -> prediction.outcome().isPresent())
                 .toList();

@@ -27,14 +27,32 @@ public enum BundledSample {
             "fair-1993",
             "Fair's own track record",
             "The probabilities that his model gave for 1954–1990 (his table 3.4), scored against what happened."),
-UNEMPLOYMENT_GNP("unemployment-gnp", "Unemployment and GNP", "A state-space model of the Nelson-Plosser data, forecast by Monte Carlo beside the theory."),
-TREND_CYCLE("trend-cycle", "Trend and cycle in GDP", "The Kalman filter splits US output into a trend and a gap, on the eve of the recession of 2008."),
-TERM_SPREAD("term-spread", "A hold-out test", "A forecasting equation for GDP growth meets 2008 and 2009. Were its errors bad luck, or a break?"),
-RIVALS_1990("rivals-1990", "Rival forecasts for 1990", "The US model beside two forecasts made at the time, and beside the historical average."),
-PREDICTABILITY("predictability", "What can be forecast?", "Diebold and Kilian's measure for US output, spending, prices and interest rates."),
-HANSEN("hansen", "Hansen's model", "How a real business cycle model passes on its shock, and how the HP filter hides that.");
+    UNEMPLOYMENT_GNP(
+            "unemployment-gnp",
+            "Unemployment and GNP",
+            "A state-space model of the Nelson-Plosser data, forecast by Monte Carlo beside the theory."),
+    TREND_CYCLE(
+            "trend-cycle",
+            "Trend and cycle in GDP",
+            "The Kalman filter splits US output into a trend and a gap, on the eve of the recession of 2008."),
+    TERM_SPREAD(
+            "term-spread",
+            "A hold-out test",
+            "A forecasting equation for GDP growth meets 2008 and 2009. Were its errors bad luck, or a break?"),
+    RIVALS_1990(
+            "rivals-1990",
+            "Rival forecasts for 1990",
+            "The US model beside two forecasts made at the time, and beside the historical average."),
+    PREDICTABILITY(
+            "predictability",
+            "What can be forecast?",
+            "Diebold and Kilian's measure for US output, spending, prices and interest rates."),
+    HANSEN(
+            "hansen",
+            "Hansen's model",
+            "How a real business cycle model passes on its shock, and how the HP filter hides that.");
 
-public static final Location US_DATA = new Location.Bundled("us-quarterly.csv");
+    public static final Location US_DATA = new Location.Bundled("us-quarterly.csv");
 
     private final String id;
     private final String title;
@@ -75,10 +93,10 @@ public static final Location US_DATA = new Location.Bundled("us-quarterly.csv");
 
     public Location location() {
         return switch (this) {
-    case FAIR_1993 -> new Location.Bundled("fair-1993-table-3.4.csv");
-    case RIVALS_1990 -> new Location.Bundled("forecasts-1990.csv");
-    case PREDICTABILITY, HANSEN -> US_DATA;
-    default -> new Location.Bundled(id + ".model");
-};
+            case FAIR_1993 -> new Location.Bundled("fair-1993-table-3.4.csv");
+            case RIVALS_1990 -> new Location.Bundled("forecasts-1990.csv");
+            case PREDICTABILITY, HANSEN -> US_DATA;
+            default -> new Location.Bundled(id + ".model");
+        };
     }
 }

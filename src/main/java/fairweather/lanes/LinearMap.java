@@ -31,7 +31,7 @@ public final class LinearMap {
         IntFunction<Line> line = index -> sorted.get(Math.min(index, sorted.size() - 1));
         this.firstSource = firstSource;
         this.stride = Rows.stride(lanes);
-        Reach covered = Reach.NONE.with(Operand.fixed(firstSource > 0 ? firstSource - 1 : firstSource));
+        Reach covered = Reach.NONE;
         for (Line one : lines) {
             covered = covered.with(one.target).with(Operand.fixed(Math.max(0, firstSource + one.weights.length - 1)));
         }

@@ -56,7 +56,7 @@ public final class Processor {
     public static void giveWay(long valuesLeft) {
         try {
             if (STARTED.get() && valuesLeft >= 2 * WORTH_REHEARSING) {
-                boolean unused = REHEARSED.await(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+                REHEARSED.await(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

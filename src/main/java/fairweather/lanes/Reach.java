@@ -13,7 +13,7 @@ record Reach(int fixed, int lowest, int highest) {
 
     Reach with(Operand operand) {
         int row = operand.row();
-        return operand.equals(Operand.fixed(row))
+        return !operand.moves()
                 ? new Reach(Math.max(fixed, Objects.checkIndex(row, Integer.MAX_VALUE)), lowest, highest)
                 : new Reach(fixed, Math.min(lowest, row), Math.max(highest, row));
     }

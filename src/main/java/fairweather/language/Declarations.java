@@ -37,36 +37,40 @@ final class Declarations {
                 declare(statement, equation.sides(), equation.coefficients());
             } else if (statement instanceof Statement.Exact identity) {
                 declare(statement, identity.sides(), List.of()).ifPresent(series::add);
-} else if (statement instanceof Statement.State state) {
-    declareUnobserved(state.name());
-} else if (statement instanceof Statement.Shocks shocks) {
-    shocks.names().forEach(this::declareUnobserved);
-} else if (statement instanceof Statement.Signal signal) {
-    declare(signal);
-}
+            } else if (statement instanceof Statement.State state) {
+                declareUnobserved(state.name());
+            } else if (statement instanceof Statement.Shocks shocks) {
+                shocks.names().forEach(this::declareUnobserved);
+            } else if (statement instanceof Statement.Signal signal) {
+                declare(signal);
+            }
         }
     }
 
     private void declareUnobserved(Expr.Name name) {
-    if (determined.putIfAbsent(name.name(), name.place()) != null || isParameter(name.name())) {
-        faults.error(name.place(), Wording.quote(name) + " is declared twice");
+        if (determined.putIfAbsent(name.name(), name.place()) != null || isParameter(name.name())) {
+            faults.error(name.place(), Wording.quote(name) + " is declared twice");
+        }
+        series.add(name.name());
     }
-    series.add(name.name());
-}
 
-private void declare(Statement.Signal signal) {
-    Expr.Name name = signal.name();
-    if (signal.isPlain() && !hasHistory(name.name())) {
-        faults.error(name.place(), historical().noSuchSeries(name.name(), List.of()));
-    } else if (!signal.isPlain() && series.contains(name.name()) && !isEndogenous(name.name())) {
-        faults.error(name.place(), "there is already a series " + Wording.quote(name) + "; give this signal another name");
+    private void declare(Statement.Signal signal) {
+        Expr.Name name = signal.name();
+        if (signal.isPlain() && !hasHistory(name.name())) {
+            faults.error(name.place(), historical().noSuchSeries(name.name(), List.of()));
+        } else if (!signal.isPlain() && series.contains(name.name()) && !isEndogenous(name.name())) {
+            faults.error(
+                    name.place(),
+                    "there is already a series " + Wording.quote(name) + "; give this signal another name");
+        }
+        declareUnobserved(name);
     }
-    declareUnobserved(name);
-}
 
-boolean isParameter(String name) { return parameters.containsKey(name); }
+    boolean isParameter(String name) {
+        return parameters.containsKey(name);
+    }
 
-/** The variable that an equation or identity determines, unless that could not be told. */
+    /** The variable that an equation or identity determines, unless that could not be told. */
     Optional<Expr.Name> variableOf(Statement relation) {
         return Optional.ofNullable(variables.get(relation));
     }

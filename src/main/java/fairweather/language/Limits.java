@@ -3,7 +3,7 @@ package fairweather.language;
 /** The sizes past which a model is refused at once. */
 public final class Limits {
     public static final int TEXT_BYTES = 10_000_000;
-    public static final int EQUATIONS = 20_000;
+    static final int EQUATIONS = 20_000;
     public static final int NESTING = 200;
     public static final int LAG = 400;
 

@@ -1,15 +1,16 @@
 package fairweather.language;
-import java.util.ArrayList;
+
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import fairweather.diagnostics.Place;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import fairweather.diagnostics.Wording;
 
 /**
  * An expression as a constant plus weighted states and shocks. The constant and the weights may hold coefficients and
@@ -19,7 +20,7 @@ public record LinearForm(Expr constant, Map<Term, Expr> weights) {
     /** A state or a shock, so many periods ago. */
     public record Term(String name, int lag) {}
 
-    /** @throws BadInputException if it is not linear in the unobserved names */
+    /** Refuses an expression that is not linear in the unobserved names. */
     static LinearForm of(Expr expression, Set<String> unobserved, Place place) {
         if (Collections.disjoint(References.names(expression), unobserved)) {
             return new LinearForm(expression, Map.of());
@@ -44,10 +45,14 @@ public record LinearForm(Expr constant, Map<Term, Expr> weights) {
                 return part.apply(unknown.get(0).operand()).map(weight -> Exprs.times(Exprs.product(known), weight));
             }
         }
-        boolean lagging = expression instanceof Expr.Call call && call.function().kind() == Builtin.Kind.LAGGING;
-        throw new BadInputException(place, Wording.quote(expression) + (lagging
-                ? " must be written out in lags here, as in x - x(-1)"
-                : " is not linear in the states and shocks, as the Kalman filter needs; each may only be multiplied by coefficients and data"));
+        boolean lagging =
+                expression instanceof Expr.Call call && call.function().kind() == Builtin.Kind.LAGGING;
+        throw new BadInputException(
+                place,
+                Wording.quote(expression)
+                        + (lagging
+                                ? " must be written out in lags here, as in x - x(-1)"
+                                : " is not linear in the states and shocks, as the Kalman filter needs; each may only be multiplied by coefficients and data"));
     }
 
     private static LinearForm sum(List<Expr.Link> terms, Function<Expr, LinearForm> part) {
@@ -58,7 +63,8 @@ public record LinearForm(Expr constant, Map<Term, Expr> weights) {
             if (!form.constant.equals(Exprs.ZERO)) {
                 constants.add(new Expr.Link(term.operator(), form.constant));
             }
-            form.weights.forEach((key, weight) -> shares.computeIfAbsent(key, unused -> new ArrayList<>()).add(new Expr.Link(term.operator(), weight)));
+            form.weights.forEach((key, weight) -> shares.computeIfAbsent(key, unused -> new ArrayList<>())
+                    .add(new Expr.Link(term.operator(), weight)));
         }
         Map<Term, Expr> weights = new LinkedHashMap<>();
         shares.forEach((key, links) -> weights.put(key, Exprs.sum(links)));

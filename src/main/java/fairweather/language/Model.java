@@ -1,5 +1,4 @@
 package fairweather.language;
-import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,13 +20,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A checked model: every name is known, and each endogenous variable has one relation. */
 public final class Model {
     /** What the model says about itself as a whole. */
     record Header(
-            String title, Optional<Sample> errorSample, Optional<Span> window, Map<String, Treatment> treatments, Optional<StateSpace> stateSpace) {}
+            String title,
+            Optional<Sample> errorSample,
+            Optional<Span> window,
+            Map<String, Treatment> treatments,
+            Optional<StateSpace> stateSpace) {}
 
     /** What is asked of the model. None of it bears on the estimates. */
     record Questions(List<Shown> shown, List<Event> events, List<Scenario> scenarios) {}
@@ -186,8 +190,11 @@ public final class Model {
             events.forEach(event -> event.measures()
                     .forEach(measure -> chosen.putIfAbsent(measure.toString(), Shown.of(measure, event.place()))));
         }
-        if (chosen.isEmpty() && stateSpace().isPresent()) { return signals(); }
-if (chosen.isEmpty()) { relations.forEach((name, relation) -> chosen.put(name, Shown.of(Exprs.name(name), relation.place())));
+        if (chosen.isEmpty() && stateSpace().isPresent()) {
+            return signals();
+        }
+        if (chosen.isEmpty()) {
+            relations.forEach((name, relation) -> chosen.put(name, Shown.of(Exprs.name(name), relation.place())));
         }
         return List.copyOf(chosen.values());
     }
@@ -240,40 +247,62 @@ if (chosen.isEmpty()) { relations.forEach((name, relation) -> chosen.put(name, S
                 warnings);
     }
 
-    public Optional<StateSpace> stateSpace() { return header.stateSpace(); }
-
-public boolean isState(String name) { return has(StateSpace::states, name); }
-
-private boolean has(Function<StateSpace, List<StateSpace.Row>> rows, String name) {
-    return stateSpace().stream().flatMap(own -> rows.apply(own).stream()).anyMatch(row -> row.name().equals(name));
-}
-
-/** "an equation", "a state" and so on. */
-public String kindOf(Relation relation) {
-    if (relation instanceof Equation) {
-        return stateSpace().isPresent() ? "a shock" : "an equation";
+    public Optional<StateSpace> stateSpace() {
+        return header.stateSpace();
     }
-    return isState(relation.variable()) ? "a state" : has(StateSpace::signals, relation.variable()) ? "a signal" : "an identity";
-}
 
-/** With a state-space model's likelihood taken over another sample. */
-public Model withStateSpaceSample(Sample sample) {
-    return new Model(new Header(header.title(), Optional.empty(), header.window(), header.treatments(), stateSpace().map(own -> own.withSample(sample))),
-        vocabulary, relations(), derivedSeries, new Questions(shown, events, scenarios), warnings);
-}
+    public boolean isState(String name) {
+        return has(StateSpace::states, name);
+    }
 
-/** Showing its signals first, and then whatever else it shows. */
-public Model showingSignals() {
-    Map<String, Shown> all = new LinkedHashMap<>();
-    Stream.concat(signals().stream(), shown.stream()).forEach(series -> all.put(series.value().toString(), series));
-    return showing(List.copyOf(all.values()));
-}
+    private boolean has(Function<StateSpace, List<StateSpace.Row>> rows, String name) {
+        return stateSpace().stream()
+                .flatMap(own -> rows.apply(own).stream())
+                .anyMatch(row -> row.name().equals(name));
+    }
 
-private List<Shown> signals() {
-    return stateSpace().stream().flatMap(own -> own.signals().stream()).map(signal -> Shown.of(Exprs.name(signal.name()), signal.place())).toList();
-}
+    /** "an equation", "a state" and so on. */
+    public String kindOf(Relation relation) {
+        if (relation instanceof Equation) {
+            return stateSpace().isPresent() ? "a shock" : "an equation";
+        }
+        return isState(relation.variable())
+                ? "a state"
+                : has(StateSpace::signals, relation.variable()) ? "a signal" : "an identity";
+    }
 
-/** With these in place of the series that it shows. */
+    /** With a state-space model's likelihood taken over another sample. */
+    public Model withStateSpaceSample(Sample sample) {
+        return new Model(
+                new Header(
+                        header.title(),
+                        Optional.empty(),
+                        header.window(),
+                        header.treatments(),
+                        stateSpace().map(own -> own.withSample(sample))),
+                vocabulary,
+                relations(),
+                derivedSeries,
+                new Questions(shown, events, scenarios),
+                warnings);
+    }
+
+    /** Showing its signals first, and then whatever else it shows. */
+    public Model showingSignals() {
+        Map<String, Shown> all = new LinkedHashMap<>();
+        Stream.concat(signals().stream(), shown.stream())
+                .forEach(series -> all.put(series.value().toString(), series));
+        return showing(List.copyOf(all.values()));
+    }
+
+    private List<Shown> signals() {
+        return stateSpace().stream()
+                .flatMap(own -> own.signals().stream())
+                .map(signal -> Shown.of(Exprs.name(signal.name()), signal.place()))
+                .toList();
+    }
+
+    /** With these in place of the series that it shows. */
     public Model showing(List<Shown> others) {
         return new Model(
                 header, vocabulary, relations(), derivedSeries, new Questions(others, events, scenarios), warnings);

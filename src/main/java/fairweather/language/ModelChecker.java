@@ -1,5 +1,4 @@
 package fairweather.language;
-import java.util.stream.Stream;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns statements into a {@link Model}, reporting every fault that it can in one pass. */
 final class ModelChecker {
@@ -43,7 +43,8 @@ final class ModelChecker {
         }
         if (relations == 0 && !text.isStateSpace()) {
             faults.throwIfAny();
-            throw new BadInputException(Place.of(text.source()), "the model has no `equation` or `identity`, and no `state` or `signal`");
+            throw new BadInputException(
+                    Place.of(text.source()), "the model has no `equation` or `identity`, and no `state` or `signal`");
         }
         return new ModelChecker(text, new Declarations(text, presumedNames, data, faults), faults).model();
     }
@@ -52,17 +53,28 @@ final class ModelChecker {
         RelationChecker checker =
                 new RelationChecker(declarations, resolver, faults, defaultSample(), defaultInstruments());
         StateSpaceChecker states = new StateSpaceChecker(text, declarations, resolver, faults);
-Optional<StateSpace> stateSpace = states.check(defaultSample());
-List<Relation> relations = Stream.concat(states.relations.stream(), text.statements().stream().flatMap(statement -> checker.check(statement).stream())).toList();
-List<Identity> derived = Stream.concat(text.statements(Statement.Derived.class).stream()
-    .map(series -> new Identity(series.name().name(), series.name(), resolver.resolve(series.value(), series.place()), series.name().place())), states.derived.stream()).toList();
+        Optional<StateSpace> stateSpace = states.check(defaultSample());
+        List<Relation> relations = Stream.concat(
+                        states.relations.stream(),
+                        text.statements().stream().flatMap(statement -> checker.check(statement).stream()))
+                .toList();
+        List<Identity> derived = Stream.concat(
+                        text.statements(Statement.Derived.class).stream()
+                                .map(series -> new Identity(
+                                        series.name().name(),
+                                        series.name(),
+                                        resolver.resolve(series.value(), series.place()),
+                                        series.name().place())),
+                        states.derived.stream())
+                .toList();
         Model.Header header = new Model.Header(
                 single(Statement.Title.class, "title")
                         .map(Statement.Title::text)
                         .orElse(text.source()),
                 single(Statement.ErrorSample.class, "errors").flatMap(errors -> resolver.sample(errors.spans())),
                 single(Statement.Window.class, "window").map(window -> resolver.span(window.span())),
-                treatments(), stateSpace);
+                treatments(),
+                stateSpace);
         List<Shown> shown = text.statements(Statement.Show.class).stream()
                 .map(show -> Shown.of(show, resolver))
                 .toList();

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /** The text of a model, parsed as far as it can be. Its faults wait for {@link #check}, which reports all at once. */
 public final class ModelText {
-    private static final Set<String> DECLARING = Set.of("equation", "identity", "series", "parameter", "state", "signal");
+    private static final Set<String> DECLARING =
+            Set.of("equation", "identity", "series", "parameter", "state", "signal");
 
     private final String source;
     private final String text;
@@ -61,18 +62,18 @@ public final class ModelText {
         }
         Tokens head = clauses.get(0);
         Token keyword = head.peek();
-List<String> listedNames = new ArrayList<>();
+        List<String> listedNames = new ArrayList<>();
         Token declared = head.peek(head.peek(2).is("(") ? 3 : 1);
-if (keyword.is("coefficients") || keyword.is("shocks")) {
-    for (int ahead = 1; head.peek(ahead).kind() != Token.Kind.END; ahead++) {
-        listedNames.add(head.peek(ahead).text());
-    }
-}
+        if (keyword.is("coefficients") || keyword.is("shocks")) {
+            for (int ahead = 1; head.peek(ahead).kind() != Token.Kind.END; ahead++) {
+                listedNames.add(head.peek(ahead).text());
+            }
+        }
         try {
             statements.add(StatementParser.parse(clauses));
         } catch (BadInputException fault) {
             fault.diagnostics().forEach(faults::add);
-presumedNames.addAll(listedNames);
+            presumedNames.addAll(listedNames);
             if (DECLARING.contains(keyword.text()) || !StatementParser.KEYWORDS.contains(keyword.text())) {
                 presumedNames.add(declared.kind() == Token.Kind.WORD ? declared.text() : keyword.text());
             }
@@ -108,10 +109,11 @@ presumedNames.addAll(listedNames);
     }
 
     public boolean isStateSpace() {
-    return statements.stream().anyMatch(statement -> statement instanceof Statement.State || statement instanceof Statement.Signal);
-}
+        return statements.stream()
+                .anyMatch(statement -> statement instanceof Statement.State || statement instanceof Statement.Signal);
+    }
 
-public List<Diagnostic> syntaxErrors() {
+    public List<Diagnostic> syntaxErrors() {
         return faults.sorted();
     }
 
@@ -140,11 +142,13 @@ public List<Diagnostic> syntaxErrors() {
                             equation.instruments().forEach(instrument -> names.addAll(References.names(instrument))));
             model.derivedSeries().forEach(series -> names.addAll(References.names(series.right())));
             Set<String> measured = new HashSet<>();
-model.stateSpace().ifPresent(own -> {
-    own.shocks().forEach(names::remove);
-    own.signals().forEach(signal -> measured.addAll(References.names(signal.measured())));
-});
-Stream.concat(model.identities().stream().filter(identity -> !measured.contains(identity.variable())), model.derivedSeries().stream())
+            model.stateSpace().ifPresent(own -> {
+                own.shocks().forEach(names::remove);
+                own.signals().forEach(signal -> measured.addAll(References.names(signal.measured())));
+            });
+            Stream.concat(
+                            model.identities().stream().filter(identity -> !measured.contains(identity.variable())),
+                            model.derivedSeries().stream())
                     .forEach(identity -> names.remove(identity.variable()));
             return names;
         } catch (BadInputException faulty) {

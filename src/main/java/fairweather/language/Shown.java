@@ -1,8 +1,8 @@
 package fairweather.language;
-import fairweather.series.Dataset;
-import java.util.Map;
 
 import fairweather.diagnostics.Place;
+import fairweather.series.Dataset;
+import java.util.Map;
 
 /**
  * A series to tabulate and chart.
@@ -27,12 +27,13 @@ public record Shown(Expr value, String text, String label, String units, Place p
     }
 
     /** Reads an expression of the data, where there is no model. */
-public static Shown parse(String source, String text, Dataset data) {
-    Vocabulary vocabulary = new Vocabulary(data.frequency(), data.names(), Map.of(), false);
-    return Model.parse(source, text, (tokens, faults) -> of(StatementParser.show(tokens), new Resolver(vocabulary, faults)));
-}
+    public static Shown parse(String source, String text, Dataset data) {
+        Vocabulary vocabulary = new Vocabulary(data.frequency(), data.names(), Map.of(), false);
+        return Model.parse(
+                source, text, (tokens, faults) -> of(StatementParser.show(tokens), new Resolver(vocabulary, faults)));
+    }
 
-private static String unitsOf(Expr value) {
+    private static String unitsOf(Expr value) {
         if (!(value instanceof Expr.Call call)) {
             return "";
         }

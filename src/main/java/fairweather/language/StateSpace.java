@@ -1,8 +1,9 @@
 package fairweather.language;
-import java.util.List;
-import java.util.Optional;
+
 import fairweather.diagnostics.Place;
 import fairweather.series.Sample;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What makes a model a state-space one. Its states and signals are also among the model's identities, and each shock
@@ -10,7 +11,12 @@ import fairweather.series.Sample;
  *
  * @param sample if absent, all the periods from the first signal to the last
  */
-public record StateSpace(List<Statement.Bounded> coefficients, List<String> shocks, List<Row> states, List<Row> signals, Optional<Sample> sample) {
+public record StateSpace(
+        List<Statement.Bounded> coefficients,
+        List<String> shocks,
+        List<Row> states,
+        List<Row> signals,
+        Optional<Sample> sample) {
     /** The most coefficients, and the most states with their lags, since the filter's work grows with their cube. */
     public static final int LARGEST = 60;
 

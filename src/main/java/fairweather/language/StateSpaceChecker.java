@@ -1,16 +1,17 @@
 package fairweather.language;
-import java.util.ArrayList;
+
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
+import fairweather.series.Sample;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import fairweather.series.Sample;
 import java.util.Set;
 import java.util.stream.Stream;
-import fairweather.diagnostics.Wording;
 
 /** Checks a model's states and signals, and restates them as relations. */
 final class StateSpaceChecker {
@@ -35,16 +36,22 @@ final class StateSpaceChecker {
         this.faults = faults;
         this.declarations = declarations;
         this.resolver = resolver;
-        this.shocks = text.statements(Statement.Shocks.class).stream().flatMap(list -> list.names().stream()).toList();
+        this.shocks = text.statements(Statement.Shocks.class).stream()
+                .flatMap(list -> list.names().stream())
+                .toList();
         shocks.forEach(shock -> unobserved.add(shock.name()));
-        text.statements(Statement.State.class).forEach(state -> unobserved.add(state.name().name()));
+        text.statements(Statement.State.class)
+                .forEach(state -> unobserved.add(state.name().name()));
         text.statements(Statement.Signal.class).forEach(signal -> measured.addAll(References.names(signal.left())));
-        text.statements(Statement.Coefficients.class).forEach(list -> list.coefficients().forEach(this::declare));
+        text.statements(Statement.Coefficients.class)
+                .forEach(list -> list.coefficients().forEach(this::declare));
     }
 
     private void declare(Statement.Bounded coefficient) {
         Expr.Name name = coefficient.name();
-        if (byName.containsKey(name.name()) || declarations.isEndogenous(name.name()) || declarations.isParameter(name.name())) {
+        if (byName.containsKey(name.name())
+                || declarations.isEndogenous(name.name())
+                || declarations.isParameter(name.name())) {
             faults.error(name.place(), Wording.quote(name) + " is declared twice");
         } else {
             byName.put(name.name(), new Expr.Coefficient("", name.name(), coefficients.size()));
@@ -55,38 +62,69 @@ final class StateSpaceChecker {
     /** Empty for a structural model. */
     Optional<StateSpace> check(Optional<Sample> sample) {
         if (!text.isStateSpace()) {
-            text.statements(Statement.Coefficients.class).forEach(list -> faults.error(list.place(), "`coefficients` stands alone only in a state-space model; indent it under its equation"));
-            shocks.stream().limit(1).forEach(shock -> faults.error(shock.place(), "`shocks` belong to a state-space model, which needs a `state` and a `signal`"));
+            text.statements(Statement.Coefficients.class)
+                    .forEach(list -> faults.error(
+                            list.place(),
+                            "`coefficients` stands alone only in a state-space model; indent it under its equation"));
+            shocks.stream()
+                    .limit(1)
+                    .forEach(shock -> faults.error(
+                            shock.place(),
+                            "`shocks` belong to a state-space model, which needs a `state` and a `signal`"));
             return Optional.empty();
         }
-        text.statements(Statement.Stochastic.class).forEach(equation -> faults.error(equation.place(), "a state-space model has no `equation`; write this as a `signal`"));
+        text.statements(Statement.Stochastic.class)
+                .forEach(equation -> faults.error(
+                        equation.place(), "a state-space model has no `equation`; write this as a `signal`"));
         int errors = faults.errorCount();
-        shocks.forEach(shock -> relations.add(new Equation(shock.name(), shock, Exprs.ZERO, List.of(), 0, Optional.empty(), List.of(), Optional.empty(), shock.place())));
-        List<StateSpace.Row> states = text.statements(Statement.State.class).stream().map(this::state).toList();
-        List<StateSpace.Row> signals = text.statements(Statement.Signal.class).stream().map(this::signal).toList();
+        shocks.forEach(shock -> relations.add(new Equation(
+                shock.name(),
+                shock,
+                Exprs.ZERO,
+                List.of(),
+                0,
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                shock.place())));
+        List<StateSpace.Row> states =
+                text.statements(Statement.State.class).stream().map(this::state).toList();
+        List<StateSpace.Row> signals = text.statements(Statement.Signal.class).stream()
+                .map(this::signal)
+                .toList();
         if (text.syntaxErrors().isEmpty() && faults.errorCount() == errors) {
             checkWhole(states, signals);
         }
-        return Optional.of(new StateSpace(List.copyOf(coefficients), shocks.stream().map(Expr.Name::name).toList(), states, signals, sample));
+        return Optional.of(new StateSpace(
+                List.copyOf(coefficients), shocks.stream().map(Expr.Name::name).toList(), states, signals, sample));
     }
 
     private void checkWhole(List<StateSpace.Row> states, List<StateSpace.Row> signals) {
         if (signals.isEmpty()) {
-            faults.error(states.get(0).place(), "the states need a `signal` that measures them, as in `signal y = x + sigma*e`");
+            faults.error(
+                    states.get(0).place(),
+                    "the states need a `signal` that measures them, as in `signal y = x + sigma*e`");
         }
         if (coefficients.size() > StateSpace.LARGEST) {
-            faults.error(coefficients.get(StateSpace.LARGEST).name().place(), "a state-space model may have at most " + StateSpace.LARGEST + " coefficients");
+            faults.error(
+                    coefficients.get(StateSpace.LARGEST).name().place(),
+                    "a state-space model may have at most " + StateSpace.LARGEST + " coefficients");
         }
         Stream.concat(coefficients.stream().map(Statement.Bounded::name), shocks.stream())
                 .filter(name -> !used.contains(name.name()))
-                .forEach(name -> faults.error(name.place(), Wording.quote(name) + " is in no state or signal; use it or remove it"));
+                .forEach(name -> faults.error(
+                        name.place(), Wording.quote(name) + " is in no state or signal; use it or remove it"));
     }
 
     private StateSpace.Row state(Statement.State state) {
         StateSpace.Row row = row(state.name(), state.name(), state.value());
         row.form().weights().keySet().stream()
-                .filter(term -> term.lag() == 0 && shocks.stream().noneMatch(shock -> shock.name().equals(term.name())))
-                .forEach(term -> faults.error(row.place(), "a state depends on earlier states, so write %s(-1), or the right side of %s in its place".formatted(term.name(), Wording.quote(term.name()))));
+                .filter(term -> term.lag() == 0
+                        && shocks.stream().noneMatch(shock -> shock.name().equals(term.name())))
+                .forEach(term -> faults.error(
+                        row.place(),
+                        "a state depends on earlier states, so write %s(-1), or the right side of %s in its place"
+                                .formatted(term.name(), Wording.quote(term.name()))));
         return row;
     }
 
@@ -95,7 +133,8 @@ final class StateSpaceChecker {
         Expr left = resolver.resolve(signal.left(), name.place());
         Set<String> series = References.names(left);
         if (series.isEmpty() || !Collections.disjoint(series, unobserved)) {
-            faults.error(name.place(), "a signal's left side is an expression of the data alone, with no state or shock");
+            faults.error(
+                    name.place(), "a signal's left side is an expression of the data alone, with no state or shock");
         } else if (!signal.isPlain()) {
             derived.add(new Identity(name.name(), name, left, name.place()));
             recoverLevel(name, left);
@@ -107,7 +146,9 @@ final class StateSpaceChecker {
     private void recoverLevel(Expr.Name signal, Expr left) {
         Set<String> current = References.unlagged(left);
         String series = current.stream().findFirst().orElse("");
-        if (current.size() == 1 && !declarations.isEndogenous(series) && relations.stream().noneMatch(relation -> relation.variable().equals(series))) {
+        if (current.size() == 1
+                && !declarations.isEndogenous(series)
+                && relations.stream().noneMatch(relation -> relation.variable().equals(series))) {
             relations.add(new Identity(series, left, signal, signal.place()));
         }
     }
@@ -120,8 +161,12 @@ final class StateSpaceChecker {
                 used.add(coefficient.name());
             } else if (part instanceof Expr.Name other) {
                 used.add(other.name());
-                if (!unobserved.contains(other.name()) && (measured.contains(other.name()) || declarations.isEndogenous(other.name()))) {
-                    faults.error(other.place(), Wording.quote(other.name()) + " is measured or determined by the model, so it cannot be on a right side; carry what it does in a state");
+                if (!unobserved.contains(other.name())
+                        && (measured.contains(other.name()) || declarations.isEndogenous(other.name()))) {
+                    faults.error(
+                            other.place(),
+                            Wording.quote(other.name())
+                                    + " is measured or determined by the model, so it cannot be on a right side; carry what it does in a state");
                 }
             }
         });

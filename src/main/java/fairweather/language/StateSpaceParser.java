@@ -1,9 +1,10 @@
 package fairweather.language;
+
 import fairweather.diagnostics.BadInputException;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Reads the statements of a state-space model. */
 final class StateSpaceParser {
@@ -25,7 +26,9 @@ final class StateSpaceParser {
             }
         }
         if (low >= high) {
-            throw new BadInputException(name.place(), "the bounds of " + Wording.quote(name) + " leave it no room; to fix it, make it a `parameter`");
+            throw new BadInputException(
+                    name.place(),
+                    "the bounds of " + Wording.quote(name) + " leave it no room; to fix it, make it a `parameter`");
         }
         if (start.isPresent() && (start.getAsDouble() < low || start.getAsDouble() > high)) {
             throw new BadInputException(name.place(), Wording.quote(name) + " starts outside its bounds");
@@ -38,7 +41,8 @@ final class StateSpaceParser {
         Statement.Sides sides = StatementParser.sides(tokens, true);
         Expr.Name name = sides.variable()
                 .or(() -> sides.left() instanceof Expr.Name own && own.lag() == 0 ? Optional.of(own) : Optional.empty())
-                .orElseThrow(() -> new BadInputException(place, "give this signal a name, as in `signal y: " + sides.left() + " = …`"));
+                .orElseThrow(() -> new BadInputException(
+                        place, "give this signal a name, as in `signal y: " + sides.left() + " = …`"));
         return new Statement.Signal(name, sides.left(), sides.right(), name.place());
     }
 }

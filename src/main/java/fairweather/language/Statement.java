@@ -94,23 +94,23 @@ public sealed interface Statement {
     /** {@code scenario NAME ["label"]}, with its clauses. The name keeps its case. */
     record Alternative(String name, Optional<String> label, List<Step> steps, Place place) implements Statement {}
 
-/** A coefficient of a state-space model. A bound that is not given is infinite. */
-record Bounded(Expr.Name name, OptionalDouble start, double low, double high) {}
+    /** A coefficient of a state-space model. A bound that is not given is infinite. */
+    record Bounded(Expr.Name name, OptionalDouble start, double low, double high) {}
 
-/** {@code coefficients}, standing alone. */
-record Coefficients(List<Bounded> coefficients, Place place) implements Statement {}
+    /** {@code coefficients}, standing alone. */
+    record Coefficients(List<Bounded> coefficients, Place place) implements Statement {}
 
-/** {@code shocks NAME, …}. */
-record Shocks(List<Expr.Name> names, Place place) implements Statement {}
+    /** {@code shocks NAME, …}. */
+    record Shocks(List<Expr.Name> names, Place place) implements Statement {}
 
-/** {@code state NAME = EXPR}. */
-record State(Expr.Name name, Expr value, Place place) implements Statement {}
+    /** {@code state NAME = EXPR}. */
+    record State(Expr.Name name, Expr value, Place place) implements Statement {}
 
-/** {@code signal [NAME:] EXPR = EXPR}. */
-record Signal(Expr.Name name, Expr left, Expr right, Place place) implements Statement {
-    /** Whether it is just a series of the data, under that series' name. */
-    boolean isPlain() {
-        return left instanceof Expr.Name own && own.lag() == 0 && own.name().equals(name.name());
+    /** {@code signal [NAME:] EXPR = EXPR}. */
+    record Signal(Expr.Name name, Expr left, Expr right, Place place) implements Statement {
+        /** Whether it is just a series of the data, under that series' name. */
+        boolean isPlain() {
+            return left instanceof Expr.Name own && own.lag() == 0 && own.name().equals(name.name());
+        }
     }
-}
 }

@@ -22,7 +22,12 @@ final class StatementParser {
             "identity",
             "exogenous",
             "show",
-            "event", "scenario", "coefficients", "shocks", "state", "signal");
+            "event",
+            "scenario",
+            "coefficients",
+            "shocks",
+            "state",
+            "signal");
 
     private StatementParser() {}
 
@@ -49,11 +54,12 @@ final class StatementParser {
             case "show" -> show(head);
             case "event" -> event(head);
             case "scenario" -> ScenarioParser.parse(head, clauses.subList(1, clauses.size()));
-            case "coefficients" -> new Statement.Coefficients(head.commaSeparated(() -> StateSpaceParser.coefficient(head)), place);
-case "shocks" -> new Statement.Shocks(head.commaSeparated(head::name), place);
-case "state" -> new Statement.State(assigned(head), ExpressionParser.expression(head), place);
-case "signal" -> StateSpaceParser.signal(head);
-default -> throw unknown(keyword);
+            case "coefficients" ->
+                new Statement.Coefficients(head.commaSeparated(() -> StateSpaceParser.coefficient(head)), place);
+            case "shocks" -> new Statement.Shocks(head.commaSeparated(head::name), place);
+            case "state" -> new Statement.State(assigned(head), ExpressionParser.expression(head), place);
+            case "signal" -> StateSpaceParser.signal(head);
+            default -> throw unknown(keyword);
         };
         head.expectEnd();
         return statement;

@@ -67,27 +67,32 @@ public final class StatementPrinter {
             return "show " + show.typed() + label(show.label()) + label(show.units());
         }
         if (statement instanceof Statement.Occurrence event) {
-  return "event " + event.name() + label(event.label()) + " = " + event.condition() + event.given().map(given -> " given " + given).orElse("");
-}
-return wrapped(ofStateSpace(statement));
-}
-
-private static String ofStateSpace(Statement statement) {
-    if (statement instanceof Statement.Coefficients list) {
-        return "coefficients " + commas(list.coefficients().stream()
-            .map(one -> declared(new Statement.Declared(one.name(), one.start())) + bound(" >= ", one.low()) + bound(" <= ", one.high())).toList());
-    } else if (statement instanceof Statement.Shocks shocks) {
-        return "shocks " + commas(shocks.names());
-    } else if (statement instanceof Statement.State state) {
-        return "state " + state.name() + " = " + state.value();
+            return "event " + event.name() + label(event.label()) + " = " + event.condition()
+                    + event.given().map(given -> " given " + given).orElse("");
+        }
+        return wrapped(ofStateSpace(statement));
     }
-    Statement.Signal signal = (Statement.Signal) statement;
-    return "signal " + signal.name() + ": " + signal.left() + " = " + signal.right();
-}
 
-private static String bound(String relation, double value) {
-    return Double.isFinite(value) ? relation + Decimals.exact(value) : "";
-}
+    private static String ofStateSpace(Statement statement) {
+        if (statement instanceof Statement.Coefficients list) {
+            return "coefficients "
+                    + commas(list.coefficients().stream()
+                            .map(one -> declared(new Statement.Declared(one.name(), one.start()))
+                                    + bound(" >= ", one.low())
+                                    + bound(" <= ", one.high()))
+                            .toList());
+        } else if (statement instanceof Statement.Shocks shocks) {
+            return "shocks " + commas(shocks.names());
+        } else if (statement instanceof Statement.State state) {
+            return "state " + state.name() + " = " + state.value();
+        }
+        Statement.Signal signal = (Statement.Signal) statement;
+        return "signal " + signal.name() + ": " + signal.left() + " = " + signal.right();
+    }
+
+    private static String bound(String relation, double value) {
+        return Double.isFinite(value) ? relation + Decimals.exact(value) : "";
+    }
 
     private static String equation(Statement.Stochastic equation) {
         List<String> lines = new ArrayList<>(

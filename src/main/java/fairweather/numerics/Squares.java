@@ -1,4 +1,5 @@
 package fairweather.numerics;
+
 import java.util.Arrays;
 
 /** Square matrices that are small and mostly zero, where a library's overhead would outweigh the work. */

@@ -1,7 +1,8 @@
 package fairweather.numerics;
+
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.Optional;
 
 /** The long-run distribution of x(t) = c + T·x(t − 1) + e(t), where e has covariance Q. */
 public record Stationary(double[] mean, double[][] covariance) {

@@ -1,7 +1,7 @@
 package fairweather.numerics;
-import org.apache.commons.math3.special.Beta;
 
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 
 /** Tail probabilities of test statistics. Each is NaN for a statistic that is not a number. */
@@ -18,8 +18,9 @@ public final class Tails {
         return Double.isFinite(x) ? Gamma.regularizedGammaQ(degreesOfFreedom / 2.0, x / 2) : Double.NaN;
     }
 
-/** The chance of an F at least this large. */
-public static double f(double x, int numerator, int denominator) {
-    return Beta.regularizedBeta(denominator / (denominator + numerator * Math.max(0, x)), denominator / 2.0, numerator / 2.0);
-}
+    /** The chance of an F at least this large. */
+    public static double f(double x, int numerator, int denominator) {
+        return Beta.regularizedBeta(
+                denominator / (denominator + numerator * Math.max(0, x)), denominator / 2.0, numerator / 2.0);
+    }
 }

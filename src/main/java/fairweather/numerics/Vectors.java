@@ -80,8 +80,12 @@ public final class Vectors {
         return true;
     }
 
-/** Of the values that are finite; NaN if there are none. */
-public static double rootMeanSquare(double[] values) {
-    return Math.sqrt(Arrays.stream(values).filter(Double::isFinite).map(x -> x * x).average().orElse(Double.NaN));
-}
+    /** Of the values that are finite; NaN if there are none. */
+    public static double rootMeanSquare(double[] values) {
+        return Math.sqrt(Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(x -> x * x)
+                .average()
+                .orElse(Double.NaN));
+    }
 }

@@ -1,14 +1,15 @@
 package fairweather.predictability;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.exception.MaxCountExceededException;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularMatrixException;
+
 import fairweather.numerics.Squares;
 import fairweather.numerics.Stationary;
 import fairweather.numerics.Vectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MaxCountExceededException;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularMatrixException;
 
 /**
  * Removes the first-order bias of least squares, −B/T, by the formula of Pope (1990):
@@ -23,7 +24,9 @@ final class BiasCorrection {
     /** A process that is not stationary to begin with is left as it is. */
     static Var apply(Var fitted, int deterministic, int periods) {
         try {
-            return fitted.longRunCovariance().map(gamma -> shrunk(fitted, bias(fitted, gamma, deterministic), periods)).orElse(fitted);
+            return fitted.longRunCovariance()
+                    .map(gamma -> shrunk(fitted, bias(fitted, gamma, deterministic), periods))
+                    .orElse(fitted);
         } catch (SingularMatrixException | MaxCountExceededException onTheEdge) {
             return fitted;
         }
@@ -36,13 +39,16 @@ final class BiasCorrection {
         RealMatrix identity = MatrixUtils.createRealIdentityMatrix(gamma.length);
         RealMatrix shocks = MatrixUtils.createRealMatrix(gamma.length, fitted.size());
         shocks.setSubMatrix(fitted.covariance(), 0, 0);
-        RealMatrix sum = solve(identity.subtract(a), shocks).scalarMultiply(deterministic).add(solve(identity.subtract(square), a.multiply(shocks)));
+        RealMatrix sum = solve(identity.subtract(a), shocks)
+                .scalarMultiply(deterministic)
+                .add(solve(identity.subtract(square), a.multiply(shocks)));
         EigenDecomposition roots = new EigenDecomposition(a);
         for (int i = 0; i < gamma.length; i++) {
             // Each root of a complex pair adds half of the pair's sum, which is real.
             double real = roots.getRealEigenvalue(i);
             double modulus = real * real + Math.pow(roots.getImagEigenvalue(i), 2);
-            sum = sum.add(solve(identity.subtract(a.scalarMultiply(2 * real)).add(square.scalarMultiply(modulus)),
+            sum = sum.add(solve(
+                    identity.subtract(a.scalarMultiply(2 * real)).add(square.scalarMultiply(modulus)),
                     shocks.scalarMultiply(real).subtract(a.multiply(shocks).scalarMultiply(modulus))));
         }
         return solve(MatrixUtils.createRealMatrix(gamma), sum).transpose().getData();
@@ -56,7 +62,8 @@ final class BiasCorrection {
         int stable = 0;
         int unstable = SHARES + 1;
         for (int share = SHARES; unstable - stable > 1; share = (stable + unstable) / 2) {
-            if (Stationary.isStable(moved(fitted, bias, (double) share / SHARES / periods).companion())) {
+            if (Stationary.isStable(
+                    moved(fitted, bias, (double) share / SHARES / periods).companion())) {
                 stable = share;
             } else {
                 unstable = share;

@@ -1,15 +1,16 @@
 package fairweather.predictability;
+
 import fairweather.diagnostics.BadInputException;
-import fairweather.progress.CancelSignal;
-import java.util.stream.IntStream;
-import java.util.List;
-import fairweather.lanes.Normals;
-import fairweather.progress.Pipeline;
-import java.util.SplittableRandom;
-import fairweather.simulation.TrialSettings;
-import fairweather.numerics.Vectors;
 import fairweather.diagnostics.Wording;
+import fairweather.lanes.Normals;
+import fairweather.numerics.Vectors;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.Pipeline;
+import fairweather.simulation.TrialSettings;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Percentile intervals from the 5% to the 95% point. Each replication has a stream of its own, so the number of threads
@@ -18,14 +19,16 @@ import java.util.random.RandomGenerator;
  * @param replications zero for no intervals
  */
 public record Bootstrap(int replications, long seed, int threads) {
-    public static final Bootstrap DEFAULT = new Bootstrap(1000, TrialSettings.DEFAULT.seed(), TrialSettings.DEFAULT.threads());
+    public static final Bootstrap DEFAULT =
+            new Bootstrap(1000, TrialSettings.DEFAULT.seed(), TrialSettings.DEFAULT.threads());
 
     private static final int MOST = 20_000;
     private static final int CHUNK = 25;
 
     public Bootstrap {
         if (replications < 0 || replications > MOST) {
-            throw new BadInputException("the bootstrap takes from 0 to " + Wording.count(MOST, "replication") + ", not " + replications);
+            throw new BadInputException(
+                    "the bootstrap takes from 0 to " + Wording.count(MOST, "replication") + ", not " + replications);
         }
         TrialSettings.requireThreads(threads);
     }
@@ -36,15 +39,20 @@ public record Bootstrap(int replications, long seed, int threads) {
 
     /** Adds the replicates to the list in order, and reports after every few. */
     void run(FittedSeries fitted, boolean refined, List<double[]> replicates, Runnable advanced, CancelSignal cancel) {
-        Pipeline.inOrder(threads, (replications + CHUNK - 1) / CHUNK,
-                chunk -> IntStream.range(chunk * CHUNK, Math.min(replications, (chunk + 1) * CHUNK)).mapToObj(i -> {
-                    cancel.throwIfCancelled();
-                    return fitted.replicate(stream(seed, i), refined);
-                }).toList(),
+        Pipeline.inOrder(
+                threads,
+                (replications + CHUNK - 1) / CHUNK,
+                chunk -> IntStream.range(chunk * CHUNK, Math.min(replications, (chunk + 1) * CHUNK))
+                        .mapToObj(i -> {
+                            cancel.throwIfCancelled();
+                            return fitted.replicate(stream(seed, i), refined);
+                        })
+                        .toList(),
                 more -> {
                     replicates.addAll(more);
                     advanced.run();
-                }, cancel);
+                },
+                cancel);
     }
 
     /** The lower and the upper edge, each by horizon. */
@@ -52,7 +60,11 @@ public record Bootstrap(int replications, long seed, int threads) {
         double[][] edges = new double[2][horizons];
         for (int j = 0; j < horizons; j++) {
             int horizon = j;
-            double[] sorted = replicates.stream().mapToDouble(one -> one[horizon]).filter(Double::isFinite).sorted().toArray();
+            double[] sorted = replicates.stream()
+                    .mapToDouble(one -> one[horizon])
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
             edges[0][j] = Vectors.quantileOfSorted(sorted, 0.05);
             edges[1][j] = Vectors.quantileOfSorted(sorted, 0.95);
         }

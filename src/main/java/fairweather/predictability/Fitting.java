@@ -1,4 +1,5 @@
 package fairweather.predictability;
+
 import fairweather.diagnostics.BadInputException;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -19,10 +20,12 @@ public record Fitting(OptionalInt lags, int maxLags, boolean trend, OptionalDoub
     public Fitting {
         int longest = lags.orElse(maxLags);
         if (longest < 1 || longest > MOST_REGRESSORS) {
-            throw new BadInputException("an autoregression takes from 1 to " + MOST_REGRESSORS + " lags, not " + longest);
+            throw new BadInputException(
+                    "an autoregression takes from 1 to " + MOST_REGRESSORS + " lags, not " + longest);
         }
         if (hp.isPresent() && !(hp.getAsDouble() > 0 && hp.getAsDouble() <= 1e10)) {
-            throw new BadInputException("the HP filter's parameter is above 0 and at most 1e10; 1600 is usual for quarters");
+            throw new BadInputException(
+                    "the HP filter's parameter is above 0 and at most 1e10; 1600 is usual for quarters");
         }
     }
 

@@ -1,9 +1,10 @@
 package fairweather.predictability;
+
 import fairweather.diagnostics.BadInputException;
-import java.util.List;
 import fairweather.lanes.Normals;
-import java.util.Random;
 import fairweather.numerics.Vectors;
+import java.util.List;
+import java.util.Random;
 
 /**
  * The indivisible-labour economy of Hansen (1985): utility log c + B(1 − h), output z·k^θ·h^(1−θ), and technology
@@ -17,9 +18,11 @@ import fairweather.numerics.Vectors;
  * @param leisure B
  */
 public record HansenModel(double beta, double delta, double theta, double gamma, double sigma, double leisure) {
-    public static final HansenModel DEFAULT = new HansenModel(0.99, 0.025, 0.36, 0.95, 0.00712, -2 * Math.log(0.47) / 0.53);
+    public static final HansenModel DEFAULT =
+            new HansenModel(0.99, 0.025, 0.36, 0.95, 0.00712, -2 * Math.log(0.47) / 0.53);
 
-    static final List<String> SERIES = List.of("technology", "output", "consumption", "investment", "capital", "hours", "productivity");
+    static final List<String> SERIES =
+            List.of("technology", "output", "consumption", "investment", "capital", "hours", "productivity");
 
     private static final int WARM_UP = 1000;
 
@@ -57,10 +60,17 @@ public record HansenModel(double beta, double delta, double theta, double gamma,
         double q = 1 + r * (1 - theta) / theta;
         double m = outputRatio / theta - delta;
         double consumptionOnCapital = (1 - delta + outputRatio - 1 / q) / m;
-        double consumptionOnTechnology = (q * consumptionOnCapital * outputRatio - r * gamma) / theta / (q * consumptionOnCapital * m + 1 - q * gamma);
+        double consumptionOnTechnology = (q * consumptionOnCapital * outputRatio - r * gamma)
+                / theta
+                / (q * consumptionOnCapital * m + 1 - q * gamma);
         return List.of(
-                new DecisionRule("capital", capital, 1 / q, capital * (outputRatio / theta - m * consumptionOnTechnology)),
-                new DecisionRule("hours", hours, hours / capital * (1 - consumptionOnCapital / theta), hours * (1 - consumptionOnTechnology) / theta));
+                new DecisionRule(
+                        "capital", capital, 1 / q, capital * (outputRatio / theta - m * consumptionOnTechnology)),
+                new DecisionRule(
+                        "hours",
+                        hours,
+                        hours / capital * (1 - consumptionOnCapital / theta),
+                        hours * (1 - consumptionOnTechnology) / theta));
     }
 
     /** In the order of {@link #SERIES}, then by period. */

@@ -1,4 +1,5 @@
 package fairweather.predictability;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,11 +1,12 @@
 package fairweather.predictability;
+
+import fairweather.numerics.Squares;
+import fairweather.numerics.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import fairweather.numerics.Squares;
-import fairweather.numerics.Vectors;
 
 /**
  * Least squares of several series on a constant, perhaps a trend, and their lags. The regressors are made orthogonal in
@@ -34,12 +35,15 @@ final class LagRegression {
         double[][] columns = new double[regressors + size][];
         Arrays.setAll(columns, j -> {
             if (j < deterministic) {
-                return j == 0 ? Vectors.filled(periods, 1) : IntStream.range(0, periods).asDoubleStream().toArray();
+                return j == 0
+                        ? Vectors.filled(periods, 1)
+                        : IntStream.range(0, periods).asDoubleStream().toArray();
             }
             int from = j < regressors ? order - 1 - (j - deterministic) / size : order;
             return Arrays.copyOfRange(series[(j - deterministic) % size], from, from + periods);
         });
-        double[] before = Arrays.stream(columns).mapToDouble(Vectors::sumOfSquares).toArray();
+        double[] before =
+                Arrays.stream(columns).mapToDouble(Vectors::sumOfSquares).toArray();
         this.weights = new double[columns.length][regressors];
         this.residuals = Arrays.copyOfRange(columns, regressors, columns.length);
         this.criteria = new double[order];
@@ -60,12 +64,21 @@ final class LagRegression {
     /** With the order that the settings give, or else the one that AIC = log|Σ| + 2pN²/T picks on the common sample. */
     static LagRegression of(double[][] series, Fitting fitting) {
         LagRegression longest = new LagRegression(series, fitting.deterministic(), fitting.longest());
-        int best = IntStream.range(0, fitting.longest()).boxed().min(Comparator.comparingDouble(i -> longest.criteria[i])).orElseThrow() + 1;
-        return fitting.lags().isPresent() || best == fitting.longest() ? longest : new LagRegression(series, fitting.deterministic(), best);
+        int best = IntStream.range(0, fitting.longest())
+                        .boxed()
+                        .min(Comparator.comparingDouble(i -> longest.criteria[i]))
+                        .orElseThrow()
+                + 1;
+        return fitting.lags().isPresent() || best == fitting.longest()
+                ? longest
+                : new LagRegression(series, fitting.deterministic(), best);
     }
 
     private static double logDeterminant(double[][] matrix) {
-        return Math.log(matrix.length == 1 ? matrix[0][0] : new LUDecomposition(MatrixUtils.createRealMatrix(matrix), 0).getDeterminant());
+        return Math.log(
+                matrix.length == 1
+                        ? matrix[0][0]
+                        : new LUDecomposition(MatrixUtils.createRealMatrix(matrix), 0).getDeterminant());
     }
 
     private double[][] covariance() {

@@ -1,11 +1,12 @@
 package fairweather.predictability;
-import java.util.Arrays;
+
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
 import fairweather.numerics.Decimals;
+import fairweather.numerics.Vectors;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
-import fairweather.numerics.Vectors;
-import fairweather.diagnostics.Wording;
 
 /**
  * What a forecast error costs. It prints as {@link #parse} reads it.
@@ -19,10 +20,14 @@ public record Loss(boolean quadratic, double under) {
     public static Loss parse(String text) {
         String name = text.strip().toLowerCase(Locale.ROOT);
         if (name.matches("asymmetric(:0?\\.\\d{0,3}[1-9]0*)?")) {
-            return new Loss(false, name.contains(":") ? Double.parseDouble(name.substring(name.indexOf(':') + 1)) : 0.75);
+            return new Loss(
+                    false, name.contains(":") ? Double.parseDouble(name.substring(name.indexOf(':') + 1)) : 0.75);
         }
-        return Stream.of(QUADRATIC, ABSOLUTE).filter(loss -> loss.toString().equals(name)).findFirst()
-                .orElseThrow(() -> new BadInputException(Wording.quote(text) + " is not a loss; use quadratic, absolute, or asymmetric:0.75 with a weight between 0 and 1"));
+        return Stream.of(QUADRATIC, ABSOLUTE)
+                .filter(loss -> loss.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(Wording.quote(text)
+                        + " is not a loss; use quadratic, absolute, or asymmetric:0.75 with a weight between 0 and 1"));
     }
 
     /** The ratio of two least expected losses. For normal errors, any linear loss is in proportion to the standard deviation. */
@@ -32,13 +37,22 @@ public record Loss(boolean quadratic, double under) {
 
     /** The mean loss of the best forecast of these outcomes: their mean, or a quantile. */
     double least(double[] outcomes) {
-        double[] sorted = Arrays.stream(outcomes).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(outcomes).filter(Double::isFinite).sorted().toArray();
         double best = quadratic ? Vectors.mean(sorted) : Vectors.quantileOfSorted(sorted, under);
-        return Arrays.stream(sorted).map(value -> value - best).map(error -> error * (quadratic ? error : error > 0 ? under : under - 1)).average().orElse(Double.NaN);
+        return Arrays.stream(sorted)
+                .map(value -> value - best)
+                .map(error -> error * (quadratic ? error : error > 0 ? under : under - 1))
+                .average()
+                .orElse(Double.NaN);
     }
 
     @Override
     public String toString() {
-        return quadratic ? "quadratic" : equals(ABSOLUTE) ? "absolute" : "asymmetric:" + Decimals.fixed(under, 4).replaceAll("0+$", "");
+        return quadratic
+                ? "quadratic"
+                : equals(ABSOLUTE)
+                        ? "absolute"
+                        : "asymmetric:" + Decimals.fixed(under, 4).replaceAll("0+$", "");
     }
 }

@@ -1,40 +1,56 @@
 package fairweather.predictability;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import fairweather.diagnostics.BadInputException;
-import fairweather.progress.CancelSignal;
-import fairweather.series.Dataset;
 import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
+import fairweather.language.Shown;
+import fairweather.numerics.Vectors;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
+import fairweather.series.Dataset;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.ForecastSettings;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import fairweather.progress.ProgressListener;
-import fairweather.language.Shown;
 import fairweather.simulation.Simulation;
 import fairweather.simulation.SimulationResult;
-import java.util.function.Supplier;
 import fairweather.simulation.TrialSettings;
-import fairweather.numerics.Vectors;
-import fairweather.diagnostics.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Whose predictability is wanted, and how it is measured.
  *
  * @param fromModel whether to simulate the model's shown series, with these {@code trials}, rather than fit the data
  */
-public record PredictabilitySettings(boolean fromModel, SeriesChoice choice, Fitting fitting, Measure measure, Bootstrap bootstrap, TrialSettings trials) {
-    public static final PredictabilitySettings DEFAULT = new PredictabilitySettings(false, SeriesChoice.NONE, Fitting.DEFAULT, Measure.DEFAULT, Bootstrap.DEFAULT, TrialSettings.DEFAULT.withSources("u").withTrials(20_000));
+public record PredictabilitySettings(
+        boolean fromModel,
+        SeriesChoice choice,
+        Fitting fitting,
+        Measure measure,
+        Bootstrap bootstrap,
+        TrialSettings trials) {
+    public static final PredictabilitySettings DEFAULT = new PredictabilitySettings(
+            false,
+            SeriesChoice.NONE,
+            Fitting.DEFAULT,
+            Measure.DEFAULT,
+            Bootstrap.DEFAULT,
+            TrialSettings.DEFAULT.withSources("u").withTrials(20_000));
 
-    /** @param title what to call the data */
+    /** The title is what reports call the data. */
     public Profiles ofData(String title, Dataset data, ProgressListener<Profiles> listener, CancelSignal cancel) {
         if (choice.series().isEmpty()) {
             throw new BadInputException("choose at least one series to measure, as in --series \"log(gdpc1)\"");
         }
-        List<SeriesChoice.Columns> columns = choice.series().stream().map(text -> choice.read(text, data)).toList();
-        List<FittedSeries> fits = columns.stream().map(one -> new FittedSeries(one.shown().text(), one.values(), fitting, measure)).toList();
+        List<SeriesChoice.Columns> columns =
+                choice.series().stream().map(text -> choice.read(text, data)).toList();
+        List<FittedSeries> fits = columns.stream()
+                .map(one -> new FittedSeries(one.shown().text(), one.values(), fitting, measure))
+                .toList();
         List<Diagnostic> notes = new ArrayList<>();
         List<Profile> profiles = new ArrayList<>();
         for (int i = 0; i < fits.size(); i++) {
@@ -48,8 +64,15 @@ public record PredictabilitySettings(boolean fromModel, SeriesChoice choice, Fit
                 profiles.set(index, profile(columns.get(index), fits.get(index), replicates, data));
                 return new Profiles(title, method(), measure, List.copyOf(profiles), notes);
             };
-            bootstrap.run(fits.get(i), true, replicates,
-                    () -> listener.advanced((long) index * bootstrap.replications() + replicates.size(), (long) fits.size() * bootstrap.replications(), snapshot), cancel);
+            bootstrap.run(
+                    fits.get(i),
+                    true,
+                    replicates,
+                    () -> listener.advanced(
+                            (long) index * bootstrap.replications() + replicates.size(),
+                            (long) fits.size() * bootstrap.replications(),
+                            snapshot),
+                    cancel);
             profiles.set(i, profile(columns.get(i), fits.get(i), replicates, data));
         }
         return new Profiles(title, method(), measure, profiles, notes);
@@ -57,7 +80,15 @@ public record PredictabilitySettings(boolean fromModel, SeriesChoice choice, Fit
 
     private Profile profile(SeriesChoice.Columns columns, FittedSeries fit, List<double[]> replicates, Dataset data) {
         double[][] edges = Bootstrap.interval(replicates, measure.near());
-        return new Profile(columns.shown().text(), PaperFigure.label(columns.shown(), data), columns.span(), fit.lags(), fit.predictability(), edges[0], edges[1], fit.limit());
+        return new Profile(
+                columns.shown().text(),
+                PaperFigure.label(columns.shown(), data),
+                columns.span(),
+                fit.lags(),
+                fit.predictability(),
+                edges[0],
+                edges[1],
+                fit.limit());
     }
 
     private void note(SeriesChoice.Columns columns, FittedSeries fit, List<Diagnostic> notes) {
@@ -66,21 +97,32 @@ public record PredictabilitySettings(boolean fromModel, SeriesChoice choice, Fit
             notes.add(Diagnostic.note("the data for " + name + " cover just " + columns.span() + " of the sample"));
         }
         if (fit.isExplosive()) {
-            notes.add(Diagnostic.warning("the autoregression of " + name + " is not stationary, so its interval is unreliable; add a trend, or impose a unit root"));
+            notes.add(Diagnostic.warning("the autoregression of " + name
+                    + " is not stationary, so its interval is unreliable; add a trend, or impose a unit root"));
         }
     }
 
     private String method() {
         return (choice.with().isEmpty() ? "autoregressions" : "VARs with " + Wording.list(choice.with()))
-                + (fitting.hp().isPresent() ? " of HP cycles" : "") + (fitting.unitRoot() ? ", a unit root imposed" : fitting.trend() ? " and a trend" : "")
-                + ", " + measure.loss() + " loss, " + Wording.count(bootstrap.replications(), "replication") + ", seed " + bootstrap.seed();
+                + (fitting.hp().isPresent() ? " of HP cycles" : "")
+                + (fitting.unitRoot() ? ", a unit root imposed" : fitting.trend() ? " and a trend" : "")
+                + ", " + measure.loss() + " loss, " + Wording.count(bootstrap.replications(), "replication") + ", seed "
+                + bootstrap.seed();
     }
 
     /** From the spread of the trials at each horizon, so the model need not be linear nor its forecasts normal. */
     public Profiles ofModel(EstimatedModel estimated, ProgressListener<Profiles> listener, CancelSignal cancel) {
-        Forecast forecast = Forecast.forSimulation(estimated.withModel(estimated.model().showing(estimated.model().shown()).withEvents(List.of())), ForecastSettings.DEFAULT.withHorizon(measure.far()));
-        Simulation simulation = new Simulation(forecast, trials.withSources(List.of(trials.sources().get(trials.sources().size() - 1))));
-        return simulated((measure.loss().quadratic() ? simulation : simulation.keepingTrials()).run((done, total, snapshot) -> listener.advanced(done, total, () -> simulated(snapshot.get())), cancel));
+        Forecast forecast = Forecast.forSimulation(
+                estimated.withModel(
+                        estimated.model().showing(estimated.model().shown()).withEvents(List.of())),
+                ForecastSettings.DEFAULT.withHorizon(measure.far()));
+        Simulation simulation = new Simulation(
+                forecast,
+                trials.withSources(List.of(trials.sources().get(trials.sources().size() - 1))));
+        return simulated((measure.loss().quadratic() ? simulation : simulation.keepingTrials())
+                .run(
+                        (done, total, snapshot) -> listener.advanced(done, total, () -> simulated(snapshot.get())),
+                        cancel));
     }
 
     private Profiles simulated(SimulationResult result) {
@@ -91,17 +133,46 @@ public record PredictabilitySettings(boolean fromModel, SeriesChoice choice, Fit
         for (int i = 0; i < forecast.series().size(); i++) {
             int series = i;
             IntToDoubleFunction loss = step -> result.kept()
-                    .map(kept -> measure.loss().least(Arrays.copyOf(kept.paths()[series * measure.far() + step], kept.size())))
-                    .orElseGet(() -> Math.pow(result.fullest().distributions().get(series).get(step).standardError(), 2));
+                    .map(kept -> measure.loss()
+                            .least(Arrays.copyOf(kept.paths()[series * measure.far() + step], kept.size())))
+                    .orElseGet(() -> Math.pow(
+                            result.fullest()
+                                    .distributions()
+                                    .get(series)
+                                    .get(step)
+                                    .standardError(),
+                            2));
             double distant = loss.applyAsDouble(measure.far() - 1);
             Shown shown = forecast.series().get(i).shown();
             if (distant == 0 && result.trials() > 1) {
-                notes.add(Diagnostic.note(Wording.quote(shown.text()) + " is the same in every trial, so there is nothing to predict"));
+                notes.add(Diagnostic.note(
+                        Wording.quote(shown.text()) + " is the same in every trial, so there is nothing to predict"));
             }
-            profiles.add(new Profile(shown.text(), shown.label(), forecast.window(), 0, IntStream.range(0, measure.near()).mapToDouble(step -> 1 - loss.applyAsDouble(step) / distant).toArray(), none, none, none));
+            profiles.add(new Profile(
+                    shown.text(),
+                    shown.label(),
+                    forecast.window(),
+                    0,
+                    IntStream.range(0, measure.near())
+                            .mapToDouble(step -> 1 - loss.applyAsDouble(step) / distant)
+                            .toArray(),
+                    none,
+                    none,
+                    none));
         }
         long count = result.kept().map(kept -> (long) kept.size()).orElse(result.trials());
-        return new Profiles(forecast.title(), "%s from %s drawing %s, %s loss, seed %s".formatted(Wording.count(count, "trial"), forecast.window().first(), result.fullest().sources(), measure.loss(), trials.seed()), measure, profiles, notes);
+        return new Profiles(
+                forecast.title(),
+                "%s from %s drawing %s, %s loss, seed %s"
+                        .formatted(
+                                Wording.count(count, "trial"),
+                                forecast.window().first(),
+                                result.fullest().sources(),
+                                measure.loss(),
+                                trials.seed()),
+                measure,
+                profiles,
+                notes);
     }
 
     public PredictabilitySettings withFromModel(boolean other) {

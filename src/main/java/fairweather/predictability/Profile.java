@@ -1,4 +1,5 @@
 package fairweather.predictability;
+
 import fairweather.series.Span;
 
 /**
@@ -7,4 +8,12 @@ import fairweather.series.Span;
  * @param lags zero if it comes from a model's simulation
  * @param limit with the long horizon infinite
  */
-public record Profile(String series, String label, Span sample, int lags, double[] predictability, double[] low, double[] high, double[] limit) {}
+public record Profile(
+        String series,
+        String label,
+        Span sample,
+        int lags,
+        double[] predictability,
+        double[] low,
+        double[] high,
+        double[] limit) {}

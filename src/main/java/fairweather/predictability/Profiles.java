@@ -1,4 +1,5 @@
 package fairweather.predictability;
+
 import fairweather.diagnostics.Diagnostic;
 import java.util.List;
 

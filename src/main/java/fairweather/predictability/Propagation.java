@@ -1,4 +1,5 @@
 package fairweather.predictability;
+
 import fairweather.diagnostics.Diagnostic;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,12 @@ import java.util.OptionalDouble;
  * @param persistence the logged and HP-filtered shock's P, for several values of γ
  * @param data the US series that stand for the model's, with their intervals
  */
-public record Propagation(PropagationSettings settings, List<Curve> model, Map<Double, double[]> persistence, List<Observed> data, List<Diagnostic> notes) {
+public record Propagation(
+        PropagationSettings settings,
+        List<Curve> model,
+        Map<Double, double[]> persistence,
+        List<Observed> data,
+        List<Diagnostic> notes) {
     /** What is done to a series before an autoregression is fitted. It prints as the tables name it. */
     public enum Filter {
         NONE,
@@ -21,7 +27,9 @@ public record Propagation(PropagationSettings settings, List<Curve> model, Map<D
         LOG;
 
         Fitting fitting() {
-            return Fitting.DEFAULT.withTrend(this == LOG_TREND).withHp(this == LOG_HP ? OptionalDouble.of(1600) : OptionalDouble.empty());
+            return Fitting.DEFAULT
+                    .withTrend(this == LOG_TREND)
+                    .withHp(this == LOG_HP ? OptionalDouble.of(1600) : OptionalDouble.empty());
         }
 
         @Override
@@ -37,6 +45,8 @@ public record Propagation(PropagationSettings settings, List<Curve> model, Map<D
     public record Observed(String series, Filter filter, Profile profile) {}
 
     public Optional<Curve> curve(String series, Filter filter) {
-        return model.stream().filter(curve -> curve.series.equals(series) && curve.filter == filter).findFirst();
+        return model.stream()
+                .filter(curve -> curve.series.equals(series) && curve.filter == filter)
+                .findFirst();
     }
 }

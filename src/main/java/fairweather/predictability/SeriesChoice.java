@@ -1,20 +1,21 @@
 package fairweather.predictability;
-import java.util.Arrays;
+
 import fairweather.diagnostics.BadInputException;
-import fairweather.series.Dataset;
+import fairweather.diagnostics.Wording;
 import fairweather.estimation.Evaluator;
-import java.util.stream.IntStream;
+import fairweather.estimation.Undefined;
+import fairweather.language.Shown;
+import fairweather.series.Dataset;
+import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import fairweather.series.Period;
-import fairweather.series.Series;
-import fairweather.language.Shown;
-import fairweather.series.Span;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import fairweather.estimation.Undefined;
-import fairweather.diagnostics.Wording;
 
 /**
  * Series of the data.
@@ -37,21 +38,30 @@ public record SeriesChoice(List<String> series, List<String> with, boolean logs,
     Columns read(String text, Dataset data) {
         sample.ifPresent(span -> span.requireFrequency(data.frequency()));
         Map<String, Shown> all = new LinkedHashMap<>();
-        Stream.concat(Stream.of(logs ? "log(" + text + ")" : text), with.stream()).map(one -> Shown.parse("the series", one, data)).forEach(one -> all.putIfAbsent(one.value().toString(), one));
+        Stream.concat(Stream.of(logs ? "log(" + text + ")" : text), with.stream())
+                .map(one -> Shown.parse("the series", one, data))
+                .forEach(one -> all.putIfAbsent(one.value().toString(), one));
         Evaluator evaluator = Evaluator.of(data);
         Span span = sample.orElse(data.span());
         for (Shown one : all.values()) {
             span = covered(one, evaluator, span, data.span());
         }
         Span common = span;
-        return new Columns(all.values().iterator().next(), span, all.values().stream().map(one -> values(one, evaluator, common)).toArray(double[][]::new));
+        return new Columns(
+                all.values().iterator().next(),
+                span,
+                all.values().stream().map(one -> values(one, evaluator, common)).toArray(double[][]::new));
     }
 
     /** The span without those periods at its ends that the data do not reach. */
     private static Span covered(Shown one, Evaluator evaluator, Span span, Span data) {
         Series values = evaluator.series(one.value(), data);
-        List<Period> known = data.periods().stream().filter(span::contains)
-                .filter(period -> values.has(period) || Undefined.explain(evaluator, one.value(), period).missing().isEmpty())
+        List<Period> known = data.periods().stream()
+                .filter(span::contains)
+                .filter(period -> values.has(period)
+                        || Undefined.explain(evaluator, one.value(), period)
+                                .missing()
+                                .isEmpty())
                 .toList();
         if (known.isEmpty()) {
             throw new BadInputException(Wording.quote(one.text()) + " has no data in " + span);
@@ -61,11 +71,20 @@ public record SeriesChoice(List<String> series, List<String> with, boolean logs,
 
     private static double[] values(Shown one, Evaluator evaluator, Span span) {
         double[] values = evaluator.values(one.value(), span);
-        IntStream.range(0, values.length).filter(t -> !Double.isFinite(values[t])).findFirst().ifPresent(t -> {
-            throw new BadInputException("%s has a gap in %s: %s; choose a sample on one side of it".formatted(Wording.quote(one.text()), span.get(t), Undefined.explain(evaluator, one.value(), span.get(t)).reason()));
-        });
+        IntStream.range(0, values.length)
+                .filter(t -> !Double.isFinite(values[t]))
+                .findFirst()
+                .ifPresent(t -> {
+                    throw new BadInputException("%s has a gap in %s: %s; choose a sample on one side of it"
+                            .formatted(
+                                    Wording.quote(one.text()),
+                                    span.get(t),
+                                    Undefined.explain(evaluator, one.value(), span.get(t))
+                                            .reason()));
+                });
         if (values.length > 1 && Arrays.stream(values).allMatch(value -> value == values[0])) {
-            throw new BadInputException(Wording.quote(one.text()) + " is constant over " + span + ", so there is nothing to predict");
+            throw new BadInputException(
+                    Wording.quote(one.text()) + " is constant over " + span + ", so there is nothing to predict");
         }
         return values;
     }

@@ -1,9 +1,10 @@
 package fairweather.predictability;
-import java.util.Arrays;
-import java.util.Optional;
+
 import fairweather.numerics.Squares;
 import fairweather.numerics.Stationary;
 import fairweather.numerics.Vectors;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**

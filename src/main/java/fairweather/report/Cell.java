@@ -38,9 +38,11 @@ public sealed interface Cell {
     }
 
     /** To four digits. */
-static Cell brief(double value) { return figure(value, x -> Decimals.significant(x, 4)); }
+    static Cell brief(double value) {
+        return figure(value, x -> Decimals.significant(x, 4));
+    }
 
-static Cell fixed(double value, int places) {
+    static Cell fixed(double value, int places) {
         return figure(value, x -> Decimals.fixed(x, places));
     }
 

@@ -1,12 +1,14 @@
 package fairweather.report;
 
 import fairweather.numerics.Decimals;
+import java.awt.Font;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -74,7 +76,13 @@ public enum ChartFormat {
     private static void writeSvg(ChartPainter painter, ChartSize size, OutputStream out) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
         context.setComment(null);
-        SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+        SVGGraphics2D graphics = new SVGGraphics2D(context, false) {
+            /** The bold face is a font of its own, which does not say that it is bold. */
+            @Override
+            public void setFont(Font font) {
+                super.setFont(Typeface.of(font).equals(Optional.of(Typeface.BOLD)) ? font.deriveFont(Font.BOLD) : font);
+            }
+        };
         painter.paint(graphics, size.width(), size.height());
         Element root = graphics.getRoot();
         root.setAttribute("width", Decimals.exact(size.widthInCm()) + "cm");

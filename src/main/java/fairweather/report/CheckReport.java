@@ -7,7 +7,6 @@ import fairweather.engine.Block;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
 import fairweather.estimation.Violation;
-import fairweather.language.Equation;
 import fairweather.language.Model;
 import fairweather.language.Treatment;
 import java.util.ArrayList;
@@ -29,7 +28,8 @@ public final class CheckReport {
         Model model = estimated.model();
         List<Diagnostic> notes = new ArrayList<>(model.warnings());
         notes.addAll(estimated.notes());
-        List<Violation> violations = model.stateSpace().isPresent() ? List.of() : Violation.find(model, estimated.history());
+        List<Violation> violations =
+                model.stateSpace().isPresent() ? List.of() : Violation.find(model, estimated.history());
         violations.forEach(violation -> notes.add(violation.warning()));
         List<Table> tables = new ArrayList<>(structure(model));
         tables.addAll(exogenous(estimated, notes));
@@ -50,8 +50,12 @@ public final class CheckReport {
 
     private static List<String> summary(Model model) {
         return List.of(Wording.list(List.of(
-                        model.stateSpace().map(own -> Wording.count(own.states().size(), "state")).orElse(Wording.count(model.equations().size(), "stochastic equation")),
-model.stateSpace().map(own -> Wording.count(own.signals().size(), "signal")).orElse(Wording.count(model.identities().size(), "identity", "identities")),
+                        model.stateSpace()
+                                .map(own -> Wording.count(own.states().size(), "state"))
+                                .orElse(Wording.count(model.equations().size(), "stochastic equation")),
+                        model.stateSpace()
+                                .map(own -> Wording.count(own.signals().size(), "signal"))
+                                .orElse(Wording.count(model.identities().size(), "identity", "identities")),
                         Wording.count(model.exogenous().size(), "exogenous series", "exogenous series"),
                         Wording.count(model.events().size(), "event")))
                 + ".");

@@ -31,10 +31,13 @@ public final class EstimationReport {
     private EstimationReport() {}
 
     public static Report of(EstimatedModel estimated) {
- return estimated.stateSpace().map(fit -> StateSpaceReport.ofEstimates(estimated.model(), fit)).orElseGet(() -> ofEquations(estimated));
-}
+        return estimated
+                .stateSpace()
+                .map(fit -> StateSpaceReport.ofEstimates(estimated.model(), fit))
+                .orElseGet(() -> ofEquations(estimated));
+    }
 
-private static Report ofEquations(EstimatedModel estimated) {
+    private static Report ofEquations(EstimatedModel estimated) {
         List<Table> tables = new ArrayList<>(List.of(
                 coefficients(estimated),
                 equations(estimated),

@@ -8,13 +8,13 @@ package fairweather.report;
  */
 public record Ink(int hue, double strength) {
     /** The colour of text, for what actually happened. */
-    public static final Ink PLAIN = new Ink(-1, 1);
+    static final Ink PLAIN = new Ink(-1, 1);
 
-    public static Ink palette(int hue) {
+    static Ink palette(int hue) {
         return new Ink(hue, 1);
     }
 
-    public Ink tinted(double otherStrength) {
+    Ink tinted(double otherStrength) {
         return new Ink(hue, otherStrength);
     }
 }

@@ -1,11 +1,11 @@
 package fairweather.report;
-import java.util.stream.IntStream;
 
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One thing drawn on a chart. It is in the legend unless its label is empty. NaN leaves a gap. */
 public sealed interface Layer {
@@ -89,6 +89,8 @@ public sealed interface Layer {
         return Series.of(span, Period::index).values();
     }
 
-/** 1, 2 and so on, for horizons. */
-static double[] counting(int count) { return IntStream.rangeClosed(1, count).asDoubleStream().toArray(); }
+    /** 1, 2 and so on, for horizons. */
+    static double[] counting(int count) {
+        return IntStream.rangeClosed(1, count).asDoubleStream().toArray();
+    }
 }

@@ -18,10 +18,18 @@ public enum Method {
     TRACK_RECORD(
             "Track record",
             "Each probability P is set beside the outcome R, which is 1 if the event happened in that window. QPS is the mean of 2(P − R)², and LPS the mean of minus the log of the probability given to what happened; lower is better for both. Tests between models use Newey-West standard errors, since the windows overlap."),
-STATE_SPACE("State space", "The Kalman filter gives the exact Gaussian likelihood, which is maximised from several starts. Monte Carlo paths begin with a draw of the last filtered state, and draw the shocks from then on. The theoretical means and intervals come from the filter's own formulas, and take the coefficients as known."),
-FORECAST_TEST("Forecast tests", "RMSFE is the root mean squared error of forecasts outside the sample. One equation is tested by Gagales' scheme: each held-out period gets a dummy of its own, whose coefficient is its one-step forecast error. A whole model is solved dynamically from each start, and compared with an autoregression and with assuming no change."),
-PREDICTABILITY("Predictability", "Following Diebold and Kilian (1997), P(j, k) is one minus the ratio of the expected losses from forecasting j and k periods ahead. For data it comes from a least-squares autoregression. The 90% intervals are from a bootstrap that corrects for bias and chooses the order anew in each replication."),
-PROPAGATION("Propagation", "Hansen's (1985) model is solved for its linear decision rules and simulated. The predictability of each series comes from an AR(8) on that run, and that of the unfiltered shock from its known process. The US intervals are those of the bias-corrected bootstrap, over Hansen's sample.");
+    STATE_SPACE(
+            "State space",
+            "The Kalman filter gives the exact Gaussian likelihood, which is maximised from several starts. Monte Carlo paths begin with a draw of the last filtered state, and draw the shocks from then on. The theoretical means and intervals come from the filter's own formulas, and take the coefficients as known."),
+    FORECAST_TEST(
+            "Forecast tests",
+            "RMSFE is the root mean squared error of forecasts outside the sample. One equation is tested by Gagales' scheme: each held-out period gets a dummy of its own, whose coefficient is its one-step forecast error. A whole model is solved dynamically from each start, and compared with an autoregression and with assuming no change."),
+    PREDICTABILITY(
+            "Predictability",
+            "Following Diebold and Kilian (1997), P(j, k) is one minus the ratio of the expected losses from forecasting j and k periods ahead. For data it comes from a least-squares autoregression. The 90% intervals are from a bootstrap that corrects for bias and chooses the order anew in each replication."),
+    PROPAGATION(
+            "Propagation",
+            "Hansen's (1985) model is solved for its linear decision rules and simulated. The predictability of each series comes from an AR(8) on that run, and that of the unfiltered shock from its known process. The US intervals are those of the bias-corrected bootstrap, over Hansen's sample.");
 
     private final String title;
     private final String description;

@@ -31,10 +31,13 @@ public record Report(
     }
 
     public List<Table> tablesForPeople() {
-    return tables.stream().filter(table -> table.audience() == Table.Audience.PEOPLE && !table.rows().isEmpty()).toList();
-}
+        return tables.stream()
+                .filter(table -> table.audience() == Table.Audience.PEOPLE
+                        && !table.rows().isEmpty())
+                .toList();
+    }
 
-/** With the user's captions, which are by the names of their charts. */
+    /** With the user's captions, which are by the names of their charts. */
     public Report withCaptions(Map<String, Caption> captions) {
         return new Report(
                 method,

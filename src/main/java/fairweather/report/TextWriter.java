@@ -15,8 +15,7 @@ public final class TextWriter {
     public static String write(Report report) {
         StringBuilder text = new StringBuilder(report.title()).append('\n');
         report.summary().forEach(line -> text.append(wrapped(line)));
-        report.tablesForPeople()
-                .forEach(table -> text.append('\n').append(write(table)));
+        report.tablesForPeople().forEach(table -> text.append('\n').append(write(table)));
         return text.toString();
     }
 

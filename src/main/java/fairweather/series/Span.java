@@ -73,10 +73,11 @@ public record Span(Period first, Period last) {
         return first.equals(last) ? first.toString() : first + ".." + last;
     }
 
-/** @throws BadInputException unless it is of the data's frequency */
-public void requireFrequency(Frequency data) {
-    if (frequency() != data) {
-        throw new BadInputException("%s is %s, but the data are %s; write periods like %s".formatted(this, frequency(), data, Period.of(data, first.year(), 1)));
+    /** Refuses a span that is not of the data's frequency. */
+    public void requireFrequency(Frequency data) {
+        if (frequency() != data) {
+            throw new BadInputException("%s is %s, but the data are %s; write periods like %s"
+                    .formatted(this, frequency(), data, Period.of(data, first.year(), 1)));
+        }
     }
-}
 }

@@ -1,4 +1,5 @@
 package fairweather.statespace;
+
 import fairweather.numerics.Squares;
 import fairweather.numerics.Vectors;
 
@@ -34,7 +35,8 @@ public record Belief(double[] mean, double[][] covariance, double[][] diffuse) {
 
     public double varianceOf(Measurement measurement, int signal) {
         double[] weights = measurement.design()[signal];
-        return Vectors.dot(weights, Squares.times(covariance, weights)) + measurement.noiseVariance()[signal];
+        return Vectors.dot(weights, Squares.times(covariance, weights))
+                + measurement.noiseVariance()[signal];
     }
 
     boolean isDiffuse() {

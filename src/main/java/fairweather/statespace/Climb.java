@@ -1,9 +1,10 @@
 package fairweather.statespace;
+
 import fairweather.numerics.Squares;
-import java.util.Arrays;
-import fairweather.progress.CancelSignal;
-import java.util.stream.IntStream;
 import fairweather.numerics.Vectors;
+import fairweather.progress.CancelSignal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** One search for a peak, by BFGS with central differences. Commons Math has no quasi-Newton method. */
 final class Climb {
@@ -22,7 +23,9 @@ final class Climb {
     private Climb(Likelihood likelihood, double[] start) {
         this.likelihood = likelihood;
         this.size = start.length;
-        this.point = IntStream.range(0, size).mapToDouble(i -> likelihood.unknowns().get(i).placeOf(start[i])).toArray();
+        this.point = IntStream.range(0, size)
+                .mapToDouble(i -> likelihood.unknowns().get(i).placeOf(start[i]))
+                .toArray();
         this.height = heightAt(point);
     }
 
@@ -34,7 +37,9 @@ final class Climb {
     }
 
     private double[] coefficients(double[] at) {
-        return IntStream.range(0, size).mapToDouble(i -> likelihood.unknowns().get(i).at(at[i])).toArray();
+        return IntStream.range(0, size)
+                .mapToDouble(i -> likelihood.unknowns().get(i).at(at[i]))
+                .toArray();
     }
 
     private double heightAt(double[] at) {
@@ -72,7 +77,10 @@ final class Climb {
             double step = DIFFERENCE * Math.max(1, Math.abs(point[i]));
             double up = heightAt(Likelihood.moved(point, i, step)) - height;
             double down = height - heightAt(Likelihood.moved(point, i, -step));
-            slope[i] = (Double.isFinite(up - down) ? (up + down) / 2 : Double.isFinite(up) ? Math.max(0, up) : Double.isFinite(down) ? Math.min(0, down) : 0) / step;
+            slope[i] = (Double.isFinite(up - down)
+                            ? (up + down) / 2
+                            : Double.isFinite(up) ? Math.max(0, up) : Double.isFinite(down) ? Math.min(0, down) : 0)
+                    / step;
             curvature[i] = Double.isFinite(up - down) ? Math.abs(up - down) / (step * step) : 1;
         }
         return slope;

@@ -1,15 +1,14 @@
 package fairweather.statespace;
+
 import fairweather.numerics.Squares;
 import fairweather.numerics.Stationary;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import fairweather.numerics.StrongComponents;
-import fairweather.numerics.Vectors;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The state in the first period: stationary where it can be, and exactly diffuse elsewhere. */
 public final class FirstState {
-    
 
     private FirstState() {}
 
@@ -17,13 +16,16 @@ public final class FirstState {
     public static boolean[] nonStationary(double[][] transition) {
         int size = transition.length;
         int[][] needs = new int[size][];
-        Arrays.setAll(needs, i -> IntStream.range(0, size).filter(j -> transition[i][j] != 0).toArray());
+        Arrays.setAll(
+                needs,
+                i -> IntStream.range(0, size).filter(j -> transition[i][j] != 0).toArray());
         boolean[] found = new boolean[size];
         for (int[] block : StrongComponents.of(needs)) {
             double[][] power = new double[size][size];
             Arrays.stream(block).forEach(i -> Arrays.stream(block).forEach(j -> power[i][j] = transition[i][j]));
-            boolean wanders = Arrays.stream(block).flatMap(i -> Arrays.stream(needs[i])).anyMatch(j -> found[j])
-                    || !Stationary.isStable(power);
+            boolean wanders =
+                    Arrays.stream(block).flatMap(i -> Arrays.stream(needs[i])).anyMatch(j -> found[j])
+                            || !Stationary.isStable(power);
             Arrays.stream(block).forEach(i -> found[i] = wanders);
         }
         return found;
@@ -46,6 +48,7 @@ public final class FirstState {
         }
         double[][] shocks = new double[size][size];
         Squares.addSquare(shocks, loading);
-        return Stationary.of(transition, drift, shocks).map(limit -> new Belief(limit.mean(), limit.covariance(), unknown));
-}
+        return Stationary.of(transition, drift, shocks)
+                .map(limit -> new Belief(limit.mean(), limit.covariance(), unknown));
+    }
 }

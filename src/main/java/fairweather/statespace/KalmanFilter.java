@@ -1,9 +1,10 @@
 package fairweather.statespace;
+
 import fairweather.numerics.Squares;
+import fairweather.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import fairweather.numerics.Vectors;
 
 /**
  * One pass of the filter. It takes the signals one at a time (Koopman and Durbin 2000), so it inverts no matrix, skips
@@ -25,7 +26,13 @@ public final class KalmanFilter {
      * @param gain P·z, of the finite part of the covariance, and likewise the variance
      * @param diffuseVariance zero once the signal's states are known
      */
-    record Update(double[] weights, double error, double variance, double[] gain, double diffuseVariance, double[] diffuseGain) {}
+    record Update(
+            double[] weights,
+            double error,
+            double variance,
+            double[] gain,
+            double diffuseVariance,
+            double[] diffuseGain) {}
 
     final LinearSystem system;
     final List<Belief> predicted = new ArrayList<>();
@@ -52,7 +59,9 @@ public final class KalmanFilter {
 
     private void run(Belief first, double[][] signals) {
         for (int t = 0; t < signals.length; t++) {
-            Belief before = t == 0 ? first : filtered.get(t - 1).advanced(system.dynamics().apply(t));
+            Belief before = t == 0
+                    ? first
+                    : filtered.get(t - 1).advanced(system.dynamics().apply(t));
             Measurement measurement = system.measurement().apply(t);
             Belief belief = before.copy();
             List<Update> taken = new ArrayList<>(signals[t].length);
@@ -62,7 +71,8 @@ public final class KalmanFilter {
                     continue;
                 }
                 Update update = compare(belief, measurement, i, signals[t][i]);
-                if (update.diffuseVariance == 0 && update.variance <= (taken.isEmpty() ? 0 : SINGULAR * before.varianceOf(measurement, i))) {
+                if (update.diffuseVariance == 0
+                        && update.variance <= (taken.isEmpty() ? 0 : SINGULAR * before.varianceOf(measurement, i))) {
                     singularity = Optional.of(new Singularity(t, i));
                     return;
                 }
@@ -86,8 +96,13 @@ public final class KalmanFilter {
         for (int i = 0; i < z.length; i++) {
             involved += z[i] * z[i] * belief.diffuse()[i][i];
         }
-        return new Update(z, value - belief.meanOf(measurement, signal), Vectors.dot(z, gain) + measurement.noiseVariance()[signal], gain,
-                diffuseVariance > Belief.RESOLVED * involved ? diffuseVariance : 0, diffuseGain);
+        return new Update(
+                z,
+                value - belief.meanOf(measurement, signal),
+                Vectors.dot(z, gain) + measurement.noiseVariance()[signal],
+                gain,
+                diffuseVariance > Belief.RESOLVED * involved ? diffuseVariance : 0,
+                diffuseGain);
     }
 
     private static double take(Belief belief, Update update) {

@@ -1,4 +1,5 @@
 package fairweather.statespace;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;

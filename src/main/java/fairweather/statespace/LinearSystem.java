@@ -1,4 +1,5 @@
 package fairweather.statespace;
+
 import java.util.function.IntFunction;
 
 /** A linear Gaussian model at given coefficients. Periods are counted from 0. */

@@ -1,14 +1,15 @@
 package fairweather.statespace;
-import java.util.ArrayList;
+
 import fairweather.diagnostics.BadInputException;
-import fairweather.progress.CancelSignal;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import fairweather.lanes.Normals;
-import fairweather.progress.Pipeline;
-import java.util.Random;
 import fairweather.diagnostics.Wording;
+import fairweather.lanes.Normals;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.Pipeline;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * How the likelihood is maximised. It may have several peaks, so the search starts from several seeded points.
@@ -39,7 +40,8 @@ public record Search(int starts, StandardErrors standardErrors) {
 
     public Search {
         if (starts < 1 || starts > MOST_STARTS) {
-            throw new BadInputException("the search takes from 1 to " + Wording.count(MOST_STARTS, "start") + ", not " + starts);
+            throw new BadInputException(
+                    "the search takes from 1 to " + Wording.count(MOST_STARTS, "start") + ", not " + starts);
         }
     }
 
@@ -76,12 +78,17 @@ public record Search(int starts, StandardErrors standardErrors) {
                     double distance = unknown.size() * reach * share * (index % 2 == 0 ? 1 : 3);
                     if (unknown.start().isPresent() && index % 2 == 0 && attempt < ATTEMPTS / 2) {
                         double jitter = index + attempt == 0 ? 1 : 0.5 + share;
-                        return Math.max(unknown.low(), Math.min(unknown.high(), unknown.start().getAsDouble() * jitter));
+                        return Math.max(
+                                unknown.low(),
+                                Math.min(unknown.high(), unknown.start().getAsDouble() * jitter));
                     }
                     if (sign * distance > unknown.low() && sign * distance < unknown.high()) {
                         return sign * distance;
                     }
-                    return unknown.at(Double.isFinite(unknown.high() - unknown.low()) ? share * Math.PI / 2 : Math.sqrt(share * reach));
+                    return unknown.at(
+                            Double.isFinite(unknown.high() - unknown.low())
+                                    ? share * Math.PI / 2
+                                    : Math.sqrt(share * reach));
                 })
                 .toArray();
     }

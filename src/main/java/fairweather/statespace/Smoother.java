@@ -1,7 +1,8 @@
 package fairweather.statespace;
-import org.apache.commons.math3.linear.ArrayRealVector;
+
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -36,7 +37,8 @@ final class Smoother {
                 }
             }
             smoothed[t] = correct(filter.predicted.get(t));
-            passThrough(MatrixUtils.createRealMatrix(filter.system.dynamics().apply(t).transition()));
+            passThrough(MatrixUtils.createRealMatrix(
+                    filter.system.dynamics().apply(t).transition()));
         }
         return List.of(smoothed);
     }
@@ -48,7 +50,8 @@ final class Smoother {
 
     private void undo(KalmanFilter.Update update) {
         RealVector z = new ArrayRealVector(update.weights());
-        passThrough(identity.subtract(new ArrayRealVector(update.gain()).mapDivide(update.variance()).outerProduct(z)));
+        passThrough(identity.subtract(
+                new ArrayRealVector(update.gain()).mapDivide(update.variance()).outerProduct(z)));
         r[0] = r[0].add(z.mapMultiply(update.error() / update.variance()));
         n[0] = n[0].add(z.outerProduct(z).scalarMultiply(1 / update.variance()));
     }
@@ -58,11 +61,16 @@ final class Smoother {
         RealVector z = new ArrayRealVector(update.weights());
         RealVector k = new ArrayRealVector(update.diffuseGain()).mapDivide(f);
         RealMatrix l0 = identity.subtract(k.outerProduct(z));
-        RealMatrix l1 = k.mapMultiply(update.variance()).subtract(new ArrayRealVector(update.gain())).mapDivide(f).outerProduct(z);
+        RealMatrix l1 = k.mapMultiply(update.variance())
+                .subtract(new ArrayRealVector(update.gain()))
+                .mapDivide(f)
+                .outerProduct(z);
         RealMatrix square = z.outerProduct(z).scalarMultiply(1 / f);
         RealVector moreR = z.mapMultiply(update.error() / f).add(l1.preMultiply(r[0]));
         RealMatrix moreN1 = square.add(bothWays(between(l1, n[0], l0)));
-        RealMatrix moreN2 = square.scalarMultiply(-update.variance() / f).add(bothWays(between(l1, n[1], l0))).add(between(l1, n[0], l1));
+        RealMatrix moreN2 = square.scalarMultiply(-update.variance() / f)
+                .add(bothWays(between(l1, n[1], l0)))
+                .add(between(l1, n[0], l1));
         passThrough(l0);
         r[1] = r[1].add(moreR);
         n[1] = n[1].add(moreN1);
@@ -73,8 +81,14 @@ final class Smoother {
         RealMatrix p = MatrixUtils.createRealMatrix(predicted.covariance());
         RealMatrix diffuse = MatrixUtils.createRealMatrix(predicted.diffuse());
         return new Belief(
-                new ArrayRealVector(predicted.mean()).add(p.operate(r[0])).add(diffuse.operate(r[1])).toArray(),
-                p.subtract(between(p, n[0], p)).subtract(bothWays(between(diffuse, n[1], p))).subtract(between(diffuse, n[2], diffuse)).getData(),
+                new ArrayRealVector(predicted.mean())
+                        .add(p.operate(r[0]))
+                        .add(diffuse.operate(r[1]))
+                        .toArray(),
+                p.subtract(between(p, n[0], p))
+                        .subtract(bothWays(between(diffuse, n[1], p)))
+                        .subtract(between(diffuse, n[2], diffuse))
+                        .getData(),
                 diffuse.subtract(between(diffuse, n[1], diffuse)).getData());
     }
 

@@ -1,18 +1,19 @@
 package fairweather.statespace;
-import fairweather.numerics.Squares;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+
 import fairweather.numerics.Covariance;
-import org.apache.commons.math3.linear.EigenDecomposition;
+import fairweather.numerics.Squares;
+import fairweather.numerics.Vectors;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.linear.MatrixUtils;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import fairweather.numerics.Vectors;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * The covariance of maximum-likelihood estimates. A coefficient on a bound is held there, and has none.
@@ -20,7 +21,8 @@ import fairweather.numerics.Vectors;
  * @param source the one that was asked for, unless the Hessian is not that of a peak
  * @param barelyIdentified the coefficients along which the likelihood is nearly flat, and whose very sign is in doubt
  */
-public record Uncertainty(double[][] covariance, Search.StandardErrors source, List<Integer> onBounds, List<Integer> barelyIdentified) {
+public record Uncertainty(
+        double[][] covariance, Search.StandardErrors source, List<Integer> onBounds, List<Integer> barelyIdentified) {
     /** Eigenvalues of the information, scaled to a unit diagonal. */
     private static final double NEARLY_FLAT = 0.02;
 
@@ -30,11 +32,14 @@ public record Uncertainty(double[][] covariance, Search.StandardErrors source, L
     private static final double DROP = 1e-4;
 
     public static Uncertainty of(Likelihood likelihood, double[] peak, Search.StandardErrors wanted) {
-        Map<Boolean, List<Integer>> bound = IntStream.range(0, peak.length).boxed()
+        Map<Boolean, List<Integer>> bound = IntStream.range(0, peak.length)
+                .boxed()
                 .collect(Collectors.partitioningBy(i -> room(likelihood, peak, i) == 0));
         List<Integer> free = bound.getOrDefault(false, List.of());
         List<Integer> held = bound.getOrDefault(true, List.of());
-        double[] steps = IntStream.range(0, peak.length).mapToDouble(i -> step(likelihood, peak, i)).toArray();
+        double[] steps = IntStream.range(0, peak.length)
+                .mapToDouble(i -> step(likelihood, peak, i))
+                .toArray();
         if (wanted == Search.StandardErrors.HESSIAN) {
             Optional<Uncertainty> found = invert(hessian(likelihood, peak, free, steps), peak, free, held, wanted);
             if (found.isPresent()) {
@@ -51,7 +56,9 @@ public record Uncertainty(double[][] covariance, Search.StandardErrors source, L
     }
 
     private static double room(Likelihood likelihood, double[] peak, int i) {
-        return Math.min(peak[i] - likelihood.unknowns().get(i).low(), likelihood.unknowns().get(i).high() - peak[i]);
+        return Math.min(
+                peak[i] - likelihood.unknowns().get(i).low(),
+                likelihood.unknowns().get(i).high() - peak[i]);
     }
 
     private static double step(Likelihood likelihood, double[] peak, int i) {
@@ -59,7 +66,9 @@ public record Uncertainty(double[][] covariance, Search.StandardErrors source, L
         double longest = Math.min(room(likelihood, peak, i) / 2, 0.01 * scale);
         double step = Math.min(longest, 1e-4 * scale);
         for (int round = 0; round < 5 && step > 0; round++) {
-            double drop = Math.abs(likelihood.at(peak) - (likelihood.at(Likelihood.moved(peak, i, step)) + likelihood.at(Likelihood.moved(peak, i, -step))) / 2);
+            double drop = Math.abs(likelihood.at(peak)
+                    - (likelihood.at(Likelihood.moved(peak, i, step)) + likelihood.at(Likelihood.moved(peak, i, -step)))
+                            / 2);
             step = Math.min(longest, step * Math.max(0.1, Math.min(10, Math.sqrt(DROP / drop))));
         }
         return step;
@@ -74,7 +83,8 @@ public record Uncertainty(double[][] covariance, Search.StandardErrors source, L
                 for (int corner = 0; corner < 4; corner++) {
                     double across = corner < 2 ? steps[i] : -steps[i];
                     double up = corner % 2 == 0 ? steps[j] : -steps[j];
-                    information[a][b] -= likelihood.at(Likelihood.moved(Likelihood.moved(peak, i, across), j, up)) / (4 * across * up);
+                    information[a][b] -= likelihood.at(Likelihood.moved(Likelihood.moved(peak, i, across), j, up))
+                            / (4 * across * up);
                 }
                 information[b][a] = information[a][b];
             }
@@ -83,20 +93,34 @@ public record Uncertainty(double[][] covariance, Search.StandardErrors source, L
     }
 
     private static Covariance outerProduct(Likelihood likelihood, double[] peak, List<Integer> free, double[] steps) {
-        return Covariance.ofInnerProducts(free.stream().map(i -> {
-                    double[] scores = likelihood.logDensities().apply(Likelihood.moved(peak, i, steps[i])).clone();
-                    Vectors.addScaled(scores, -1, likelihood.logDensities().apply(Likelihood.moved(peak, i, -steps[i])));
+        return Covariance.ofInnerProducts(free.stream()
+                .map(i -> {
+                    double[] scores = likelihood
+                            .logDensities()
+                            .apply(Likelihood.moved(peak, i, steps[i]))
+                            .clone();
+                    Vectors.addScaled(
+                            scores, -1, likelihood.logDensities().apply(Likelihood.moved(peak, i, -steps[i])));
                     return Vectors.scaled(scores, 0.5 / steps[i]);
-                }).toArray(double[][]::new));
+                })
+                .toArray(double[][]::new));
     }
 
     /** Empty unless the information is positive semi-definite. A coefficient in a wholly flat direction gets no variance. */
-    private static Optional<Uncertainty> invert(Covariance information, double[] peak, List<Integer> free, List<Integer> held, Search.StandardErrors source) {
+    private static Optional<Uncertainty> invert(
+            Covariance information,
+            double[] peak,
+            List<Integer> free,
+            List<Integer> held,
+            Search.StandardErrors source) {
         int size = free.size();
         double[][] covariance = new double[size + held.size()][size + held.size()];
-        double[] scale = IntStream.range(0, size).mapToDouble(i -> information.get(i, i) == 0 ? 0 : 1 / Math.sqrt(information.get(i, i))).toArray();
+        double[] scale = IntStream.range(0, size)
+                .mapToDouble(i -> information.get(i, i) == 0 ? 0 : 1 / Math.sqrt(information.get(i, i)))
+                .toArray();
         double[][] scaled = new double[size][size];
-        IntStream.range(0, size).forEach(i -> Arrays.setAll(scaled[i], j -> information.get(i, j) * (scale[i] * scale[j])));
+        IntStream.range(0, size)
+                .forEach(i -> Arrays.setAll(scaled[i], j -> information.get(i, j) * (scale[i] * scale[j])));
         if (size == 0 || !Double.isFinite(Squares.largest(scaled))) {
             return Optional.empty();
         }
@@ -123,7 +147,7 @@ public record Uncertainty(double[][] covariance, Search.StandardErrors source, L
             covariance[j][i] = 0;
         }));
         weak.removeIf(i -> covariance[i][i] < peak[i] * peak[i]);
-weak.addAll(lost);
+        weak.addAll(lost);
         return Optional.of(new Uncertainty(covariance, source, held, List.copyOf(weak)));
     }
 }

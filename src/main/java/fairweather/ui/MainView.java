@@ -1,11 +1,8 @@
 package fairweather.ui;
-import fairweather.ui.accuracy.ForecastTestView;
-import fairweather.ui.predictability.PredictabilityView;
-import fairweather.ui.predictability.PropagationView;
-import fairweather.ui.statespace.StateSpaceView;
 
 import atlantafx.base.theme.Styles;
 import fairweather.files.Location;
+import fairweather.ui.accuracy.ForecastTestView;
 import fairweather.ui.common.Banner;
 import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.Services;
@@ -14,8 +11,11 @@ import fairweather.ui.common.Widgets;
 import fairweather.ui.data.DataView;
 import fairweather.ui.estimates.EstimatesView;
 import fairweather.ui.model.ModelView;
+import fairweather.ui.predictability.PredictabilityView;
+import fairweather.ui.predictability.PropagationView;
 import fairweather.ui.probabilities.ProbabilitiesView;
 import fairweather.ui.start.StartView;
+import fairweather.ui.statespace.StateSpaceView;
 import fairweather.ui.track.TrackView;
 import java.util.EnumMap;
 import java.util.List;
@@ -80,10 +80,10 @@ final class MainView extends StackPane {
             case ESTIMATES -> EstimatesView.create(model.estimates, services);
             case PROBABILITIES -> ProbabilitiesView.create(model.probabilities, services);
             case TRACK_RECORD -> TrackView.create(model.track, services);
-case STATE_SPACE -> StateSpaceView.create(model.stateSpace, services);
-case FORECAST_TESTS -> ForecastTestView.create(model.forecastTests, services);
-case PREDICTABILITY -> PredictabilityView.create(model.predictability, services);
-case PROPAGATION -> PropagationView.create(model.propagation, services);
+            case STATE_SPACE -> StateSpaceView.create(model.stateSpace, services);
+            case FORECAST_TESTS -> ForecastTestView.create(model.forecastTests, services);
+            case PREDICTABILITY -> PredictabilityView.create(model.predictability, services);
+            case PROPAGATION -> PropagationView.create(model.propagation, services);
         };
     }
 

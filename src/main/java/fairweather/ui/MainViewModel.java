@@ -1,19 +1,19 @@
 package fairweather.ui;
-import fairweather.ui.accuracy.ForecastTestViewModel;
-import fairweather.ui.predictability.PredictabilityViewModel;
-import fairweather.ui.predictability.PropagationViewModel;
-import fairweather.ui.statespace.StateSpaceViewModel;
 
 import fairweather.files.project.Project;
+import fairweather.ui.accuracy.ForecastTestViewModel;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Watch;
 import fairweather.ui.data.DataViewModel;
 import fairweather.ui.estimates.EstimatesViewModel;
 import fairweather.ui.model.ModelViewModel;
+import fairweather.ui.predictability.PredictabilityViewModel;
+import fairweather.ui.predictability.PropagationViewModel;
 import fairweather.ui.probabilities.ProbabilitiesViewModel;
 import fairweather.ui.project.Opening;
 import fairweather.ui.project.ReportExport;
 import fairweather.ui.project.Saving;
+import fairweather.ui.statespace.StateSpaceViewModel;
 import fairweather.ui.track.TrackViewModel;
 import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.Workspace;
@@ -36,10 +36,10 @@ final class MainViewModel {
     final EstimatesViewModel estimates;
     final ProbabilitiesViewModel probabilities;
     final TrackViewModel track;
-final ForecastTestViewModel forecastTests;
-final StateSpaceViewModel stateSpace;
-final PredictabilityViewModel predictability;
-final PropagationViewModel propagation;
+    final ForecastTestViewModel forecastTests;
+    final StateSpaceViewModel stateSpace;
+    final PredictabilityViewModel predictability;
+    final PropagationViewModel propagation;
     final ObjectProperty<Screen> screen = new SimpleObjectProperty<>(Screen.START);
     private final Map<Screen, AnalysisViewModel<?, ?>> analyses = new EnumMap<>(Screen.class);
 
@@ -55,10 +55,22 @@ final PropagationViewModel propagation;
         probabilities = new ProbabilitiesViewModel(workspace, services);
         track = new TrackViewModel(workspace, services, () -> screen.set(Screen.PROBABILITIES));
         stateSpace = new StateSpaceViewModel(workspace, services);
-forecastTests = new ForecastTestViewModel(workspace, services);
-predictability = new PredictabilityViewModel(workspace, services);
-propagation = new PropagationViewModel(workspace, services);
-analyses.putAll(Map.of(Screen.PROBABILITIES, probabilities, Screen.TRACK_RECORD, track, Screen.FORECAST_TESTS, forecastTests, Screen.STATE_SPACE, stateSpace, Screen.PREDICTABILITY, predictability, Screen.PROPAGATION, propagation));
+        forecastTests = new ForecastTestViewModel(workspace, services);
+        predictability = new PredictabilityViewModel(workspace, services);
+        propagation = new PropagationViewModel(workspace, services);
+        analyses.putAll(Map.of(
+                Screen.PROBABILITIES,
+                probabilities,
+                Screen.TRACK_RECORD,
+                track,
+                Screen.FORECAST_TESTS,
+                forecastTests,
+                Screen.STATE_SPACE,
+                stateSpace,
+                Screen.PREDICTABILITY,
+                predictability,
+                Screen.PROPAGATION,
+                propagation));
 
         Watch.value(screen, shown -> analyses.forEach((own, analysis) -> analysis.setShown(own == shown)));
         Watch.changes(() -> screen.set(firstScreen()), workspace.openings());
@@ -73,8 +85,10 @@ analyses.putAll(Map.of(Screen.PROBABILITIES, probabilities, Screen.TRACK_RECORD,
                 .filter(entry -> project.has(entry.getValue().analysis()))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .or(() -> workspace.modelFile().map(file -> file.text().isStateSpace() ? Screen.STATE_SPACE : Screen.PROBABILITIES))
-.orElse(Screen.DATA);
+                .or(() -> workspace
+                        .modelFile()
+                        .map(file -> file.text().isStateSpace() ? Screen.STATE_SPACE : Screen.PROBABILITIES))
+                .orElse(Screen.DATA);
     }
 
     /** The one on show, if the screen has one. */

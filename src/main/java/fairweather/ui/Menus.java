@@ -7,9 +7,11 @@ import fairweather.ui.common.Pace;
 import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Watch;
 import fairweather.ui.data.DataView;
+import fairweather.ui.help.ManualWindow;
 import fairweather.ui.workspace.AnalysisViewModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -18,6 +20,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.WindowEvent;
 
@@ -75,12 +79,26 @@ final class Menus {
                                 "_Help",
                                 null,
                                 item(
+                                        "_Help for this screen",
+                                        "F1",
+                                        () -> manual(
+                                                bar, model, model.screen.get().page())),
+                                item("Ten-minute _tour", "", () -> manual(bar, model, "tour")),
+                                item("_Manual", "", () -> manual(bar, model, "README")),
+                                item(
                                         "_About Fairweather",
                                         "",
                                         () -> model.services
                                                 .banner()
                                                 .say(Commands.version() + ", after Ray Fair (1993)"))));
         return bar;
+    }
+
+    private static void manual(MenuBar bar, MainViewModel model, String page) {
+        ManualWindow.show(bar.getScene().getWindow(), page, address -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, address));
+            model.services.banner().say("copied " + address + "; paste it into your browser");
+        });
     }
 
     private static Menu file(MainViewModel model, Runnable quit) {

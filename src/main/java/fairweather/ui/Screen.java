@@ -11,9 +11,9 @@ enum Screen {
     PROBABILITIES("Probabilities", Feather.PERCENT),
     TRACK_RECORD("Track record", Feather.TARGET),
     FORECAST_TESTS("Forecast tests", Feather.CHECK_SQUARE),
-STATE_SPACE("State space", Feather.LAYERS),
-PREDICTABILITY("Predictability", Feather.TRENDING_DOWN),
-PROPAGATION("Propagation", Feather.ACTIVITY);
+    STATE_SPACE("State space", Feather.LAYERS),
+    PREDICTABILITY("Predictability", Feather.TRENDING_DOWN),
+    PROPAGATION("Propagation", Feather.ACTIVITY);
 
     private final String title;
     private final Feather icon;
@@ -29,5 +29,20 @@ PROPAGATION("Propagation", Feather.ACTIVITY);
 
     Feather icon() {
         return icon;
+    }
+
+    /** Its page of the manual. */
+    String page() {
+        return switch (this) {
+            case START -> "tour";
+            case DATA -> "data";
+            case MODEL -> "language";
+            case ESTIMATES -> "methods";
+            case PROBABILITIES -> "workbench";
+            case TRACK_RECORD -> "track-record";
+            case FORECAST_TESTS -> "forecast-tests";
+            case STATE_SPACE -> "state-space";
+            case PREDICTABILITY, PROPAGATION -> "predictability";
+        };
     }
 }

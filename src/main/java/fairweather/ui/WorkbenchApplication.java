@@ -9,6 +9,7 @@ import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TaskRunner;
 import fairweather.ui.common.Watch;
+import fairweather.ui.common.Windows;
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -67,8 +68,8 @@ public final class WorkbenchApplication extends Application {
         }
         MainViewModel model = new MainViewModel(services);
         Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
-        Scene scene =
-                new Scene(new MainView(model), Math.min(WIDTH, room.getWidth()), Math.min(HEIGHT, room.getHeight()));
+        Scene scene = new Scene(new MainView(model));
+        stage.setMaximized(room.getWidth() <= WIDTH || room.getHeight() <= HEIGHT);
         scene.getStylesheets()
                 .add(requireNonNull(WorkbenchApplication.class.getResource("workbench.css"))
                         .toExternalForm());
@@ -95,7 +96,7 @@ public final class WorkbenchApplication extends Application {
             clock.stop();
             model.close();
         });
-        stage.show();
+        Windows.show(stage, Math.min(WIDTH, room.getWidth()), Math.min(HEIGHT, room.getHeight()));
         return model;
     }
 

@@ -1,27 +1,29 @@
 package fairweather.cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import fairweather.series.Dataset;
-import fairweather.testing.Fixtures;
-import java.util.List;
-import fairweather.language.ModelText;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import fairweather.series.Period;
-import fairweather.testing.Row;
-import fairweather.testing.Run;
-import fairweather.series.Series;
-import fairweather.series.Span;
-import fairweather.estimation.StateSpaceEstimates;
-import fairweather.language.StatementPrinter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import fairweather.testing.Tolerance;
-import org.junit.jupiter.params.provider.ValueSource;
-import fairweather.numerics.Vectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import fairweather.estimation.StateSpaceEstimates;
+import fairweather.language.ModelText;
+import fairweather.language.StatementPrinter;
+import fairweather.numerics.Vectors;
+import fairweather.series.Dataset;
+import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
+import fairweather.testing.Fixtures;
+import fairweather.testing.Row;
+import fairweather.testing.Run;
+import fairweather.testing.Tolerance;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files named statsmodels hold the results of statsmodels 0.13.5 for the models beside them. */
 class StateSpaceTest {
@@ -32,21 +34,32 @@ class StateSpaceTest {
 
     private static List<Object> command(String model) {
         String data = List.of("diffuse", "varying").contains(model) ? "us-quarterly.csv" : "nelson-plosser.csv";
-        return List.of("state-space", FOLDER.resolve(model + ".model"), "--data", Fixtures.SAMPLES.resolve(data), "--trials=100");
+        return List.of(
+                "state-space",
+                FOLDER.resolve(model + ".model"),
+                "--data",
+                Fixtures.SAMPLES.resolve(data),
+                "--trials=100");
     }
 
     private static List<Row> expected(String file, String model) {
-        return Row.read(FOLDER.resolve(file)).stream().filter(row -> row.text("model").equals(model)).toList();
+        return Row.read(FOLDER.resolve(file)).stream()
+                .filter(row -> row.text("model").equals(model))
+                .toList();
     }
 
     private List<Object> written(String text) {
-        return List.of(Fixtures.write(folder, "own.model", text), "--data", Fixtures.SAMPLES.resolve("nelson-plosser.csv"));
+        return List.of(
+                Fixtures.write(folder, "own.model", text), "--data", Fixtures.SAMPLES.resolve("nelson-plosser.csv"));
     }
 
     @Test
     void theSearchFindsThePublishedPeakFromNoStartingValues() {
         Dataset data = Fixtures.data(Fixtures.SAMPLES.resolve("nelson-plosser.csv"));
-        StateSpaceEstimates found = Fixtures.estimate(Fixtures.text(FOLDER.resolve("unemployment-gnp.model")), data).stateSpace().orElseThrow().estimates();
+        StateSpaceEstimates found = Fixtures.estimate(Fixtures.text(FOLDER.resolve("unemployment-gnp.model")), data)
+                .stateSpace()
+                .orElseThrow()
+                .estimates();
         assertThat(found.observations()).isEqualTo(51);
         assertThat(found.logLikelihood()).isCloseTo(-170.92, within(0.005));
         assertThat(found.aic()).isCloseTo(357.84, within(0.005));
@@ -55,19 +68,26 @@ class StateSpaceTest {
         assertThat(found.values()[2]).isCloseTo(2.712, within(0.0005));
         assertThat(found.uncertainty().standardError(2)).isCloseTo(0.27039, within(0.0005));
         assertThat(found.notes().toString()).contains("starts disagree", "`sigma1` and `sigma2` sit on their bounds");
-}
+    }
 
-@Test
-void coefficientsThatTheDataCannotTellApartAreNamed() {
-    Run run = Run.of("state-space", written("sample 1910..1960\ncoefficients a, b, s\nshocks e\nsignal ur = a + b + s*e"), "--table=coefficients").succeeded();
-    assertThat(run.err()).contains("near singular", "`a` and `b`");
-    assertThat(Row.parse(run.out())).extracting(row -> row.text("std_error").isEmpty()).containsExactly(true, true, false);
-}
+    @Test
+    void coefficientsThatTheDataCannotTellApartAreNamed() {
+        Run run = Run.of(
+                        "state-space",
+                        written("sample 1910..1960\ncoefficients a, b, s\nshocks e\nsignal ur = a + b + s*e"),
+                        "--table=coefficients")
+                .succeeded();
+        assertThat(run.err()).contains("near singular", "`a` and `b`");
+        assertThat(Row.parse(run.out()))
+                .extracting(row -> row.text("std_error").isEmpty())
+                .containsExactly(true, true, false);
+    }
 
     @Test
     void thePublishedEstimatesGiveTheReferenceForecastsAndThePathsAgree() {
         List<Row> fit = Run.table("fit", command("published"));
-        Row.read(FOLDER.resolve("fit.csv")).forEach(row -> Tolerance.assertSame(row.matchIn(fit, "statistic"), row, "value"));
+        Row.read(FOLDER.resolve("fit.csv"))
+                .forEach(row -> Tolerance.assertSame(row.matchIn(fit, "statistic"), row, "value"));
         int paths = 500_000;
         List<Row> ours = Run.table("forecast", command("published"), "--horizon=10", "--trials", paths);
         for (Row row : Row.read(FOLDER.resolve("forecast.csv"))) {
@@ -117,26 +137,35 @@ void coefficientsThatTheDataCannotTellApartAreNamed() {
     @Test
     void laggedAndSharedShocksMeanWhatTheirStatesWould() {
         String head = "sample 1910..1960\nshocks u, e\n";
-        List<Object> direct = written(head + "state x = 0.3*x(-1) + 2*u + u(-1)\nsignal du: diff(ur) = x - 0.5*x(-2) + u + e");
+        List<Object> direct =
+                written(head + "state x = 0.3*x(-1) + 2*u + u(-1)\nsignal du: diff(ur) = x - 0.5*x(-2) + u + e");
         List<Row> theirs = Run.table("forecast", "state-space", direct);
         theirs.forEach(row -> assertPathsFollowTheory(row, 100_000));
-        List<Row> ours = Run.table("forecast", "state-space", written(head
-                + "state x = 0.3*x(-1) + 2*u + v(-1)\nstate v = u\nstate a = x(-1)\nstate b = a(-1)\nsignal du: diff(ur) = x - 0.5*b + v + e"));
-        ours.forEach(row -> Tolerance.assertSame(row, row.matchIn(theirs, "period"), "theory_mean", "theory_std_error"));
+        List<Row> ours = Run.table(
+                "forecast",
+                "state-space",
+                written(
+                        head
+                                + "state x = 0.3*x(-1) + 2*u + v(-1)\nstate v = u\nstate a = x(-1)\nstate b = a(-1)\nsignal du: diff(ur) = x - 0.5*b + v + e"));
+        ours.forEach(
+                row -> Tolerance.assertSame(row, row.matchIn(theirs, "period"), "theory_mean", "theory_std_error"));
     }
 
     /** With just a mean, drawing it adds its variance σ²/n, and drawing σ adds σ²/2n. */
     @Test
     void drawingTheCoefficientsWidensThePathsByTheirVariance() {
-        List<Object> model = written("sample 1950..1959\ncoefficients mu, s >= 0\nshocks e\nsignal du: diff(ur) = mu + s*e");
-        Row row = Run.table("forecast", "state-space", model, "--sources=uc", "--trials=400000").get(0);
+        List<Object> model =
+                written("sample 1950..1959\ncoefficients mu, s >= 0\nshocks e\nsignal du: diff(ur) = mu + s*e");
+        Row row = Run.table("forecast", "state-space", model, "--sources=uc", "--trials=400000")
+                .get(0);
         assertThat(row.number("std_error") / row.number("theory_std_error")).isCloseTo(Math.sqrt(1.15), within(0.006));
     }
 
     /** The signal is observed exactly, so one period ahead it is mu + phi(y − mu), however mu is shared out. */
     @Test
     void theLastStateMovesWithTheCoefficients() {
-        List<Object> model = written("sample 1900..1960\ncoefficients mu\nshocks e\nstate x = 0.75*x(-1) + 3*e\nsignal ur = mu + x");
+        List<Object> model =
+                written("sample 1900..1960\ncoefficients mu\nshocks e\nstate x = 0.75*x(-1) + 3*e\nsignal ur = mu + x");
         double error = Run.table("coefficients", "estimate", model).get(0).number("std_error");
         Row row = Run.table("forecast", "state-space", model, "--sources=c").get(0);
         assertThat(row.number("std_error")).isCloseTo(0.25 * error, withinPercentage(1));
@@ -144,16 +173,32 @@ void coefficientsThatTheDataCannotTellApartAreNamed() {
 
     @Test
     void eventsHaveProbabilitiesAndATrackRecordThatSeesNoLaterData() {
-        List<Object> model = written("sample 1900..1960\ncoefficients s >= 0\nshocks e\nstate x = x(-1) + s*e\nsignal ur = x\nevent up = last(ur) > 8");
-        List<Row> windows = Run.table("probabilities", "backtest", model, "--from=1950", "--to=1955", "--horizon=1", "--sources=u", "--reestimate=expanding", "--trials=100000");
-        Series rate = Fixtures.data(Fixtures.SAMPLES.resolve("nelson-plosser.csv")).get("ur");
-        List<Row> own = windows.stream().filter(row -> row.text("model").equals("u")).toList();
+        List<Object> model = written(
+                "sample 1900..1960\ncoefficients s >= 0\nshocks e\nstate x = x(-1) + s*e\nsignal ur = x\nevent up = last(ur) > 8");
+        List<Row> windows = Run.table(
+                "probabilities",
+                "backtest",
+                model,
+                "--from=1950",
+                "--to=1955",
+                "--horizon=1",
+                "--sources=u",
+                "--reestimate=expanding",
+                "--trials=100000");
+        Series rate =
+                Fixtures.data(Fixtures.SAMPLES.resolve("nelson-plosser.csv")).get("ur");
+        List<Row> own =
+                windows.stream().filter(row -> row.text("model").equals("u")).toList();
         assertThat(own).hasSize(6);
         for (Row row : own) {
             Period last = Period.parse(row.text("start")).plus(-1);
-            double spread = Vectors.rootMeanSquare(Series.of(new Span(Period.parse("1901"), last), period -> rate.get(period) - rate.get(period.plus(-1))).values());
+            double spread = Vectors.rootMeanSquare(Series.of(
+                            new Span(Period.parse("1901"), last),
+                            period -> rate.get(period) - rate.get(period.plus(-1)))
+                    .values());
             double exact = new NormalDistribution().cumulativeProbability((rate.get(last) - 8) / spread);
-            assertThat(row.number("probability")).isCloseTo(exact, within(4 * Math.sqrt(exact * (1 - exact) / 100_000)));
+            assertThat(row.number("probability"))
+                    .isCloseTo(exact, within(4 * Math.sqrt(exact * (1 - exact) / 100_000)));
         }
     }
 
@@ -176,14 +221,19 @@ void coefficientsThatTheDataCannotTellApartAreNamed() {
             state x = x(-400) + e;signal ur = x | 2 | own.model:3 | limit
             """)
     void aFaultIsNamedWithItsLineOrPeriod(String lines, int status, String place, String cause) {
-        Run.of("state-space", written("sample 1891..1900\nshocks e\n" + lines.replace(';', '\n'))).refused(status, place, cause);
+        Run.of("state-space", written("sample 1891..1900\nshocks e\n" + lines.replace(';', '\n')))
+                .refused(status, place, cause);
     }
 
     @Test
     void theSamplesPrintAndParseBack() {
         for (String sample : List.of("unemployment-gnp.model", "trend-cycle.model")) {
-            String printed = StatementPrinter.print(ModelText.parse("", Fixtures.text(Fixtures.SAMPLES.resolve(sample))).statements());
-            assertThat(printed).contains("signal", ">= 0").isEqualTo(StatementPrinter.print(ModelText.parse("", printed).statements()));
+            String printed = StatementPrinter.print(ModelText.parse("", Fixtures.text(Fixtures.SAMPLES.resolve(sample)))
+                    .statements());
+            assertThat(printed)
+                    .contains("signal", ">= 0")
+                    .isEqualTo(
+                            StatementPrinter.print(ModelText.parse("", printed).statements()));
         }
     }
 }

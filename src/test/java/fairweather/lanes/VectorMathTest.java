@@ -1,6 +1,7 @@
 package fairweather.lanes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -51,5 +52,16 @@ class VectorMathTest {
                         .isEqualTo(-1);
             }
         }
+    }
+
+    @Test
+    void aTapeRefusesRowsThatItWouldOverrun() {
+        Tape tape = new Tape.Builder(Rows.BLOCK).sum(Operand.moving(2), 1).build();
+        Rows rows = new Rows(4, Rows.BLOCK);
+        tape.run(rows, 1);
+        assertThat(rows.get(3, 0)).isOne();
+        assertThatThrownBy(() -> tape.run(rows, 2)).hasMessageContaining("not laid out");
+        assertThatThrownBy(() -> tape.run(rows, -3)).hasMessageContaining("not laid out");
+        assertThatThrownBy(() -> tape.run(new Rows(400, 8), 0)).hasMessageContaining("not laid out");
     }
 }

@@ -21,6 +21,8 @@ public final class Fixtures {
     public static final Path REFERENCE = Path.of("src/test/resources/reference");
     public static final Path SAMPLES = Path.of("sample-data");
 
+    public static final Path FORMAT_1 = Path.of("src/test/resources/format-1.fairweather");
+
     private Fixtures() {}
 
     /** A file of other people's, which lies beside the checkout. Without it a test is skipped, except in CI. */

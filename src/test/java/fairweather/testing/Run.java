@@ -39,7 +39,8 @@ public record Run(int status, String out, String err) {
         assertThat(status).as(err).isEqualTo(expectedStatus);
     }
 
-    private static Stream<String> words(Object argument) {
+    /** Lists within lists are flattened. */
+    public static Stream<String> words(Object argument) {
         return argument instanceof List<?> list ? list.stream().flatMap(Run::words) : Stream.of(argument.toString());
     }
 }

@@ -1,8 +1,8 @@
 package fairweather.files.data;
-import fairweather.files.BundledSample;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
+import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
@@ -66,10 +66,14 @@ public record DataFiles(List<Reading> readings, Optional<Dataset> data, List<Dia
         return data;
     }
 
-/** One file, at the frequency of the data that it is to be set beside. */
-public static Dataset readAs(DataSource file, Frequency frequency) {
-    return read(Optional.empty(), List.of(file), Optional.of(frequency)).required().orElseThrow();
-}
+    /** One file, at the frequency of the data that it is to be set beside. */
+    public static Dataset readAs(DataSource file, Frequency frequency) {
+        return read(Optional.empty(), List.of(file), Optional.of(frequency))
+                .required()
+                .orElseThrow();
+    }
 
-public static Dataset bundledUs() { return read(BundledSample.US_DATA); }
+    public static Dataset bundledUs() {
+        return read(BundledSample.US_DATA);
+    }
 }

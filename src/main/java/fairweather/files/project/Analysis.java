@@ -1,26 +1,26 @@
 package fairweather.files.project;
+
 import fairweather.accuracy.Accuracy;
-import fairweather.report.AccuracyReport;
-import fairweather.files.data.DataFiles;
 import fairweather.accuracy.ForecastTestSettings;
-import fairweather.report.PredictabilityReport;
+import fairweather.evaluation.Backtest;
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.StateSpaceForecast;
+import fairweather.evaluation.StateSpaceSettings;
+import fairweather.evaluation.TrackRecord;
+import fairweather.evaluation.TrackSettings;
+import fairweather.files.data.DataFiles;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.Profiles;
 import fairweather.predictability.Propagation;
-import fairweather.report.PropagationReport;
 import fairweather.predictability.PropagationSettings;
-import fairweather.evaluation.StateSpaceForecast;
-import fairweather.report.StateSpaceReport;
-import fairweather.evaluation.StateSpaceSettings;
-
-import fairweather.evaluation.Backtest;
-import fairweather.evaluation.ProbabilitySettings;
-import fairweather.evaluation.TrackRecord;
-import fairweather.evaluation.TrackSettings;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
+import fairweather.report.AccuracyReport;
+import fairweather.report.PredictabilityReport;
+import fairweather.report.PropagationReport;
 import fairweather.report.Report;
 import fairweather.report.SimulationReport;
+import fairweather.report.StateSpaceReport;
 import fairweather.report.TrackReport;
 import fairweather.simulation.SimulationResult;
 import java.util.List;
@@ -51,21 +51,44 @@ public record Analysis<S, R>(
                     : new Backtest(loaded.requireEstimates(), settings.backtest()).run(listener, cancel),
             TrackReport::of);
 
-    public static final Analysis<StateSpaceSettings, StateSpaceForecast> STATE_SPACE = new Analysis<>("state-space", StateSpaceSettings.class, StateSpaceSettings.DEFAULT,
- (loaded, settings, listener, cancel) -> settings.run(loaded.requireEstimates(), listener, cancel), StateSpaceReport::of);
+    public static final Analysis<StateSpaceSettings, StateSpaceForecast> STATE_SPACE = new Analysis<>(
+            "state-space",
+            StateSpaceSettings.class,
+            StateSpaceSettings.DEFAULT,
+            (loaded, settings, listener, cancel) -> settings.run(loaded.requireEstimates(), listener, cancel),
+            StateSpaceReport::of);
 
-public static final Analysis<ForecastTestSettings, Accuracy> FORECAST_TEST = new Analysis<>("forecast-test", ForecastTestSettings.class, ForecastTestSettings.DEFAULT,
- (loaded, settings, listener, cancel) -> settings.run(loaded.requireEstimates(), loaded::dataFile, listener, cancel), AccuracyReport::of);
+    public static final Analysis<ForecastTestSettings, Accuracy> FORECAST_TEST = new Analysis<>(
+            "forecast-test",
+            ForecastTestSettings.class,
+            ForecastTestSettings.DEFAULT,
+            (loaded, settings, listener, cancel) ->
+                    settings.run(loaded.requireEstimates(), loaded::dataFile, listener, cancel),
+            AccuracyReport::of);
 
-public static final Analysis<PredictabilitySettings, Profiles> PREDICTABILITY = new Analysis<>("predictability", PredictabilitySettings.class, PredictabilitySettings.DEFAULT,
- (loaded, settings, listener, cancel) -> settings.fromModel() ? settings.ofModel(loaded.requireEstimates(), listener, cancel)
-   : settings.ofData(loaded.locations().isEmpty() ? loaded.title() : loaded.dataName(), loaded.data().orElseGet(loaded::requireData), listener, cancel), PredictabilityReport::of);
+    public static final Analysis<PredictabilitySettings, Profiles> PREDICTABILITY = new Analysis<>(
+            "predictability",
+            PredictabilitySettings.class,
+            PredictabilitySettings.DEFAULT,
+            (loaded, settings, listener, cancel) -> settings.fromModel()
+                    ? settings.ofModel(loaded.requireEstimates(), listener, cancel)
+                    : settings.ofData(
+                            loaded.locations().isEmpty() ? loaded.title() : loaded.dataName(),
+                            loaded.data().orElseGet(loaded::requireData),
+                            listener,
+                            cancel),
+            PredictabilityReport::of);
 
-public static final Analysis<PropagationSettings, Propagation> PROPAGATION = new Analysis<>("propagation", PropagationSettings.class, PropagationSettings.DEFAULT,
- (loaded, settings, listener, cancel) -> settings.run(DataFiles.bundledUs(), listener, cancel), PropagationReport::of);
+    public static final Analysis<PropagationSettings, Propagation> PROPAGATION = new Analysis<>(
+            "propagation",
+            PropagationSettings.class,
+            PropagationSettings.DEFAULT,
+            (loaded, settings, listener, cancel) -> settings.run(DataFiles.bundledUs(), listener, cancel),
+            PropagationReport::of);
 
-/** In the order of a report. */
-    static final List<Analysis<?, ?>> ALL = List.of(PROBABILITIES, TRACK_RECORD, FORECAST_TEST, STATE_SPACE, PREDICTABILITY, PROPAGATION);
+    /** In the order of a report. */
+    static final List<Analysis<?, ?>> ALL =
+            List.of(PROBABILITIES, TRACK_RECORD, FORECAST_TEST, STATE_SPACE, PREDICTABILITY, PROPAGATION);
 
     /** Does the work. */
     @FunctionalInterface

@@ -1,5 +1,4 @@
 package fairweather.files.project;
-import fairweather.files.data.Reading;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
@@ -7,6 +6,7 @@ import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.files.Location;
 import fairweather.files.data.DataFiles;
+import fairweather.files.data.Reading;
 import fairweather.language.Model;
 import fairweather.report.PdfReport;
 import fairweather.report.Report;
@@ -34,7 +34,7 @@ public record Loaded(
                         "this needs data; add a file on the Data screen, or drop one on the window"));
     }
 
-    public EstimatedModel requireEstimates() {
+    EstimatedModel requireEstimates() {
         if (!problems.isEmpty()) {
             throw new BadInputException(problems);
         }
@@ -63,13 +63,17 @@ public record Loaded(
     }
 
     /** One of the data files alone, by its name. */
-Dataset dataFile(String name) {
-    return files.readings().stream().map(Reading::source).filter(source -> source.location().fileName().equals(name)).findFirst()
-        .map(source -> DataFiles.readAs(source, requireData().frequency()))
-        .orElseThrow(() -> new BadInputException(Wording.quote(name) + " is no longer among the data files; add it again, or choose another"));
-}
+    Dataset dataFile(String name) {
+        return files.readings().stream()
+                .map(Reading::source)
+                .filter(source -> source.location().fileName().equals(name))
+                .findFirst()
+                .map(source -> DataFiles.readAs(source, requireData().frequency()))
+                .orElseThrow(() -> new BadInputException(
+                        Wording.quote(name) + " is no longer among the data files; add it again, or choose another"));
+    }
 
-public String dataName() {
+    public String dataName() {
         return Wording.list(locations().stream().map(Location::fileName).toList());
     }
 

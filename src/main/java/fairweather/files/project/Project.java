@@ -1,14 +1,14 @@
 package fairweather.files.project;
-import fairweather.accuracy.ForecastTestSettings;
-import fairweather.predictability.PaperFigure;
-import fairweather.predictability.PredictabilitySettings;
-import fairweather.predictability.PropagationSettings;
-import fairweather.accuracy.RivalTest;
 
+import fairweather.accuracy.ForecastTestSettings;
+import fairweather.accuracy.RivalTest;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
+import fairweather.predictability.PaperFigure;
+import fairweather.predictability.PredictabilitySettings;
+import fairweather.predictability.PropagationSettings;
 import fairweather.progress.CancelSignal;
 import fairweather.report.Caption;
 import fairweather.report.DataReport;
@@ -44,16 +44,24 @@ public record Project(
     /** With the analysis that the sample is there to show. */
     public static Project of(BundledSample sample) {
         DataSource own = DataSource.of(sample.location());
-Project data = EMPTY.withData(List.of(own));
-return switch (sample) {
-    case FAIR_1993 -> data.with(Analysis.TRACK_RECORD, TrackSettings.DEFAULT.withFromData(true));
-    case TERM_SPREAD -> of(sample.location()).with(Analysis.FORECAST_TEST, ForecastTestSettings.DEFAULT);
-    case RIVALS_1990 -> of(BundledSample.US_1990.location()).withData(List.of(DataSource.of(BundledSample.US_DATA), own))
-        .with(Analysis.FORECAST_TEST, ForecastTestSettings.DEFAULT.withKind(ForecastTestSettings.Kind.RIVALS).withRivals(RivalTest.DEFAULT.withFile(Optional.of(sample.location().fileName()))));
-    case PREDICTABILITY -> data.with(Analysis.PREDICTABILITY, PaperFigure.OUTPUT.applyTo(PredictabilitySettings.DEFAULT));
-    case HANSEN -> data.with(Analysis.PROPAGATION, PropagationSettings.DEFAULT);
-    default -> of(sample.location());
-};
+        Project data = EMPTY.withData(List.of(own));
+        return switch (sample) {
+            case FAIR_1993 -> data.with(Analysis.TRACK_RECORD, TrackSettings.DEFAULT.withFromData(true));
+            case TERM_SPREAD -> of(sample.location()).with(Analysis.FORECAST_TEST, ForecastTestSettings.DEFAULT);
+            case RIVALS_1990 ->
+                of(BundledSample.US_1990.location())
+                        .withData(List.of(DataSource.of(BundledSample.US_DATA), own))
+                        .with(
+                                Analysis.FORECAST_TEST,
+                                ForecastTestSettings.DEFAULT
+                                        .withKind(ForecastTestSettings.Kind.RIVALS)
+                                        .withRivals(RivalTest.DEFAULT.withFile(
+                                                Optional.of(sample.location().fileName()))));
+            case PREDICTABILITY ->
+                data.with(Analysis.PREDICTABILITY, PaperFigure.OUTPUT.applyTo(PredictabilitySettings.DEFAULT));
+            case HANSEN -> data.with(Analysis.PROPAGATION, PropagationSettings.DEFAULT);
+            default -> of(sample.location());
+        };
     }
 
     public <S> S settings(Analysis<S, ?> analysis) {

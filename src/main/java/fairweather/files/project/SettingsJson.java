@@ -1,5 +1,4 @@
 package fairweather.files.project;
-import fairweather.predictability.Loss;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -18,6 +17,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import fairweather.evaluation.Reestimation;
+import fairweather.predictability.Loss;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.ErrorDistribution;
@@ -52,7 +52,7 @@ final class SettingsJson {
         word(module, ErrorDistribution.class, ErrorDistribution::parse);
         word(module, Reestimation.class, Reestimation::parse);
         word(module, Loss.class, Loss::parse);
-return module;
+        return module;
     }
 
     private static <T> void word(SimpleModule module, Class<T> type, Function<String, T> parse) {

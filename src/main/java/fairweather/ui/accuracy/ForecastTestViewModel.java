@@ -1,42 +1,45 @@
 package fairweather.ui.accuracy;
+
 import fairweather.accuracy.Accuracy;
-import fairweather.report.AccuracyReport;
-import fairweather.files.project.Analysis;
-import fairweather.ui.workspace.AnalysisViewModel;
-import fairweather.report.Chart;
-import fairweather.diagnostics.Diagnostic;
 import fairweather.accuracy.EquationTest;
-import fairweather.estimation.EstimatedEquation;
-import fairweather.simulation.ForecastSettings;
 import fairweather.accuracy.ForecastTestSettings;
 import fairweather.accuracy.HoldOut;
 import fairweather.accuracy.HorizonErrors;
-import fairweather.language.Limits;
-import java.util.List;
-import fairweather.files.project.Loaded;
-import fairweather.files.Location;
 import fairweather.accuracy.ModelTest;
-import javafx.beans.value.ObservableValue;
-import fairweather.ui.project.Opening;
-import java.util.Optional;
-import fairweather.series.Period;
-import fairweather.report.Report;
 import fairweather.accuracy.RivalTest;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.estimation.EstimatedEquation;
+import fairweather.files.Location;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
+import fairweather.language.Limits;
+import fairweather.language.Shown;
+import fairweather.report.AccuracyReport;
+import fairweather.report.Chart;
+import fairweather.report.Report;
+import fairweather.report.Table;
+import fairweather.series.Period;
+import fairweather.series.Span;
+import fairweather.simulation.ForecastSettings;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
-import fairweather.language.Shown;
-import fairweather.series.Span;
-import java.util.stream.Stream;
-import fairweather.report.Table;
 import fairweather.ui.common.Watch;
+import fairweather.ui.project.Opening;
+import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 
 /** Sets up one of the three forecast tests, and presents its report. */
 public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestSettings, Accuracy> {
     private final Services services;
     private final ObservableValue<Optional<Report>> report = ofResult(AccuracyReport::of);
-    private final Selection series = selection(result -> result instanceof HorizonErrors errors ? errors.series().stream().map(Shown::label).toList() : List.of());
+    private final Selection series = selection(result -> result instanceof HorizonErrors errors
+            ? errors.series().stream().map(Shown::label).toList()
+            : List.of());
 
     public ForecastTestViewModel(Workspace workspace, Services services) {
         super(workspace, services, Analysis.FORECAST_TEST, 1);
@@ -62,29 +65,51 @@ public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestS
     }
 
     ObservableValue<List<String>> equations() {
-        return workspace.listFromLoaded(loaded -> loaded.estimated().stream().flatMap(estimated -> estimated.equations().stream()).map(EstimatedEquation::variable).toList());
+        return workspace.listFromLoaded(loaded -> loaded.estimated().stream()
+                .flatMap(estimated -> estimated.equations().stream())
+                .map(EstimatedEquation::variable)
+                .toList());
     }
 
     Setting<String> equation() {
-        return equationTest().part(own -> workspace.orElse(estimated -> own.chosen(estimated).variable(), own.equation().orElse("")),
-                (own, name) -> new EquationTest(Optional.of(name), own.holdout(), own.forecast()), workspace.loading().result());
+        return equationTest()
+                .part(
+                        own -> workspace.orElse(
+                                estimated -> own.chosen(estimated).variable(),
+                                own.equation().orElse("")),
+                        (own, name) -> new EquationTest(Optional.of(name), own.holdout(), own.forecast()),
+                        workspace.loading().result());
     }
 
     private Span holdout(EquationTest test) {
-        return test.holdout().orElseGet(() -> workspace.orElse(test::usualHoldout, workspace.window(ForecastSettings.DEFAULT)));
+        return test.holdout()
+                .orElseGet(() -> workspace.orElse(test::usualHoldout, workspace.window(ForecastSettings.DEFAULT)));
     }
 
     /** The forecast periods follow it wherever it goes. */
     Setting<Span> holdout() {
-        return equationTest().part(this::holdout, (own, span) -> withPeriods(own, span, own.forecast().map(Span::length).orElse(0)), workspace.loading().result());
+        return equationTest()
+                .part(
+                        this::holdout,
+                        (own, span) -> withPeriods(
+                                own, span, own.forecast().map(Span::length).orElse(0)),
+                        workspace.loading().result());
     }
 
     Setting<Integer> periodsAhead() {
-        return equationTest().part(own -> own.forecast().map(Span::length).orElse(0), (own, count) -> withPeriods(own, holdout(own), count));
+        return equationTest()
+                .part(
+                        own -> own.forecast().map(Span::length).orElse(0),
+                        (own, count) -> withPeriods(own, holdout(own), count));
     }
 
     private static EquationTest withPeriods(EquationTest test, Span holdout, int ahead) {
-        return new EquationTest(test.equation(), Optional.of(holdout), ahead > 0 ? Optional.of(Span.of(holdout.last().plus(1), Math.min(ahead, Limits.HORIZON))) : Optional.empty());
+        return new EquationTest(
+                test.equation(),
+                Optional.of(holdout),
+                ahead > 0
+                        ? Optional.of(Span.of(holdout.last().plus(1), Math.min(ahead, Limits.HORIZON)))
+                        : Optional.empty());
     }
 
     Setting<ModelTest> modelTest() {
@@ -92,11 +117,18 @@ public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestS
     }
 
     Setting<Span> starts() {
-        return modelTest().part(own -> workspace.orElse(own::starts, workspace.window(own.forecast())), (own, span) -> new ModelTest(Optional.of(span), own.forecast(), own.reestimation()), workspace.loading().result());
+        return modelTest()
+                .part(
+                        own -> workspace.orElse(own::starts, workspace.window(own.forecast())),
+                        (own, span) -> new ModelTest(Optional.of(span), own.forecast(), own.reestimation()),
+                        workspace.loading().result());
     }
 
     Setting<ForecastSettings> modelForecast() {
-        return modelTest().part(ModelTest::forecast, (own, forecast) -> new ModelTest(own.starts(), forecast, own.reestimation()));
+        return modelTest()
+                .part(
+                        ModelTest::forecast,
+                        (own, forecast) -> new ModelTest(own.starts(), forecast, own.reestimation()));
     }
 
     Setting<Integer> modelHorizon() {
@@ -115,13 +147,24 @@ public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestS
         return workspace.horizon(rivals().part(RivalTest::forecast, RivalTest::withForecast));
     }
 
-    /** The first stands for the default. */
-    ObservableValue<List<Optional<String>>> shownSeries() {
-        return workspace.listFromLoaded(loaded -> Stream.concat(Stream.of(Optional.<String>empty()), shown().skip(1).map(Shown::text).map(Optional::of)).toList());
+    Setting<String> rivalsSeries() {
+        return rivals().part(
+                        own -> own.series()
+                                .or(() -> shown().map(Shown::text).findFirst())
+                                .orElse(""),
+                        (own, text) -> own.withSeries(Optional.of(text)),
+                        workspace.loading().result());
     }
 
-    String labelOf(Optional<String> text) {
-        return shown().filter(one -> text.map(one.text()::equals).orElse(true)).map(Shown::label).findFirst().orElse(text.orElse(""));
+    ObservableValue<List<String>> shownSeries() {
+        return workspace.listFromLoaded(loaded -> shown().map(Shown::text).toList());
+    }
+
+    String labelOf(String text) {
+        return shown().filter(one -> one.text().equals(text))
+                .map(Shown::label)
+                .findFirst()
+                .orElse(text);
     }
 
     private Stream<Shown> shown() {
@@ -129,15 +172,21 @@ public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestS
     }
 
     ObservableValue<List<Optional<String>>> files() {
-        return workspace.listFromLoaded(loaded -> Stream.concat(Stream.of(Optional.<String>empty()), loaded.locations().stream().map(Location::fileName).map(Optional::of)).toList());
+        return workspace.listFromLoaded(loaded -> Stream.concat(
+                        Stream.of(Optional.<String>empty()),
+                        loaded.locations().stream().map(Location::fileName).map(Optional::of))
+                .toList());
     }
 
     /** The file joins the project's data, so that it is saved and watched like the rest. */
     void chooseOutsideForecasts() {
-        services.dialogs().chooseFiles("Outside forecasts", List.of(Opening.DATA)).stream().findFirst().map(Location::of).ifPresent(file -> {
-            workspace.addData(List.of(file));
-            rivals().set(rivals().get().withFile(Optional.of(file.fileName())));
-        });
+        services.dialogs().chooseFiles("Outside forecasts", List.of(Opening.DATA)).stream()
+                .findFirst()
+                .map(Location::of)
+                .ifPresent(file -> {
+                    workspace.addData(List.of(file));
+                    rivals().set(rivals().get().withFile(Optional.of(file.fileName())));
+                });
     }
 
     Selection series() {
@@ -146,12 +195,25 @@ public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestS
 
     /** A whole model's test shows one series at a time. */
     ObservableValue<List<Chart>> charts() {
-        return Watch.computed(() -> report.getValue().map(found -> series.labels().getValue().isEmpty() ? found.charts() : series.of(found.charts()).stream().toList()).orElse(List.of()), report, series.label());
+        return Watch.computed(
+                () -> report.getValue()
+                        .map(found -> series.labels().getValue().isEmpty()
+                                ? found.charts()
+                                : series.of(found.charts()).stream().toList())
+                        .orElse(List.of()),
+                report,
+                series.label());
     }
 
     /** One of the tables for people, counting from the chosen series'. */
     ObservableValue<Optional<Table>> table(int index) {
-        return Watch.computed(() -> report.getValue().flatMap(found -> found.tablesForPeople().stream().skip((long) index + series.index()).findFirst()), report, series.label());
+        return Watch.computed(
+                () -> report.getValue()
+                        .flatMap(found -> found.tablesForPeople().stream()
+                                .skip((long) index + series.index())
+                                .findFirst()),
+                report,
+                series.label());
     }
 
     ObservableValue<Boolean> isHoldOut() {

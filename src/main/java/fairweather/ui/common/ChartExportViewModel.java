@@ -16,7 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** A chart on its way to a file or the clipboard. Its caption is kept with the project. */
-public final class ChartExportViewModel {
+final class ChartExportViewModel {
     private final Services services;
     private final Chart chart;
     private final ObjectProperty<Caption> caption;
@@ -46,7 +46,7 @@ public final class ChartExportViewModel {
     }
 
     /** Goes back to the title and source line that follow the results. */
-    public void resetCaption() {
+    void resetCaption() {
         caption.set(Caption.of(chart));
     }
 

@@ -1,11 +1,12 @@
 package fairweather.ui.common;
-import java.util.ArrayList;
+
 import fairweather.report.Chart;
+import java.util.ArrayList;
 import java.util.Collections;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
 
 /** Small multiples: as many charts as there are, in a grid that is about as wide as it is high. */
@@ -19,7 +20,8 @@ public final class ChartGrid extends GridPane {
         Watch.value(charts.map(List::size), count -> {
             for (int i = panes.size(); i < count; i++) {
                 int index = i;
-                panes.add(new ChartPane(services, charts.map(all -> all.stream().skip(index).findFirst())));
+                panes.add(new ChartPane(
+                        services, charts.map(all -> all.stream().skip(index).findFirst())));
             }
             arrange(count);
         });

@@ -1,11 +1,11 @@
 package fairweather.ui.common;
-import fairweather.series.Span;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.numerics.Decimals;
 import fairweather.report.Cell;
 import fairweather.series.Period;
+import fairweather.series.Span;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -72,12 +72,28 @@ public class Form extends VBox {
     }
 
     /** A row for each end. Moving one past the other takes that along. */
-public void addSpan(String first, String last, String explanation, Setting<Span> span) {
-    add(first, explanation, period(span.part(Span::first, (own, start) -> new Span(start, start.frequency() == own.frequency() && start.isAfter(own.last()) ? start : own.last()))));
-    add(last, explanation, period(span.part(Span::last, (own, end) -> new Span(end.frequency() == own.frequency() && end.isBefore(own.first()) ? end : own.first(), end))));
-}
+    public void addSpan(String first, String last, String explanation, Setting<Span> span) {
+        add(
+                first,
+                explanation,
+                period(span.part(
+                        Span::first,
+                        (own, start) -> new Span(
+                                start,
+                                start.frequency() == own.frequency() && start.isAfter(own.last())
+                                        ? start
+                                        : own.last()))));
+        add(
+                last,
+                explanation,
+                period(span.part(
+                        Span::last,
+                        (own, end) -> new Span(
+                                end.frequency() == own.frequency() && end.isBefore(own.first()) ? end : own.first(),
+                                end))));
+    }
 
-/** Wraps an action so that a refusal shows beneath the current row. */
+    /** Wraps an action so that a refusal shows beneath the current row. */
     public Runnable guarded(Runnable action) {
         Label shown = problem;
         return () -> {
@@ -175,7 +191,7 @@ public void addSpan(String first, String last, String explanation, Setting<Span>
     }
 
     /** A field with arrows, which move the value by so many steps. */
-    public <T> Spinner<String> stepper(
+    <T> Spinner<String> stepper(
             Setting<T> setting, Function<String, T> parse, Function<T, String> print, BiFunction<T, Integer, T> step) {
         Spinner<String> spinner = new Spinner<>();
         AtomicInteger steps = new AtomicInteger();

@@ -97,13 +97,6 @@ public final class Job<S> {
         state.set(State.IDLE);
     }
 
-    /** For work that could not even start. */
-    public void fail(Throwable failure) {
-        clear();
-        problems.set(ProblemException.explain(failure));
-        state.set(State.FAILED);
-    }
-
     public void clear() {
         abandon();
         result.set(Optional.empty());

@@ -1,7 +1,7 @@
 package fairweather.ui.common;
 
 /** Adapts messages that were worded for a terminal. */
-public final class Markup {
+final class Markup {
     private Markup() {}
 
     /** With curly quotes for backticks. */

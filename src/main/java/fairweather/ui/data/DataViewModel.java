@@ -88,7 +88,7 @@ public final class DataViewModel {
         return Watch.computed(() -> file.of(readings.getValue()), readings, file.label());
     }
 
-    public void removeFile() {
+    void removeFile() {
         change(file.index(), source -> Optional.empty());
     }
 
@@ -154,7 +154,7 @@ public final class DataViewModel {
                 loaded -> loaded.data().map(data -> DataReport.contents(data, matches(data))), search);
     }
 
-    public void showSeries(String name) {
+    void showSeries(String name) {
         chosenSeries.set(name);
     }
 

@@ -35,7 +35,7 @@ public final class EstimatesViewModel {
     }
 
     /** Something about the chosen equation. */
-    public <T> ObservableValue<Optional<T>> ofEquation(BiFunction<EstimatedModel, EstimatedEquation, T> derive) {
+    <T> ObservableValue<Optional<T>> ofEquation(BiFunction<EstimatedModel, EstimatedEquation, T> derive) {
         return workspace.fromLoaded(
                 loaded -> loaded.estimated()
                         .flatMap(estimated ->
@@ -53,7 +53,9 @@ public final class EstimatesViewModel {
                 .fromLoaded(loaded -> loaded.file()
                         .map(unused -> loaded.estimated()
                                 .map(estimated -> estimated.equations().isEmpty()
-                                        ? estimated.stateSpace().isPresent() ? "This model's estimates are on the State space screen." : "This model has only identities, so there is nothing to estimate."
+                                        ? estimated.stateSpace().isPresent()
+                                                ? "This model's estimates are on the State space screen."
+                                                : "This model has only identities, so there is nothing to estimate."
                                         : "")
                                 .orElse("There are no estimates until the problem below is mended.")))
                 .map(hint -> hint.orElse("Open a model, or pick a sample on the Start screen."));

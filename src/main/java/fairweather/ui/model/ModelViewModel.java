@@ -106,12 +106,12 @@ public final class ModelViewModel {
                 .findFirst()));
     }
 
-    public void reveal(String variable) {
+    void reveal(String variable) {
         lastGood.flatMap(model -> workspace.revealer(model.placeOf(variable))).ifPresent(Runnable::run);
     }
 
     /** Where a line starts, only a keyword can. */
-    public List<Completion> completions(String prefix, boolean startsLine) {
+    List<Completion> completions(String prefix, boolean startsLine) {
         Map<String, String> words = new TreeMap<>();
         if (startsLine) {
             ModelText.keywords().forEach(keyword -> words.put(keyword, ""));

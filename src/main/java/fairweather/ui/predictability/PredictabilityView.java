@@ -1,34 +1,35 @@
 package fairweather.ui.predictability;
-import fairweather.ui.workspace.AnalysisView;
-import java.util.Arrays;
+
+import atlantafx.base.theme.Styles;
+import fairweather.diagnostics.Wording;
 import fairweather.predictability.Bootstrap;
-import fairweather.ui.common.ChartGrid;
-import fairweather.ui.common.ChoiceField;
-import org.kordamp.ikonli.feather.Feather;
 import fairweather.predictability.Fitting;
-import javafx.scene.layout.FlowPane;
-import fairweather.ui.common.Form;
-import java.util.List;
 import fairweather.predictability.Loss;
 import fairweather.predictability.Measure;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import fairweather.predictability.PaperFigure;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.SeriesChoice;
+import fairweather.simulation.Sources;
+import fairweather.simulation.TrialSettings;
+import fairweather.ui.common.ChartGrid;
+import fairweather.ui.common.ChoiceField;
+import fairweather.ui.common.Form;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
-import fairweather.simulation.Sources;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
-import fairweather.ui.workspace.TrialFields;
-import fairweather.simulation.TrialSettings;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
-import fairweather.diagnostics.Wording;
+import fairweather.ui.workspace.AnalysisView;
+import fairweather.ui.workspace.TrialFields;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The Predictability screen. */
 public final class PredictabilityView {
@@ -43,14 +44,25 @@ public final class PredictabilityView {
 
     private static Form settings(PredictabilityViewModel model) {
         Form form = new Form();
-        Setting<Boolean> fromModel = model.settings().part(PredictabilitySettings::fromModel, PredictabilitySettings::withFromModel);
+        Setting<Boolean> fromModel =
+                model.settings().part(PredictabilitySettings::fromModel, PredictabilitySettings::withFromModel);
         form.heading("Predictability");
-        form.add("Of", "Series of the data, by autoregressions; or the series that the model shows, by simulating it.", form.choice(fromModel, List.of(false, true), own -> own ? "The model" : "The data"));
+        form.add(
+                "Of",
+                "Series of the data, by autoregressions; or the series that the model shows, by simulating it.",
+                form.choice(fromModel, List.of(false, true), own -> own ? "The model" : "The data"));
         addData(form.when(fromModel.value().map(own -> !own)), model);
         Form simulated = form.when(fromModel.value());
-        Setting<TrialSettings> trials = model.settings().part(PredictabilitySettings::trials, PredictabilitySettings::withTrials);
+        Setting<TrialSettings> trials =
+                model.settings().part(PredictabilitySettings::trials, PredictabilitySettings::withTrials);
         TrialFields.addCount(simulated, trials);
-        simulated.add("Drawing", "u: error terms, c: coefficients, e: exogenous variables.", simulated.choice(trials.part(own -> own.sources().get(0), (own, set) -> own.withSources(List.of(set))), Sources.parse("uce").buildUp(), Sources::toString));
+        simulated.add(
+                "Drawing",
+                "u: error terms, c: coefficients, e: exogenous variables.",
+                simulated.choice(
+                        trials.part(own -> own.sources().get(0), (own, set) -> own.withSources(List.of(set))),
+                        Sources.parse("uce").buildUp(),
+                        Sources::toString));
         Form rest = form.more();
         addMeasure(rest, model.settings().part(PredictabilitySettings::measure, PredictabilitySettings::withMeasure));
         addFitting(rest.when(fromModel.value().map(own -> !own)), model);
@@ -59,43 +71,108 @@ public final class PredictabilityView {
 
     private static void addData(Form form, PredictabilityViewModel model) {
         Form paper = form.when(model.hasUsData());
-        paper.add("Figure", "The series and sample of one of Diebold and Kilian's figures.", paper.choice(model.figure(),
-                Stream.concat(Stream.of(Optional.<PaperFigure>empty()), Arrays.stream(PaperFigure.values()).map(Optional::of)).toList(), figure -> figure.map(PaperFigure::title).orElse("Your own")));
-        addList(form, "Add a series", "Each is measured in turn.", model.choice().part(SeriesChoice::series, SeriesChoice::withSeries), model.names());
+        paper.add(
+                "Figure",
+                "The series and sample of one of Diebold and Kilian's figures.",
+                paper.choice(
+                        model.figure(),
+                        Stream.concat(
+                                        Stream.of(Optional.<PaperFigure>empty()),
+                                        Arrays.stream(PaperFigure.values()).map(Optional::of))
+                                .toList(),
+                        figure -> figure.map(PaperFigure::title).orElse("Your own")));
+        addList(
+                form,
+                "Add a series",
+                "Each is measured in turn.",
+                model.choice().part(SeriesChoice::series, SeriesChoice::withSeries),
+                model.names());
         form.addSpan("First", "Last", "The sample, with the periods that serve as lags.", model.sample());
-        Setting<Fitting> fitting = model.settings().part(PredictabilitySettings::fitting, PredictabilitySettings::withFitting);
-        form.add(Widgets.row(form.check("Logs", model.choice().part(SeriesChoice::logs, SeriesChoice::withLogs)), form.check("Trend", fitting.part(Fitting::trend, Fitting::withTrend)),
-                Widgets.explained(form.check("HP filter", model.hpFiltered()), "Measure the Hodrick-Prescott cycle. This makes most series look alike.")));
+        Setting<Fitting> fitting =
+                model.settings().part(PredictabilitySettings::fitting, PredictabilitySettings::withFitting);
+        form.add(Widgets.row(
+                form.check("Logs", model.choice().part(SeriesChoice::logs, SeriesChoice::withLogs)),
+                form.check("Trend", fitting.part(Fitting::trend, Fitting::withTrend)),
+                Widgets.explained(
+                        form.check("HP filter", model.hpFiltered()),
+                        "Measure the Hodrick-Prescott cycle. This makes most series look alike.")));
     }
 
     private static void addFitting(Form form, PredictabilityViewModel model) {
-        Setting<Fitting> fitting = model.settings().part(PredictabilitySettings::fitting, PredictabilitySettings::withFitting);
-        addList(form, "Informed by", "Other series whose past the forecasts may use. They are taken without logs.", model.choice().part(SeriesChoice::with, SeriesChoice::informedBy), model.names());
-        form.add("Most lags", "The AIC chooses from 1 to this many.", form.count(fitting.part(Fitting::maxLags, Fitting::withMaxLags)));
-        form.add(Widgets.explained(form.check("Impose a unit root", fitting.part(Fitting::unitRoot, Fitting::withUnitRoot)), "Fit the changes, in the estimate and the bootstrap."));
-        addBootstrap(form, model.settings().part(PredictabilitySettings::bootstrap, PredictabilitySettings::withBootstrap));
+        Setting<Fitting> fitting =
+                model.settings().part(PredictabilitySettings::fitting, PredictabilitySettings::withFitting);
+        addList(
+                form,
+                "Informed by",
+                "Other series whose past the forecasts may use. They are taken without logs.",
+                model.choice().part(SeriesChoice::with, SeriesChoice::informedBy),
+                model.names());
+        form.add(
+                "Most lags",
+                "The AIC chooses from 1 to this many.",
+                form.count(fitting.part(Fitting::maxLags, Fitting::withMaxLags)));
+        form.add(Widgets.explained(
+                form.check("Impose a unit root", fitting.part(Fitting::unitRoot, Fitting::withUnitRoot)),
+                "Fit the changes, in the estimate and the bootstrap."));
+        addBootstrap(
+                form, model.settings().part(PredictabilitySettings::bootstrap, PredictabilitySettings::withBootstrap));
     }
 
     static void addBootstrap(Form form, Setting<Bootstrap> bootstrap) {
-        form.add("Replications", "Of the bootstrap behind the 90% intervals.", form.largeCount(bootstrap.part(Bootstrap::replications, Bootstrap::withReplications)));
+        form.add(
+                "Replications",
+                "Of the bootstrap behind the 90% intervals.",
+                form.largeCount(bootstrap.part(Bootstrap::replications, Bootstrap::withReplications)));
         TrialFields.addSeed(form, bootstrap.part(Bootstrap::seed, Bootstrap::withSeed));
     }
 
     private static void addMeasure(Form form, Setting<Measure> measure) {
-        form.add("Short horizon", "The charts run from j = 1 to this.", form.count(measure.part(Measure::near, (own, near) -> new Measure(near, own.far(), own.loss()))));
-        form.add("Long horizon", "k, which the short horizons are measured against.", form.count(measure.part(Measure::far, (own, far) -> new Measure(own.near(), far, own.loss()))));
-        form.add("Loss", "What an error costs. An asymmetric loss has the weight shown on forecasting too low.", form.choice(measure.part(Measure::loss, (own, loss) -> new Measure(own.near(), own.far(), loss)),
-                Stream.of("quadratic", "absolute", "asymmetric:0.75", "asymmetric:0.25").map(Loss::parse).toList(), loss -> Wording.capitalised(loss.toString())));
+        form.add(
+                "Short horizon",
+                "The charts run from j = 1 to this.",
+                form.count(measure.part(Measure::near, (own, near) -> new Measure(near, own.far(), own.loss()))));
+        form.add(
+                "Long horizon",
+                "k, which the short horizons are measured against.",
+                form.count(measure.part(Measure::far, (own, far) -> new Measure(own.near(), far, own.loss()))));
+        form.add(
+                "Loss",
+                "What an error costs. An asymmetric loss has the weight shown on forecasting too low.",
+                form.choice(
+                        measure.part(Measure::loss, (own, loss) -> new Measure(own.near(), own.far(), loss)),
+                        Stream.of("quadratic", "absolute", "asymmetric:0.75", "asymmetric:0.25")
+                                .map(Loss::parse)
+                                .toList(),
+                        loss -> Wording.capitalised(loss.toString())));
     }
 
     /** A drop-down that adds to a list, and the list with a button to remove each entry. */
-    private static void addList(Form form, String name, String explanation, Setting<List<String>> list, ObservableValue<List<String>> names) {
-        Setting<String> adder = list.part(all -> all.isEmpty() ? "" : all.get(all.size() - 1), (all, more) -> Stream.concat(all.stream(), Stream.of(more)).distinct().toList());
+    private static void addList(
+            Form form,
+            String name,
+            String explanation,
+            Setting<List<String>> list,
+            ObservableValue<List<String>> names) {
+        Setting<String> adder = list.part(
+                all -> all.isEmpty() ? "" : all.get(all.size() - 1),
+                (all, more) ->
+                        Stream.concat(all.stream(), Stream.of(more)).distinct().toList());
         form.add(name, explanation, form.choice(adder, names, series -> series));
         FlowPane entries = new FlowPane(4, 4);
-        Watch.value(list.value(), all -> entries.getChildren().setAll(all.stream()
-                .map(series -> Widgets.explained(Widgets.button(series, Feather.X, () -> list.set(all.stream().filter(other -> !other.equals(series)).toList()), Styles.SMALL), "Remove " + series))
-                .toList()));
+        Watch.value(
+                list.value(),
+                all -> entries.getChildren()
+                        .setAll(all.stream()
+                                .map(series -> Widgets.explained(
+                                        Widgets.button(
+                                                series,
+                                                Feather.X,
+                                                () -> list.set(all.stream()
+                                                        .filter(other -> !other.equals(series))
+                                                        .toList()),
+                                                Styles.SMALL),
+                                        "Remove " + series))
+                                .toList()));
         form.add(entries);
     }
 }

@@ -1,40 +1,44 @@
 package fairweather.ui.predictability;
-import fairweather.files.project.Analysis;
-import fairweather.ui.workspace.AnalysisViewModel;
-import java.util.Arrays;
-import fairweather.files.BundledSample;
-import fairweather.report.Chart;
-import fairweather.series.Dataset;
+
 import fairweather.diagnostics.Diagnostic;
-import fairweather.simulation.ForecastSettings;
-import java.util.stream.IntStream;
-import java.util.List;
+import fairweather.diagnostics.Wording;
+import fairweather.files.BundledSample;
+import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import fairweather.predictability.PaperFigure;
-import fairweather.report.PredictabilityReport;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.Profiles;
-import fairweather.report.Report;
-import fairweather.ui.common.Selection;
 import fairweather.predictability.SeriesChoice;
+import fairweather.report.Chart;
+import fairweather.report.PredictabilityReport;
+import fairweather.report.Report;
+import fairweather.report.Table;
+import fairweather.series.Dataset;
+import fairweather.series.Span;
+import fairweather.simulation.ForecastSettings;
+import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
-import fairweather.series.Span;
-import fairweather.report.Table;
 import fairweather.ui.common.Watch;
-import fairweather.diagnostics.Wording;
+import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.Workspace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 
 /** Sets up the measuring of series or of a model, and presents it as the intervals fill in. */
 public final class PredictabilityViewModel extends AnalysisViewModel<PredictabilitySettings, Profiles> {
     private static final int CHARTS_AT_ONCE = 6;
 
     private final ObservableValue<Optional<Report>> report = ofResult(PredictabilityReport::of);
-    private final Selection page = selection(result -> IntStream.iterate(0, first -> first < result.profiles().size(), first -> first + CHARTS_AT_ONCE)
-            .mapToObj(first -> "Series " + (first + 1) + "–" + Math.min(first + CHARTS_AT_ONCE, result.profiles().size())).toList());
+    private final Selection page = selection(result -> IntStream.iterate(
+                    0, first -> first < result.profiles().size(), first -> first + CHARTS_AT_ONCE)
+            .mapToObj(first -> "Series " + (first + 1) + "–"
+                    + Math.min(first + CHARTS_AT_ONCE, result.profiles().size()))
+            .toList());
 
     public PredictabilityViewModel(Workspace workspace, Services services) {
         super(workspace, services, Analysis.PREDICTABILITY, 1);
@@ -43,8 +47,10 @@ public final class PredictabilityViewModel extends AnalysisViewModel<Predictabil
     @Override
     protected Optional<String> firstStep(Loaded loaded) {
         PredictabilitySettings own = settings().get();
-        return own.fromModel() ? super.firstStep(loaded)
-                : Optional.of("Add a series on the left, or choose there to measure the model.").filter(unused -> own.choice().series().isEmpty());
+        return own.fromModel()
+                ? super.firstStep(loaded)
+                : Optional.of("Add a series on the left, or choose there to measure the model.")
+                        .filter(unused -> own.choice().series().isEmpty());
     }
 
     @Override
@@ -58,7 +64,8 @@ public final class PredictabilityViewModel extends AnalysisViewModel<Predictabil
     }
 
     ObservableValue<List<String>> names() {
-        return workspace.listFromLoaded(loaded -> loaded.data().map(data -> List.copyOf(data.names())).orElse(List.of()));
+        return workspace.listFromLoaded(
+                loaded -> loaded.data().map(data -> List.copyOf(data.names())).orElse(List.of()));
     }
 
     Setting<SeriesChoice> choice() {
@@ -66,18 +73,30 @@ public final class PredictabilityViewModel extends AnalysisViewModel<Predictabil
     }
 
     Setting<Span> sample() {
-        return choice().part(own -> own.sample().or(() -> workspace.latest().flatMap(Loaded::data).map(Dataset::span)).orElseGet(() -> workspace.window(ForecastSettings.DEFAULT)),
-                (own, span) -> own.withSample(Optional.of(span)), workspace.loading().result());
+        return choice().part(
+                        own -> own.sample()
+                                .or(() ->
+                                        workspace.latest().flatMap(Loaded::data).map(Dataset::span))
+                                .orElseGet(() -> workspace.window(ForecastSettings.DEFAULT)),
+                        (own, span) -> own.withSample(Optional.of(span)),
+                        workspace.loading().result());
     }
 
     /** The paper's figures are on offer only with the data that they need. */
     ObservableValue<Boolean> hasUsData() {
-        return workspace.fromLoaded(loaded -> Optional.of(loaded.locations().contains(BundledSample.US_DATA))).map(found -> found.orElse(false));
+        return workspace
+                .fromLoaded(loaded -> Optional.of(loaded.locations().contains(BundledSample.US_DATA)))
+                .map(found -> found.orElse(false));
     }
 
     /** The one that the settings amount to, if any. */
     Setting<Optional<PaperFigure>> figure() {
-        return settings().part(own -> Arrays.stream(PaperFigure.values()).filter(figure -> figure.applyTo(own).equals(own)).findFirst(), (own, figure) -> figure.map(one -> one.applyTo(own)).orElse(own));
+        return settings()
+                .part(
+                        own -> Arrays.stream(PaperFigure.values())
+                                .filter(figure -> figure.applyTo(own).equals(own))
+                                .findFirst(),
+                        (own, figure) -> figure.map(one -> one.applyTo(own)).orElse(own));
     }
 
     Setting<Boolean> hpFiltered() {
@@ -93,7 +112,14 @@ public final class PredictabilityViewModel extends AnalysisViewModel<Predictabil
     }
 
     ObservableValue<List<Chart>> charts() {
-        return Watch.computed(() -> report.getValue().stream().flatMap(found -> found.charts().stream()).skip((long) page.index() * CHARTS_AT_ONCE).limit(CHARTS_AT_ONCE).toList(), report, page.label());
+        return Watch.computed(
+                () -> report.getValue().stream()
+                        .flatMap(found -> found.charts().stream())
+                        .skip((long) page.index() * CHARTS_AT_ONCE)
+                        .limit(CHARTS_AT_ONCE)
+                        .toList(),
+                report,
+                page.label());
     }
 
     ObservableValue<Optional<Table>> table() {

@@ -1,20 +1,21 @@
 package fairweather.ui.predictability;
-import fairweather.files.project.Analysis;
-import fairweather.ui.workspace.AnalysisViewModel;
-import fairweather.report.Chart;
+
 import fairweather.diagnostics.Diagnostic;
-import java.util.function.Function;
-import fairweather.predictability.HansenModel;
-import java.util.List;
+import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
+import fairweather.predictability.HansenModel;
 import fairweather.predictability.Propagation;
-import fairweather.report.PropagationReport;
 import fairweather.predictability.PropagationSettings;
+import fairweather.report.Chart;
+import fairweather.report.PropagationReport;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
+import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 
 /** Sets Hansen's parameters, and presents the comparisons as they come in. */
 public final class PropagationViewModel extends AnalysisViewModel<PropagationSettings, Propagation> {
@@ -48,7 +49,9 @@ public final class PropagationViewModel extends AnalysisViewModel<PropagationSet
     }
 
     private static double[] parameters(HansenModel economy) {
-        return new double[] {economy.beta(), economy.delta(), economy.theta(), economy.gamma(), economy.sigma(), economy.leisure()};
+        return new double[] {
+            economy.beta(), economy.delta(), economy.theta(), economy.gamma(), economy.sigma(), economy.leisure()
+        };
     }
 
     ObservableValue<List<Chart>> charts(Function<Propagation, List<Chart>> figure) {

@@ -100,9 +100,13 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
         return settings().part(ProbabilitySettings::trials, ProbabilitySettings::withTrials);
     }
 
-    public Setting<Period> from() { return workspace.from(forecast()); }
+    public Setting<Period> from() {
+        return workspace.from(forecast());
+    }
 
-    public Setting<Integer> horizon() { return workspace.horizon(forecast()); }
+    public Setting<Integer> horizon() {
+        return workspace.horizon(forecast());
+    }
 
     /** The ticked sources are added one at a time, as in Fair's tables. */
     public Setting<Boolean> draws(Source source) {
@@ -164,12 +168,12 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
                 .toList());
     }
 
-    public String scenarioLabel(String name) {
+    String scenarioLabel(String name) {
         return workspace.orElse(estimated -> estimated.model().scenario(name).label(), name);
     }
 
     /** A new one, if none is named. It is chosen once it is in the model. */
-    public ScenarioViewModel buildScenario(Optional<String> existing) {
+    ScenarioViewModel buildScenario(Optional<String> existing) {
         return new ScenarioViewModel(
                 workspace, estimates(), workspace.window(settings().get().forecast()), existing, this::choose);
     }
@@ -225,12 +229,12 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
     }
 
     /** The details are only worked out while they are on show. */
-    public BooleanProperty wantsDetail() {
+    BooleanProperty wantsDetail() {
         return wantsDetail;
     }
 
     /** A chart of the chosen event, given the chosen series. */
-    public ObservableValue<Optional<Chart>> ofDetail(BiFunction<EventDetail, Integer, Chart> derive) {
+    ObservableValue<Optional<Chart>> ofDetail(BiFunction<EventDetail, Integer, Chart> derive) {
         return Watch.computed(
                 () -> detail.getValue()
                         .map(found -> derive.apply(
@@ -240,7 +244,7 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
     }
 
     /** Something about the scenario and the baseline. */
-    public <T> ObservableValue<Optional<T>> ofComparison(BiFunction<SimulationResult, Comparison, T> derive) {
+    <T> ObservableValue<Optional<T>> ofComparison(BiFunction<SimulationResult, Comparison, T> derive) {
         return fromResult(
                 result -> result.comparison().map(comparison -> derive.apply(result, comparison)), series.label());
     }

@@ -1,37 +1,41 @@
 package fairweather.ui.statespace;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.evaluation.StateSpaceForecast;
+import fairweather.evaluation.StateSpaceSettings;
 import fairweather.files.project.Analysis;
-import fairweather.ui.workspace.AnalysisViewModel;
+import fairweather.files.project.Loaded;
+import fairweather.numerics.Decimals;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
-import fairweather.numerics.Decimals;
-import fairweather.diagnostics.Diagnostic;
-import fairweather.simulation.ForecastSettings;
-import java.util.stream.IntStream;
-import java.util.List;
-import fairweather.files.project.Loaded;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
+import fairweather.report.StateSpaceCharts;
+import fairweather.report.StateSpaceReport;
+import fairweather.report.Table;
 import fairweather.series.Period;
+import fairweather.simulation.ForecastSettings;
+import fairweather.simulation.SimulationResult;
+import fairweather.simulation.SolvedSeries;
+import fairweather.simulation.Source;
+import fairweather.simulation.TrialSettings;
 import fairweather.statespace.Search;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
-import fairweather.simulation.SimulationResult;
-import fairweather.simulation.SolvedSeries;
-import fairweather.simulation.Source;
-import fairweather.report.StateSpaceCharts;
-import fairweather.evaluation.StateSpaceForecast;
-import fairweather.report.StateSpaceReport;
-import fairweather.evaluation.StateSpaceSettings;
-import fairweather.report.Table;
-import fairweather.simulation.TrialSettings;
-import fairweather.diagnostics.Wording;
+import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 
 /** Sets up a state-space forecast, and presents it as its paths come in. */
 public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSettings, StateSpaceForecast> {
-    private final Selection series = selection(result -> result.paths().forecast().series().stream().map(one -> one.shown().label()).toList());
-    private final Selection state = selection(result -> result.states().stream().map(StateSpaceForecast.StatePath::name).toList());
+    private final Selection series = selection(result -> result.paths().forecast().series().stream()
+            .map(one -> one.shown().label())
+            .toList());
+    private final Selection state = selection(result ->
+            result.states().stream().map(StateSpaceForecast.StatePath::name).toList());
 
     public StateSpaceViewModel(Workspace workspace, Services services) {
         super(workspace, services, Analysis.STATE_SPACE, 0.3);
@@ -47,8 +51,10 @@ public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSetti
     @Override
     protected String describe(StateSpaceForecast result) {
         SimulationResult paths = result.paths();
-        return (paths.isComplete() ? "" : Cell.count(paths.trials()).text() + " of ") + Wording.count(paths.settings().trials(), "path")
-                + " · log likelihood " + Decimals.fixed(result.fit().estimates().logLikelihood(), 2) + " · seed " + paths.settings().seed();
+        return (paths.isComplete() ? "" : Cell.count(paths.trials()).text() + " of ")
+                + Wording.count(paths.settings().trials(), "path") + " · log likelihood "
+                + Decimals.fixed(result.fit().estimates().logLikelihood(), 2) + " · seed "
+                + paths.settings().seed();
     }
 
     @Override
@@ -73,7 +79,8 @@ public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSetti
     }
 
     Setting<Boolean> drawsCoefficients() {
-        return trials().part(own -> own.draws(Source.COEFFICIENTS), (own, ticked) -> own.withSources(ticked ? "u,uc" : "u"));
+        return trials().part(
+                        own -> own.draws(Source.COEFFICIENTS), (own, ticked) -> own.withSources(ticked ? "u,uc" : "u"));
     }
 
     Setting<Search> search() {
@@ -90,17 +97,28 @@ public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSetti
 
     /** Those of the chosen series and the next. */
     ObservableValue<List<Chart>> charts() {
-        return ofResult(result -> {
-            List<SolvedSeries> all = result.paths().forecast().series();
-            return IntStream.range(0, Math.min(2, all.size())).mapToObj(i -> StateSpaceCharts.forecast(result, (series.indexIn(all) + i) % all.size())).toList();
-        }, series.label()).map(charts -> charts.orElse(List.of()));
+        return ofResult(
+                        result -> {
+                            List<SolvedSeries> all = result.paths().forecast().series();
+                            return IntStream.range(0, Math.min(2, all.size()))
+                                    .mapToObj(i ->
+                                            StateSpaceCharts.forecast(result, (series.indexIn(all) + i) % all.size()))
+                                    .toList();
+                        },
+                        series.label())
+                .map(charts -> charts.orElse(List.of()));
     }
 
     ObservableValue<Optional<Table>> comparison() {
-        return ofResult(result -> StateSpaceReport.comparison(result, series.indexIn(result.paths().forecast().series())), series.label());
+        return ofResult(
+                result -> StateSpaceReport.comparison(
+                        result, series.indexIn(result.paths().forecast().series())),
+                series.label());
     }
 
     ObservableValue<Optional<Chart>> stateChart() {
-        return fromResult(result -> state.of(result.states()).map(chosen -> StateSpaceCharts.state(result, chosen)), state.label());
+        return fromResult(
+                result -> state.of(result.states()).map(chosen -> StateSpaceCharts.state(result, chosen)),
+                state.label());
     }
 }

@@ -98,10 +98,12 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                         workspace.loading().result());
     }
 
-    public Setting<Integer> horizon() { return workspace.horizon(forecast()); }
+    public Setting<Integer> horizon() {
+        return workspace.horizon(forecast());
+    }
 
     /** Whether this set of sources is among the contenders. */
-    public Setting<Boolean> runs(Sources sources) {
+    Setting<Boolean> runs(Sources sources) {
         return trials().part(
                         own -> own.sources().contains(sources),
                         (own, ticked) -> own.withSources(Stream.concat(own.sources().stream(), Stream.of(sources))
@@ -111,7 +113,7 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                                 .toList()));
     }
 
-    public ObservableValue<List<Optional<String>>> benchmarks() {
+    ObservableValue<List<Optional<String>>> benchmarks() {
         return workspace.listFromLoaded(loaded -> Stream.concat(
                         Stream.of(Optional.<String>empty()),
                         loaded.model().stream()
@@ -134,12 +136,12 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
     }
 
     /** Something about the chosen event. */
-    public <T> ObservableValue<Optional<T>> ofEvent(BiFunction<TrackRecord, EventRecord, T> derive) {
+    <T> ObservableValue<Optional<T>> ofEvent(BiFunction<TrackRecord, EventRecord, T> derive) {
         return fromResult(
                 record -> event.of(record.events()).map(chosen -> derive.apply(record, chosen)), event.label());
     }
 
-    public ObservableValue<Integer> modelCount() {
+    ObservableValue<Integer> modelCount() {
         return ofEvent((record, chosen) -> chosen.models().size()).map(count -> count.orElse(0));
     }
 

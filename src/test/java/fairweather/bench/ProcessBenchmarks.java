@@ -1,0 +1,158 @@
+package fairweather.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairweather.series.Period;
+import fairweather.series.Span;
+import fairweather.testing.Fixtures;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Whole runs of the jar, start-up included. */
+final class ProcessBenchmarks {
+    private static final Path FOLDER = Path.of("target/benchmark");
+    private static final String DECK = System.getProperty("deck", "");
+    private static final String HEAP = "256m";
+    private static final int ROUNDS = 3;
+
+    private ProcessBenchmarks() {}
+
+    /** Fair's model if its deck is given, and otherwise the sample. */
+    private static Timed simulate(int trials, Object... more) throws Exception {
+        return Timed.jar(
+                HEAP,
+                "simulate",
+                DECK.isEmpty() ? "sample:us-1990" : DECK,
+                "--sources=uc",
+                "--trials",
+                trials,
+                "--table=forecast",
+                List.of(more));
+    }
+
+    /** The two programs take turns, so that a change in the machine's speed falls on both. */
+    static void peer() throws Exception {
+        String peer = System.getProperty("peer", "");
+        if (peer.isEmpty() || DECK.isEmpty()) {
+            Benchmarks.print("skipped: give -Dpeer=EXECUTABLE and -Ddeck=FILE");
+            return;
+        }
+        for (int round = 1; round <= ROUNDS; round++) {
+            double start = runPeer(peer, 1);
+            double theirs = runPeer(peer, 10_000);
+            double cold = simulate(10_000).seconds();
+            double many = simulate(2_000_000).seconds();
+            double rate = 9999 / (theirs - start);
+            Benchmarks.print(
+                    "peer: %.2f s for 10,000 trials, %.0f a second after its start | ours: %.2f s for 10,000 (%.1f times faster), %.2f s for 2,000,000 (%.0f times its rate)",
+                    theirs, rate, cold, theirs / cold, many, 2e6 / many / rate);
+        }
+    }
+
+    /** It wants its files in capitals, in the folder that it runs in. */
+    private static double runPeer(String executable, int trials) throws Exception {
+        Path folder = Files.createDirectories(FOLDER.resolve("peer"));
+        try (Stream<Path> files = Files.list(Path.of(DECK).toAbsolutePath().getParent())) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.write(
+                        folder.resolve(file.getFileName().toString().toUpperCase(Locale.ROOT)),
+                        Files.readAllBytes(file));
+            }
+        }
+        Files.writeString(
+                folder.resolve("JOB.TXT"),
+                Files.readString(Path.of(DECK), StandardCharsets.ISO_8859_1)
+                        .replaceAll("NTRIALS=\\d+", "NTRIALS=" + trials),
+                StandardCharsets.ISO_8859_1);
+        Path output = folder.resolve("output");
+        Timed run =
+                Timed.of(new ProcessBuilder(Path.of(executable).toAbsolutePath().toString())
+                        .directory(folder.toFile())
+                        .redirectInput(Fixtures.write(folder, "input", "INPUT FILE=JOB.TXT;\n")
+                                .toFile())
+                        .redirectOutput(output.toFile()));
+        assertThat(Files.readString(output, StandardCharsets.ISO_8859_1)).contains("Normal End of Job");
+        return run.seconds();
+    }
+
+    static void threadsAndMemory() throws Exception {
+        for (int trials : new int[] {100_000, 1_000_000, 10_000_000}) {
+            Timed one = simulate(trials, "--threads=1");
+            Timed two = simulate(trials, "--threads=2");
+            Benchmarks.print(
+                    "%,d trials: one thread %s | two threads %s | %.2f times",
+                    trials, one, two, one.seconds() / two.seconds());
+        }
+    }
+
+    static void scaling() throws Exception {
+        for (int[] job : new int[][] {
+            {100, 5, 1},
+            {100, 5, 100_000},
+            {100, 5, 1_000_000},
+            {100, 5, 10_000_000},
+            {100, 50, 1_000_000},
+            {1000, 5, 1},
+            {1000, 5, 1_000_000},
+            {1000, 5, 100_000},
+            {10_000, 5, 1},
+            {10_000, 5, 100_000}
+        }) {
+            Benchmarks.print(
+                    "%,d equations, %d periods, %,d trials: %s",
+                    job[0],
+                    job[1],
+                    job[2],
+                    Timed.jar(
+                            "2g",
+                            "simulate",
+                            GeneratedModel.write(FOLDER, job[0]),
+                            "--sources=u",
+                            "--horizon",
+                            job[1],
+                            "--trials",
+                            job[2],
+                            "--table=probabilities"));
+        }
+    }
+
+    static void jobs() throws Exception {
+        Benchmarks.print("start alone: %s", Timed.jar(HEAP, "--version"));
+        Benchmarks.print(
+                "read and estimate: %s", Timed.jar(HEAP, "estimate", DECK.isEmpty() ? "sample:us-1990" : DECK));
+        Benchmarks.print("and compile, for one trial: %s", simulate(1));
+        Benchmarks.print(
+                "sample US model, 1,000,000 uce trials: %s",
+                Timed.jar(HEAP, "simulate", "sample:us-1990", "--sources=uce", "--trials=1000000"));
+        Benchmarks.print(
+                "its backtest, 145 windows of 10,000 uc and uce trials: %s",
+                Timed.jar(HEAP, "backtest", "sample:us-1990"));
+    }
+
+    static void data() throws Exception {
+        for (int series : new int[] {2000, 20_000}) {
+            Path file = Files.createDirectories(FOLDER).resolve("wide.csv");
+            Random random = new Random(1);
+            try (PrintWriter out = new PrintWriter(file.toFile(), UTF_8)) {
+                out.println(IntStream.range(0, series)
+                        .mapToObj(i -> "s" + i)
+                        .collect(Collectors.joining(",", "date,", "")));
+                for (Period period : Span.of(Period.parse("1940M1"), 1000).periods()) {
+                    out.println(random.ints(series, 0, 1_000_000)
+                            .mapToObj(value -> Double.toString(value / 1000.0))
+                            .collect(Collectors.joining(",", period + ",", "")));
+                }
+            }
+            Benchmarks.print("%,d series by 1,000 periods: %s", series, Timed.jar("2g", "data", file));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package fairweather.bench;
+
+import fairweather.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** One whole process. Its peak resident memory is known only on Linux. */
+record Timed(double seconds, double megabytes) {
+    static Timed jar(String heap, Object... arguments) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heap,
+                "-jar",
+                "target/fairweather.jar"));
+        Run.words(List.of(arguments)).forEach(command::add);
+        return of(new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD));
+    }
+
+    static Timed of(ProcessBuilder builder) throws Exception {
+        long start = System.nanoTime();
+        Process process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        double peak = Double.NaN;
+        while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+            peak = peakOf(process).orElse(peak);
+        }
+        if (process.exitValue() != 0) {
+            throw new IllegalStateException(builder.command() + " ended with status " + process.exitValue());
+        }
+        return new Timed((System.nanoTime() - start) / 1e9, peak);
+    }
+
+    private static Optional<Double> peakOf(Process process) {
+        try {
+            return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .map(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
+                    .findFirst();
+        } catch (IOException goneOrNotLinux) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%.2f s, %.0f MB", seconds, megabytes);
+    }
+}

@@ -1,0 +1,152 @@
+package fairweather.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.files.Location;
+import fairweather.files.project.Loader;
+import fairweather.files.project.ProjectFile;
+import fairweather.testing.Fixtures;
+import fairweather.testing.KleinDeck;
+import fairweather.testing.Mutations;
+import fairweather.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Any input gives a result or a clear message. For a long search, add {@code -Dfuzz=20000}. */
+class FuzzTest {
+    private static final int ROUNDS = Integer.getInteger("fuzz", 150);
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void copyData() throws IOException {
+        for (String name : List.of("klein.csv", "nelson-plosser.csv", "klein.model")) {
+            Files.copy(Fixtures.SAMPLES.resolve(name), folder.resolve(name));
+        }
+    }
+
+    private void fuzz(String name, String text, Function<Path, List<Object>> command) {
+        Run.of(command.apply(Fixtures.write(folder, name, text))).succeeded();
+        Map<String, String> faults = new TreeMap<>();
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            Path file = Fixtures.write(folder, name, Mutations.of(text, new Random(seed * 7919L)));
+            Run run = Assertions.assertTimeoutPreemptively(
+                    Duration.ofMinutes(1), () -> Run.of(command.apply(file)), name + " hangs with seed " + seed);
+            String round = "seed " + seed;
+            run.err()
+                    .lines()
+                    .filter(line -> line.contains("fault of its own") || line.contains("not enough memory"))
+                    .findFirst()
+                    .ifPresent(line -> faults.computeIfAbsent(
+                            line.replaceAll("\\d+", "N"),
+                            unused -> round
+                                    + Run.of(command.apply(file), "--debug")
+                                            .err()
+                                            .lines()
+                                            .filter(one -> one.contains("at fairweather"))
+                                            .limit(3)
+                                            .toList()));
+            assertThat(run.status() == 0 || run.err().contains("error: "))
+                    .as(round)
+                    .isTrue();
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    private static String withoutComments(String text) {
+        return text.replaceAll("#.*", "").replaceAll("\n\n+", "\n");
+    }
+
+    @Test
+    void models() {
+        String more =
+                "series z = movavg(x, 2)\nparameter h = 2\nexogenous g: level\nscenario s\n set g = 1.1*g in 1938..1939\n adjust c by h in 1940\nevent E = at(z, 2) > 1 given any(if(g > 1, dlog(x), 0) < 1)\n";
+        fuzz(
+                "m.model",
+                withoutComments(Fixtures.text(Fixtures.SAMPLES.resolve("klein.model"))) + more,
+                file -> List.of("simulate", file, "--trials=20", "--scenario=s", "--threads=1"));
+    }
+
+    @Test
+    void stateSpaceModels() {
+        String text =
+                "data \"nelson-plosser.csv\"\nsample 1940..1960\nwindow 1961..1963\ncoefficients a = 0.5 >= -1 <= 1, s >= 0\nshocks u, e\nstate m = m(-1) + 0.1*u(-1)\nstate x = a*x(-2) + u\nsignal du: diff(ur) = m + x + 0.01*cpi + s*e\nevent up = any(ur > 7)\n";
+        fuzz("m.model", text, file -> List.of("state-space", file, "--trials=20", "--starts=1", "--sources=uce"));
+    }
+
+    @Test
+    void decks() {
+        Path deck = KleinDeck.write(
+                folder,
+                "SMPL 1942 1943; EXTRAPOLATE; CHANGEVAR;\nG CHGSAMEPCT\n.5\n;\nEXOGENOUS VARIABLE=I;\nCREATE Z=COEF(1,1)*LOG(X(-1))**2;\n");
+        String text = Fixtures.text(deck);
+        fuzz("klein.dat", Fixtures.text(folder.resolve("klein.dat")), file -> List.of("solve", deck, "--horizon=2"));
+        KleinDeck.write(folder, "");
+        fuzz("job.inp", text, file -> List.of("solve", file, "--horizon=2"));
+    }
+
+    @Test
+    void periodsAndNumbers() {
+        fuzz(
+                "a.csv",
+                "Title\n\ndate;a;b\n31.03.1990;1.234,5;2%\n30.06.1990;−3,1;NA\n30.09.1990;4 p;5\n",
+                file -> List.of("data", file, "--frequency=annual"));
+        fuzz("b.csv", "name,1990Q1,1990Q2,1990Q3\nx,\"1,200.5\",2,..\ny,4,5,6\n", file -> List.of("data", file));
+        fuzz(
+                "c.csv",
+                "KEY,TIME_PERIOD,OBS_VALUE\nx,1990-01,1\nx,1990-02,2\ny,1990-01,3e2\n",
+                file -> List.of("data", file));
+        fuzz("d.csv", "year,quarter,x\n1990,1,1\n1990,2,2\n1990,3,3\n", file -> List.of("data", file));
+    }
+
+    /** Projects are read and loaded but not run, since a valid one may ask for hours of work. */
+    @Test
+    void projects() throws IOException {
+        String text = Fixtures.text(Fixtures.FORMAT_1);
+        for (int seed = 0; seed < 4 * ROUNDS; seed++) {
+            Path file = Fixtures.write(folder, "p.fairweather", Mutations.of(text, new Random(seed * 7919L)));
+            Throwable failure = catchThrowable(() -> Loader.load(ProjectFile.read(Location.of(file))));
+            assertThat(Optional.ofNullable(failure).filter(thrown -> !(thrown instanceof BadInputException)))
+                    .as("seed %s", seed)
+                    .isEmpty();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files).as("opening writes nothing").hasSize(4);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "simulate --horizon=1000000",
+                "simulate --trials=99999999999",
+                "simulate --trials=0",
+                "simulate --exogenous-lags=100000",
+                "simulate --threads=100000",
+                "backtest --from=0001 --to=9999",
+                "forecast-test --holdout=1000..3000",
+                "predictability --long=100000",
+                "state-space --starts=100000"
+            })
+    void absurdSettingsAreRefused(String command) {
+        Run.of(List.of(command.split(" ")), "sample:klein").refused(2, "error");
+    }
+}

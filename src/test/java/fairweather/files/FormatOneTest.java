@@ -1,0 +1,39 @@
+package fairweather.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loader;
+import fairweather.files.project.Project;
+import fairweather.files.project.ProjectFile;
+import fairweather.progress.CancelSignal;
+import fairweather.report.Report;
+import fairweather.testing.Fixtures;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** A project as the first release saved it. The fixture must never be edited. */
+class FormatOneTest {
+    @Test
+    void everyPartIsReadAndEveryAnalysisRuns() {
+        Project project = ProjectFile.read(Location.of(Fixtures.FORMAT_1));
+        assertThat(project.analyses())
+                .containsOnlyKeys(
+                        "probabilities",
+                        "track-record",
+                        "forecast-test",
+                        "state-space",
+                        "predictability",
+                        "propagation");
+        assertThat(project.settings(Analysis.PROBABILITIES).trials().seed()).isEqualTo(7);
+        assertThat(project.settings(Analysis.PREDICTABILITY).measure().loss()).hasToString("asymmetric:0.25");
+        assertThat(project.settings(Analysis.STATE_SPACE).search().starts()).isEqualTo(2);
+        assertThat(project.data().get(0).options().names()).containsEntry("ur", "jobless");
+        Map<String, Report> reports = project.reports(Loader.load(project), CancelSignal.NEVER);
+        assertThat(reports).containsKeys(project.analyses().keySet().toArray(String[]::new));
+        assertThat(reports.get("probabilities").charts())
+                .anyMatch(chart -> chart.title().equals("Récession"));
+        assertThat(reports.get("forecast-test").table("forecasts").rows())
+                .anyMatch(row -> row.get(0).text().equals("Survey"));
+    }
+}

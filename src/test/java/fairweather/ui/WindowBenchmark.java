@@ -1,0 +1,100 @@
+package fairweather.ui;
+
+import fairweather.bench.Benchmarks;
+import fairweather.files.BundledSample;
+import fairweather.ui.common.Job;
+import fairweather.ui.common.Preferences;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.TaskRunner;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.testfx.api.FxToolkit;
+
+/** How the real window responds, drawn in software with no display. */
+public final class WindowBenchmark {
+    private static MainViewModel main;
+
+    private WindowBenchmark() {}
+
+    public static void run() throws Exception {
+        Stage stage = FxToolkit.registerPrimaryStage();
+        Services services = new Services(
+                TaskRunner.forWindow(),
+                new ScriptedDialogs(),
+                new Preferences(Files.createTempDirectory("fairweather")));
+        main = onFx(() -> WorkbenchApplication.show(stage, services));
+        act(() -> main.opening.open(BundledSample.US_1990));
+        untilDone();
+        for (int run = 0; run < 3; run++) {
+            int trials = 1_000_000 + run;
+            act(() -> setTrials(trials));
+            Benchmarks.print("longest pause of the JavaFX thread in 1,000,000 trials: %.0f ms", untilDone());
+        }
+        double[] delays = new double[20];
+        for (int move = 0; move < delays.length; move++) {
+            delays[move] = drag(-2 + 0.2 * move);
+        }
+        Benchmarks.print(
+                "threshold to probability: first %.0f ms, median %.0f ms, slowest of the rest %.0f ms",
+                delays[0],
+                Arrays.stream(delays).sorted().toArray()[10],
+                Arrays.stream(delays).skip(1).max().orElseThrow());
+        for (int round = 0; round < 8; round++) {
+            for (int change = 0; change < 50; change++) {
+                int trials = 200_000 + change;
+                act(() -> setTrials(trials));
+                Thread.sleep(20);
+            }
+            untilDone();
+            System.gc();
+            Benchmarks.print(
+                    "after fifty quick changes: %d threads, %d MB of live heap",
+                    Thread.getAllStackTraces().size(),
+                    (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20);
+        }
+    }
+
+    private static void setTrials(int trials) {
+        main.probabilities.trials().set(main.probabilities.trials().get().withTrials(trials));
+    }
+
+    private static double drag(double level) throws Exception {
+        long start = System.nanoTime();
+        act(() -> main.probabilities.threshold().dragTo(level));
+        while (!onFx(() -> main.probabilities
+                .threshold()
+                .preview()
+                .getValue()
+                .filter(found -> found.moved().level() == level)
+                .isPresent())) {
+            Thread.sleep(1);
+        }
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    /** Asks the JavaFX thread every two milliseconds, and returns the longest that it took to answer. */
+    private static double untilDone() throws Exception {
+        long longest = 0;
+        for (boolean done = false; !done; Thread.sleep(2)) {
+            long start = System.nanoTime();
+            done = onFx(() -> main.probabilities.job().state().getValue() == Job.State.DONE);
+            longest = Math.max(longest, System.nanoTime() - start);
+        }
+        return longest / 1e6;
+    }
+
+    private static void act(Runnable action) throws Exception {
+        onFx(Executors.callable(action));
+    }
+
+    private static <T> T onFx(Callable<T> work) throws Exception {
+        FutureTask<T> task = new FutureTask<>(work);
+        Platform.runLater(task);
+        return task.get();
+    }
+}

@@ -436,12 +436,11 @@
     <profile>
       <id>installer</id>
       <properties>
-        <maven.test.skip>true</maven.test.skip>
+        <skipTests>true</skipTests>
         <!-- For the other systems, see docs/installing.md. -->
         <system>linux</system>
         <icon>png</icon>
         <image>target/installer/Fairweather</image>
-        <runtime>${image}/lib/runtime</runtime>
         <stage>${project.build.directory}/installer/input</stage>
       </properties>
       <build>
@@ -547,6 +546,19 @@
             <version>3.5.0</version>
             <executions>
               <execution>
+                <!-- The classes of a first run, which the Debian package archives so as to start sooner. -->
+                <id>class-list</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>${headless.flags} -XX:DumpLoadedClassList=target/installer/input/classes.txt -classpath %classpath fairweather.ui.WindowBenchmark</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
                 <id>image</id>
                 <phase>package</phase>
                 <goals>
@@ -555,18 +567,6 @@
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
                   <commandlineArgs>@jpackage.cfg --app-version ${project.version} --icon assets/fairweather.${icon}</commandlineArgs>
-                </configuration>
-              </execution>
-              <!-- A trimmed runtime lacks the archive of JDK classes that shortens the start. -->
-              <execution>
-                <id>class-archive</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${project.basedir}/${runtime}/bin/java</executable>
-                  <commandlineArgs>-Xshare:dump</commandlineArgs>
                 </configuration>
               </execution>
               <execution>

@@ -21,7 +21,13 @@ public final class WindowBenchmark {
 
     private WindowBenchmark() {}
 
-    public static void run() throws Exception {
+    /** Goes just as far as the first probabilities, for the installer's list of classes. */
+    public static void main(String[] arguments) throws Exception {
+        openSample();
+        System.exit(0);
+    }
+
+    private static void openSample() throws Exception {
         Stage stage = FxToolkit.registerPrimaryStage();
         Services services = new Services(
                 TaskRunner.forWindow(),
@@ -30,6 +36,10 @@ public final class WindowBenchmark {
         main = onFx(() -> WorkbenchApplication.show(stage, services));
         act(() -> main.opening.open(BundledSample.US_1990));
         untilDone();
+    }
+
+    public static void run() throws Exception {
+        openSample();
         for (int run = 0; run < 3; run++) {
             int trials = 1_000_000 + run;
             act(() -> setTrials(trials));

@@ -16,8 +16,12 @@ public final class Windows {
         stage.setMinWidth(width);
         stage.setMinHeight(height);
         stage.show();
-        PauseTransition settling = new PauseTransition(javafx.util.Duration.seconds(2));
+        PauseTransition settling = new PauseTransition(javafx.util.Duration.seconds(1));
         settling.setOnFinished(event -> {
+            // They lose its place too, which can leave the title bar off the screen.
+            if (!stage.isMaximized() && !stage.isFullScreen() && stage.getX() <= 0 && stage.getY() <= 0) {
+                stage.centerOnScreen();
+            }
             stage.setMinWidth(LEAST_SHARE * width);
             stage.setMinHeight(LEAST_SHARE * height);
         });

@@ -59,8 +59,7 @@ public final class ManualWindow {
     /** The last argument is given each link that leads outside the manual. */
     public static void show(Window owner, String name, Consumer<String> browser) {
         ManualWindow window = new ManualWindow(owner, browser);
-        window.stage.setX(owner.getX() + 60);
-        window.stage.setY(owner.getY() + 60);
+
         // Or the first link would take the focus, and scroll the page to itself.
         window.page.requestFocus();
         window.follow(name + ".md");

@@ -81,7 +81,7 @@ public final class PredictabilityReport {
         return new Chart(
                 name,
                 title,
-                "P(j, " + measure.far() + "); " + detail,
+                "Predictability P(j, " + measure.far() + "); " + detail,
                 source,
                 new Scale.Whole("j, " + frequency.unit() + "s ahead"),
                 new Scale.Share("", !negative),

@@ -220,7 +220,7 @@ public final class PropagationReport {
                                                             result,
                                                             one.series(),
                                                             Propagation.Filter.LOG,
-                                                            "No trend",
+                                                            "Model, no trend",
                                                             Ink.PLAIN,
                                                             Layer.Style.THIN)
                                                     .filter(unused -> trend))

@@ -1,6 +1,8 @@
 package fairweather.accuracy;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.ProblemException;
+import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.evaluation.BacktestSettings;
 import fairweather.evaluation.Reestimation;
@@ -46,13 +48,11 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
 
     public HorizonErrors run(EstimatedModel estimated, ProgressListener<Accuracy> listener, CancelSignal cancel) {
         Span span = starts(estimated);
-        new BacktestSettings(
-                        forecast.withFrom(span.first()),
-                        Optional.of(span.last()),
-                        TrialSettings.DEFAULT,
-                        Optional.empty(),
-                        reestimation)
-                .starts(estimated);
+        span.requireFrequency(estimated.model().frequency());
+        if (span.length() > BacktestSettings.MOST_WINDOWS) {
+            throw new BadInputException("forecasts can start in at most "
+                    + Wording.count(BacktestSettings.MOST_WINDOWS, "period") + ", and " + span + " has more");
+        }
         ForecastPlan plan = ForecastPlan.ofSeries(estimated, forecast);
         List<HorizonErrors.Window> windows = new ArrayList<>();
         Supplier<Accuracy> snapshot = () -> new HorizonErrors(

@@ -33,7 +33,7 @@ public record BacktestSettings(
             Optional.empty(),
             Reestimation.NONE);
 
-    private static final int MOST_WINDOWS = 5000;
+    public static final int MOST_WINDOWS = 5000;
 
     /** The first periods of the windows. */
     public Span starts(EstimatedModel estimated) {

@@ -79,7 +79,7 @@ public final class KalmanFilter {
                 logDensity += update.diffuseVariance > 0 ? takeDiffuse(belief, update) : take(belief, update);
                 taken.add(update);
             }
-            clearRounding(belief, before);
+            clear(belief.covariance(), before.covariance(), CANCELLED);
             logDensities[t] = logDensity;
             predicted.add(before);
             updates.add(taken);
@@ -121,10 +121,6 @@ public final class KalmanFilter {
         Squares.addOuter(belief.diffuse(), -update.diffuseVariance, k, k);
         clear(belief.diffuse(), before, Belief.RESOLVED);
         return -Math.log(2 * Math.PI * update.diffuseVariance) / 2;
-    }
-
-    private static void clearRounding(Belief belief, Belief before) {
-        clear(belief.covariance(), before.covariance(), CANCELLED);
     }
 
     /** Keeps a covariance positive semi-definite when a state becomes known exactly. */

@@ -205,6 +205,8 @@ class ForecastTestTest {
                 "--holdout=2030Q1 | its data end in",
                 "--holdout=2008Q1 --forecast=2008Q1 | overlap",
                 "--horizon=3 | does not apply",
+                "--whole-model --holdout=1990..1995 | the data are quarterly",
+                "--whole-model --holdout=1000Q1..3000Q1 | at most 5,000",
                 "--outside=sample:rivals-1990 | none is for the window"
             })
     void aFaultIsNamed(String options, String cause) {

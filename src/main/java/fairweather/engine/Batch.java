@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import fairweather.lanes.Rows;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +15,12 @@ public final class Batch {
     private final Program program;
     private final Layout layout;
     private final Rows rows;
-    private final LoopSolver[] solvers;
-    private final Slot[] solved;
+    private final Stage[] stages;
+    private final LoopSolver solver;
     private final @Nullable Failure[] failures;
+
+    /** For each lane that has failed, what the stage at fault had read and computed. */
+    private final @Nullable Trace[] traces;
 
     private @Nullable Solution base;
 
@@ -26,14 +28,10 @@ public final class Batch {
         this.program = program;
         this.layout = program.layout();
         this.rows = new Rows(layout.rows() + spareRows, layout.lanes());
+        this.stages = program.equations().stages().toArray(Stage[]::new);
         this.failures = new Failure[layout.lanes()];
-
-        this.solvers = program.equations().loops().stream()
-                .map(loop -> new LoopSolver(loop, layout, rows))
-                .toArray(LoopSolver[]::new);
-        this.solved = program.equations().rules().stream()
-                .map(rule -> layout.series(rule.variable()))
-                .toArray(Slot[]::new);
+        this.traces = new Trace[layout.lanes()];
+        this.solver = new LoopSolver(rows, failures);
     }
 
     /** Gives every lane the solution's history, coefficients, exogenous paths and zero errors. */
@@ -52,64 +50,63 @@ public final class Batch {
 
     /** Solves the first lanes over the whole window, and computes their outputs. */
     public void solve(int lanes) {
-        Solution guide = requireNonNull(base);
+        Solution solution = requireNonNull(base);
         Arrays.fill(failures, null);
-        for (int step = 0; step < layout.horizon(); step++) {
-            for (int i = 0; i < solvers.length; i++) {
-                solvers[i].solveTrials(guide, guide.guide(step, i), step, lanes, failures);
-                blameEarlierFaults(step, lanes, i);
-            }
-            finishPeriod(step, lanes);
+        for (int lane = 0; lane < rows.lanes(); lane++) {
+            rows.set(Work.ALIVE.row(), lane, lane < lanes ? 1 : 0);
         }
-        program.outputs().run(rows, guide.reductions(), layout.horizon());
+        for (int step = 0; step < layout.horizon(); step++) {
+            for (int i = 0; i < stages.length; i++) {
+                Stage stage = stages[i];
+                Loop loop = stage.loop();
+                stage.before().run(rows, step);
+                boolean settled = loop == null || solver.solveTrials(loop, solution.guide(step, i), solution, step);
+                stage.finish().run(rows, step);
+                if (!settled || !rows.isZero(Work.PROBE.row())) {
+                    findFailures(stage, step, lanes);
+                }
+            }
+        }
+        program.outputs().run(rows, solution.reductions(), layout.horizon());
     }
 
-    /** Solves lane 0 by Newton's method alone, and records the guides. */
-    void solveExactly(Guide[][] guides) {
+    /** Solves lane 0 by Newton's method alone, and records the guides and the fleeting variables. */
+    void solveExactly(@Nullable Guide[][] guides, Trace trace) {
         Solution start = requireNonNull(base);
-        for (int step = 0; step < layout.horizon() && !failed(0); step++) {
-            for (int i = 0; i < solvers.length; i++) {
-                Guide guide = solvers[i].solveAlone(start, step, failures);
-                if (guide == null) {
-                    blameEarlierFaults(step, 1, i);
+        rows.set(Work.ALIVE.row(), 0, 1);
+        for (int step = 0; step < layout.horizon(); step++) {
+            for (int i = 0; i < stages.length; i++) {
+                Stage stage = stages[i];
+                Loop loop = stage.loop();
+                stage.before().run(rows, step, 0, 1);
+                guides[step][i] = loop == null ? null : solver.solveAlone(loop, start, step);
+                stage.finish().run(rows, step, 0, 1);
+                findFailures(stage, step, 1);
+                if (failed(0)) {
                     return;
                 }
-                guides[step][i] = guide;
+                trace.note(stage, rows, step, 0);
             }
-            finishPeriod(step, 1);
         }
         program.outputs().run(rows, start.reductions(), layout.horizon());
     }
 
     /** A loop cannot settle if an equation before it, or in it, has no value; that one is the culprit. */
-    private void blameEarlierFaults(int step, int lanes, int loop) {
-        for (int lane = 0; solvers[loop].hadFailures() && lane < lanes; lane++) {
-            Failure failure = failures[lane];
-            if (failure != null && failure.step() == step && failure.kind() == Failure.Kind.UNDEFINED) {
-                failures[lane] = firstUndefined(step, lane, failure.variable());
-            }
-        }
-    }
-
-    private void finishPeriod(int step, int lanes) {
-        program.equations().after().run(rows, step);
-        program.equations().probe().run(rows, step);
-        int probe = layout.work(0).row();
+    private void findFailures(Stage stage, int step, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
-            if (Double.isNaN(rows.get(probe, lane)) && failures[lane] == null) {
-                failures[lane] = firstUndefined(step, lane, null);
+            Failure failure = failures[lane];
+            if (rows.get(Work.ALIVE.row(), lane) == 0 || (failure == null && rows.get(Work.PROBE.row(), lane) == 0)) {
+                continue;
             }
+            if (failure == null || failure.kind() == Failure.Kind.UNDEFINED) {
+                String culprit = stage.firstUndefined(rows, step, lane, failure == null ? null : failure.variable());
+                failures[lane] = new Failure(culprit, step, Failure.Kind.UNDEFINED);
+            }
+            Trace trace = new Trace(layout.horizon());
+            trace.note(stage, rows, step, lane);
+            traces[lane] = trace;
+            rows.set(Work.ALIVE.row(), lane, 0);
         }
-    }
-
-    private Failure firstUndefined(int step, int lane, @Nullable String latest) {
-        List<Rule> rules = program.equations().rules();
-        int i = 0;
-        while (Double.isFinite(rows.get(solved[i].row(step), lane))
-                && !rules.get(i).variable().equals(latest)) {
-            i++;
-        }
-        return new Failure(rules.get(i).variable(), step, Failure.Kind.UNDEFINED);
     }
 
     public boolean failed(int lane) {
@@ -122,12 +119,15 @@ public final class Batch {
 
     /** Why a lane failed, in words. */
     public UnsolvedException explain(int lane) {
-        return new Postmortem(program, requireNonNull(base), lane(lane)).explain(requireNonNull(failures[lane]));
+        return new Postmortem(program, requireNonNull(base), lane(lane), requireNonNull(traces[lane]))
+                .explain(requireNonNull(failures[lane]));
     }
 
     double[] lane(int lane) {
         double[] values = new double[layout.lastingRows()];
-        Arrays.setAll(values, row -> rows.get(row, lane));
+        for (int row = 0; row < values.length; row++) {
+            values[row] = rows.get(row, lane);
+        }
         return values;
     }
 }

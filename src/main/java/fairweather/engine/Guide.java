@@ -12,16 +12,18 @@ import java.util.List;
  * What the deterministic solution tells trials about one loop in one period, as code for the chord method.
  *
  * @param typical a size for each feedback variable, against which its steps are measured
- * @param guess sets the feedback variables' starting values
+ * @param guess sets the feedback variables' starting values, and opens the lanes that are alive
  * @param newton turns the residuals into steps
- * @param advance takes the steps, in the lanes where {@link Secant#OPEN} is 1
+ * @param advance takes the steps, in the lanes where {@link Work#OPEN} is 1
  */
 record Guide(double[] typical, Tape guess, LinearMap newton, Tape advance) {
 
     /** Lane 0 of the rows holds the solution up to this step. */
-    static Guide of(Loop loop, Layout layout, Rows rows, int step, double[][] inverseJacobian, double[] typical) {
-        Tape.Builder guess = new Tape.Builder(layout.lanes());
-        Tape.Builder advance = new Tape.Builder(layout.lanes());
+    static Guide of(Loop loop, Rows rows, int step, double[][] inverseJacobian, double[] typical) {
+        Tape.Builder guess = new Tape.Builder(rows.lanes())
+                .sum(Work.OPEN.operand(), 0, new Tape.Term(1, Work.ALIVE.operand()))
+                .sum(Work.LIMIT.operand(), Double.MAX_VALUE);
+        Tape.Builder advance = new Tape.Builder(rows.lanes());
         List<LinearMap.Line> lines = new ArrayList<>();
 
         for (int j = 0; j < typical.length; j++) {
@@ -41,12 +43,8 @@ record Guide(double[] typical, Tape guess, LinearMap newton, Tape advance) {
                     x.operand(),
                     Graph.NOTHING,
                     new Tape.Term(1, x.operand()),
-                    new Tape.Term(typical[j], move, layout.work(Secant.OPEN)));
+                    new Tape.Term(typical[j], move, Work.OPEN.operand()));
         }
-        return new Guide(
-                typical,
-                guess.build(),
-                new LinearMap(lines, loop.residuals()[0].row(0), layout.lanes()),
-                advance.build());
+        return new Guide(typical, guess.build(), new LinearMap(lines, Secant.RESIDUALS, rows.lanes()), advance.build());
     }
 }

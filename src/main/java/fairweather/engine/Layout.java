@@ -1,14 +1,18 @@
 package fairweather.engine;
 
 import fairweather.diagnostics.BadInputException;
-import fairweather.lanes.Operand;
 import fairweather.lanes.Rows;
 import fairweather.language.Expr;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeMap;
 
 /**
@@ -29,7 +33,7 @@ final class Layout {
     private final List<Slot> slots = new ArrayList<>();
     private final List<Slot> scratch = new ArrayList<>();
     private final Map<Double, Slot> literals = new LinkedHashMap<>();
-    private final List<Slot> work = List.of(newScratch(), newScratch());
+    private final List<Slot> work = new ArrayList<>();
     private final Slot calendar;
     private int lastingRows;
     private int rows;
@@ -38,6 +42,7 @@ final class Layout {
     Layout(int horizon) {
         this.horizon = horizon;
         this.calendar = newPath();
+        workRows(Work.COUNT);
     }
 
     /** The path of a variable or an error. */
@@ -63,9 +68,12 @@ final class Layout {
         return literals;
     }
 
-    /** One of two rows that any tape may use for itself. */
-    Operand work(int index) {
-        return work.get(index).operand();
+    /** The first rows of the memory, of which there will be at least so many; see {@link Work}. */
+    List<Slot> workRows(int count) {
+        while (work.size() < count) {
+            add(work, new Slot(false)).place(work.size() - 1);
+        }
+        return List.copyOf(work.subList(0, count));
     }
 
     /** Each period's index. */
@@ -86,6 +94,13 @@ final class Layout {
         return add(scratch, new Slot(false));
     }
 
+    /** The same for a value that passes from one routine to another. It has its row only for the stages that use it. */
+    Slot newFleeting() {
+        Slot slot = newValue();
+        slot.markSolved();
+        return slot;
+    }
+
     private static Slot add(List<Slot> list, Slot slot) {
         list.add(slot);
         return slot;
@@ -93,10 +108,15 @@ final class Layout {
 
     /** Gives every slot its rows. None may be added afterwards. */
     void close() {
-        long next = 0;
+        long next = work.size();
+        List<Slot> fleeting = new ArrayList<>();
         for (Slot slot : slots) {
-            slot.place((int) next);
-            next += slot.isPath() ? slot.lags() + horizon : 1;
+            if (slot.isFleeting()) {
+                fleeting.add(slot);
+            } else {
+                slot.place((int) next);
+                next += slot.isPath() ? slot.lags() + horizon : 1;
+            }
         }
         if (next > MOST_ROWS) {
             throw new BadInputException(
@@ -105,7 +125,22 @@ final class Layout {
         lastingRows = (int) next;
         rows = lastingRows;
         scratch.forEach(slot -> slot.place(rows++));
+        lendRows(fleeting);
         lanes = Integer.highestOneBit((int) Math.max(1, Math.min(Rows.BLOCK, BUDGET / rows)));
+    }
+
+    /** The row that was given back last is lent first, since it is the likeliest to be in the cache. */
+    private void lendRows(List<Slot> fleeting) {
+        fleeting.sort(Comparator.comparingInt(Slot::firstStage));
+        Queue<Slot> lent = new PriorityQueue<>(Comparator.comparingInt(Slot::lastStage));
+        Deque<Integer> free = new ArrayDeque<>();
+        for (Slot slot : fleeting) {
+            while (!lent.isEmpty() && lent.element().lastStage() < slot.firstStage()) {
+                free.push(lent.remove().row(0));
+            }
+            slot.place(free.isEmpty() ? rows++ : free.pop());
+            lent.add(slot);
+        }
     }
 
     NavigableMap<String, Slot> allSeries() {
@@ -124,7 +159,7 @@ final class Layout {
         return horizon;
     }
 
-    /** The rows that are not scratch, which come first. */
+    /** The rows that are neither scratch nor fleeting, which come first. */
     int lastingRows() {
         return lastingRows;
     }

@@ -51,7 +51,7 @@ record Outputs(List<Pass> passes, Tape last, List<Slot> series, List<Slot> summa
         for (int depth = 1; depth <= Math.max(1, byDepth.size()); depth++) {
             Lowering lowering = newLowering.get();
             Schedule schedule = new Schedule(layout);
-            Schedule.Routine routine = schedule.newRoutine();
+            Schedule.Routine routine = schedule.newRoutine(Slot.AFTERWARDS);
             if (depth == 1) {
                 store(request.series(), series, lowering, routine);
             }
@@ -59,13 +59,14 @@ record Outputs(List<Pass> passes, Tape last, List<Slot> series, List<Slot> summa
             own.forEach(reduction -> routine.store(
                     reduction.path(), lowering.lower(reduction.call().argument())));
             schedule.placePassingValues();
-            passes.add(() -> new Pass(routine.compile(), own));
+            passes.add(() -> new Pass(routine.compile().build(), own));
         }
         Schedule schedule = new Schedule(layout);
-        Schedule.Routine last = schedule.newRoutine();
+        Schedule.Routine last = schedule.newRoutine(Slot.AFTERWARDS);
         store(request.summaries(), summaries, newLowering.get(), last);
         schedule.placePassingValues();
-        return () -> new Outputs(passes.stream().map(Supplier::get).toList(), last.compile(), series, summaries);
+        return () -> new Outputs(
+                passes.stream().map(Supplier::get).toList(), last.compile().build(), series, summaries);
     }
 
     private static void store(List<Expr> expressions, List<Slot> slots, Lowering lowering, Schedule.Routine routine) {
@@ -87,7 +88,7 @@ record Outputs(List<Pass> passes, Tape last, List<Slot> series, List<Slot> summa
         return passes.stream()
                 .map(pass -> {
                     Tape.Builder tape = new Tape.Builder(layout.lanes());
-                    pass.reductions().forEach(reduction -> reduction.write(tape, layout, window));
+                    pass.reductions().forEach(reduction -> reduction.write(tape, window));
                     return tape.build();
                 })
                 .toList();

@@ -9,6 +9,7 @@ import fairweather.series.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Puts a lane's failure into words, by evaluating the rule at fault on that lane's values. */
 final class Postmortem {
@@ -16,7 +17,10 @@ final class Postmortem {
     private final Solution base;
     private final double[] rows;
 
-    Postmortem(Program program, Solution base, double[] rows) {
+    private final Trace trace;
+
+    Postmortem(Program program, Solution base, double[] rows, Trace trace) {
+        this.trace = trace;
         this.program = program;
         this.base = base;
         this.rows = rows;
@@ -38,7 +42,8 @@ final class Postmortem {
             return new UnsolvedException(
                     fault.placeOr(rule.place()), unsolved + "in " + rule.description() + ", ", fault);
         }
-        List<String> block = program.equations().loops().stream()
+        List<String> block = program.equations().stages().stream()
+                .flatMap(stage -> Stream.ofNullable(stage.loop()))
                 .map(loop -> loop.block().variables())
                 .filter(variables -> variables.contains(rule.variable()))
                 .findFirst()
@@ -62,12 +67,14 @@ final class Postmortem {
                     name,
                     Series.of(
                             given.span().hull(window),
-                            when -> solved.contains(when)
-                                    ? rows[slot.row(when.since(window.first()))]
-                                    : given.get(when)));
+                            when -> solved.contains(when) ? value(slot, when.since(window.first())) : given.get(when)));
         });
         return Evaluator.of(base.data().with(paths))
                 .withCoefficients(coefficient ->
                         rows[program.coefficient(coefficient).orElseThrow().row(0)]);
+    }
+
+    private double value(Slot slot, int step) {
+        return slot.isFleeting() ? trace.value(slot, step) : rows[slot.row(step)];
     }
 }

@@ -84,7 +84,7 @@ public final class Program {
     /** Where a variable's value so many periods before the window is, if anything reads it. */
     public OptionalInt rowBefore(String name, int periods) {
         return variable(name).stream()
-                .filter(slot -> slot.lags() >= periods)
+                .filter(slot -> slot.lags() >= periods && !slot.isFleeting())
                 .mapToInt(slot -> slot.row(-periods))
                 .findFirst();
     }

@@ -11,6 +11,11 @@ import java.util.stream.IntStream;
 
 /** A window function: turns the path of its argument into one value, which is NaN if any period that it reads is. */
 record Reduction(Expr.Call call, Slot path, Slot result) {
+    /** No loop is running by now, so its rows are free. */
+    private static final Operand FIRST_SPARE = Work.OPEN.operand();
+
+    private static final Operand SECOND_SPARE = Work.LIMIT.operand();
+
     /** The step that {@code at}, {@code first} or {@code last} reads. It is negative for a date in history. */
     int step(Span window) {
         return switch (call.function()) {
@@ -24,7 +29,7 @@ record Reduction(Expr.Call call, Slot path, Slot result) {
     }
 
     /** Adds its instructions for one window. */
-    void write(Tape.Builder tape, Layout layout, Span window) {
+    void write(Tape.Builder tape, Span window) {
         Operand target = result.operand();
         List<Operand> periods = IntStream.range(0, window.length())
                 .mapToObj(step -> Operand.fixed(path.row(step)))
@@ -43,10 +48,10 @@ record Reduction(Expr.Call call, Slot path, Slot result) {
                         Graph.NOTHING,
                         periods.stream().map(period -> new Tape.Term(1, period)).toList());
                 if (call.function() == Builtin.AVERAGE) {
-                    tape.sum(layout.work(0), periods.size()).apply(Operation.DIVIDE, target, target, layout.work(0));
+                    tape.sum(FIRST_SPARE, periods.size()).apply(Operation.DIVIDE, target, target, FIRST_SPARE);
                 }
             }
-            default -> tally(tape, layout, periods);
+            default -> tally(tape, periods);
         }
     }
 
@@ -58,10 +63,10 @@ record Reduction(Expr.Call call, Slot path, Slot result) {
         }
     }
 
-    private void tally(Tape.Builder tape, Layout layout, List<Operand> periods) {
+    private void tally(Tape.Builder tape, List<Operand> periods) {
         Operand target = result.operand();
-        Operand holds = layout.work(0);
-        Operand run = layout.work(1);
+        Operand holds = FIRST_SPARE;
+        Operand run = SECOND_SPARE;
         tape.sum(target, call.function() == Builtin.ALL ? 1 : 0).sum(run, 0);
         for (Operand period : periods) {
             tape.apply(Operation.AND, holds, period, period);

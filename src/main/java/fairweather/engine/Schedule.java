@@ -28,16 +28,9 @@ final class Schedule {
         this.layout = layout;
     }
 
-    Routine newRoutine() {
-        routines.add(new Routine());
+    Routine newRoutine(int stage) {
+        routines.add(new Routine(stage));
         return routines.get(routines.size() - 1);
-    }
-
-    /** If the node is computed before it is stored, that is done straight into this slot. */
-    void reserve(Slot slot, Node node) {
-        if (node instanceof Node.Computed && !owners.containsKey(node)) {
-            homes.putIfAbsent(node, slot);
-        }
     }
 
     /** Passing values share a few rows, which then stay in the cache. To be called once every routine is complete. */
@@ -64,16 +57,43 @@ final class Schedule {
         private final List<Node.Computed> nodes = new ArrayList<>();
         private final Set<Node> searched = new HashSet<>();
 
+        private final int stage;
+
+        private Routine(int stage) {
+            this.stage = stage;
+        }
+
+        /** If the node is computed before it is stored, that is done straight into this slot. */
+        void reserve(Slot slot, Node node) {
+            if (node instanceof Node.Computed && !owners.containsKey(node)) {
+                homes.putIfAbsent(node, slot);
+            }
+        }
+
         void store(Slot target, Node node) {
             reserve(target, node);
-            Node.Computed own = node instanceof Node.Computed computed && target.equals(homes.get(node))
-                    ? computed
-                    : new Node.Computed(
-                            node instanceof Node.Literal literal
-                                    ? new Node.Sum(literal.value(), List.of())
-                                    : new Node.Sum(Graph.NOTHING, List.of(new Node.Term(1, List.of(node)))));
-            homes.put(own, target);
-            compute(own);
+            computeInto(
+                    target,
+                    node instanceof Node.Computed computed && target.equals(homes.get(node)) ? computed : copy(node));
+        }
+
+        /** For a target that will be overwritten, so that no other node may read it there. */
+        void storeApart(Slot target, Node node) {
+            computeInto(
+                    target,
+                    node instanceof Node.Computed computed ? new Node.Computed(computed.formula()) : copy(node));
+        }
+
+        private static Node.Computed copy(Node node) {
+            return new Node.Computed(
+                    node instanceof Node.Literal literal
+                            ? new Node.Sum(literal.value(), List.of())
+                            : new Node.Sum(Graph.NOTHING, List.of(new Node.Term(1, List.of(node)))));
+        }
+
+        private void computeInto(Slot target, Node.Computed node) {
+            homes.put(node, target);
+            compute(node);
         }
 
         /** Computes here those parts of the node that do not change while the block iterates. */
@@ -110,8 +130,12 @@ final class Schedule {
                     homes.put(operand, layout.literal(literal.value()));
                 } else if (equals(owners.get(operand))) {
                     lastReaders.put(operand, node);
-                } else if (operand instanceof Node.Computed) {
-                    homes.computeIfAbsent(operand, unused -> layout.newScratch());
+                } else if (operand instanceof Node.Load load) {
+                    load.slot().useIn(stage);
+                } else {
+                    Slot home = homes.computeIfAbsent(operand, unused -> layout.newFleeting());
+                    home.useIn(requireNonNull(owners.get(operand)).stage);
+                    home.useIn(stage);
                 }
             }
             owners.put(node, this);
@@ -119,7 +143,7 @@ final class Schedule {
         }
 
         /** Only once the layout is closed. */
-        Tape compile() {
+        Tape.Builder compile() {
             Tape.Builder tape = new Tape.Builder(layout.lanes());
             for (Node.Computed node : nodes) {
                 if (node.formula() instanceof Node.Sum sum) {
@@ -134,7 +158,7 @@ final class Schedule {
                             node.operands().stream().map(this::row).toArray(Operand[]::new));
                 }
             }
-            return tape.build();
+            return tape;
         }
 
         private Tape.Term term(Node.Term term) {

@@ -4,9 +4,15 @@ import fairweather.lanes.Operand;
 
 /** Where a quantity lives in a batch's memory: one row, or a row for each period of a path. */
 public final class Slot {
-    private final boolean path;
+    /** The stage of the outputs, which are computed after the last period. */
+    static final int AFTERWARDS = Integer.MAX_VALUE;
+
+    private boolean path;
+    private boolean solved;
     private int lags;
     private int firstRow = -1;
+    private int firstStage = AFTERWARDS;
+    private int lastStage = -1;
 
     Slot(boolean path) {
         this.path = path;
@@ -25,8 +31,32 @@ public final class Slot {
         lags = Math.max(lags, periods);
     }
 
+    /** Says that the equations write it in each period before they read it. */
+    void markSolved() {
+        solved = true;
+    }
+
+    void useIn(int stage) {
+        firstStage = Math.min(firstStage, stage);
+        lastStage = Math.max(lastStage, stage);
+    }
+
+    int firstStage() {
+        return firstStage;
+    }
+
+    int lastStage() {
+        return lastStage;
+    }
+
+    /** Whether it is needed only from its first stage to its last, within one period. It then borrows a single row. */
+    boolean isFleeting() {
+        return solved && lags == 0 && lastStage != AFTERWARDS;
+    }
+
     void place(int row) {
         firstRow = row;
+        path &= !isFleeting();
     }
 
     /** The row for a step of the window, counted from 0; negative steps are history. */

@@ -1,5 +1,7 @@
 package fairweather.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.Evaluator;
@@ -13,6 +15,7 @@ import fairweather.series.Span;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The deterministic solution of one window. Trials start from it, and share its Jacobians. It is immutable. */
 public final class Solution {
@@ -20,12 +23,15 @@ public final class Solution {
     private final Dataset data;
     private final Span window;
     private final double[] rows;
-    /** By step, then by loop. */
-    private final Guide[][] guides;
+    private final Trace trace;
+    /** By step, then by stage. A stage without a loop has none. */
+    private final @Nullable Guide[][] guides;
 
     private final List<Tape> reductions;
 
-    private Solution(Program program, Dataset data, Span window, double[] rows, Guide[][] guides) {
+    private Solution(
+            Program program, Dataset data, Span window, double[] rows, Trace trace, @Nullable Guide[][] guides) {
+        this.trace = trace;
         this.program = program;
         this.data = data;
         this.window = window;
@@ -36,16 +42,18 @@ public final class Solution {
 
     static Solution find(Program program, Dataset data, Span window, ToDoubleFunction<Expr.Coefficient> coefficients)
             throws UnsolvedException {
+        @Nullable
         Guide[][] guides =
-                new Guide[window.length()][program.equations().loops().size()];
+                new Guide[window.length()][program.equations().stages().size()];
+        Trace trace = new Trace(window.length());
         double[] start = startingRows(program, data, window, coefficients);
         Batch batch = program.newBatch(0);
-        batch.reset(new Solution(program, data, window, start, guides));
-        batch.solveExactly(guides);
+        batch.reset(new Solution(program, data, window, start, trace, guides));
+        batch.solveExactly(guides, trace);
         if (batch.failed(0)) {
             throw batch.explain(0);
         }
-        return new Solution(program, data, window, batch.lane(0), guides);
+        return new Solution(program, data, window, batch.lane(0), trace, guides);
     }
 
     private static double[] startingRows(
@@ -57,7 +65,7 @@ public final class Solution {
             System.arraycopy(values, 0, rows, slot.row(-slot.lags()), values.length);
         };
         layout.allSeries().forEach((name, slot) -> {
-            if (!Rule.isError(name)) {
+            if (!Rule.isError(name) && !slot.isFleeting()) {
                 fill.accept(slot, data.get(Rule.dataName(name)));
             }
         });
@@ -107,7 +115,7 @@ public final class Solution {
 
     /** The data with the solution laid over them, for tracing a value that is undefined. */
     public Evaluator evaluator() {
-        return new Postmortem(program, this, rows).evaluator(window).withWindow(window);
+        return new Postmortem(program, this, rows, trace).evaluator(window).withWindow(window);
     }
 
     Dataset data() {
@@ -118,8 +126,8 @@ public final class Solution {
         return rows;
     }
 
-    Guide guide(int step, int loop) {
-        return guides[step][loop];
+    Guide guide(int step, int stage) {
+        return requireNonNull(guides[step][stage]);
     }
 
     List<Tape> reductions() {

@@ -36,7 +36,7 @@ public final class Normals {
         for (int i = 0; i < count; i += 2) {
             int target = rows.start(first + i);
             math.uniforms(rows.values, uniform, angle, states, (i / 2 + 1) * GOLDEN_GAMMA);
-            math.apply(Operation.LOG, rows.values, target, uniform, uniform, uniform, rows.lanes());
+            math.log(rows.values, target, uniform, rows.lanes());
             math.polar(rows.values, target, target + rows.stride, angle, rows.lanes());
         }
     }

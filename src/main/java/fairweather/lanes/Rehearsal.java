@@ -71,6 +71,7 @@ final class Rehearsal {
         double[] sums = new double[2 * Moments.WAYS];
         List<Consumer<RowMath>> exercises = new ArrayList<>(List.of(
                 math -> map.run(math, rows, 0),
+                math -> new Convergence(rows, 4, 5, 1, 2).review(math, 0, 1),
                 math -> Normals.fill(math, rows, 3, 2, states),
                 math -> math.moments(rows.values, 0, 4 * rows.lanes(), 1, sums)));
         tapes.forEach(tape -> exercises.add(math -> tape.run(math, rows, 0, 0, rows.lanes())));

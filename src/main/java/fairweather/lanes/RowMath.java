@@ -2,10 +2,13 @@ package fairweather.lanes;
 
 /** The inner loops. Rows are given by where they start in the memory. */
 interface RowMath {
-    /** One sum of a {@link Tape}, whose target is at {@code code[at]} and whose constant is {@code numbers[number]}. */
-    void sum(double[] memory, int[] code, int at, double[] numbers, int number, int shift, int first, int count);
+    /** A whole {@link Tape}. */
+    void run(double[] memory, long[] code, int shift, int first, int count);
 
-    void apply(Operation operation, double[] memory, int target, int a, int b, int c, int count);
+    void log(double[] memory, int target, int a, int count);
+
+    /** One review of a {@link Convergence}. It is negative if a lane strays, or else positive if one is open. */
+    long review(double[] memory, int errors, int others, int open, int limit, double settled, double leeway, int count);
 
     /** A whole {@link LinearMap}. */
     void multiply(

@@ -1,6 +1,7 @@
 package fairweather.lanes;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /** A block of memory for one thread: rows of equal length, one after another. */
 public final class Rows {
@@ -32,7 +33,7 @@ public final class Rows {
         this.lanes = lanes;
         this.count = count;
         this.stride = stride(lanes);
-        int length = ORIGIN + count * stride;
+        int length = (int) Objects.checkIndex(ORIGIN + (long) count * stride, Operand.INDEX);
         this.values = new double[lanes < BLOCK || length < SMALL ? length : Math.max(length, PINNED_LENGTH)];
     }
 
@@ -54,6 +55,15 @@ public final class Rows {
 
     public void fill(int row, double value) {
         Arrays.fill(values, start(row), start(row) + lanes, value);
+    }
+
+    /** Whether every lane of the row is zero, of either sign. */
+    public boolean isZero(int row) {
+        long bits = 0;
+        for (int i = start(row), end = i + lanes; i < end; i++) {
+            bits |= Double.doubleToRawLongBits(values[i]);
+        }
+        return bits << 1 == 0;
     }
 
     /** Copies a row's first lanes to the target, starting at an offset there. */

@@ -1,6 +1,9 @@
 package fairweather.lanes;
 
 import static fairweather.lanes.Elementary.fma;
+import static fairweather.lanes.Instruction.high;
+import static fairweather.lanes.Instruction.low;
+import static fairweather.lanes.Operand.decode;
 
 /** The inner loops for any Java on any processor. They define the digits that the vector path must give. */
 final class ScalarMath implements RowMath {
@@ -9,64 +12,93 @@ final class ScalarMath implements RowMath {
     private ScalarMath() {}
 
     @Override
-    public void sum(
-            double[] memory, int[] code, int at, double[] numbers, int number, int shift, int first, int count) {
-        int lane = first;
-        for (; lane + 4 <= first + count; lane += 4) {
-            sumFour(memory, code, at, numbers, number, shift, lane);
-        }
-        for (; lane < first + count; lane++) {
-            double sum = numbers[number];
-            int next = at + 3;
-            int weight = number + 1;
-            for (int i = 0; i < code[at + 1]; i++) {
-                sum = fma(memory[lane + Operand.decode(code[next++], shift)], numbers[weight++], sum);
+    public void run(double[] memory, long[] code, int shift, int first, int count) {
+        for (int at = 0; at < code.length; ) {
+            if (high(code[at]) == Instruction.SUM) {
+                int lane = first;
+                for (; lane + 8 <= first + count; lane += 8) {
+                    sumEight(memory, code, at, shift, lane);
+                }
+                for (; lane < first + count; lane++) {
+                    sum(memory, code, at, shift, lane);
+                }
+                at = high(code[at + 1]);
+            } else {
+                apply(
+                        Instruction.OPERATIONS.get(high(code[at])),
+                        memory,
+                        decode(low(code[at]), shift, first),
+                        decode(low(code[at + 1]), shift, first),
+                        decode(high(code[at + 1]), shift, first),
+                        decode(low(code[at + 2]), shift, first),
+                        count);
+                at += Instruction.HEAD;
             }
-            for (int i = 0; i < code[at + 2]; i++) {
-                sum = fma(
-                        memory[lane + Operand.decode(code[next++], shift)]
-                                * memory[lane + Operand.decode(code[next++], shift)],
-                        numbers[weight++],
-                        sum);
-            }
-            memory[lane + Operand.decode(code[at], shift)] = sum;
         }
     }
 
-    private static void sumFour(
-            double[] memory, int[] code, int at, double[] numbers, int number, int shift, int lane) {
-        double s0 = numbers[number];
+    private static void sum(double[] memory, long[] code, int head, int shift, int lane) {
+        double sum = Double.longBitsToDouble(code[head + 2]);
+        int at = head + Instruction.HEAD;
+        for (; at != low(code[head + 1]); at = Instruction.nextTerm(at)) {
+            sum = fma(memory[decode(low(code[at]), shift, lane)], Double.longBitsToDouble(code[at + 1]), sum);
+        }
+        for (; at != high(code[head + 1]); at = Instruction.nextTerm(at)) {
+            sum = fma(
+                    memory[decode(low(code[at]), shift, lane)] * memory[decode(high(code[at]), shift, lane)],
+                    Double.longBitsToDouble(code[at + 1]),
+                    sum);
+        }
+        memory[decode(low(code[head]), shift, lane)] = sum;
+    }
+
+    private static void sumEight(double[] memory, long[] code, int head, int shift, int lane) {
+        double s0 = Double.longBitsToDouble(code[head + 2]);
         double s1 = s0;
         double s2 = s0;
         double s3 = s0;
-        int next = at + 3;
-        int weight = number + 1;
-        for (int end = next + code[at + 1]; next < end; next++) {
-            int a = lane + Operand.decode(code[next], shift);
-            double w = numbers[weight++];
+        double s4 = s0;
+        double s5 = s0;
+        double s6 = s0;
+        double s7 = s0;
+        int at = head + Instruction.HEAD;
+        for (; at != low(code[head + 1]); at = Instruction.nextTerm(at)) {
+            int a = decode(low(code[at]), shift, lane);
+            double w = Double.longBitsToDouble(code[at + 1]);
             s0 = fma(memory[a], w, s0);
             s1 = fma(memory[a + 1], w, s1);
             s2 = fma(memory[a + 2], w, s2);
             s3 = fma(memory[a + 3], w, s3);
+            s4 = fma(memory[a + 4], w, s4);
+            s5 = fma(memory[a + 5], w, s5);
+            s6 = fma(memory[a + 6], w, s6);
+            s7 = fma(memory[a + 7], w, s7);
         }
-        for (int end = next + 2 * code[at + 2]; next < end; next += 2) {
-            int a = lane + Operand.decode(code[next], shift);
-            int b = lane + Operand.decode(code[next + 1], shift);
-            double w = numbers[weight++];
+        for (; at != high(code[head + 1]); at = Instruction.nextTerm(at)) {
+            int a = decode(low(code[at]), shift, lane);
+            int b = decode(high(code[at]), shift, lane);
+            double w = Double.longBitsToDouble(code[at + 1]);
             s0 = fma(memory[a] * memory[b], w, s0);
             s1 = fma(memory[a + 1] * memory[b + 1], w, s1);
             s2 = fma(memory[a + 2] * memory[b + 2], w, s2);
             s3 = fma(memory[a + 3] * memory[b + 3], w, s3);
+            s4 = fma(memory[a + 4] * memory[b + 4], w, s4);
+            s5 = fma(memory[a + 5] * memory[b + 5], w, s5);
+            s6 = fma(memory[a + 6] * memory[b + 6], w, s6);
+            s7 = fma(memory[a + 7] * memory[b + 7], w, s7);
         }
-        int target = lane + Operand.decode(code[at], shift);
+        int target = decode(low(code[head]), shift, lane);
         memory[target] = s0;
         memory[target + 1] = s1;
         memory[target + 2] = s2;
         memory[target + 3] = s3;
+        memory[target + 4] = s4;
+        memory[target + 5] = s5;
+        memory[target + 6] = s6;
+        memory[target + 7] = s7;
     }
 
-    @Override
-    public void apply(Operation operation, double[] memory, int target, int a, int b, int c, int count) {
+    void apply(Operation operation, double[] memory, int target, int a, int b, int c, int count) {
         switch (operation) {
             case LOG -> log(memory, target, a, count);
             case EXP -> exp(memory, target, a, count);
@@ -75,7 +107,8 @@ final class ScalarMath implements RowMath {
         }
     }
 
-    private static void log(double[] memory, int target, int a, int count) {
+    @Override
+    public void log(double[] memory, int target, int a, int count) {
         for (int i = 0; i < count; i++) {
             memory[target + i] = Elementary.log(memory[a + i]);
         }
@@ -97,6 +130,23 @@ final class ScalarMath implements RowMath {
         for (int i = 0; i < count; i++) {
             memory[target + i] = operation.apply(memory[a + i], memory[b + i], memory[c + i]);
         }
+    }
+
+    @Override
+    public long review(
+            double[] memory, int errors, int others, int open, int limit, double settled, double leeway, int count) {
+        long found = 0;
+        for (int i = 0; i < count; i++) {
+            double error = Math.max(memory[errors + i], memory[others + i]);
+            double stillOpen = error <= settled ? 0 : memory[open + i];
+            double allowed = error * stillOpen <= memory[limit + i]
+                    ? Math.min(memory[limit + i], error * leeway)
+                    : Convergence.STRAYED;
+            memory[open + i] = stillOpen;
+            memory[limit + i] = allowed;
+            found |= Double.doubleToRawLongBits(stillOpen) | (Double.doubleToRawLongBits(allowed) & Long.MIN_VALUE);
+        }
+        return found;
     }
 
     @Override
@@ -133,10 +183,10 @@ final class ScalarMath implements RowMath {
             s2 = fma(z, numbers[weight + 2], s2);
             s3 = fma(z, numbers[weight + 3], s3);
         }
-        memory[lane + Operand.decode(code[at + 1], shift)] = s0;
-        memory[lane + Operand.decode(code[at + 2], shift)] = s1;
-        memory[lane + Operand.decode(code[at + 3], shift)] = s2;
-        memory[lane + Operand.decode(code[at + 4], shift)] = s3;
+        memory[Operand.decode(code[at + 1], shift, lane)] = s0;
+        memory[Operand.decode(code[at + 2], shift, lane)] = s1;
+        memory[Operand.decode(code[at + 3], shift, lane)] = s2;
+        memory[Operand.decode(code[at + 4], shift, lane)] = s3;
     }
 
     @Override

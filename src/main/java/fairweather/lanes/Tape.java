@@ -1,10 +1,8 @@
 package fairweather.lanes;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tape {
 
-    private static final int SUM = -1;
-
     /** A weight times a row, and times a second row if there is one. */
     public record Term(double weight, Operand row, @Nullable Operand times) {
         public Term(double weight, Operand row) {
@@ -22,24 +18,14 @@ public final class Tape {
         }
     }
 
-    /**
-     * An operation is its place among the operations, its target and three operands. A sum is its mark, its target, its numbers of plain
-     * terms and of products, and their operands.
-     */
-    private final int[] code;
-
-    /** Each sum's constant and weights, in the order of use. */
-    private final double[] numbers;
-
-    private final Operation[] operations;
+    /** See {@link Instruction}. */
+    private final long[] code;
 
     private final Reach reach;
     private final int stride;
 
     private Tape(Builder builder) {
-        this.operations = builder.operations.toArray(Operation[]::new);
-        this.code = builder.code.build().toArray();
-        this.numbers = builder.numbers.build().toArray();
+        this.code = Arrays.copyOf(builder.code, builder.length);
         this.reach = builder.reach;
         this.stride = builder.stride;
     }
@@ -56,38 +42,14 @@ public final class Tape {
     void run(RowMath math, Rows rows, int step, int from, int to) {
         reach.check(rows, step, stride);
         Objects.checkFromToIndex(from, to, rows.lanes());
-        double[] memory = rows.values;
-        int shift = step * rows.stride;
-        int first = Rows.ORIGIN + from;
-        int count = to - from;
-        int number = 0;
-        for (int at = 0; at < code.length; ) {
-            if (code[at] == SUM) {
-                math.sum(memory, code, at + 1, numbers, number, shift, first, count);
-                number += 1 + code[at + 2] + code[at + 3];
-                at += 4 + code[at + 2] + 2 * code[at + 3];
-            } else {
-                math.apply(
-                        operations[code[at]],
-                        memory,
-                        first + Operand.decode(code[at + 1], shift),
-                        first + Operand.decode(code[at + 2], shift),
-                        first + Operand.decode(code[at + 3], shift),
-                        first + Operand.decode(code[at + 4], shift),
-                        count);
-                at += 5;
-            }
-        }
+        math.run(rows.values, code, step * rows.stride, Rows.ORIGIN + from, to - from);
     }
 
     /** Writes a tape for rows of one length. */
     public static final class Builder {
         private final int stride;
-        private final IntStream.Builder code = IntStream.builder();
-        private final DoubleStream.Builder numbers = DoubleStream.builder();
-
-        private final List<Operation> operations = new ArrayList<>();
-
+        private long[] code = new long[16];
+        private int length;
         private Reach reach = Reach.NONE;
 
         public Builder(int lanes) {
@@ -99,21 +61,31 @@ public final class Tape {
             return operand.encode(stride);
         }
 
+        private void add(long word) {
+            code = length < code.length ? code : Arrays.copyOf(code, 2 * length);
+            code[length++] = word;
+        }
+
         /** Adds to the constant the plain terms in order, and then the products. The target may be among them. */
         public Builder sum(Operand target, double constant, List<Term> terms) {
-            List<Term> ordered = new ArrayList<>(terms);
-            ordered.removeIf(term -> term.times != null);
-            code.add(SUM).add(encode(target)).add(ordered.size()).add(terms.size() - ordered.size());
-            numbers.add(constant);
-            terms.stream().filter(term -> term.times != null).forEach(ordered::add);
-            for (Term term : ordered) {
-                numbers.add(term.weight);
-                code.add(encode(term.row));
-                if (term.times != null) {
-                    code.add(encode(term.times));
+            int head = length;
+            add(Instruction.word(encode(target), Instruction.SUM));
+            add(0);
+            add(Double.doubleToRawLongBits(constant));
+            addTerms(terms, false);
+            int plainEnd = length;
+            addTerms(terms, true);
+            code[head + 1] = Instruction.word(plainEnd, length);
+            return this;
+        }
+
+        private void addTerms(List<Term> terms, boolean products) {
+            for (Term term : terms) {
+                if ((term.times != null) == products) {
+                    add(Instruction.word(encode(term.row), term.times == null ? 0 : encode(term.times)));
+                    add(Double.doubleToRawLongBits(term.weight));
                 }
             }
-            return this;
         }
 
         public Builder sum(Operand target, double constant, Term... terms) {
@@ -122,11 +94,10 @@ public final class Tape {
 
         /** The target of an exp or a log must not be its operand. */
         public Builder apply(Operation operation, Operand target, Operand... operands) {
-            code.add(operations.size()).add(encode(target));
-            operations.add(operation);
-            for (int i = 0; i < 3; i++) {
-                code.add(encode(operands[Math.min(i, operands.length - 1)]));
-            }
+            int last = operands.length - 1;
+            add(Instruction.word(encode(target), Instruction.kind(operation)));
+            add(Instruction.word(encode(operands[0]), encode(operands[Math.min(1, last)])));
+            add(Instruction.word(encode(operands[Math.min(2, last)]), 0));
             return this;
         }
 

@@ -1,15 +1,11 @@
 package fairweather.lanes;
 
-import static java.util.Objects.requireNonNull;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.Map;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -32,17 +28,14 @@ final class VectorFunctions {
     }
 
     /** Called through a table, each is compiled alone. Inlined together they would pass the JVM's limits, and box. */
-    private static final Map<Operation, Kernel> KERNELS = new EnumMap<>(Operation.class);
-
-    static {
-        EnumSet.allOf(Operation.class).forEach(operation -> KERNELS.put(operation, kernel(operation)));
-    }
+    private static final Kernel[] KERNELS =
+            Instruction.OPERATIONS.stream().map(VectorFunctions::kernel).toArray(Kernel[]::new);
 
     private VectorFunctions() {}
 
-    static void apply(Operation operation, double[] memory, int target, int a, int b, int c, int count) {
-        if (requireNonNull(KERNELS.get(operation)).run(memory, target, a, b, c, count) < 0) {
-            ScalarMath.INSTANCE.apply(operation, memory, target, a, b, c, count);
+    static void apply(int kind, double[] memory, int target, int a, int b, int c, int count) {
+        if (KERNELS[kind].run(memory, target, a, b, c, count) < 0) {
+            ScalarMath.INSTANCE.apply(Instruction.OPERATIONS.get(kind), memory, target, a, b, c, count);
         }
     }
 

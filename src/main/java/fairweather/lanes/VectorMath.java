@@ -4,8 +4,10 @@ import static fairweather.lanes.VectorFunctions.DOUBLES;
 import static fairweather.lanes.VectorFunctions.LONGS;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.DoubleVector;
@@ -20,94 +22,40 @@ final class VectorMath implements RowMath {
     private static final int WIDTH = DOUBLES.length();
 
     @Override
-    public void sum(
-            double[] memory, int[] code, int at, double[] numbers, int number, int shift, int first, int count) {
-        for (int lane = first; lane != first + count; lane += 8 * WIDTH) {
-            sumEight(memory, code, at, numbers, number, shift, lane);
-        }
-    }
-
-    /** One less. The mask keeps the JVM from unrolling a loop that seldom turns more than twice. */
-    private static int countDown(int left) {
-        return (left - 1) & Integer.MAX_VALUE;
-    }
-
-    private static void sumEight(
-            double[] memory, int[] code, int at, double[] numbers, int number, int shift, int lane) {
-        DoubleVector s0 = broadcast(DOUBLES, numbers[number]);
-        DoubleVector s1 = s0;
-        DoubleVector s2 = s0;
-        DoubleVector s3 = s0;
-        DoubleVector s4 = s0;
-        DoubleVector s5 = s0;
-        DoubleVector s6 = s0;
-        DoubleVector s7 = s0;
-        int next = at + 3;
-        int weight = number + 1;
-        for (int left = code[at + 1]; left > 0; left = countDown(left)) {
-            int a = lane + Operand.decode(code[next++], shift);
-            DoubleVector w = broadcast(DOUBLES, numbers[weight++]);
-            s0 = fromArray(DOUBLES, memory, a).fma(w, s0);
-            s1 = fromArray(DOUBLES, memory, a + WIDTH).fma(w, s1);
-            s2 = fromArray(DOUBLES, memory, a + 2 * WIDTH).fma(w, s2);
-            s3 = fromArray(DOUBLES, memory, a + 3 * WIDTH).fma(w, s3);
-            s4 = fromArray(DOUBLES, memory, a + 4 * WIDTH).fma(w, s4);
-            s5 = fromArray(DOUBLES, memory, a + 5 * WIDTH).fma(w, s5);
-            s6 = fromArray(DOUBLES, memory, a + 6 * WIDTH).fma(w, s6);
-            s7 = fromArray(DOUBLES, memory, a + 7 * WIDTH).fma(w, s7);
-        }
-        for (int left = code[at + 2]; left > 0; left = countDown(left)) {
-            int a = lane + Operand.decode(code[next++], shift);
-            int b = lane + Operand.decode(code[next++], shift);
-            DoubleVector w = broadcast(DOUBLES, numbers[weight++]);
-            s0 = fromArray(DOUBLES, memory, a)
-                    .mul(fromArray(DOUBLES, memory, b))
-                    .fma(w, s0);
-            s1 = fromArray(DOUBLES, memory, a + WIDTH)
-                    .mul(fromArray(DOUBLES, memory, b + WIDTH))
-                    .fma(w, s1);
-            s2 = fromArray(DOUBLES, memory, a + 2 * WIDTH)
-                    .mul(fromArray(DOUBLES, memory, b + 2 * WIDTH))
-                    .fma(w, s2);
-            s3 = fromArray(DOUBLES, memory, a + 3 * WIDTH)
-                    .mul(fromArray(DOUBLES, memory, b + 3 * WIDTH))
-                    .fma(w, s3);
-            s4 = fromArray(DOUBLES, memory, a + 4 * WIDTH)
-                    .mul(fromArray(DOUBLES, memory, b + 4 * WIDTH))
-                    .fma(w, s4);
-            s5 = fromArray(DOUBLES, memory, a + 5 * WIDTH)
-                    .mul(fromArray(DOUBLES, memory, b + 5 * WIDTH))
-                    .fma(w, s5);
-            s6 = fromArray(DOUBLES, memory, a + 6 * WIDTH)
-                    .mul(fromArray(DOUBLES, memory, b + 6 * WIDTH))
-                    .fma(w, s6);
-            s7 = fromArray(DOUBLES, memory, a + 7 * WIDTH)
-                    .mul(fromArray(DOUBLES, memory, b + 7 * WIDTH))
-                    .fma(w, s7);
-        }
-        int target = lane + Operand.decode(code[at], shift);
-        s0.intoArray(memory, target);
-        s1.intoArray(memory, target + WIDTH);
-        s2.intoArray(memory, target + 2 * WIDTH);
-        s3.intoArray(memory, target + 3 * WIDTH);
-        s4.intoArray(memory, target + 4 * WIDTH);
-        s5.intoArray(memory, target + 5 * WIDTH);
-        s6.intoArray(memory, target + 6 * WIDTH);
-        s7.intoArray(memory, target + 7 * WIDTH);
+    public void run(double[] memory, long[] code, int shift, int first, int count) {
+        VectorTape.run(memory, code, shift, first, count);
     }
 
     @Override
-    public void apply(Operation operation, double[] memory, int target, int a, int b, int c, int count) {
-        VectorFunctions.apply(operation, memory, target, a, b, c, count);
+    public void log(double[] memory, int target, int a, int count) {
+        VectorFunctions.apply(Instruction.LOG, memory, target, a, a, a, count);
+    }
+
+    @Override
+    public long review(
+            double[] memory, int errors, int others, int open, int limit, double settled, double leeway, int count) {
+        LongVector found = LongVector.zero(LONGS);
+        for (int i = 0; i != count; i += WIDTH) {
+            DoubleVector error = fromArray(DOUBLES, memory, errors + i).max(fromArray(DOUBLES, memory, others + i));
+            DoubleVector stillOpen = fromArray(DOUBLES, memory, open + i).blend(0.0, error.compare(LE, settled));
+            DoubleVector allowed = fromArray(DOUBLES, memory, limit + i);
+            allowed = broadcast(DOUBLES, Convergence.STRAYED)
+                    .blend(allowed.min(error.mul(leeway)), error.mul(stillOpen).compare(LE, allowed));
+            stillOpen.intoArray(memory, open + i);
+            allowed.intoArray(memory, limit + i);
+            found = found.or(stillOpen.reinterpretAsLongs())
+                    .or(allowed.reinterpretAsLongs().and(Long.MIN_VALUE));
+        }
+        return found.reduceLanes(OR);
     }
 
     @Override
     public void multiply(
             double[] memory, int[] code, double[] numbers, int source, int stride, int shift, int first, int count) {
-        for (int lane = first; lane < first + count; lane += 2 * WIDTH) {
-            for (int at = 0, number = 0;
-                    at < code.length;
-                    number += LinearMap.GROUP * (1 + code[at]), at += LinearMap.GROUP + 1) {
+        for (int at = 0, number = 0;
+                at < code.length;
+                number += LinearMap.GROUP * (1 + code[at]), at += LinearMap.GROUP + 1) {
+            for (int lane = first; lane != first + count; lane += 2 * WIDTH) {
                 multiplyGroup(memory, code, at, numbers, number, source, stride, shift, lane);
             }
         }
@@ -144,14 +92,14 @@ final class VectorMath implements RowMath {
             s3 = y.fma(broadcast(DOUBLES, numbers[weight + 3]), s3);
             t3 = z.fma(broadcast(DOUBLES, numbers[weight + 3]), t3);
         }
-        s0.intoArray(memory, lane + Operand.decode(code[at + 1], shift));
-        t0.intoArray(memory, lane + Operand.decode(code[at + 1], shift) + WIDTH);
-        s1.intoArray(memory, lane + Operand.decode(code[at + 2], shift));
-        t1.intoArray(memory, lane + Operand.decode(code[at + 2], shift) + WIDTH);
-        s2.intoArray(memory, lane + Operand.decode(code[at + 3], shift));
-        t2.intoArray(memory, lane + Operand.decode(code[at + 3], shift) + WIDTH);
-        s3.intoArray(memory, lane + Operand.decode(code[at + 4], shift));
-        t3.intoArray(memory, lane + Operand.decode(code[at + 4], shift) + WIDTH);
+        s0.intoArray(memory, Operand.decode(code[at + 1], shift, lane));
+        t0.intoArray(memory, Operand.decode(code[at + 1], shift, lane) + WIDTH);
+        s1.intoArray(memory, Operand.decode(code[at + 2], shift, lane));
+        t1.intoArray(memory, Operand.decode(code[at + 2], shift, lane) + WIDTH);
+        s2.intoArray(memory, Operand.decode(code[at + 3], shift, lane));
+        t2.intoArray(memory, Operand.decode(code[at + 3], shift, lane) + WIDTH);
+        s3.intoArray(memory, Operand.decode(code[at + 4], shift, lane));
+        t3.intoArray(memory, Operand.decode(code[at + 4], shift, lane) + WIDTH);
     }
 
     @Override

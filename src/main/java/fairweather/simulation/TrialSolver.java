@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws and solves trials on one thread, allocating nothing as it goes. */
 final class TrialSolver {
@@ -21,6 +22,9 @@ final class TrialSolver {
     private final Batch batch;
     private final Map<Sources, List<Draws>> draws;
     private final RandomStreams random;
+
+    /** Whose draws the batch holds. The same sources will overwrite them all, so it need not be reset. */
+    private @Nullable Sources drawn;
 
     private TrialSolver(Forecast forecast, Map<Sources, List<Draws>> draws, long seed) {
         this.forecast = forecast;
@@ -66,7 +70,10 @@ final class TrialSolver {
     /** Fills the chunk with the trials that it names. */
     void solve(Sources sources, Chunk chunk, CancelSignal cancel) {
         Draws[] active = requireNonNull(draws.get(sources)).toArray(Draws[]::new);
-        batch.reset(forecast.solution());
+        if (!sources.equals(drawn)) {
+            batch.reset(forecast.solution());
+            drawn = sources;
+        }
         for (int done = 0; done < chunk.size; done += program.lanes()) {
             cancel.throwIfCancelled();
             int lanes = Math.min(program.lanes(), chunk.size - done);

@@ -35,6 +35,8 @@ public class KernelBenchmark {
     private final Tape sum = new Tape.Builder(Rows.BLOCK)
             .sum(Operand.fixed(2), 1, term, term, term, term)
             .build();
+    private final Tape exp = tape(Operation.EXP);
+    private final Tape log = tape(Operation.LOG);
     private RowMath math;
 
     @Setup
@@ -43,18 +45,20 @@ public class KernelBenchmark {
         IntStream.range(0, 2 * Rows.BLOCK).forEach(i -> rows.set(i % 2, i / 2, 1 + i / 10.0));
     }
 
-    private void apply(Operation operation) {
-        math.apply(operation, rows.values, rows.start(2), rows.start(0), rows.start(0), rows.start(0), Rows.BLOCK);
+    private static Tape tape(Operation operation) {
+        return new Tape.Builder(Rows.BLOCK)
+                .apply(operation, Operand.fixed(2), Operand.fixed(0))
+                .build();
     }
 
     @Benchmark
     public void exp() {
-        apply(Operation.EXP);
+        exp.run(math, rows, 0, 0, Rows.BLOCK);
     }
 
     @Benchmark
     public void log() {
-        apply(Operation.LOG);
+        log.run(math, rows, 0, 0, Rows.BLOCK);
     }
 
     @Benchmark

@@ -1,0 +1,123 @@
+package fairweather.engine;
+
+import fairweather.lanes.Tape;
+import fairweather.language.Exprs;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Schedules the blocks of one {@link Stage}. */
+final class StagePlan {
+    private final int index;
+    private final Layout layout;
+    private final Lowering lowering;
+    private final Schedule.Routine before;
+    private final Schedule.Routine sweep;
+    private final Schedule.Routine finish;
+    private final List<Rule> rules = new ArrayList<>();
+    private final List<Slot> solved = new ArrayList<>();
+    private final Set<Slot> mentioned = new LinkedHashSet<>();
+    private @Nullable Block loop;
+
+    StagePlan(int index, Layout layout, Lowering lowering, Schedule schedule) {
+        this.index = index;
+        this.layout = layout;
+        this.lowering = lowering;
+        this.before = schedule.newRoutine(index);
+        this.sweep = schedule.newRoutine(index);
+        this.finish = schedule.newRoutine(index);
+    }
+
+    int size() {
+        return rules.size();
+    }
+
+    /** Nothing may follow a loop. */
+    boolean hasLoop() {
+        return loop != null;
+    }
+
+    /** The members are the block's rules, in the order of its variables. */
+    void add(Block block, int blockIndex, List<Rule> members) {
+        if (block.isSimultaneous()) {
+            loop = block;
+            addLoop(blockIndex, members, block.recursive().size());
+        } else {
+            before.store(
+                    layout.series(members.get(0).variable()),
+                    lowering.lower(members.get(0).formula()));
+        }
+        for (Rule rule : members) {
+            Slot slot = layout.series(rule.variable());
+            slot.markSolved();
+            rules.add(rule);
+            solved.add(slot);
+            mention(slot);
+            for (String name : rule.needs()) {
+                mention(layout.series(name));
+            }
+        }
+    }
+
+    private void mention(Slot slot) {
+        slot.useIn(index);
+        mentioned.add(slot);
+    }
+
+    private void addLoop(int block, List<Rule> members, int recursive) {
+        Map<String, Node> formulas = new LinkedHashMap<>();
+        lowering.substitute(formulas);
+        for (Rule rule : members.subList(0, recursive)) {
+            formulas.put(rule.variable(), lowering.lowerInLoop(rule.formula(), block));
+        }
+        List<Node> residuals = new ArrayList<>();
+        for (Rule rule : members.subList(recursive, members.size())) {
+            layout.series(rule.variable()).reachBack(1);
+            residuals.add(lowering.lowerInLoop(
+                    rule.explicit() ? Exprs.minus(rule.formula(), Exprs.name(rule.variable())) : rule.formula(),
+                    block));
+        }
+        lowering.substitute(Map.of());
+        // FLAT
+        formulas.forEach((name, node) -> sweep.reserve(layout.series(name), node));
+        List<Slot> homes = Secant.reserve(residuals.size(), layout);
+        for (int j = 0; j < residuals.size(); j++) {
+            before.hoist(residuals.get(j), block);
+            sweep.storeApart(homes.get(j), residuals.get(j));
+        }
+        formulas.forEach((name, node) -> finish.store(layout.series(name), node));
+    }
+
+    /** Only once the layout is closed. Loops of one size share a secant. */
+    Stage compile(Map<Integer, Secant> secants) {
+        // Zero times a value is zero unless the value is infinite or NaN.
+        List<Tape.Term> probe =
+                solved.stream().map(slot -> new Tape.Term(0, slot.operand())).toList();
+        return new Stage(
+                before.compile().build(),
+                loop == null ? null : compile(loop, secants),
+                finish.compile().sum(Work.PROBE.operand(), 0, probe).build(),
+                rules,
+                solved,
+                List.copyOf(mentioned));
+    }
+
+    private Loop compile(Block block, Map<Integer, Secant> secants) {
+        int size = block.feedback().size();
+        int first = rules.size() - size;
+        boolean[] fixedPoint = new boolean[size];
+        for (int j = 0; j < size; j++) {
+            fixedPoint[j] = rules.get(first + j).explicit();
+        }
+        return new Loop(
+                block,
+                sweep.compile().build(),
+                solved.subList(first, rules.size()).toArray(Slot[]::new),
+                secants.computeIfAbsent(size, unused -> Secant.of(size, layout.lanes())),
+                fixedPoint);
+    }
+}

@@ -1,0 +1,113 @@
+package fairweather.lanes;
+
+import static fairweather.lanes.Instruction.high;
+import static fairweather.lanes.Instruction.low;
+import static fairweather.lanes.Operand.INDEX;
+import static fairweather.lanes.Operand.decode;
+import static fairweather.lanes.VectorFunctions.DOUBLES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** Runs a {@link Tape} across SIMD lanes, eight vectors at a time. */
+final class VectorTape {
+    private static final int WIDTH = DOUBLES.length();
+    private static final int PASS = 8 * WIDTH;
+
+    private VectorTape() {}
+
+    static void run(double[] memory, long[] code, int shift, int first, int count) {
+        for (int lane = first; lane != first + count; lane += PASS) {
+            for (int at = 0; at != code.length; ) {
+                if (high(code[at]) == Instruction.SUM) {
+                    at = sums(memory, code, at, shift, lane);
+                } else {
+                    VectorFunctions.apply(
+                            high(code[at]),
+                            memory,
+                            decode(low(code[at]), shift, lane),
+                            decode(low(code[at + 1]), shift, lane),
+                            decode(high(code[at + 1]), shift, lane),
+                            decode(low(code[at + 2]), shift, lane),
+                            PASS);
+                    at += Instruction.HEAD;
+                }
+            }
+        }
+    }
+
+    /**
+     * Runs sums for as long as they follow each other, and returns where they end. The JVM inlines no helper this deep
+     * in vector code, so the words are decoded by hand.
+     */
+    static int sums(double[] memory, long[] code, int from, int shift, int lane) {
+        int at = from;
+        while (at != code.length && (int) (code[at] >> 32) == Instruction.SUM) {
+            int target = (int) code[at];
+            long ends = code[at + 1];
+            DoubleVector s0 = broadcast(DOUBLES, Double.longBitsToDouble(code[at + 2]));
+            DoubleVector s1 = s0;
+            DoubleVector s2 = s0;
+            DoubleVector s3 = s0;
+            DoubleVector s4 = s0;
+            DoubleVector s5 = s0;
+            DoubleVector s6 = s0;
+            DoubleVector s7 = s0;
+            for (at += Instruction.HEAD; at != (int) ends; at = (at + Instruction.TERM) & INDEX) {
+                int a = (int) code[at];
+                a = (a + lane + (shift & a >> 31)) & INDEX;
+                DoubleVector w = broadcast(DOUBLES, Double.longBitsToDouble(code[at + 1]));
+                s0 = fromArray(DOUBLES, memory, a).fma(w, s0);
+                s1 = fromArray(DOUBLES, memory, a + WIDTH).fma(w, s1);
+                s2 = fromArray(DOUBLES, memory, a + 2 * WIDTH).fma(w, s2);
+                s3 = fromArray(DOUBLES, memory, a + 3 * WIDTH).fma(w, s3);
+                s4 = fromArray(DOUBLES, memory, a + 4 * WIDTH).fma(w, s4);
+                s5 = fromArray(DOUBLES, memory, a + 5 * WIDTH).fma(w, s5);
+                s6 = fromArray(DOUBLES, memory, a + 6 * WIDTH).fma(w, s6);
+                s7 = fromArray(DOUBLES, memory, a + 7 * WIDTH).fma(w, s7);
+            }
+            for (; at != (int) (ends >> 32); at = (at + Instruction.TERM) & INDEX) {
+                int a = (int) code[at];
+                int b = (int) (code[at] >> 32);
+                a = (a + lane + (shift & a >> 31)) & INDEX;
+                b = (b + lane + (shift & b >> 31)) & INDEX;
+                DoubleVector w = broadcast(DOUBLES, Double.longBitsToDouble(code[at + 1]));
+                s0 = fromArray(DOUBLES, memory, a)
+                        .mul(fromArray(DOUBLES, memory, b))
+                        .fma(w, s0);
+                s1 = fromArray(DOUBLES, memory, a + WIDTH)
+                        .mul(fromArray(DOUBLES, memory, b + WIDTH))
+                        .fma(w, s1);
+                s2 = fromArray(DOUBLES, memory, a + 2 * WIDTH)
+                        .mul(fromArray(DOUBLES, memory, b + 2 * WIDTH))
+                        .fma(w, s2);
+                s3 = fromArray(DOUBLES, memory, a + 3 * WIDTH)
+                        .mul(fromArray(DOUBLES, memory, b + 3 * WIDTH))
+                        .fma(w, s3);
+                s4 = fromArray(DOUBLES, memory, a + 4 * WIDTH)
+                        .mul(fromArray(DOUBLES, memory, b + 4 * WIDTH))
+                        .fma(w, s4);
+                s5 = fromArray(DOUBLES, memory, a + 5 * WIDTH)
+                        .mul(fromArray(DOUBLES, memory, b + 5 * WIDTH))
+                        .fma(w, s5);
+                s6 = fromArray(DOUBLES, memory, a + 6 * WIDTH)
+                        .mul(fromArray(DOUBLES, memory, b + 6 * WIDTH))
+                        .fma(w, s6);
+                s7 = fromArray(DOUBLES, memory, a + 7 * WIDTH)
+                        .mul(fromArray(DOUBLES, memory, b + 7 * WIDTH))
+                        .fma(w, s7);
+            }
+            target = (target + lane + (shift & target >> 31)) & INDEX;
+            s0.intoArray(memory, target);
+            s1.intoArray(memory, target + WIDTH);
+            s2.intoArray(memory, target + 2 * WIDTH);
+            s3.intoArray(memory, target + 3 * WIDTH);
+            s4.intoArray(memory, target + 4 * WIDTH);
+            s5.intoArray(memory, target + 5 * WIDTH);
+            s6.intoArray(memory, target + 6 * WIDTH);
+            s7.intoArray(memory, target + 7 * WIDTH);
+        }
+        return at;
+    }
+}

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Chooses between the scalar and the vector path. Vector code is very slow until the JVM has compiled it, so work
- * starts on the scalar path, and changes over once a rehearsal in the background has shown the other to be quicker.
+ * starts on the scalar path, and changes over once a rehearsal in the background has had the other compiled.
  */
 public final class Processor {
     private static final String MODULE = "jdk.incubator.vector";
@@ -17,7 +17,9 @@ public final class Processor {
     private static final String CHOICE = System.getProperty("fairweather.vector", "");
 
     /** In values computed: about as long on the scalar path as the rehearsal takes. */
-    private static final long WORTH_REHEARSING = 400_000_000;
+    private static final long WORTH_REHEARSING = 40_000_000;
+
+    private static final long WORTH_WAITING = 5 * WORTH_REHEARSING;
 
     private static final long PAUSE_MILLIS = 50;
 
@@ -43,7 +45,7 @@ public final class Processor {
         if (EXPECTED.addAndGet(values) >= WORTH_REHEARSING && !STARTED.getAndSet(true)) {
             Thread thread = new Thread(
                     () -> {
-                        vectorMath().filter(Rehearsal::provesQuicker).ifPresent(math -> best = math);
+                        vectorMath().filter(Rehearsal::succeeds).ifPresent(math -> best = math);
                         REHEARSED.countDown();
                     },
                     "fairweather-rehearsal");
@@ -55,7 +57,7 @@ public final class Processor {
     /** Pauses a long job for a moment during the rehearsal, since the compiler makes better use of the processor. */
     public static void giveWay(long valuesLeft) {
         try {
-            if (STARTED.get() && valuesLeft >= 2 * WORTH_REHEARSING) {
+            if (STARTED.get() && valuesLeft >= WORTH_WAITING) {
                 REHEARSED.await(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException interrupted) {

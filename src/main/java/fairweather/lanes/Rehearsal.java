@@ -1,5 +1,7 @@
 package fairweather.lanes;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,38 +10,36 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Runs every inner loop down every branch until the JVM has compiled it. A branch left out would undo that later. */
+/**
+ * Has the JVM compile the vector loops. Until it does, they are a hundred times slower and put every vector on the
+ * heap. It compiles a method after some thousands of calls, so nearly all of these are given nothing to do. The rest
+ * go down every branch, since one that was left out would undo the compilation later.
+ */
 final class Rehearsal {
-    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(30);
-    private static final int LANES = Rows.BLOCK;
-    private static final int REPEATS = 20;
-
-    /** A compiled loop is at worst about as quick as the scalar one, and one that is not is many times slower. */
-    private static final double NEAR = 1.5;
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(3);
+    /** From about 1,500 the JVM may compile a loop before it has seen enough of the real calls, and leave it slow. */
+    private static final int EMPTY_CALLS_A_ROUND = 400;
 
     private Rehearsal() {}
 
-    static boolean provesQuicker(RowMath vector) {
-        List<Consumer<RowMath>> waiting = new ArrayList<>(exercises(new Rows(16, LANES)));
+    /** Whether each loop has come to run without allocating, as it does once the processor's instructions are used. */
+    static boolean succeeds(RowMath vector) {
+        if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean meter)) {
+            return false;
+        }
+        List<Consumer<RowMath>> waiting = exercises(new Rows(16, Rows.BLOCK));
         long start = System.nanoTime();
         while (!waiting.isEmpty() && System.nanoTime() - start < PATIENCE) {
-            waiting.removeIf(exercise -> time(exercise, vector) < NEAR * time(exercise, ScalarMath.INSTANCE));
+            waiting.removeIf(exercise -> {
+                long before = meter.getCurrentThreadAllocatedBytes();
+                exercise.accept(vector);
+                return before >= 0 && meter.getCurrentThreadAllocatedBytes() == before;
+            });
+            vector.callWithNothingToDo(EMPTY_CALLS_A_ROUND);
             // The compiler needs the processor more than this does.
-            LockSupport.parkNanos(1_000_000);
+            LockSupport.parkNanos(3_000_000);
         }
-
         return waiting.isEmpty();
-    }
-
-    /** The least of several, since other threads may interrupt. */
-    private static long time(Consumer<RowMath> exercise, RowMath math) {
-        long least = Long.MAX_VALUE;
-        for (int i = 0; i < REPEATS; i++) {
-            long start = System.nanoTime();
-            exercise.accept(math);
-            least = Math.min(least, System.nanoTime() - start);
-        }
-        return least;
     }
 
     /** They read the first three rows, and write the others. */
@@ -67,11 +67,12 @@ final class Rehearsal {
                         .toList(),
                 0,
                 rows.lanes());
+        Convergence convergence = new Convergence(rows, 4, 5, 1, 2);
         long[] states = new long[rows.lanes()];
         double[] sums = new double[2 * Moments.WAYS];
         List<Consumer<RowMath>> exercises = new ArrayList<>(List.of(
                 math -> map.run(math, rows, 0),
-                math -> new Convergence(rows, 4, 5, 1, 2).review(math, 0, 1),
+                math -> convergence.review(math, 0, 1),
                 math -> Normals.fill(math, rows, 3, 2, states),
                 math -> math.moments(rows.values, 0, 4 * rows.lanes(), 1, sums)));
         tapes.forEach(tape -> exercises.add(math -> tape.run(math, rows, 0, 0, rows.lanes())));

@@ -1,7 +1,5 @@
 package fairweather.lanes;
 
-import static fairweather.lanes.VectorFunctions.DOUBLES;
-import static fairweather.lanes.VectorFunctions.LONGS;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LE;
@@ -12,6 +10,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The inner loops across SIMD lanes, at the processor's own width. Each mirrors its namesake in {@link ScalarMath}
@@ -19,7 +18,31 @@ import jdk.incubator.vector.LongVector;
  */
 final class VectorMath implements RowMath {
 
-    private static final int WIDTH = DOUBLES.length();
+    static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.length() > Moments.WAYS
+            ? DoubleVector.SPECIES_512
+            : DoubleVector.SPECIES_PREFERRED;
+    static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, DOUBLES.vectorShape());
+    static final int WIDTH = DOUBLES.length();
+
+    /** Each loop returns early from such a call, so that the JVM does not take the loop itself to be short. */
+    @Override
+    public void callWithNothingToDo(int times) {
+        double[] memory = {};
+        long[] words = {};
+        int[] code = {};
+        VectorFunction[] functions = VectorFunction.values();
+        for (int i = 0; i < times; i++) {
+            VectorTape.sums(memory, words, 0, 0, 0);
+            for (VectorFunction function : functions) {
+                function.run(Operation.ABS, memory, 0, 0, 0, 0, 0);
+            }
+            review(memory, 0, 0, 0, 0, 0, 0, 0);
+            multiplyGroup(memory, code, 0, memory, 0, 0, 0, 0, 0);
+            uniforms(memory, 0, 0, words, 0);
+            polar(memory, 0, 0, 0, 0);
+            moments(memory, 0, 0, 0, memory);
+        }
+    }
 
     @Override
     public void run(double[] memory, long[] code, int shift, int first, int count) {
@@ -28,12 +51,15 @@ final class VectorMath implements RowMath {
 
     @Override
     public void log(double[] memory, int target, int a, int count) {
-        VectorFunctions.apply(Instruction.LOG, memory, target, a, a, a, count);
+        VectorFunction.apply(Instruction.LOG, memory, target, a, a, a, count);
     }
 
     @Override
     public long review(
             double[] memory, int errors, int others, int open, int limit, double settled, double leeway, int count) {
+        if (count == 0) {
+            return 0;
+        }
         LongVector found = LongVector.zero(LONGS);
         for (int i = 0; i != count; i += WIDTH) {
             DoubleVector error = fromArray(DOUBLES, memory, errors + i).max(fromArray(DOUBLES, memory, others + i));
@@ -43,8 +69,8 @@ final class VectorMath implements RowMath {
                     .blend(allowed.min(error.mul(leeway)), error.mul(stillOpen).compare(LE, allowed));
             stillOpen.intoArray(memory, open + i);
             allowed.intoArray(memory, limit + i);
-            found = found.or(stillOpen.reinterpretAsLongs())
-                    .or(allowed.reinterpretAsLongs().and(Long.MIN_VALUE));
+            found = found.lanewise(
+                    OR, allowed.reinterpretAsLongs().and(Long.MIN_VALUE).lanewise(OR, stillOpen.reinterpretAsLongs()));
         }
         return found.reduceLanes(OR);
     }
@@ -71,6 +97,9 @@ final class VectorMath implements RowMath {
             int stride,
             int shift,
             int lane) {
+        if (code.length == 0) {
+            return;
+        }
         DoubleVector s0 = broadcast(DOUBLES, numbers[number]);
         DoubleVector s1 = broadcast(DOUBLES, numbers[number + 1]);
         DoubleVector s2 = broadcast(DOUBLES, numbers[number + 2]);
@@ -104,6 +133,9 @@ final class VectorMath implements RowMath {
 
     @Override
     public void uniforms(double[] memory, int uniform, int angle, long[] states, long increment) {
+        if (states.length == 0) {
+            return;
+        }
         for (int i = 0; i != states.length; i += WIDTH) {
             LongVector z = LongVector.fromArray(LONGS, states, i).add(increment);
             z = z.lanewise(XOR, z.lanewise(LSHR, 30)).mul(Normals.FIRST_MIXER);
@@ -127,6 +159,9 @@ final class VectorMath implements RowMath {
 
     @Override
     public void polar(double[] memory, int logs, int second, int angle, int count) {
+        if (count == 0) {
+            return;
+        }
         for (int i = 0; i != count; i += WIDTH) {
             DoubleVector h = fromArray(DOUBLES, memory, angle + i);
             DoubleVector q = h.mul(h);
@@ -150,6 +185,9 @@ final class VectorMath implements RowMath {
 
     @Override
     public void moments(double[] values, int from, int to, double centre, double[] sums) {
+        if (from == to) {
+            return;
+        }
         for (int i = 0; i != to - from; i += WIDTH) {
             int way = i & (Moments.WAYS - 1);
             DoubleVector distance = fromArray(DOUBLES, values, from + i).sub(centre);

@@ -4,7 +4,8 @@ import static fairweather.lanes.Instruction.high;
 import static fairweather.lanes.Instruction.low;
 import static fairweather.lanes.Operand.INDEX;
 import static fairweather.lanes.Operand.decode;
-import static fairweather.lanes.VectorFunctions.DOUBLES;
+import static fairweather.lanes.VectorMath.DOUBLES;
+import static fairweather.lanes.VectorMath.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -12,7 +13,6 @@ import jdk.incubator.vector.DoubleVector;
 
 /** Runs a {@link Tape} across SIMD lanes, eight vectors at a time. */
 final class VectorTape {
-    private static final int WIDTH = DOUBLES.length();
     private static final int PASS = 8 * WIDTH;
 
     private VectorTape() {}
@@ -23,7 +23,7 @@ final class VectorTape {
                 if (high(code[at]) == Instruction.SUM) {
                     at = sums(memory, code, at, shift, lane);
                 } else {
-                    VectorFunctions.apply(
+                    VectorFunction.apply(
                             high(code[at]),
                             memory,
                             decode(low(code[at]), shift, lane),
@@ -42,6 +42,9 @@ final class VectorTape {
      * in vector code, so the words are decoded by hand.
      */
     static int sums(double[] memory, long[] code, int from, int shift, int lane) {
+        if (code.length == 0) {
+            return 0;
+        }
         int at = from;
         while (at != code.length && (int) (code[at] >> 32) == Instruction.SUM) {
             int target = (int) code[at];

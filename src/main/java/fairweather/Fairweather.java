@@ -12,6 +12,8 @@ public final class Fairweather {
     public static void main(String[] arguments) {
         // Charts are drawn into images, which needs no display.
         System.setProperty("java.awt.headless", "true");
+        // No option takes these types, and loading them would slow every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Processor.skipChecksOnEachVector();
         System.exit(
                 Commands.wantsWindow(arguments) ? openWindow(arguments) : Commands.run(Terminal.system(), arguments));

@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** Phrases that many messages share. */
 public final class Wording {
     private static final int LONGEST_QUOTE = 80;
     private static final int LONGEST_LIST = 8;
 
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+
     private Wording() {}
 
     /** The user's own text in backticks, cut short if it is long. */
     public static String quote(Object text) {
-        String whole = text.toString().replaceAll("\\p{Cntrl}", "?");
+        String whole = CONTROL.matcher(text.toString()).replaceAll("?");
         return "`" + (whole.length() > LONGEST_QUOTE ? whole.substring(0, LONGEST_QUOTE) + "..." : whole) + "`";
     }
 

@@ -55,6 +55,8 @@ final class Rehearsal {
                 .sum(target, 1, plain)
                 .sum(target, 1, product)
                 .sum(target, 1, plain, plain, plain, product, product)
+                .apply(Operation.DIVIDE, target, target, a)
+                .sum(target, 1, new Tape.Term(1, target))
                 .build()));
         for (Operation operation : EnumSet.complementOf(EnumSet.of(Operation.POWER))) {
             tapes.add(new Tape.Builder(rows.lanes())
@@ -74,7 +76,7 @@ final class Rehearsal {
                 math -> map.run(math, rows, 0),
                 math -> convergence.review(math, 0, 1),
                 math -> Normals.fill(math, rows, 3, 2, states),
-                math -> math.moments(rows.values, 0, 4 * rows.lanes(), 1, sums)));
+                math -> math.moments(rows.values, 0, rows.lanes(), 1, sums)));
         tapes.forEach(tape -> exercises.add(math -> tape.run(math, rows, 0, 0, rows.lanes())));
         return exercises;
     }

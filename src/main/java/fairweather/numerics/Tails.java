@@ -1,6 +1,5 @@
 package fairweather.numerics;
 
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 
@@ -10,7 +9,7 @@ public final class Tails {
 
     /** P(|T| ≥ |t|) for Student's t. */
     public static double twoSidedT(double t, int degreesOfFreedom) {
-        return Double.isNaN(t) ? t : 2 * new TDistribution(null, degreesOfFreedom).cumulativeProbability(-Math.abs(t));
+        return f(t * t, 1, degreesOfFreedom);
     }
 
     /** P(χ² ≥ x). */

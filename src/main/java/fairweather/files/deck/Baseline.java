@@ -64,12 +64,15 @@ final class Baseline {
             return known;
         }
         Span space = deck.memory.space();
+        if (known.equals(latest) && known.span().equals(space)) {
+            return known;
+        }
         Sample.of(space)
                 .filter(period -> used
                         && known.has(period)
                         && latest.has(period)
-                        && !isGenerated(name, period)
-                        && Math.abs(known.get(period) - latest.get(period)) > 1e-12 * Math.abs(known.get(period)))
+                        && Math.abs(known.get(period) - latest.get(period)) > 1e-12 * Math.abs(known.get(period))
+                        && !isGenerated(name, period))
                 .ifPresent(changed -> changed.spans().forEach(span -> steps.add(set(Exprs.name(name), span))));
         return Series.of(space, period -> known.has(period) ? known.get(period) : latest.get(period));
     }

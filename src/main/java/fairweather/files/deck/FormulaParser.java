@@ -19,6 +19,8 @@ import java.util.regex.Pattern;
 
 /** Reads {@code variable = expression}, in a deck's Fortran-like arithmetic. */
 final class FormulaParser {
+    private static final Pattern NUMBER_START = Pattern.compile("\\.?\\d");
+    private static final Pattern NAME_START = Pattern.compile("[A-Za-z_]");
     private static final Pattern TOKEN =
             Pattern.compile("\\s*+(\\*\\*|(?:\\d++\\.?\\d*+|\\.\\d++)(?:[EeDd][-+]?\\d++)?|[A-Za-z_][\\w$]*+|\\S)");
     private static final Map<String, Builtin> FUNCTIONS =
@@ -125,10 +127,10 @@ final class FormulaParser {
         if (accept("(")) {
             return closed(sum());
         }
-        if (token.matches("\\.?\\d.*")) {
+        if (NUMBER_START.matcher(token).lookingAt()) {
             return Exprs.number(Notation.number(advance(), () -> place));
         }
-        if (!token.matches("[A-Za-z_].*")) {
+        if (!NAME_START.matcher(token).lookingAt()) {
             throw unexpected("a number, a name or `(`");
         }
         String word = advance().toUpperCase(Locale.ROOT);

@@ -1,5 +1,6 @@
 package fairweather.files.deck;
 
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 /** How a deck writes periods, numbers and names. */
 final class Notation {
     private static final Pattern PERIOD = Pattern.compile("(\\d{4})(?:\\.(\\d{0,2}))?");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w$]*");
     private static final Set<String> RESERVED = Set.of("and", "or", "not", "given");
     private static final double MISSING = -99;
 
@@ -86,7 +88,7 @@ final class Notation {
 
     /** The variable's name in the model language. */
     static String name(String text, Place place) {
-        if (!text.matches("[A-Za-z_][\\w$]*")) {
+        if (!NAME.matcher(text).matches()) {
             throw new BadInputException(place, Wording.quote(text) + " is not the name of a variable");
         }
         String name = text.toLowerCase(Locale.ROOT).replace('$', '_');

@@ -1,10 +1,8 @@
 package fairweather.engine;
 
-import fairweather.lanes.LinearMap;
 import fairweather.lanes.Operand;
 import fairweather.lanes.Rows;
 import fairweather.lanes.Tape;
-import fairweather.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +14,7 @@ import java.util.List;
  * @param newton turns the residuals into steps
  * @param advance takes the steps, in the lanes where {@link Work#OPEN} is 1
  */
-record Guide(double[] typical, Tape guess, LinearMap newton, Tape advance) {
+record Guide(double[] typical, Tape guess, Tape newton, Tape advance) {
 
     /** Lane 0 of the rows holds the solution up to this step. */
     static Guide of(Loop loop, Rows rows, int step, double[][] inverseJacobian, double[] typical) {
@@ -24,7 +22,7 @@ record Guide(double[] typical, Tape guess, LinearMap newton, Tape advance) {
                 .sum(Work.OPEN.operand(), 0, new Tape.Term(1, Work.ALIVE.operand()))
                 .sum(Work.LIMIT.operand(), Double.MAX_VALUE);
         Tape.Builder advance = new Tape.Builder(rows.lanes());
-        List<LinearMap.Line> lines = new ArrayList<>();
+        Tape.Builder newton = new Tape.Builder(rows.lanes());
 
         for (int j = 0; j < typical.length; j++) {
             Slot x = loop.guesses()[j];
@@ -36,8 +34,12 @@ record Guide(double[] typical, Tape guess, LinearMap newton, Tape advance) {
                 // A trial is likely to be as far from the deterministic path as it was last period.
                 guess.sum(x.operand(), solved - rows.get(x.row(step - 1), 0), new Tape.Term(1, x.lagged(1)));
             }
-            lines.add(new LinearMap.Line(
-                    loop.secant().chord().get(j), 0, Vectors.scaled(inverseJacobian[j], -1 / typical[j])));
+            List<Tape.Term> terms = new ArrayList<>();
+            for (int k = 0; k < typical.length; k++) {
+                terms.add(
+                        new Tape.Term(inverseJacobian[j][k] * (-1 / typical[j]), Operand.fixed(Secant.RESIDUALS + k)));
+            }
+            newton.sum(loop.secant().chord().get(j), 0, terms);
 
             advance.sum(
                     x.operand(),
@@ -45,6 +47,6 @@ record Guide(double[] typical, Tape guess, LinearMap newton, Tape advance) {
                     new Tape.Term(1, x.operand()),
                     new Tape.Term(typical[j], move, Work.OPEN.operand()));
         }
-        return new Guide(typical, guess.build(), new LinearMap(lines, Secant.RESIDUALS, rows.lanes()), advance.build());
+        return new Guide(typical, guess.build(), newton.build(), advance.build());
     }
 }

@@ -62,6 +62,11 @@ final class Lowering {
         return graph.inLoop(block, () -> lower(expression, 0));
     }
 
+    /** For the sweep of a block that has these residuals. */
+    Flattening flattening(int block, List<Node> residuals) {
+        return new Flattening(graph, block, residuals);
+    }
+
     private Node lower(Expr expression, int lag) {
         if (expression instanceof Expr.Constant constant) {
             return new Node.Literal(constant.value());

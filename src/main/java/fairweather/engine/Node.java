@@ -1,13 +1,38 @@
 package fairweather.engine;
 
 import fairweather.lanes.Operation;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** A value in the compiled graph. Equal computations share one node, so each is done once. */
 sealed interface Node {
     /** The latest block whose current values it depends on, or −1. It is constant while any later block iterates. */
     int block();
+
+    /**
+     * Visits the computed nodes that are not yet done, operands first. The visit must make its node done. There is no
+     * recursion, since a long product is a deep graph.
+     */
+    static void walk(Node root, Predicate<Node> done, Consumer<Computed> visit) {
+        Set<Node> opened = new HashSet<>();
+        Deque<Node> pending = new ArrayDeque<>();
+        pending.push(root);
+        while (!pending.isEmpty()) {
+            if (!(pending.element() instanceof Computed node) || done.test(node)) {
+                pending.pop();
+            } else if (opened.add(node)) {
+                node.operands().forEach(pending::push);
+            } else {
+                visit.accept(node);
+            }
+        }
+    }
 
     /** A number. */
     record Literal(double value) implements Node {

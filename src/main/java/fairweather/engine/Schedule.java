@@ -109,19 +109,8 @@ final class Schedule {
             }
         }
 
-        /** Operands first, and without recursion, since a long product is a deep graph. */
         private void compute(Node root) {
-            Set<Node> opened = new HashSet<>();
-            Deque<Node> pending = new ArrayDeque<>(List.of(root));
-            while (!pending.isEmpty()) {
-                if (!(pending.element() instanceof Node.Computed node) || owners.containsKey(node)) {
-                    pending.pop();
-                } else if (opened.add(node)) {
-                    node.operands().forEach(pending::push);
-                } else {
-                    add(node);
-                }
-            }
+            Node.walk(root, owners::containsKey, this::add);
         }
 
         private void add(Node.Computed node) {

@@ -82,7 +82,10 @@ final class StagePlan {
                     block));
         }
         lowering.substitute(Map.of());
-        // FLAT
+        Flattening flat = lowering.flattening(block, residuals);
+        residuals.replaceAll(flat::of);
+        formulas.replaceAll((name, node) -> flat.of(node));
+
         formulas.forEach((name, node) -> sweep.reserve(layout.series(name), node));
         List<Slot> homes = Secant.reserve(residuals.size(), layout);
         for (int j = 0; j < residuals.size(); j++) {

@@ -1,6 +1,5 @@
 package fairweather.files.deck;
 
-
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * go down every branch, since one that was left out would undo the compilation later.
  */
 final class Rehearsal {
-    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(3);
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(30);
     /** From about 1,500 the JVM may compile a loop before it has seen enough of the real calls, and leave it slow. */
     private static final int EMPTY_CALLS_A_ROUND = 400;
 

@@ -45,13 +45,18 @@ public final class Processor {
         if (EXPECTED.addAndGet(values) >= WORTH_REHEARSING && !STARTED.getAndSet(true)) {
             Thread thread = new Thread(
                     () -> {
-                        vectorMath().filter(Rehearsal::succeeds).ifPresent(math -> best = math);
+                        vectorMath().ifPresent(math -> Rehearsal.run(math, Processor::adopt));
                         REHEARSED.countDown();
                     },
                     "fairweather-rehearsal");
             thread.setDaemon(true);
             thread.start();
         }
+    }
+
+    private static void adopt(RowMath math) {
+        best = math;
+        REHEARSED.countDown();
     }
 
     /** Pauses a long job for a moment during the rehearsal, since the compiler makes better use of the processor. */
@@ -69,7 +74,7 @@ public final class Processor {
      * Empty if this Java cannot supply the module. A jar's manifest cannot add one, but it can open the JDK's own
      * means of loading one, which saves starting a second JVM.
      */
-    static Optional<RowMath> vectorMath() {
+    static Optional<WideMath> vectorMath() {
         if (!Elementary.FUSED) {
             return Optional.empty();
         }
@@ -81,7 +86,7 @@ public final class Processor {
             }
 
             return Optional.of(Class.forName(Processor.class.getPackageName() + ".VectorMath")
-                    .asSubclass(RowMath.class)
+                    .asSubclass(WideMath.class)
                     .getDeclaredConstructor()
                     .newInstance());
         } catch (ReflectiveOperationException | LinkageError absent) {

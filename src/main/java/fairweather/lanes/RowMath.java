@@ -22,7 +22,4 @@ interface RowMath {
 
     /** Adds to the partial sums of {@link Moments}. */
     void moments(double[] values, int from, int to, double centre, double[] sums);
-
-    /** Counts towards having the loops compiled, at next to no cost; see {@link Rehearsal}. */
-    default void callWithNothingToDo(int times) {}
 }

@@ -1,8 +1,8 @@
 package fairweather.lanes;
 
-import static fairweather.lanes.VectorMath.DOUBLES;
-import static fairweather.lanes.VectorMath.LONGS;
-import static fairweather.lanes.VectorMath.WIDTH;
+import static fairweather.lanes.VectorLoops.DOUBLES;
+import static fairweather.lanes.VectorLoops.LONGS;
+import static fairweather.lanes.VectorLoops.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -14,7 +14,7 @@ import jdk.incubator.vector.LongVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Operation}s across SIMD lanes, each mirroring its scalar form step for step. Called through a table, each
+ * The {@link Operation}s across SIMD lanes, under the names of their {@link Kernel}s, each mirroring its scalar form step for step. Called through a table, each
  * is compiled alone. Inlined together they would pass the JVM's limits, and box. So may a shorthand such as {@code or},
  * on a vector that is carried round a loop.
  */
@@ -192,28 +192,13 @@ enum VectorFunction {
     private static final long PLAIN_EXP_BITS = Double.doubleToRawLongBits(Elementary.PLAIN_EXP);
 
     private static final Operation[] OPERATIONS = Instruction.OPERATIONS.toArray(new Operation[0]);
-    private static final @Nullable VectorFunction[] BY_KIND = new VectorFunction[OPERATIONS.length];
-
-    static {
-        for (Operation operation : OPERATIONS) {
-            BY_KIND[Instruction.kind(operation)] = switch (operation) {
-                case POWER -> null;
-                case EXP -> EXP;
-                case LOG -> LOG;
-                case DIVIDE -> DIVIDE;
-                case SQRT, ABS, MIN, MAX -> SIMPLE;
-                case LESS, AT_MOST, EQUAL -> COMPARE;
-                case AND -> AND;
-                case CHOOSE -> CHOOSE;
-            };
-        }
-    }
-
     /** Gives a negative number if the row must go by the scalar path after all. */
     abstract long run(Operation operation, double[] memory, int target, int a, int b, int c, int count);
 
-    static void apply(int kind, double[] memory, int target, int a, int b, int c, int count) {
-        VectorFunction function = BY_KIND[kind];
+    /** By the scalar path if the table has no function for this kind of instruction. */
+    static void apply(
+            @Nullable VectorFunction[] table, int kind, double[] memory, int target, int a, int b, int c, int count) {
+        VectorFunction function = table[kind];
         if (function == null || function.run(OPERATIONS[kind], memory, target, a, b, c, count) < 0) {
             ScalarMath.INSTANCE.apply(OPERATIONS[kind], memory, target, a, b, c, count);
         }

@@ -1,201 +1,127 @@
 package fairweather.lanes;
 
-import static jdk.incubator.vector.DoubleVector.broadcast;
-import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.LE;
-import static jdk.incubator.vector.VectorOperators.LSHL;
-import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.OR;
-import static jdk.incubator.vector.VectorOperators.XOR;
+import static fairweather.lanes.VectorLoops.WIDTH;
 
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorSpecies;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The inner loops across SIMD lanes, at the processor's own width. Each mirrors its namesake in {@link ScalarMath}
- * step for step. Vectors stay within one method, since one that is passed on may end up on the heap.
- */
-final class VectorMath implements RowMath {
+/** Sends each inner loop to its vector form, or else to its scalar one. It is immutable. */
+final class VectorMath implements WideMath {
+    private static final ScalarMath SCALAR = ScalarMath.INSTANCE;
 
-    static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.length() > Moments.WAYS
-            ? DoubleVector.SPECIES_512
-            : DoubleVector.SPECIES_PREFERRED;
-    static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, DOUBLES.vectorShape());
-    static final int WIDTH = DOUBLES.length();
+    /** By kind of instruction. */
+    private final @Nullable VectorFunction[] functions = new VectorFunction[Instruction.OPERATIONS.size()];
 
-    /** Each loop returns early from such a call, so that the JVM does not take the loop itself to be short. */
+    private final boolean wideSums;
+    private final boolean wideReview;
+    private final boolean wideMultiply;
+    private final boolean wideNormals;
+    private final boolean wideMoments;
+
+    VectorMath() {
+        this(Set.of());
+    }
+
+    private VectorMath(Set<Kernel> slow) {
+        for (Operation operation : Instruction.OPERATIONS) {
+            Kernel kernel = Kernel.of(operation).orElse(null);
+            if (kernel != null && !slow.contains(kernel)) {
+                functions[Instruction.kind(operation)] = VectorFunction.valueOf(kernel.name());
+            }
+        }
+        wideSums = !slow.contains(Kernel.SUMS);
+        wideReview = !slow.contains(Kernel.REVIEW);
+        wideMultiply = !slow.contains(Kernel.MULTIPLY);
+        wideNormals = !slow.contains(Kernel.NORMALS);
+        wideMoments = !slow.contains(Kernel.MOMENTS);
+    }
+
+    @Override
+    public WideMath without(Set<Kernel> slow) {
+        return new VectorMath(slow);
+    }
+
     @Override
     public void callWithNothingToDo(int times) {
         double[] memory = {};
         long[] words = {};
         int[] code = {};
-        VectorFunction[] functions = VectorFunction.values();
+        VectorFunction[] all = VectorFunction.values();
         for (int i = 0; i < times; i++) {
             VectorTape.sums(memory, words, 0, 0, 0);
-            for (VectorFunction function : functions) {
+            for (VectorFunction function : all) {
                 function.run(Operation.ABS, memory, 0, 0, 0, 0, 0);
             }
-            review(memory, 0, 0, 0, 0, 0, 0, 0);
-            multiplyGroup(memory, code, 0, memory, 0, 0, 0, 0, 0);
-            uniforms(memory, 0, 0, words, 0);
-            polar(memory, 0, 0, 0, 0);
-            moments(memory, 0, 0, 0, memory);
+            VectorLoops.review(memory, 0, 0, 0, 0, 0, 0, 0);
+            VectorLoops.multiplyGroup(memory, code, 0, memory, 0, 0, 0, 0, 0);
+            VectorLoops.uniforms(memory, 0, 0, words, 0);
+            VectorLoops.polar(memory, 0, 0, 0, 0);
+            VectorLoops.moments(memory, 0, 0, 0, memory);
         }
     }
 
     @Override
     public void run(double[] memory, long[] code, int shift, int first, int count) {
-        VectorTape.run(memory, code, shift, first, count);
+        if (wideSums) {
+            VectorTape.run(functions, memory, code, shift, first, count);
+        } else {
+            SCALAR.run(memory, code, shift, first, count);
+        }
     }
 
     @Override
     public void log(double[] memory, int target, int a, int count) {
-        VectorFunction.apply(Instruction.LOG, memory, target, a, a, a, count);
+        VectorFunction.apply(functions, Instruction.LOG, memory, target, a, a, a, count);
     }
 
     @Override
     public long review(
             double[] memory, int errors, int others, int open, int limit, double settled, double leeway, int count) {
-        if (count == 0) {
-            return 0;
-        }
-        LongVector found = LongVector.zero(LONGS);
-        for (int i = 0; i != count; i += WIDTH) {
-            DoubleVector error = fromArray(DOUBLES, memory, errors + i).max(fromArray(DOUBLES, memory, others + i));
-            DoubleVector stillOpen = fromArray(DOUBLES, memory, open + i).blend(0.0, error.compare(LE, settled));
-            DoubleVector allowed = fromArray(DOUBLES, memory, limit + i);
-            allowed = broadcast(DOUBLES, Convergence.STRAYED)
-                    .blend(allowed.min(error.mul(leeway)), error.mul(stillOpen).compare(LE, allowed));
-            stillOpen.intoArray(memory, open + i);
-            allowed.intoArray(memory, limit + i);
-            found = found.lanewise(
-                    OR, allowed.reinterpretAsLongs().and(Long.MIN_VALUE).lanewise(OR, stillOpen.reinterpretAsLongs()));
-        }
-        return found.reduceLanes(OR);
+        return wideReview
+                ? VectorLoops.review(memory, errors, others, open, limit, settled, leeway, count)
+                : SCALAR.review(memory, errors, others, open, limit, settled, leeway, count);
     }
 
     @Override
     public void multiply(
             double[] memory, int[] code, double[] numbers, int source, int stride, int shift, int first, int count) {
+        if (!wideMultiply) {
+            SCALAR.multiply(memory, code, numbers, source, stride, shift, first, count);
+            return;
+        }
         for (int at = 0, number = 0;
                 at < code.length;
                 number += LinearMap.GROUP * (1 + code[at]), at += LinearMap.GROUP + 1) {
             for (int lane = first; lane != first + count; lane += 2 * WIDTH) {
-                multiplyGroup(memory, code, at, numbers, number, source, stride, shift, lane);
+                VectorLoops.multiplyGroup(memory, code, at, numbers, number, source, stride, shift, lane);
             }
         }
     }
 
-    private static void multiplyGroup(
-            double[] memory,
-            int[] code,
-            int at,
-            double[] numbers,
-            int number,
-            int source,
-            int stride,
-            int shift,
-            int lane) {
-        if (code.length == 0) {
-            return;
-        }
-        DoubleVector s0 = broadcast(DOUBLES, numbers[number]);
-        DoubleVector s1 = broadcast(DOUBLES, numbers[number + 1]);
-        DoubleVector s2 = broadcast(DOUBLES, numbers[number + 2]);
-        DoubleVector s3 = broadcast(DOUBLES, numbers[number + 3]);
-        DoubleVector t0 = s0;
-        DoubleVector t1 = s1;
-        DoubleVector t2 = s2;
-        DoubleVector t3 = s3;
-        int end = number + 4 * (code[at] + 1);
-        for (int weight = number + 4, row = source + lane; weight != end; weight += 4, row += stride) {
-            DoubleVector y = fromArray(DOUBLES, memory, row);
-            DoubleVector z = fromArray(DOUBLES, memory, row + WIDTH);
-            s0 = y.fma(broadcast(DOUBLES, numbers[weight]), s0);
-            t0 = z.fma(broadcast(DOUBLES, numbers[weight]), t0);
-            s1 = y.fma(broadcast(DOUBLES, numbers[weight + 1]), s1);
-            t1 = z.fma(broadcast(DOUBLES, numbers[weight + 1]), t1);
-            s2 = y.fma(broadcast(DOUBLES, numbers[weight + 2]), s2);
-            t2 = z.fma(broadcast(DOUBLES, numbers[weight + 2]), t2);
-            s3 = y.fma(broadcast(DOUBLES, numbers[weight + 3]), s3);
-            t3 = z.fma(broadcast(DOUBLES, numbers[weight + 3]), t3);
-        }
-        s0.intoArray(memory, Operand.decode(code[at + 1], shift, lane));
-        t0.intoArray(memory, Operand.decode(code[at + 1], shift, lane) + WIDTH);
-        s1.intoArray(memory, Operand.decode(code[at + 2], shift, lane));
-        t1.intoArray(memory, Operand.decode(code[at + 2], shift, lane) + WIDTH);
-        s2.intoArray(memory, Operand.decode(code[at + 3], shift, lane));
-        t2.intoArray(memory, Operand.decode(code[at + 3], shift, lane) + WIDTH);
-        s3.intoArray(memory, Operand.decode(code[at + 4], shift, lane));
-        t3.intoArray(memory, Operand.decode(code[at + 4], shift, lane) + WIDTH);
-    }
-
     @Override
     public void uniforms(double[] memory, int uniform, int angle, long[] states, long increment) {
-        if (states.length == 0) {
-            return;
-        }
-        for (int i = 0; i != states.length; i += WIDTH) {
-            LongVector z = LongVector.fromArray(LONGS, states, i).add(increment);
-            z = z.lanewise(XOR, z.lanewise(LSHR, 30)).mul(Normals.FIRST_MIXER);
-            z = z.lanewise(XOR, z.lanewise(LSHR, 27)).mul(Normals.SECOND_MIXER);
-            z = z.lanewise(XOR, z.lanewise(LSHR, 31));
-            z.lanewise(LSHR, 24)
-                    .lanewise(LSHL, 12)
-                    .or(Normals.RADIUS_BITS)
-                    .reinterpretAsDoubles()
-                    .sub(1)
-                    .intoArray(memory, uniform + i);
-            z.lanewise(LSHL, 40)
-                    .lanewise(LSHR, 12)
-                    .or(Normals.ANGLE_BITS)
-                    .reinterpretAsDoubles()
-                    .sub(1.5)
-                    .mul(Math.PI / 2)
-                    .intoArray(memory, angle + i);
+        if (wideNormals) {
+            VectorLoops.uniforms(memory, uniform, angle, states, increment);
+        } else {
+            SCALAR.uniforms(memory, uniform, angle, states, increment);
         }
     }
 
     @Override
     public void polar(double[] memory, int logs, int second, int angle, int count) {
-        if (count == 0) {
-            return;
-        }
-        for (int i = 0; i != count; i += WIDTH) {
-            DoubleVector h = fromArray(DOUBLES, memory, angle + i);
-            DoubleVector q = h.mul(h);
-            DoubleVector sine = q.fma(-1.0 / 39916800, 1.0 / 362880)
-                    .fma(q, broadcast(DOUBLES, -1.0 / 5040))
-                    .fma(q, broadcast(DOUBLES, 1.0 / 120));
-            sine = sine.fma(q, broadcast(DOUBLES, -1.0 / 6))
-                    .fma(q, broadcast(DOUBLES, 1))
-                    .mul(h);
-            DoubleVector cosine = q.fma(-1.0 / 3628800, 1.0 / 40320)
-                    .fma(q, broadcast(DOUBLES, -1.0 / 720))
-                    .fma(q, broadcast(DOUBLES, 1.0 / 24));
-            cosine = cosine.fma(q, broadcast(DOUBLES, -0.5)).fma(q, broadcast(DOUBLES, 1));
-            DoubleVector halfSine = sine.mul(cosine).mul(2);
-            DoubleVector halfCosine = cosine.sub(sine).mul(cosine.add(sine));
-            DoubleVector radius = fromArray(DOUBLES, memory, logs + i).mul(-2).sqrt();
-            halfSine.mul(halfCosine).mul(2).mul(radius).intoArray(memory, logs + i);
-            halfCosine.sub(halfSine).mul(halfCosine.add(halfSine)).mul(radius).intoArray(memory, second + i);
+        if (wideNormals) {
+            VectorLoops.polar(memory, logs, second, angle, count);
+        } else {
+            SCALAR.polar(memory, logs, second, angle, count);
         }
     }
 
     @Override
     public void moments(double[] values, int from, int to, double centre, double[] sums) {
-        if (from == to) {
-            return;
-        }
-        for (int i = 0; i != to - from; i += WIDTH) {
-            int way = i & (Moments.WAYS - 1);
-            DoubleVector distance = fromArray(DOUBLES, values, from + i).sub(centre);
-            distance = DoubleVector.zero(DOUBLES).blend(distance, distance.abs().lt(Double.POSITIVE_INFINITY));
-            fromArray(DOUBLES, sums, way).add(distance).intoArray(sums, way);
-            fromArray(DOUBLES, sums, Moments.WAYS + way)
-                    .add(distance.mul(distance))
-                    .intoArray(sums, Moments.WAYS + way);
+        if (wideMoments) {
+            VectorLoops.moments(values, from, to, centre, sums);
+        } else {
+            SCALAR.moments(values, from, to, centre, sums);
         }
     }
 }

@@ -4,12 +4,13 @@ import static fairweather.lanes.Instruction.high;
 import static fairweather.lanes.Instruction.low;
 import static fairweather.lanes.Operand.INDEX;
 import static fairweather.lanes.Operand.decode;
-import static fairweather.lanes.VectorMath.DOUBLES;
-import static fairweather.lanes.VectorMath.WIDTH;
+import static fairweather.lanes.VectorLoops.DOUBLES;
+import static fairweather.lanes.VectorLoops.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link Tape} across SIMD lanes, eight vectors at a time. */
 final class VectorTape {
@@ -17,13 +18,15 @@ final class VectorTape {
 
     private VectorTape() {}
 
-    static void run(double[] memory, long[] code, int shift, int first, int count) {
+    static void run(
+            @Nullable VectorFunction[] functions, double[] memory, long[] code, int shift, int first, int count) {
         for (int lane = first; lane != first + count; lane += PASS) {
             for (int at = 0; at != code.length; ) {
                 if (high(code[at]) == Instruction.SUM) {
                     at = sums(memory, code, at, shift, lane);
                 } else {
                     VectorFunction.apply(
+                            functions,
                             high(code[at]),
                             memory,
                             decode(low(code[at]), shift, lane),

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class VectorMathTest {
     private static final double[] AWKWARD = {
@@ -26,13 +29,13 @@ class VectorMathTest {
 
     private static double[] after(int exercise, RowMath math, long seed) {
         Rows rows = new Rows(16, Rows.BLOCK);
-        Consumer<RowMath> run = Rehearsal.exercises(rows).get(exercise);
+        Consumer<RowMath> run = Rehearsal.exercises(rows).get(exercise).work();
         Random random = new Random(seed);
-        for (int i = 0; i < 3 * Rows.BLOCK; i++) {
+        for (int i = 0; i < 6 * Rows.BLOCK; i++) {
             boolean awkward = seed % 2 == 0 && random.nextInt(3) == 0;
             rows.set(
-                    i % 3,
-                    i / 3,
+                    i % 6,
+                    i / 6,
                     awkward ? AWKWARD[random.nextInt(AWKWARD.length)] : Math.exp(2 * random.nextGaussian()));
         }
         run.accept(math);
@@ -42,7 +45,25 @@ class VectorMathTest {
     @Test
     void everyInnerLoopGivesTheScalarPathsBits() {
         Assumptions.assumeTrue(Elementary.FUSED, "the vector path needs a fused multiply-add");
-        RowMath vector = Processor.vectorMath().orElseThrow();
+        WideMath vector = Processor.vectorMath().orElseThrow();
+        assertScalarBits(vector);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Kernel.class)
+    void soDoTheOthersWhenOneIsLeftOnTheScalarPath(Kernel slow) {
+        Assumptions.assumeTrue(Elementary.FUSED, "the vector path needs a fused multiply-add");
+        assertScalarBits(Processor.vectorMath().orElseThrow().without(Set.of(slow)));
+    }
+
+    @Test
+    void everyKernelIsRehearsed() {
+        assertThat(Rehearsal.exercises(new Rows(16, Rows.BLOCK)))
+                .extracting(Rehearsal.Exercise::kernel)
+                .contains(Kernel.values());
+    }
+
+    private static void assertScalarBits(RowMath vector) {
         for (int exercise = 0;
                 exercise < Rehearsal.exercises(new Rows(16, Rows.BLOCK)).size();
                 exercise++) {

@@ -14,7 +14,8 @@ enum Kernel {
     CHOOSE,
     REVIEW,
     MULTIPLY,
-    NORMALS,
+    UNIFORMS,
+    POLAR,
     MOMENTS;
 
     /** Empty if it has only a scalar form. */

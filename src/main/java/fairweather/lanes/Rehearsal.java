@@ -98,7 +98,12 @@ final class Rehearsal {
         double[] sums = new double[2 * Moments.WAYS];
         exercises.add(new Exercise(Kernel.MULTIPLY, math -> map.run(math, rows, 0)));
         exercises.add(new Exercise(Kernel.REVIEW, math -> convergence.review(math, 0, 1)));
-        exercises.add(new Exercise(Kernel.NORMALS, math -> Normals.fill(math, rows, 3, 2, states)));
+        exercises.add(new Exercise(
+                Kernel.UNIFORMS, math -> math.uniforms(rows.values, rows.start(3), rows.start(4), states, 1)));
+        exercises.add(new Exercise(Kernel.POLAR, math -> {
+            rows.fill(3, -0.7);
+            math.polar(rows.values, rows.start(3), rows.start(4), rows.start(0), rows.lanes());
+        }));
         exercises.add(new Exercise(Kernel.MOMENTS, math -> math.moments(rows.values, 0, rows.lanes(), 1, sums)));
         return exercises;
     }

@@ -15,7 +15,8 @@ final class VectorMath implements WideMath {
     private final boolean wideSums;
     private final boolean wideReview;
     private final boolean wideMultiply;
-    private final boolean wideNormals;
+    private final boolean wideUniforms;
+    private final boolean widePolar;
     private final boolean wideMoments;
 
     VectorMath() {
@@ -32,7 +33,8 @@ final class VectorMath implements WideMath {
         wideSums = !slow.contains(Kernel.SUMS);
         wideReview = !slow.contains(Kernel.REVIEW);
         wideMultiply = !slow.contains(Kernel.MULTIPLY);
-        wideNormals = !slow.contains(Kernel.NORMALS);
+        wideUniforms = !slow.contains(Kernel.UNIFORMS);
+        widePolar = !slow.contains(Kernel.POLAR);
         wideMoments = !slow.contains(Kernel.MOMENTS);
     }
 
@@ -100,7 +102,7 @@ final class VectorMath implements WideMath {
 
     @Override
     public void uniforms(double[] memory, int uniform, int angle, long[] states, long increment) {
-        if (wideNormals) {
+        if (wideUniforms) {
             VectorLoops.uniforms(memory, uniform, angle, states, increment);
         } else {
             SCALAR.uniforms(memory, uniform, angle, states, increment);
@@ -109,7 +111,7 @@ final class VectorMath implements WideMath {
 
     @Override
     public void polar(double[] memory, int logs, int second, int angle, int count) {
-        if (wideNormals) {
+        if (widePolar) {
             VectorLoops.polar(memory, logs, second, angle, count);
         } else {
             SCALAR.polar(memory, logs, second, angle, count);

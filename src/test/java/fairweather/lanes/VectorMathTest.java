@@ -57,6 +57,18 @@ class VectorMathTest {
     }
 
     @Test
+    void normalDrawsHaveTheScalarPathsBits() {
+        Assumptions.assumeTrue(Elementary.FUSED, "the vector path needs a fused multiply-add");
+        assertThat(normals(Processor.vectorMath().orElseThrow())).isEqualTo(normals(ScalarMath.INSTANCE));
+    }
+
+    private static double[] normals(RowMath math) {
+        Rows rows = new Rows(Normals.rowsFor(21), Rows.BLOCK);
+        Normals.fill(math, rows, 0, 21, new Random(1).longs(Rows.BLOCK).toArray());
+        return rows.values;
+    }
+
+    @Test
     void everyKernelIsRehearsed() {
         assertThat(Rehearsal.exercises(new Rows(16, Rows.BLOCK)))
                 .extracting(Rehearsal.Exercise::kernel)

@@ -131,9 +131,21 @@ final class Schedule {
             nodes.add(node);
         }
 
-        /** Only once the layout is closed. */
+        /** Adds the rows that it reads or writes. Like {@link #compileOnto}, only once the layout is closed. */
+        void addRowsTo(Set<Operand> rows) {
+            for (Node.Computed node : nodes) {
+                for (Node operand : node.operands()) {
+                    rows.add(row(operand));
+                }
+                rows.add(row(node));
+            }
+        }
+
         Tape.Builder compile() {
-            Tape.Builder tape = new Tape.Builder(layout.lanes());
+            return compileOnto(new Tape.Builder(layout.lanes()));
+        }
+
+        Tape.Builder compileOnto(Tape.Builder tape) {
             for (Node.Computed node : nodes) {
                 if (node.formula() instanceof Node.Sum sum) {
                     tape.sum(

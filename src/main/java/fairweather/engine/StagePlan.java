@@ -1,5 +1,6 @@
 package fairweather.engine;
 
+import fairweather.lanes.Operand;
 import fairweather.lanes.Tape;
 import fairweather.language.Exprs;
 import java.util.ArrayList;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Schedules the blocks of one {@link Stage}. */
 final class StagePlan {
+    /** About two megabytes. */
+    private static final int CACHED_ROWS = 4000;
+
     private final int index;
     private final Layout layout;
     private final Lowering lowering;
@@ -101,12 +105,30 @@ final class StagePlan {
         List<Tape.Term> probe =
                 solved.stream().map(slot -> new Tape.Term(0, slot.operand())).toList();
         return new Stage(
-                before.compile().build(),
+                before.compileOnto(prefetch()).build(),
                 loop == null ? null : compile(loop, secants),
                 finish.compile().sum(Work.PROBE.operand(), 0, probe).build(),
                 rules,
                 solved,
                 List.copyOf(mentioned));
+    }
+
+    /**
+     * In a model that outgrows the cache, each instruction would wait for its own rows in turn. One sum of them all,
+     * which nothing reads, has them fetched side by side.
+     */
+    private Tape.Builder prefetch() {
+        Tape.Builder tape = new Tape.Builder(layout.lanes());
+        if (layout.rows() <= CACHED_ROWS) {
+            return tape;
+        }
+        Set<Operand> rows = new LinkedHashSet<>();
+        List.of(before, sweep, finish).forEach(routine -> routine.addRowsTo(rows));
+        rows.removeIf(operand -> operand.row() >= layout.lastingRows());
+        return tape.sum(
+                Work.PROBE.operand(),
+                0,
+                rows.stream().map(row -> new Tape.Term(0, row)).toList());
     }
 
     private Loop compile(Block block, Map<Integer, Secant> secants) {

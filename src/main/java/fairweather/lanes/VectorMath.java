@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class VectorMath implements WideMath {
     private static final ScalarMath SCALAR = ScalarMath.INSTANCE;
 
+    /** So much of a matrix's code is run on a few lanes before the next few, so that both stay in the cache. */
+    private static final int TILE = 32 * (LinearMap.GROUP + 1);
+
     /** By kind of instruction. */
     private final @Nullable VectorFunction[] functions = new VectorFunction[Instruction.OPERATIONS.size()];
 
@@ -91,11 +94,14 @@ final class VectorMath implements WideMath {
             SCALAR.multiply(memory, code, numbers, source, stride, shift, first, count);
             return;
         }
-        for (int at = 0, number = 0;
-                at < code.length;
-                number += LinearMap.GROUP * (1 + code[at]), at += LinearMap.GROUP + 1) {
+        for (int tile = 0, next = 0; tile < code.length; tile += TILE) {
+            int firstNumber = next;
             for (int lane = first; lane != first + count; lane += 2 * WIDTH) {
-                VectorLoops.multiplyGroup(memory, code, at, numbers, number, source, stride, shift, lane);
+                next = firstNumber;
+                for (int at = tile; at < Math.min(code.length, tile + TILE); at += LinearMap.GROUP + 1) {
+                    VectorLoops.multiplyGroup(memory, code, at, numbers, next, source, stride, shift, lane);
+                    next += LinearMap.GROUP * (1 + code[at]);
+                }
             }
         }
     }

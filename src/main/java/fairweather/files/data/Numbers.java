@@ -21,6 +21,14 @@ final class Numbers {
     private static final Pattern WRAPPING = Pattern.compile("^'|[$€£¥]\\s?|\\s?[%$€£¥]$");
     private static final Pattern WITH_POINT = Pattern.compile(
             "[-+]?(?:(?:[1-9]\\d{0,2}(?:[, '’]\\d{3})++|\\d++)(?:\\.\\d*+)?|\\.\\d++)(?:[eED][-+]?\\d{1,3})?");
+    private static final Pattern SPACE = Pattern.compile("\\p{Z}");
+    private static final Pattern MINUS = Pattern.compile("[−–‐‑] ?");
+    private static final Pattern BRACKETED = Pattern.compile("^\\((.*)\\)$");
+    private static final Pattern GROUPING = Pattern.compile("[, '’]");
+
+    /** A number with either mark. A sheet may hold millions, and only the first tells anything. */
+    private static final Pattern EITHER_WAY = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
+
     private static final int LONGEST = 60;
 
     private final boolean comma;
@@ -39,7 +47,8 @@ final class Numbers {
         for (int i = 0; i < rows.length && Math.abs(balance) < 1000; i++) {
             for (int column : columns) {
                 String cell = sheet.raw(rows[i], column);
-                if (cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0) {
+                if ((cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0)
+                        && (doubt == null || !EITHER_WAY.matcher(cell).matches())) {
                     double asPoint = new Numbers(false).parse(cell);
                     double asComma = new Numbers(true).parse(cell);
                     balance += (asComma == NOT_A_NUMBER ? 1 : 0) - (asPoint == NOT_A_NUMBER ? 1 : 0);
@@ -99,17 +108,15 @@ final class Numbers {
         if (cell.length() > LONGEST) {
             return NOT_A_NUMBER;
         }
-        String text = cell.replaceAll("\\p{Z}", " ");
+        String text = SPACE.matcher(cell).replaceAll(" ");
         if (MISSING.matcher(text).matches()) {
             return Double.NaN;
         }
-        text = WRAPPING.matcher(FLAG.matcher(text).replaceFirst(""))
-                .replaceAll("")
-                .replaceAll("[−–‐‑] ?", "-")
-                .replaceFirst("^\\((.*)\\)$", "-$1");
+        text = WRAPPING.matcher(FLAG.matcher(text).replaceFirst("")).replaceAll("");
+        text = BRACKETED.matcher(MINUS.matcher(text).replaceAll("-")).replaceFirst("-$1");
         text = comma ? text.replace('.', '\0').replace(',', '.').replace('\0', ',') : text;
         double value = WITH_POINT.matcher(text).matches()
-                ? Double.parseDouble(text.replaceAll("[, '’]", "").replace('D', 'e'))
+                ? Double.parseDouble(GROUPING.matcher(text).replaceAll("").replace('D', 'e'))
                 : NOT_A_NUMBER;
         return Double.isFinite(value) ? value : NOT_A_NUMBER;
     }

@@ -128,15 +128,16 @@ class RandomModelTest {
 
     @Test
     void aFailureIsExplainedByValuesWhoseRowsHaveSinceGoneToOthers() throws UnsolvedException {
-        Map<String, String> formulas = new LinkedHashMap<>(Map.of("v0", "x - 0.75", "v1", "log(v0)"));
-        IntStream.range(2, 200).forEach(i -> formulas.put("v" + i, "if(x > 0.9, v" + (i - 1) + ", 7) + 1"));
+        Map<String, String> formulas = new LinkedHashMap<>(Map.of("v0", "x - 0.75"));
+        IntStream.range(1, 200).forEach(i -> formulas.put("v" + i, "if(x > 0.9, v" + (i - 1) + ", 7) + 1"));
+        formulas.put("v100", "v99 + log(v0)");
         Dataset data = data(formulas.keySet(), 1);
         Program program = compile(model(formulas, data), "v199");
         Batch batch =
                 solveLanes(program, program.solve(data, WINDOW.first(), unused -> 0), lane -> lane == 5 ? 0.5 : 1);
         assertThat(program.firstSpareRow()).as("rows for 200 variables").isLessThan(100);
         assertThat(IntStream.range(0, program.lanes()).filter(batch::failed)).containsExactly(5);
-        assertThat(batch.failure(5)).isEqualTo(new Failure("v1", 0, Failure.Kind.UNDEFINED));
+        assertThat(batch.failure(5)).isEqualTo(new Failure("v100", 0, Failure.Kind.UNDEFINED));
         assertThat(batch.explain(5).undefined().orElseThrow().reason()).contains("-0.25");
     }
 }

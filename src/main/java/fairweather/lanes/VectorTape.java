@@ -18,17 +18,16 @@ final class VectorTape {
 
     private VectorTape() {}
 
-    static void run(
-            @Nullable VectorFunction[] functions, double[] memory, long[] code, int shift, int first, int count) {
+    static void run(@Nullable VectorFunction[] functions, double[] rows, long[] code, int shift, int first, int count) {
         for (int lane = first; lane != first + count; lane += PASS) {
             for (int at = 0; at != code.length; ) {
                 if (high(code[at]) == Instruction.SUM) {
-                    at = sums(memory, code, at, shift, lane);
+                    at = sums(rows, code, at, shift, lane);
                 } else {
                     VectorFunction.apply(
                             functions,
                             high(code[at]),
-                            memory,
+                            rows,
                             decode(low(code[at]), shift, lane),
                             decode(low(code[at + 1]), shift, lane),
                             decode(high(code[at + 1]), shift, lane),
@@ -44,7 +43,7 @@ final class VectorTape {
      * Runs sums for as long as they follow each other, and returns where they end. The JVM inlines no helper this deep
      * in vector code, so the words are decoded by hand.
      */
-    static int sums(double[] memory, long[] code, int from, int shift, int lane) {
+    static int sums(double[] rows, long[] code, int from, int shift, int lane) {
         if (code.length == 0) {
             return 0;
         }
@@ -64,14 +63,14 @@ final class VectorTape {
                 int a = (int) code[at];
                 a = (a + lane + (shift & a >> 31)) & INDEX;
                 DoubleVector w = broadcast(DOUBLES, Double.longBitsToDouble(code[at + 1]));
-                s0 = fromArray(DOUBLES, memory, a).fma(w, s0);
-                s1 = fromArray(DOUBLES, memory, a + WIDTH).fma(w, s1);
-                s2 = fromArray(DOUBLES, memory, a + 2 * WIDTH).fma(w, s2);
-                s3 = fromArray(DOUBLES, memory, a + 3 * WIDTH).fma(w, s3);
-                s4 = fromArray(DOUBLES, memory, a + 4 * WIDTH).fma(w, s4);
-                s5 = fromArray(DOUBLES, memory, a + 5 * WIDTH).fma(w, s5);
-                s6 = fromArray(DOUBLES, memory, a + 6 * WIDTH).fma(w, s6);
-                s7 = fromArray(DOUBLES, memory, a + 7 * WIDTH).fma(w, s7);
+                s0 = w.fma(fromArray(DOUBLES, rows, a), s0);
+                s1 = w.fma(fromArray(DOUBLES, rows, a + WIDTH), s1);
+                s2 = w.fma(fromArray(DOUBLES, rows, a + 2 * WIDTH), s2);
+                s3 = w.fma(fromArray(DOUBLES, rows, a + 3 * WIDTH), s3);
+                s4 = w.fma(fromArray(DOUBLES, rows, a + 4 * WIDTH), s4);
+                s5 = w.fma(fromArray(DOUBLES, rows, a + 5 * WIDTH), s5);
+                s6 = w.fma(fromArray(DOUBLES, rows, a + 6 * WIDTH), s6);
+                s7 = w.fma(fromArray(DOUBLES, rows, a + 7 * WIDTH), s7);
             }
             for (; at != (int) (ends >> 32); at = (at + Instruction.TERM) & INDEX) {
                 int a = (int) code[at];
@@ -79,40 +78,24 @@ final class VectorTape {
                 a = (a + lane + (shift & a >> 31)) & INDEX;
                 b = (b + lane + (shift & b >> 31)) & INDEX;
                 DoubleVector w = broadcast(DOUBLES, Double.longBitsToDouble(code[at + 1]));
-                s0 = fromArray(DOUBLES, memory, a)
-                        .mul(fromArray(DOUBLES, memory, b))
-                        .fma(w, s0);
-                s1 = fromArray(DOUBLES, memory, a + WIDTH)
-                        .mul(fromArray(DOUBLES, memory, b + WIDTH))
-                        .fma(w, s1);
-                s2 = fromArray(DOUBLES, memory, a + 2 * WIDTH)
-                        .mul(fromArray(DOUBLES, memory, b + 2 * WIDTH))
-                        .fma(w, s2);
-                s3 = fromArray(DOUBLES, memory, a + 3 * WIDTH)
-                        .mul(fromArray(DOUBLES, memory, b + 3 * WIDTH))
-                        .fma(w, s3);
-                s4 = fromArray(DOUBLES, memory, a + 4 * WIDTH)
-                        .mul(fromArray(DOUBLES, memory, b + 4 * WIDTH))
-                        .fma(w, s4);
-                s5 = fromArray(DOUBLES, memory, a + 5 * WIDTH)
-                        .mul(fromArray(DOUBLES, memory, b + 5 * WIDTH))
-                        .fma(w, s5);
-                s6 = fromArray(DOUBLES, memory, a + 6 * WIDTH)
-                        .mul(fromArray(DOUBLES, memory, b + 6 * WIDTH))
-                        .fma(w, s6);
-                s7 = fromArray(DOUBLES, memory, a + 7 * WIDTH)
-                        .mul(fromArray(DOUBLES, memory, b + 7 * WIDTH))
-                        .fma(w, s7);
+                s0 = w.fma(fromArray(DOUBLES, rows, a).mul(fromArray(DOUBLES, rows, b)), s0);
+                s1 = w.fma(fromArray(DOUBLES, rows, a + WIDTH).mul(fromArray(DOUBLES, rows, b + WIDTH)), s1);
+                s2 = w.fma(fromArray(DOUBLES, rows, a + 2 * WIDTH).mul(fromArray(DOUBLES, rows, b + 2 * WIDTH)), s2);
+                s3 = w.fma(fromArray(DOUBLES, rows, a + 3 * WIDTH).mul(fromArray(DOUBLES, rows, b + 3 * WIDTH)), s3);
+                s4 = w.fma(fromArray(DOUBLES, rows, a + 4 * WIDTH).mul(fromArray(DOUBLES, rows, b + 4 * WIDTH)), s4);
+                s5 = w.fma(fromArray(DOUBLES, rows, a + 5 * WIDTH).mul(fromArray(DOUBLES, rows, b + 5 * WIDTH)), s5);
+                s6 = w.fma(fromArray(DOUBLES, rows, a + 6 * WIDTH).mul(fromArray(DOUBLES, rows, b + 6 * WIDTH)), s6);
+                s7 = w.fma(fromArray(DOUBLES, rows, a + 7 * WIDTH).mul(fromArray(DOUBLES, rows, b + 7 * WIDTH)), s7);
             }
             target = (target + lane + (shift & target >> 31)) & INDEX;
-            s0.intoArray(memory, target);
-            s1.intoArray(memory, target + WIDTH);
-            s2.intoArray(memory, target + 2 * WIDTH);
-            s3.intoArray(memory, target + 3 * WIDTH);
-            s4.intoArray(memory, target + 4 * WIDTH);
-            s5.intoArray(memory, target + 5 * WIDTH);
-            s6.intoArray(memory, target + 6 * WIDTH);
-            s7.intoArray(memory, target + 7 * WIDTH);
+            s0.intoArray(rows, target);
+            s1.intoArray(rows, target + WIDTH);
+            s2.intoArray(rows, target + 2 * WIDTH);
+            s3.intoArray(rows, target + 3 * WIDTH);
+            s4.intoArray(rows, target + 4 * WIDTH);
+            s5.intoArray(rows, target + 5 * WIDTH);
+            s6.intoArray(rows, target + 6 * WIDTH);
+            s7.intoArray(rows, target + 7 * WIDTH);
         }
         return at;
     }

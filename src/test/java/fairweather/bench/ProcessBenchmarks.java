@@ -10,9 +10,11 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 final class ProcessBenchmarks {
     private static final Path FOLDER = Path.of("target/benchmark");
     private static final String DECK = System.getProperty("deck", "");
+    private static final String MODEL = DECK.isEmpty() ? "sample:us-1990" : DECK;
     private static final String HEAP = "256m";
     private static final int ROUNDS = 3;
 
@@ -29,14 +32,7 @@ final class ProcessBenchmarks {
     /** Fair's model if its deck is given, and otherwise the sample. */
     private static Timed simulate(int trials, Object... more) throws Exception {
         return Timed.jar(
-                HEAP,
-                "simulate",
-                DECK.isEmpty() ? "sample:us-1990" : DECK,
-                "--sources=uc",
-                "--trials",
-                trials,
-                "--table=forecast",
-                List.of(more));
+                HEAP, "simulate", MODEL, "--sources=uc", "--trials", trials, "--table=forecast", List.of(more));
     }
 
     /** The two programs take turns, so that a change in the machine's speed falls on both. */
@@ -85,57 +81,66 @@ final class ProcessBenchmarks {
     }
 
     static void threadsAndMemory() throws Exception {
-        for (int trials : new int[] {100_000, 1_000_000, 10_000_000}) {
-            Timed one = simulate(trials, "--threads=1");
-            Timed two = simulate(trials, "--threads=2");
+        for (int trials : new int[] {100_000, 2_000_000, 10_000_000}) {
+            List<Timed> ones = new ArrayList<>();
+            List<Timed> twos = new ArrayList<>();
+            for (int round = 1; round <= ROUNDS; round++) {
+                ones.add(simulate(trials, "--threads=1"));
+                twos.add(simulate(trials, "--threads=2"));
+            }
+            Timed one = Timed.median(ones);
+            Timed two = Timed.median(twos);
             Benchmarks.print(
                     "%,d trials: one thread %s | two threads %s | %.2f times",
                     trials, one, two, one.seconds() / two.seconds());
         }
     }
 
+    /** The difference of two runs gives the cost of a trial, free of the start and the warm-up. */
     static void scaling() throws Exception {
-        for (int[] job : new int[][] {
-            {100, 5, 1},
-            {100, 5, 100_000},
-            {100, 5, 1_000_000},
-            {100, 5, 10_000_000},
-            {100, 50, 1_000_000},
-            {1000, 5, 1},
-            {1000, 5, 1_000_000},
-            {1000, 5, 100_000},
-            {10_000, 5, 1},
-            {10_000, 5, 100_000}
-        }) {
+        record Job(int equations, int periods, int trials) {}
+        for (Job job : List.of(
+                new Job(100, 5, 1_000_000),
+                new Job(100, 50, 100_000),
+                new Job(1000, 5, 100_000),
+                new Job(10_000, 5, 10_000))) {
+            List<Object> words = List.of(
+                    "simulate",
+                    GeneratedModel.write(FOLDER, job.equations()),
+                    "--sources=u",
+                    "--horizon=" + job.periods(),
+                    "--table=probabilities");
+            Timed few = medianOf(() -> Timed.jar("2g", words, "--trials", job.trials()));
+            Timed many = medianOf(() -> Timed.jar("2g", words, "--trials", 10 * job.trials()));
             Benchmarks.print(
-                    "%,d equations, %d periods, %,d trials: %s",
-                    job[0],
-                    job[1],
-                    job[2],
-                    Timed.jar(
-                            "2g",
-                            "simulate",
-                            GeneratedModel.write(FOLDER, job[0]),
-                            "--sources=u",
-                            "--horizon",
-                            job[1],
-                            "--trials",
-                            job[2],
-                            "--table=probabilities"));
+                    "%,d equations, %d periods: %,d trials %s | ten times as many %s | %.2f microseconds a further trial",
+                    job.equations(),
+                    job.periods(),
+                    job.trials(),
+                    few,
+                    many,
+                    1e6 * (many.seconds() - few.seconds()) / (9 * job.trials()));
         }
     }
 
+    private static Timed medianOf(Callable<Timed> run) throws Exception {
+        List<Timed> runs = new ArrayList<>();
+        for (int round = 1; round <= ROUNDS; round++) {
+            runs.add(run.call());
+        }
+        return Timed.median(runs);
+    }
+
     static void jobs() throws Exception {
-        Benchmarks.print("start alone: %s", Timed.jar(HEAP, "--version"));
-        Benchmarks.print(
-                "read and estimate: %s", Timed.jar(HEAP, "estimate", DECK.isEmpty() ? "sample:us-1990" : DECK));
-        Benchmarks.print("and compile, for one trial: %s", simulate(1));
+        Benchmarks.print("start alone: %s", medianOf(() -> Timed.jar(HEAP, "--version")));
+        Benchmarks.print("read and estimate: %s", medianOf(() -> Timed.jar(HEAP, "estimate", MODEL)));
+        Benchmarks.print("and compile, for one trial: %s", medianOf(() -> simulate(1)));
         Benchmarks.print(
                 "sample US model, 1,000,000 uce trials: %s",
-                Timed.jar(HEAP, "simulate", "sample:us-1990", "--sources=uce", "--trials=1000000"));
+                medianOf(() -> Timed.jar(HEAP, "simulate", "sample:us-1990", "--sources=uce", "--trials=1000000")));
         Benchmarks.print(
                 "its backtest, 145 windows of 10,000 uc and uce trials: %s",
-                Timed.jar(HEAP, "backtest", "sample:us-1990"));
+                medianOf(() -> Timed.jar(HEAP, "backtest", "sample:us-1990")));
     }
 
     static void data() throws Exception {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 
 /** One whole process. Its peak resident memory is known only on Linux. */
 record Timed(double seconds, double megabytes) {
@@ -33,6 +34,14 @@ record Timed(double seconds, double megabytes) {
             throw new IllegalStateException(builder.command() + " ended with status " + process.exitValue());
         }
         return new Timed((System.nanoTime() - start) / 1e9, peak);
+    }
+
+    static Timed median(List<Timed> runs) {
+        return new Timed(middle(runs, Timed::seconds), middle(runs, Timed::megabytes));
+    }
+
+    private static double middle(List<Timed> runs, ToDoubleFunction<Timed> figure) {
+        return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
     }
 
     private static Optional<Double> peakOf(Process process) {

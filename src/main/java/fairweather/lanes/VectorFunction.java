@@ -14,9 +14,9 @@ import jdk.incubator.vector.LongVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Operation}s across SIMD lanes, under the names of their {@link Kernel}s, each mirroring its scalar form step for step. Called through a table, each
- * is compiled alone. Inlined together they would pass the JVM's limits, and box. So may a shorthand such as {@code or},
- * on a vector that is carried round a loop.
+ * The {@link Operation}s across SIMD lanes, under the names of their {@link Kernel}s, each mirroring its scalar form
+ * step for step. Called through a table, each is compiled alone. Inlined together they would pass the JVM's limits, and
+ * box. So may a shorthand such as {@code or}, on a vector that is carried round a loop.
  */
 enum VectorFunction {
     /** Gives up if some value lies outside the plain range. */
@@ -192,6 +192,7 @@ enum VectorFunction {
     private static final long PLAIN_EXP_BITS = Double.doubleToRawLongBits(Elementary.PLAIN_EXP);
 
     private static final Operation[] OPERATIONS = Instruction.OPERATIONS.toArray(new Operation[0]);
+
     /** Gives a negative number if the row must go by the scalar path after all. */
     abstract long run(Operation operation, double[] memory, int target, int a, int b, int c, int count);
 

@@ -87,6 +87,7 @@ final class ProcessBenchmarks {
             for (int round = 1; round <= ROUNDS; round++) {
                 ones.add(simulate(trials, "--threads=1"));
                 twos.add(simulate(trials, "--threads=2"));
+                Benchmarks.print("  one thread %s | two threads %s", ones.get(round - 1), twos.get(round - 1));
             }
             Timed one = Timed.median(ones);
             Timed two = Timed.median(twos);

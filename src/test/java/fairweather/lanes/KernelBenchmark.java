@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(Rows.BLOCK)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 2, time = 1)
+@Measurement(iterations = 4, time = 1)
 @Fork(1)
 public class KernelBenchmark {
     @Param({"scalar", "vector"})
@@ -41,6 +41,7 @@ public class KernelBenchmark {
 
     @Setup
     public void fill() {
+        Processor.skipChecksOnEachVector();
         math = path.equals("vector") ? Processor.vectorMath().orElseThrow() : ScalarMath.INSTANCE;
         IntStream.range(0, 2 * Rows.BLOCK).forEach(i -> rows.set(i % 2, i / 2, 1 + i / 10.0));
     }

@@ -6,6 +6,8 @@ import fairweather.ui.common.Job;
 import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TaskRunner;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
@@ -61,12 +63,19 @@ public final class WindowBenchmark {
                 Thread.sleep(20);
             }
             untilDone();
-            System.gc();
             Benchmarks.print(
                     "after fifty quick changes: %d threads, %d MB of live heap",
-                    Thread.getAllStackTraces().size(),
-                    (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20);
+                    Thread.getAllStackTraces().size(), liveBytes() >> 20);
         }
+    }
+
+    /** As the collector left it, since the window goes on making garbage while it redraws. */
+    private static long liveBytes() {
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 
     private static void setTrials(int trials) {

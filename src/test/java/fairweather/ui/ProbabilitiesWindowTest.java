@@ -12,7 +12,9 @@ import fairweather.ui.probabilities.ProbabilitiesViewModel;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
 class ProbabilitiesWindowTest extends WindowFixture {
@@ -49,5 +51,24 @@ class ProbabilitiesWindowTest extends WindowFixture {
         awaitState(model, Job.State.CANCELLED);
         assertThat(textOf("#status")).startsWith("Cancelled; this result is partial");
         assertThat(textOf("#probability-3")).endsWith("%");
+    }
+
+    @Test
+    void theReadoutMakesWayForADraggedThreshold() throws TimeoutException {
+        clickOn("#sample-us-1990");
+        awaitState(main.probabilities, Job.State.DONE);
+        await(() -> lookup("#threshold").tryQuery().filter(Node::isVisible).isPresent());
+        String before = textOf("#probability-0");
+        moveTo("#threshold");
+        await(this::isReadoutShown);
+
+        press(MouseButton.PRIMARY).moveBy(0, 30);
+        await(() -> !textOf("#probability-0").equals(before));
+        assertThat(isReadoutShown()).isFalse();
+        release(MouseButton.PRIMARY);
+    }
+
+    private boolean isReadoutShown() {
+        return lookup(".readout").queryAll().stream().anyMatch(Node::isVisible);
     }
 }

@@ -17,6 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
@@ -126,6 +127,7 @@ public final class ChartPane extends Region {
     /** A node in front of the chart, which places itself. */
     public void addOverlay(Node node) {
         node.setManaged(false);
+        node.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hideReadout());
         getChildren().add(node);
     }
 

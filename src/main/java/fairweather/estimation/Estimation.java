@@ -1,88 +1,46 @@
 package fairweather.estimation;
 
-import fairweather.diagnostics.BadInputException;
-import fairweather.diagnostics.Diagnostic;
-import fairweather.language.Equation;
 import fairweather.language.Model;
-import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
 import fairweather.series.Dataset;
-import fairweather.series.Sample;
 import fairweather.statespace.Search;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
 
-/** Estimates a model. */
+/** Estimates a model's coefficients, their covariance V, and the covariance Σ of its errors. */
 public final class Estimation {
     private Estimation() {}
 
+    /**
+     * Estimates a model: equations by least squares or 2SLS, and a state-space model by maximum likelihood.
+     *
+     * @param data those that the model was checked against
+     * @throws BadInputException with a diagnostic for every equation that the data cannot estimate
+     * @throws AnalysisFailedException if nonlinear estimates do not converge, or there is no likelihood
+     */
     public static EstimatedModel run(Model model, Dataset data) {
         return run(model, data, CancelSignal.NEVER);
     }
 
     /**
-     * Estimates each equation, then Σ and V.
+     * Estimates a model as {@link #run(Model, Dataset)} does, until it is told to stop.
      *
-     * @throws BadInputException with a diagnostic for every equation that cannot be estimated
-     * @throws AnalysisFailedException if a nonlinear equation's estimates do not converge
+     * @throws java.util.concurrent.CancellationException once the signal is given
      */
     public static EstimatedModel run(Model model, Dataset data, CancelSignal cancel) {
         return run(model, data, Search.DEFAULT, cancel);
     }
 
-    /** The same, with the search that a state-space model is to have. */
+    /**
+     * Estimates a model as {@link #run(Model, Dataset)} does, with a chosen search for the likelihood's peak.
+     *
+     * @param search its number of starts and kind of standard errors; only a state-space model uses it
+     * @throws java.util.concurrent.CancellationException once the signal is given
+     */
     public static EstimatedModel run(Model model, Dataset data, Search search, CancelSignal cancel) {
         History history = History.of(model, data);
-        if (model.stateSpace().isPresent()) {
-            return new EstimatedModel(
-                    model, new StateSpaceEstimator(model.stateSpace().get(), history).estimate(search, cancel));
-        }
-        List<EstimatedEquation> equations =
-                each(model.equations(), equation -> EquationEstimator.estimate(equation, history, cancel));
-        Sample errorSample = model.errorSample().orElseGet(() -> shared(equations, history));
-        List<double[]> residuals = each(equations, estimated -> residuals(estimated, history, errorSample));
-        return new EstimatedModel(model, history, equations, errorSample, residuals);
-    }
-
-    private static <A, B> List<B> each(List<A> items, Function<A, B> step) {
-        List<B> results = new ArrayList<>();
-        List<Diagnostic> faults = new ArrayList<>();
-        for (A item : items) {
-            try {
-                results.add(step.apply(item));
-            } catch (BadInputException fault) {
-                faults.addAll(fault.diagnostics());
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new BadInputException(faults);
-        }
-        return List.copyOf(results);
-    }
-
-    private static Sample shared(List<EstimatedEquation> equations, History history) {
-        Sample shared = Sample.of(history.data().span());
-        for (EstimatedEquation estimated : equations) {
-            if (!shared.equals(estimated.sample())) {
-                shared = shared.filter(estimated.sample()::contains)
-                        .orElseThrow(() -> new BadInputException(
-                                estimated.equation().place(),
-                                "the sample of " + estimated.equation().description()
-                                        + " shares no period with those before it; say which periods give the error covariance, as in `errors "
-                                        + estimated.sample() + "`"));
-            }
-        }
-        return shared;
-    }
-
-    private static double[] residuals(EstimatedEquation estimated, History history, Sample sample) {
-        Equation equation = estimated.equation();
-        double[] residuals = ErrorFunction.errors(equation, history.evaluator(), sample, estimated.values());
-        if (!Vectors.allFinite(residuals)) {
-            EquationData data = new EquationData(equation, history);
-            data.requireAt(estimated.values(), equation.gap(), sample, data.needs(sample, "the error sample"));
-        }
-        return residuals;
+        return new EstimatedModel(
+                model,
+                model.stateSpace().isPresent()
+                        ? StateSpaceModel.estimate(model, history, search, cancel)
+                        : StructuralModel.estimate(model, history, cancel));
     }
 }

@@ -4,6 +4,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.language.LinearForm;
 import fairweather.language.StateSpace;
+import fairweather.numerics.Covariance;
 import fairweather.numerics.Vectors;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
@@ -140,25 +141,22 @@ public final class StateSpaceFit {
         return belief;
     }
 
-    /** The data, with the periods before a window as that belief has them. */
+    /** The data, with the periods before a window as the filter then had them. */
     public Dataset startingAt(Period start, Dataset data) {
-        double[] mean = before(start).mean();
-        Map<String, Series> changed = new HashMap<>();
-        for (int i = 0; i < mean.length; i++) {
-            Period when = start.plus(-1 - elements().get(i).lag());
-            double value = mean[i];
-            Series old = changed.getOrDefault(
-                    elements().get(i).name(), data.get(elements().get(i).name()));
-            changed.put(
-                    elements().get(i).name(),
-                    Series.of(
-                            old.span().hull(Span.of(when, 1)),
-                            period -> period.equals(when) ? value : old.get(period)));
-        }
-        return data.with(changed);
+        return startingState(start).over(data);
     }
 
-    /** How the mean of that belief moves with one coefficient; zeros if it is not drawn. */
+    StartingState startingState(Period start) {
+        Belief belief = before(start);
+        return new StartingState(
+                start,
+                elements(),
+                belief.mean(),
+                Covariance.of(belief.covariance()),
+                coefficient -> sensitivity(start, coefficient.index()));
+    }
+
+    /** How the mean of the state before a window moves with one coefficient; zeros if it is not drawn. */
     public double[] sensitivity(Period start, int coefficient) {
         int periods = start.since(first);
         double step = 1e-5 * estimates.uncertainty().standardError(coefficient);

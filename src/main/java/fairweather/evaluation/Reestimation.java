@@ -2,9 +2,9 @@ package fairweather.evaluation;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
-import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
+import fairweather.estimation.ModelKind;
 import fairweather.language.Model;
 import fairweather.progress.CancelSignal;
 import fairweather.series.Period;
@@ -13,12 +13,8 @@ import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -61,10 +57,8 @@ public record Reestimation(int periods) {
     }
 
     /**
-     * The model as it would have been estimated just before a period, knowing no data from then on.
-     *
-     * <p>Gaps in the samples stay. Those that reach furthest grow with the data, while one that ends
-     * earlier is taken to do so for a reason, and is only ever cut.
+     * The model as it would have been estimated just before a period, knowing no data from then on. Gaps in the
+     * samples stay.
      */
     EstimatedModel before(Period start, EstimatedModel full, CancelSignal cancel) {
         if (!isOutOfSample()) {
@@ -72,23 +66,8 @@ public record Reestimation(int periods) {
         }
         Period end = Collections.min(List.of(start, ForecastSettings.afterData(full)))
                 .plus(-1);
-        Model model = full.stateSpace()
-                .map(fit ->
-                        full.model().withStateSpaceSample(cut(fit.estimates().sample(), true, end)))
-                .orElseGet(() -> equationsUpTo(end, full));
+        Model model = ModelKind.of(full).withSamplesCut(full.model(), (sample, grows) -> cut(sample, grows, end));
         return Estimation.run(model, full.history().data().before(start), cancel);
-    }
-
-    private Model equationsUpTo(Period end, EstimatedModel full) {
-        Period furthest = full.equations().stream()
-                .map(equation -> equation.sample().hull().last())
-                .max(Comparator.naturalOrder())
-                .orElse(end);
-        Function<Sample, Sample> cut =
-                sample -> cut(sample, !sample.hull().last().isBefore(furthest), end);
-        Map<String, Sample> samples = full.equations().stream()
-                .collect(Collectors.toMap(EstimatedEquation::variable, equation -> cut.apply(equation.sample())));
-        return full.model().withSamples(samples, full.model().errorSample().map(cut));
     }
 
     private Sample cut(Sample sample, boolean grows, Period end) {
@@ -103,7 +82,10 @@ public record Reestimation(int periods) {
                         "nothing is left of the sample " + sample + " to estimate on before " + end.plus(1)));
     }
 
-    /** The same estimates with all the data, which a forecast needs for the actual exogenous paths and the outcome. */
+    /**
+     * The estimates from before a window, with all the data, which a forecast needs for the actual exogenous paths and
+     * the outcome.
+     */
     public EstimatedModel forWindow(Period start, EstimatedModel full, CancelSignal cancel) {
         return before(start, full, cancel).withHistory(full.history());
     }

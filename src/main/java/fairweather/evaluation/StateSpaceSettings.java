@@ -3,7 +3,9 @@ package fairweather.evaluation;
 import fairweather.diagnostics.BadInputException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
+import fairweather.estimation.ModelKind;
 import fairweather.estimation.StateSpaceFit;
+import fairweather.estimation.StateSpaceModel;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.simulation.Forecast;
@@ -20,7 +22,7 @@ public record StateSpaceSettings(ForecastSettings forecast, TrialSettings trials
     public static final StateSpaceSettings DEFAULT =
             new StateSpaceSettings(ForecastSettings.DEFAULT, TrialSettings.DEFAULT.withSources("u"), Search.DEFAULT);
 
-    /** For estimates that were made with this search. */
+    /** Forecasts from these estimates, whichever search they came from. */
     public StateSpaceForecast forecast(
             EstimatedModel estimated, ProgressListener<StateSpaceForecast> listener, CancelSignal cancel) {
         StateSpaceFit fit = estimated
@@ -39,13 +41,15 @@ public record StateSpaceSettings(ForecastSettings forecast, TrialSettings trials
                         cancel));
     }
 
-    /** For estimates that were made with the default search. */
+    /** Forecasts from these estimates, after making them anew if they came from another search. */
     public StateSpaceForecast run(
-            EstimatedModel usual, ProgressListener<StateSpaceForecast> listener, CancelSignal cancel) {
+            EstimatedModel estimated, ProgressListener<StateSpaceForecast> listener, CancelSignal cancel) {
+        boolean searchedOtherwise = ModelKind.of(estimated) instanceof StateSpaceModel own
+                && !own.search().equals(search);
         return forecast(
-                search.equals(Search.DEFAULT)
-                        ? usual
-                        : Estimation.run(usual.model(), usual.history().data(), search, cancel),
+                searchedOtherwise
+                        ? Estimation.run(estimated.model(), estimated.history().data(), search, cancel)
+                        : estimated,
                 listener,
                 cancel);
     }

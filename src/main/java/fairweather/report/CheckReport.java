@@ -6,6 +6,7 @@ import fairweather.diagnostics.Wording;
 import fairweather.engine.Block;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
+import fairweather.estimation.ModelKind;
 import fairweather.estimation.Violation;
 import fairweather.language.Model;
 import fairweather.language.Treatment;
@@ -28,8 +29,7 @@ public final class CheckReport {
         Model model = estimated.model();
         List<Diagnostic> notes = new ArrayList<>(model.warnings());
         notes.addAll(estimated.notes());
-        List<Violation> violations =
-                model.stateSpace().isPresent() ? List.of() : Violation.find(model, estimated.history());
+        List<Violation> violations = ModelKind.of(estimated).violations(model);
         violations.forEach(violation -> notes.add(violation.warning()));
         List<Table> tables = new ArrayList<>(structure(model));
         tables.addAll(exogenous(estimated, notes));

@@ -1,24 +1,37 @@
 package fairweather.simulation;
 
 import fairweather.engine.Program;
+import fairweather.estimation.ModelKind;
 import fairweather.lanes.LinearMap;
 import fairweather.lanes.Normals;
 import fairweather.lanes.Rows;
+import fairweather.language.Expr;
 import fairweather.numerics.CovarianceFactor;
 import java.util.List;
-import org.apache.commons.math3.optim.nonlinear.vector.Target;
 
-/** Source {@code c}: once a trial, α̂ + Lz with LL′ = V. */
-record CoefficientDraws(LinearMap factor, int normals, int rank) implements Draws {
+/** Source {@code c}: once a trial, α̂ + Lz with LL′ = V, and each coefficient kept within its bounds. */
+record CoefficientDraws(LinearMap factor, int normals, int rank, Bounded[] bounded) implements Draws {
+    /** The row of a coefficient that has a bound. */
+    record Bounded(int row, ModelKind.Bounds bounds) {}
+
     static Draws of(Forecast forecast) {
         Program program = forecast.program();
-        CovarianceFactor factor = CovarianceFactor.of(forecast.estimated().coefficientCovariance());
-        List<LinearMap.Line> lines = Target.of(forecast.estimated().coefficients(), program::coefficient).stream()
+        ModelKind kind = ModelKind.of(forecast.estimated());
+        List<Expr.Coefficient> coefficients = kind.coefficients();
+        CovarianceFactor factor = CovarianceFactor.of(kind.coefficientCovariance());
+        List<Target> targets = Target.of(coefficients, program::coefficient);
+        List<LinearMap.Line> lines = targets.stream()
                 .map(target -> new LinearMap.Line(
                         target.slot().operand(), forecast.solution().value(target.slot(), 0), factor.row(target.row())))
                 .toList();
         return new CoefficientDraws(
-                new LinearMap(lines, program.firstSpareRow(), program.lanes()), program.firstSpareRow(), factor.rank());
+                new LinearMap(lines, program.firstSpareRow(), program.lanes()),
+                program.firstSpareRow(),
+                factor.rank(),
+                targets.stream()
+                        .map(target -> new Bounded(target.slot().row(0), kind.bounds(coefficients.get(target.row()))))
+                        .filter(one -> !one.bounds().equals(ModelKind.Bounds.NONE))
+                        .toArray(Bounded[]::new));
     }
 
     @Override
@@ -30,5 +43,13 @@ record CoefficientDraws(LinearMap factor, int normals, int rank) implements Draw
     public void write(Rows rows, RandomStreams random, long firstTrial) {
         Normals.fill(rows, normals, rank, random.states(Source.COEFFICIENTS, firstTrial, 0));
         factor.run(rows, 0);
+        for (Bounded one : bounded) {
+            for (int lane = 0; lane < rows.lanes(); lane++) {
+                rows.set(
+                        one.row,
+                        lane,
+                        Math.max(one.bounds.low(), Math.min(one.bounds.high(), rows.get(one.row, lane))));
+            }
+        }
     }
 }

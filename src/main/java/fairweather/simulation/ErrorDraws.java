@@ -1,13 +1,11 @@
 package fairweather.simulation;
 
-import fairweather.diagnostics.BadInputException;
 import fairweather.engine.Program;
 import fairweather.lanes.LinearMap;
 import fairweather.lanes.Normals;
 import fairweather.lanes.Rows;
 import fairweather.numerics.CovarianceFactor;
 import java.util.List;
-import org.apache.commons.math3.optim.nonlinear.vector.Target;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
@@ -19,10 +17,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 record ErrorDraws(LinearMap factor, int normals, int rank, int horizon, double degreesOfFreedom) implements Draws {
     static Draws of(Forecast forecast, ErrorDistribution distribution) {
         if (distribution instanceof ErrorDistribution.Historical) {
-            if (forecast.estimated().stateSpace().isPresent()) {
-                throw new BadInputException(
-                        "a state-space model's shocks are not observed, so there are no historical errors to draw; use normal or Student errors");
-            }
+
             return HistoricalDraws.of(forecast);
         }
         Program program = forecast.program();

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.apache.commons.math3.optim.nonlinear.vector.Target;
 
 /**
  * Source {@code e}. The autoregressions are linear, so a series or its log strays from its base path by

@@ -12,6 +12,7 @@ import fairweather.engine.UnsolvedException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
 import fairweather.estimation.History;
+import fairweather.estimation.ModelKind;
 import fairweather.estimation.Undefined;
 import fairweather.language.Event;
 import fairweather.language.Expr;
@@ -109,9 +110,9 @@ public final class Forecast {
 
     private Solution solve(Span window) {
         try {
-            Dataset start = estimated
-                    .stateSpace()
-                    .map(fit -> fit.startingAt(window.first(), data()))
+            Dataset start = ModelKind.of(estimated)
+                    .startingState(window.first())
+                    .map(state -> state.over(data()))
                     .orElse(data());
             return program.solve(start, window.first(), estimated::value);
         } catch (UnsolvedException unsolved) {

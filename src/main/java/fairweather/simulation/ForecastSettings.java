@@ -4,6 +4,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
+import fairweather.estimation.ModelKind;
 import fairweather.language.Limits;
 import fairweather.language.Scenario;
 import fairweather.series.Dataset;
@@ -81,9 +82,7 @@ public record ForecastSettings(
     public Span window(EstimatedModel estimated) {
         Optional<Span> own = estimated.model().window();
         Period first = from.or(() -> own.map(Span::first))
-                .or(() -> estimated
-                        .stateSpace()
-                        .map(fit -> fit.estimates().sample().hull().last().plus(1)))
+                .or(ModelKind.of(estimated)::usualStart)
                 .orElseGet(() -> afterData(estimated));
         Frequency frequency = estimated.model().frequency();
         if (first.frequency() != frequency) {

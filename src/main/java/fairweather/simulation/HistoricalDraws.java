@@ -1,14 +1,19 @@
 package fairweather.simulation;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ModelKind;
 import fairweather.lanes.Rows;
 import fairweather.numerics.Vectors;
-import org.apache.commons.math3.optim.nonlinear.vector.Target;
 
 /** Source {@code u}, resampled: each period takes the demeaned residuals of one period of the error sample. */
 record HistoricalDraws(double[][] residuals, Target[] targets, int horizon, int observations) implements Draws {
     static Draws of(Forecast forecast) {
         EstimatedModel estimated = forecast.estimated();
+        ModelKind.of(estimated).whyNoHistoricalErrors().ifPresent(reason -> {
+            throw new BadInputException(
+                    reason + ", so there are no historical errors to draw; use normal or Student errors");
+        });
         return new HistoricalDraws(
                 estimated.errors().stream()
                         .map(estimated::residuals)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fairweather.engine.Batch;
 import fairweather.engine.Program;
 import fairweather.engine.UnsolvedException;
+import fairweather.estimation.ModelKind;
 import fairweather.lanes.Processor;
 import fairweather.progress.CancelSignal;
 import java.util.EnumMap;
@@ -57,8 +58,10 @@ final class TrialSolver {
         }
         Map<Sources, List<Draws>> bySet = new HashMap<>();
         for (Sources sources : settings.sources()) {
-            Stream<Draws> start =
-                    forecast.estimated().stateSpace().stream().map(fit -> new StateDraws(forecast, fit, sources));
+            Stream<Draws> start = ModelKind.of(forecast.estimated())
+                    .startingState(forecast.window().first())
+                    .stream()
+                    .map(state -> new StateDraws(forecast, state, sources));
             bySet.put(
                     sources,
                     Stream.concat(sources.drawn().stream().map(draws::get), start)

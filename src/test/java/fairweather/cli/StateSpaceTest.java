@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.StateSpaceEstimates;
 import fairweather.language.ModelText;
 import fairweather.language.StatementPrinter;
@@ -235,5 +236,20 @@ class StateSpaceTest {
                     .isEqualTo(
                             StatementPrinter.print(ModelText.parse("", printed).statements()));
         }
+    }
+
+    @Test
+    void theJointStandardErrorIsTheOneThatIsPrinted() {
+        Path model = Fixtures.REFERENCE.resolve("state-space/diffuse.model");
+        EstimatedModel estimated = Fixtures.estimate(Fixtures.text(model), Fixtures.us());
+        List<Row> printed =
+                Run.table("coefficients", "estimate", model, "--data", Fixtures.SAMPLES.resolve("us-quarterly.csv"));
+
+        assertThat(estimated.coefficients().stream().map(estimated::jointStandardError))
+                .containsExactlyElementsOf(printed.stream()
+                        .map(row -> row.number("joint_std_error"))
+                        .map(error -> error.isNaN() ? 0 : error)
+                        .toList())
+                .anyMatch(error -> error > 0);
     }
 }

@@ -1,0 +1,98 @@
+package fairweather.estimation;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.language.Expr;
+import fairweather.language.Model;
+import fairweather.numerics.Covariance;
+import fairweather.series.Period;
+import fairweather.series.Sample;
+import java.util.List;
+import java.util.Optional;
+import org.apiguardian.api.API;
+
+/**
+ * The estimates of one kind of model, as forecasts and trials need them. The engine solves every kind from its
+ * {@link Model#relations() relations}, so this is all that differs between kinds. An instance is immutable.
+ */
+@API(status = INTERNAL)
+public interface ModelKind {
+    /** The range that draws of a coefficient are kept within; an open end is infinite. */
+    record Bounds(double low, double high) {
+        public static final Bounds NONE = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** Cuts a sample down to what was known before some window. */
+    @FunctionalInterface
+    interface SampleCut {
+        /** With {@code grows}, the sample is also extended to the last period that was known. */
+        Sample apply(Sample sample, boolean grows);
+    }
+
+    /** The estimates behind an estimated model. */
+    static ModelKind of(EstimatedModel estimated) {
+        return estimated.kind();
+    }
+
+    /** The data, with whatever the kind infers from them. */
+    History history();
+
+    /** These estimates, applied to other data. */
+    ModelKind withHistory(History other);
+
+    /** The equations that were estimated one at a time, in the order of the text; none if the kind has no such. */
+    List<EstimatedEquation> equations();
+
+    /** The coefficients that were estimated, in the order of V. */
+    List<Expr.Coefficient> coefficients();
+
+    /** A coefficient's estimate; zero if it was dropped. */
+    double value(Expr.Coefficient coefficient);
+
+    /** V, from which source c draws. */
+    Covariance coefficientCovariance();
+
+    /** The root of a coefficient's diagonal entry of V. */
+    double jointStandardError(Expr.Coefficient coefficient);
+
+    default Bounds bounds(Expr.Coefficient coefficient) {
+        return Bounds.NONE;
+    }
+
+    /** The periods that Σ and the exogenous equations rest on. */
+    Sample errorSample();
+
+    /** The variables that have an error term, in alphabetical order, which is that of Σ. */
+    List<String> errors();
+
+    /** Σ, from which source u draws. */
+    Covariance errorCovariance();
+
+    /** One error's values over the error sample; none if they are not observed. */
+    double[] residuals(String variable);
+
+    /** Why the residuals cannot be drawn as historical errors, if they cannot. */
+    default Optional<String> whyNoHistoricalErrors() {
+        return Optional.empty();
+    }
+
+    /** Where a window starts by default, if not just after the data. */
+    default Optional<Period> usualStart() {
+        return Optional.empty();
+    }
+
+    /** What a window starts from besides the data, if the kind has variables that are not observed. */
+    default Optional<StartingState> startingState(Period start) {
+        return Optional.empty();
+    }
+
+    /** The model to estimate anew, with each of its samples cut. */
+    Model withSamplesCut(Model model, SampleCut cut);
+
+    /** The identities that the data should satisfy, and do not. */
+    List<Violation> violations(Model model);
+
+    /** Whatever casts doubt on the estimates. */
+    List<Diagnostic> notes();
+}

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public record Block(List<String> feedback, List<String> recursive) {
     /** A model's blocks, each after all that it needs. The order of its text plays no part. */
     public static List<Block> of(Model model) {
-        return of(Rule.of(model, List.of()));
+        return of(Rule.of(model, new ScenarioRules(List.of())));
     }
 
     static List<Block> of(Map<String, Rule> rules) {

@@ -19,13 +19,14 @@ import java.util.stream.IntStream;
  *
  * @param rules in the order in which they are solved
  */
-record Equations(List<Stage> stages, List<Rule> rules) {
+record Equations(List<Stage> stages, List<Rule> rules, ScenarioPaths scenario) {
     /** A stage's rows stay in the cache until it is checked. */
     private static final int MOST_PLAIN_RULES = 48;
 
     /** Schedules the rules that the request needs. The result may be compiled once the layout is closed. */
     static Supplier<Equations> plan(Model model, Request request, Layout layout) {
-        Map<String, Rule> rules = needed(Rule.of(model, request.changes()), request);
+        ScenarioRules scenario = new ScenarioRules(request.changes());
+        Map<String, Rule> rules = needed(Rule.of(model, scenario), request);
         List<Block> blocks = Block.of(rules);
         Map<String, Integer> blockOf = new HashMap<>();
         IntStream.range(0, blocks.size()).forEach(i -> blocks.get(i).variables().forEach(name -> blockOf.put(name, i)));
@@ -52,7 +53,7 @@ record Equations(List<Stage> stages, List<Rule> rules) {
         return () -> {
             Map<Integer, Secant> secants = new HashMap<>();
             return new Equations(
-                    stages.stream().map(plan -> plan.compile(secants)).toList(), ordered);
+                    stages.stream().map(plan -> plan.compile(secants)).toList(), ordered, scenario.paths());
         };
     }
 

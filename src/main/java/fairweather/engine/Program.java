@@ -4,8 +4,10 @@ import fairweather.language.Expr;
 import fairweather.language.Model;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
+import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -47,7 +49,19 @@ public final class Program {
      */
     public Solution solve(Dataset data, Period start, ToDoubleFunction<Expr.Coefficient> coefficients)
             throws UnsolvedException {
-        return Solution.find(this, data, Span.of(start, layout.horizon()), coefficients);
+        return solve(data, data, start, coefficients);
+    }
+
+    /**
+     * Solves a window as {@link #solve(Dataset, Period, ToDoubleFunction)} does, with other data for static lags.
+     *
+     * @param observed where a static solution takes its lags from; a dynamic one does not read it
+     */
+    public Solution solve(Dataset data, Dataset observed, Period start, ToDoubleFunction<Expr.Coefficient> coefficients)
+            throws UnsolvedException {
+        Span window = Span.of(start, layout.horizon());
+        Map<String, Series> scenario = equations.scenario().over(window, layout);
+        return Solution.find(this, data.with(scenario), observed.with(scenario), window, coefficients);
     }
 
     /** The spare rows are for the caller's own use. */
@@ -107,7 +121,7 @@ public final class Program {
     public NavigableSet<String> inputs() {
         NavigableSet<String> names = new TreeSet<>(layout.allSeries().keySet());
         names.addAll(layout.allObserved().keySet());
-        names.removeIf(Rule::isError);
+        names.removeIf(name -> Rule.isError(name) || ScenarioPaths.isPath(name));
         equations.rules().forEach(rule -> names.remove(rule.variable()));
         return names.stream()
                 .map(Rule::dataName)

@@ -8,9 +8,7 @@ import fairweather.language.Inversion;
 import fairweather.language.Model;
 import fairweather.language.References;
 import fairweather.language.Relation;
-import fairweather.language.Scenario;
 import fairweather.series.Frequency;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -24,15 +22,16 @@ import java.util.TreeMap;
 record Rule(String variable, Expr formula, boolean explicit, String description, Place place) {
     private static final String GIVEN = "given:";
 
-    static NavigableMap<String, Rule> of(Model model, List<Scenario.Change> changes) {
+    static NavigableMap<String, Rule> of(Model model, ScenarioRules scenario) {
         NavigableMap<String, Rule> rules = new TreeMap<>();
-        model.relations().forEach(relation -> rules.put(relation.variable(), of(relation, model.frequency(), changes)));
-        ScenarioRules.applySets(rules, changes);
+        model.relations()
+                .forEach(relation -> rules.put(relation.variable(), of(relation, model.frequency(), scenario)));
+        scenario.applySets(rules);
         return rules;
     }
 
-    private static Rule of(Relation relation, Frequency frequency, List<Scenario.Change> changes) {
-        Expr right = Exprs.chain(relation.right(), ScenarioRules.addFactors(relation.variable(), changes));
+    private static Rule of(Relation relation, Frequency frequency, ScenarioRules scenario) {
+        Expr right = Exprs.chain(relation.right(), scenario.addFactors(relation.variable()));
         if (relation instanceof Equation equation) {
             right = Exprs.plus(
                     Exprs.chain(right, equation.carriedErrors()), Exprs.name(errorName(equation.variable())));

@@ -40,13 +40,18 @@ public final class Solution {
         this.reductions = program.outputs().reductions(program.layout(), window);
     }
 
-    static Solution find(Program program, Dataset data, Span window, ToDoubleFunction<Expr.Coefficient> coefficients)
+    static Solution find(
+            Program program,
+            Dataset data,
+            Dataset observed,
+            Span window,
+            ToDoubleFunction<Expr.Coefficient> coefficients)
             throws UnsolvedException {
         @Nullable
         Guide[][] guides =
                 new Guide[window.length()][program.equations().stages().size()];
         Trace trace = new Trace(window.length());
-        double[] start = startingRows(program, data, window, coefficients);
+        double[] start = startingRows(program, data, observed, window, coefficients);
         Batch batch = program.newBatch(0);
         batch.reset(new Solution(program, data, window, start, trace, guides));
         batch.solveExactly(guides, trace);
@@ -57,7 +62,11 @@ public final class Solution {
     }
 
     private static double[] startingRows(
-            Program program, Dataset data, Span window, ToDoubleFunction<Expr.Coefficient> coefficients) {
+            Program program,
+            Dataset data,
+            Dataset observed,
+            Span window,
+            ToDoubleFunction<Expr.Coefficient> coefficients) {
         Layout layout = program.layout();
         double[] rows = new double[layout.lastingRows()];
         BiConsumer<Slot, Series> fill = (slot, series) -> {
@@ -69,7 +78,7 @@ public final class Solution {
                 fill.accept(slot, data.get(Rule.dataName(name)));
             }
         });
-        layout.allObserved().forEach((name, slot) -> fill.accept(slot, data.get(Rule.dataName(name))));
+        layout.allObserved().forEach((name, slot) -> fill.accept(slot, observed.get(Rule.dataName(name))));
         fill.accept(
                 layout.calendar(),
                 Series.of(window.reachingBack(layout.calendar().lags()), Period::index));

@@ -52,6 +52,17 @@ final class ExogenousPaths {
         return data;
     }
 
+    /** What a static solution takes as its lags: the data, and the base paths only where those end. */
+    Dataset observed(Dataset paths) {
+        Map<String, Series> known = new HashMap<>();
+        predicted.values().stream().flatMap(List::stream).forEach(name -> {
+            Series actual = estimated.history().data().get(name);
+            Series path = paths.get(name);
+            known.put(name, Series.of(path.span(), period -> (actual.has(period) ? actual : path).get(period)));
+        });
+        return paths.with(known);
+    }
+
     /** It is estimated when first needed, so a run that keeps to the data never fails for want of it. */
     ExogenousEquation equation(String name) {
         return equations.computeIfAbsent(
@@ -93,7 +104,10 @@ final class ExogenousPaths {
         double[] values = series.values(span);
         for (Period period : new Span(start, window.last()).periods()) {
             double value = equation.predict(
-                    period, earlier -> span.contains(earlier) ? values[earlier.since(span.first())] : Double.NaN);
+                    period,
+                    earlier -> settings.staticLags() && series.has(earlier)
+                            ? series.get(earlier)
+                            : span.contains(earlier) ? values[earlier.since(span.first())] : Double.NaN);
             if (!Double.isFinite(value)) {
                 throw new BadInputException(
                         estimated.model().placeOf(equation.name()),
@@ -129,7 +143,8 @@ final class ExogenousPaths {
         }
         StringBuilder text = new StringBuilder("the exogenous series follow their actual values");
         if (settings.basePath() == BasePath.PREDICTED) {
-            text = new StringBuilder("the exogenous series are predicted from what was known before " + window.first());
+            text = new StringBuilder("the exogenous series are predicted from what was known before "
+                    + (settings.staticLags() ? "each period" : window.first()));
         } else if (!predicted.isEmpty()) {
             text.append(" while the data last, and are predicted by autoregressions after that: ")
                     .append(predicted.entrySet().stream()

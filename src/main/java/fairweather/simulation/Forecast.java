@@ -114,7 +114,7 @@ public final class Forecast {
                     .startingState(window.first())
                     .map(state -> state.over(data()))
                     .orElse(data());
-            return program.solve(start, window.first(), estimated::value);
+            return program.solve(start, exogenous.observed(start), window.first(), estimated::value);
         } catch (UnsolvedException unsolved) {
             if (unsolved.undefined().flatMap(Undefined::missing).isPresent()) {
                 throw new BadInputException(unsolved.place(), describe(unsolved));

@@ -31,6 +31,7 @@ public final class Benchmarks {
         parts.put("peer", ProcessBenchmarks::peer);
         parts.put("threads", ProcessBenchmarks::threadsAndMemory);
         parts.put("scaling", ProcessBenchmarks::scaling);
+        parts.put("scenario", ProcessBenchmarks::scenario);
         parts.put("jobs", ProcessBenchmarks::jobs);
         parts.put("data", ProcessBenchmarks::data);
         parts.put("analyses", Benchmarks::analyses);

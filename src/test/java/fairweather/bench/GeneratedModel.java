@@ -63,4 +63,19 @@ final class GeneratedModel {
         Fixtures.write(Files.createDirectories(folder), "generated.csv", data.toString());
         return Fixtures.write(folder, "generated.model", model.toString());
     }
+
+    /** A baseline scenario that gives the first relations each a different add factor in every period of the window. */
+    static String addFactors(int relations, Span window) {
+        Random random = new Random(2);
+        return IntStream.range(0, relations)
+                .mapToObj(i -> "    adjust %s%s by %s in %s\n"
+                        .formatted(
+                                "cimtxgypns".charAt(i % 10),
+                                i / 10,
+                                random.doubles(window.length(), -0.001, 0.001)
+                                        .mapToObj(value -> String.format(Locale.ROOT, "%.6f", value))
+                                        .collect(Collectors.joining(", ")),
+                                window))
+                .collect(Collectors.joining("", "scenario baseline\n", ""));
+    }
 }

@@ -161,4 +161,21 @@ final class ProcessBenchmarks {
             Benchmarks.print("%,d series by 1,000 periods: %s", series, Timed.jar("2g", "data", file));
         }
     }
+
+    /** The changes are the baseline's, so that each job solves its trials just once. */
+    static void scenario() throws Exception {
+        Path plain = GeneratedModel.write(FOLDER, 290);
+        Path adjusted = Fixtures.write(
+                FOLDER,
+                "adjusted.model",
+                Fixtures.text(plain) + GeneratedModel.addFactors(284, Span.parse("2020Q1..2029Q4")));
+        for (int trials : List.of(1000, 200_000)) {
+            List<Object> words = List.of("--sources=u", "--horizon=40", "--table=probabilities", "--trials", trials);
+            Benchmarks.print(
+                    "%,d trials: no scenario %s | 284 of 291 relations adjusted in each of 40 quarters %s",
+                    trials,
+                    medianOf(() -> Timed.jar("2g", "simulate", plain, words)),
+                    medianOf(() -> Timed.jar("2g", "simulate", adjusted, words)));
+        }
+    }
 }

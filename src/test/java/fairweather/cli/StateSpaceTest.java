@@ -238,18 +238,17 @@ class StateSpaceTest {
         }
     }
 
+    /** For independent normal data, the standard errors of the mean and of σ are σ/√T and σ/√(2T). */
     @Test
-    void theJointStandardErrorIsTheOneThatIsPrinted() {
-        Path model = Fixtures.REFERENCE.resolve("state-space/diffuse.model");
-        EstimatedModel estimated = Fixtures.estimate(Fixtures.text(model), Fixtures.us());
-        List<Row> printed =
-                Run.table("coefficients", "estimate", model, "--data", Fixtures.SAMPLES.resolve("us-quarterly.csv"));
+    void jointStandardErrorsAreThoseOfMaximumLikelihood() {
+        EstimatedModel estimated = Fixtures.estimate(
+                "sample 1911..1960\ncoefficients a, s >= 0\nshocks e\nsignal ur = a + s*e",
+                Fixtures.data(Fixtures.SAMPLES.resolve("nelson-plosser.csv")));
+        double sigma = estimated.value(estimated.coefficients().get(1));
 
-        assertThat(estimated.coefficients().stream().map(estimated::jointStandardError))
-                .containsExactlyElementsOf(printed.stream()
-                        .map(row -> row.number("joint_std_error"))
-                        .map(error -> error.isNaN() ? 0 : error)
-                        .toList())
-                .anyMatch(error -> error > 0);
+        assertThat(estimated.coefficients().stream()
+                        .mapToDouble(estimated::jointStandardError)
+                        .toArray())
+                .containsExactly(new double[] {sigma / Math.sqrt(50), sigma / 10}, within(1e-4));
     }
 }

@@ -9,6 +9,7 @@ import fairweather.numerics.Vectors;
 import fairweather.series.Span;
 import fairweather.testing.Fixtures;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,5 +100,47 @@ class ScenarioTest {
     @Test
     void anUnknownScenarioListsTheKnownOnes() {
         assertThatThrownBy(() -> path("scenario oil\n", "gas", 0)).hasMessageContaining("`oil` and `baseline`");
+    }
+
+    @Test
+    void numbersAndFormulasAddUpWhereTheyOverlap() {
+        assertMoves(
+                "parameter k = 4\nscenario s\n  adjust c by 1/k\n  adjust c by 1, 0*g + 2 in 1938..1939\n  adjust c by -3 in 1930..1937",
+                0,
+                -2.75 * multiplier,
+                1.25 * multiplier,
+                2.25 * multiplier);
+    }
+
+    @Test
+    void aLaterPathReplacesAnEarlierOneOnlyInItsOwnPeriods() {
+        assertThat(path("scenario s\n  set g = 1, 2, 3 in 1937..1939\n  set g = 0, 10*g in 1938..1939", "s", 2))
+                .containsExactly(1, 0, 30);
+    }
+
+    @Test
+    void aPathIsReadBeforeTheWindowByALaterChange() {
+        assertThat(path("scenario s\n  set g = 1, 4, 9 in 1936..1938\n  set g = diff(g) in 1937..1938", "s", 2))
+                .startsWith(3, 5);
+    }
+
+    @Test
+    void aValueThatIsUndefinedIsNamed() {
+        assertThatThrownBy(() -> path("scenario s\n  adjust c by 1, log(-1) in 1937..1938", "s", 0))
+                .hasMessageContainingAll("1938", "log of a negative number");
+    }
+
+    @Test
+    void theLengthOfAPathAddsNoCode() {
+        ToIntFunction<String> rows = clause -> Forecast.solve(
+                        Fixtures.estimate(MODEL + "scenario s\n  " + clause, Fixtures.klein()),
+                        Fixtures.window("1932..1941").withScenario("s"))
+                .program()
+                .firstSpareRow();
+
+        assertThat(rows.applyAsInt("adjust c by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10 in 1932..1941"))
+                .isEqualTo(rows.applyAsInt("adjust c by 1 in 1932"));
+        assertThat(rows.applyAsInt("set g = 1, 2, 3, 4, 5, 6, 7, 8, 9, 10 in 1932..1941"))
+                .isEqualTo(rows.applyAsInt("set g = 1 in 1932"));
     }
 }

@@ -1,11 +1,14 @@
 package fairweather.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.files.Location;
-import fairweather.files.deck.Deck;
+import fairweather.files.importing.ImportedModel;
+import fairweather.files.importing.Importer;
+import fairweather.files.project.Importers;
 import fairweather.files.project.ModelFile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +35,16 @@ final class ImportCommand implements Runnable {
     @Override
     public void run() {
         Terminal terminal = requireNonNull(root).terminal;
-        Deck deck = ModelFile.read(Location.parse(file))
-                .deck()
+        ImportedModel imported = ModelFile.read(Location.parse(file))
+                .imported()
                 .orElseThrow(() -> new BadInputException(
-                        Place.of(file), "this is not a Fair-Parke deck, which starts with a title line and `SPACE`"));
-        deck.model().check(deck.data());
-        terminal.print(deck.notes());
-        deck.writeTo(folder, overwrite).forEach(terminal.out()::println);
+                        Place.of(file),
+                        "this is not "
+                                + Importers.ALL.stream()
+                                        .map(Importer::description)
+                                        .collect(joining("; nor "))));
+        imported.data().ifPresentOrElse(imported.model()::check, imported.model()::checkWithoutData);
+        terminal.print(imported.notes());
+        imported.writeTo(folder, overwrite).forEach(terminal.out()::println);
     }
 }

@@ -6,7 +6,6 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
-import fairweather.files.deck.Deck;
 import fairweather.language.Model;
 import fairweather.language.ModelText;
 import fairweather.language.Statement;
@@ -75,7 +74,7 @@ public final class Loader {
                 file.flatMap(own -> own.text().frequency()));
         if (!key.equals(dataKey)) {
             estimated = Optional.empty();
-            files = DataFiles.read(file.flatMap(ModelFile::deck).map(Deck::data), key.sources(), key.frequency());
+            files = DataFiles.read(file.flatMap(ModelFile::ownData), key.sources(), key.frequency());
             dataKey = key;
         }
     }

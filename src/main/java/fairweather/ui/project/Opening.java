@@ -5,6 +5,7 @@ import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.files.data.DataSource;
+import fairweather.files.project.Importers;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
@@ -17,14 +18,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Opens samples, files and projects, wherever the request comes from: a click, a menu, a drop or the command line. */
 public final class Opening {
-    private static final Dialogs.FileKind MODELS =
-            Dialogs.FileKind.of("Models and Fair-Parke decks", "model", "txt", "inp");
+    private static final Dialogs.FileKind MODELS = new Dialogs.FileKind(
+            "Models, ours and other programs'",
+            Stream.concat(
+                            Stream.of("model"),
+                            Importers.ALL.stream().flatMap(importer -> importer.extensions().stream()))
+                    .distinct()
+                    .toList());
     public static final Dialogs.FileKind DATA =
             Dialogs.FileKind.of("Data", "csv", "tsv", "txt", "xlsx", "xls", "dat", "prn");
     private static final String NEW_MODEL = """
@@ -112,7 +119,7 @@ public final class Opening {
         }
     }
 
-    /** A project, model or deck among them replaces what is open, and the rest are data. */
+    /** A project or model among them replaces what is open, and the rest are data. */
     public void open(List<Location> files) {
         Optional<Location> project =
                 files.stream().filter(ProjectFile::isProject).findFirst();
@@ -147,7 +154,7 @@ public final class Opening {
     private void adopt(ModelFile model, List<Location> data) {
         boolean wantsOpenData = !workspace.hasModel()
                 && data.isEmpty()
-                && model.deck().isEmpty()
+                && model.ownData().isEmpty()
                 && model.namedData().isEmpty();
         List<DataSource> sources = wantsOpenData
                 ? workspace.sources()

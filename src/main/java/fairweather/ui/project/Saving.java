@@ -86,7 +86,7 @@ public final class Saving {
                 .orElse(false);
     }
 
-    /** A model with a file of its own is saved there. The text of a sample or an edited deck goes in the project. */
+    /** A model with a file of its own is saved there. The text of a sample or an edited import goes in the project. */
     private boolean saveTo(Path target) {
         Project whole = snapshot.getValue();
         Optional<ModelFile> model = workspace.modelFile();
@@ -106,8 +106,8 @@ public final class Saving {
             if (edited && own.isPresent()) {
                 writeModel(model.orElseThrow(), own.get());
             }
-            boolean inProject =
-                    own.isEmpty() && (edited || model.flatMap(ModelFile::deck).isEmpty());
+            boolean inProject = own.isEmpty()
+                    && (edited || model.flatMap(ModelFile::imported).isEmpty());
             ProjectFile.write(
                     whole.model()
                             .map(location ->
@@ -138,7 +138,7 @@ public final class Saving {
                             List<DataSource> sources = workspace.sources();
                             model.writeWithData(target);
                             ModelFile written = ModelFile.read(Location.of(target));
-                            List<DataSource> data = model.deck().isEmpty()
+                            List<DataSource> data = model.ownData().isEmpty()
                                     ? sources
                                     : Stream.concat(written.namedData().stream().map(DataSource::of), sources.stream())
                                             .distinct()

@@ -1,0 +1,52 @@
+package fairweather.files.importing;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.files.Location;
+import fairweather.files.SafeWriter;
+import fairweather.language.ModelEdits;
+import fairweather.language.ModelText;
+import fairweather.report.CsvWriter;
+import fairweather.report.DataReport;
+import fairweather.series.Dataset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apiguardian.api.API;
+
+/**
+ * Another program's model, as one of ours.
+ *
+ * @param model its statements keep their places in the original
+ * @param data absent if the format holds none
+ * @param files the one that was opened, then any others that were read
+ * @param notes what the user should know of the translation
+ */
+@API(status = INTERNAL)
+public record ImportedModel(
+        Importer importer, ModelText model, Optional<Dataset> data, List<Location> files, List<Diagnostic> notes) {
+    /** The data as a CSV file that reads back with the same digits. */
+    public Optional<String> dataAsCsv() {
+        return data.map(own -> CsvWriter.text(DataReport.series(own)));
+    }
+
+    /** Writes a {@code .model}, and a {@code .csv} of any data, that give the same results, and returns them. */
+    public List<Path> writeTo(Path folder, boolean overwrite) {
+        String name = files.get(0).baseName();
+        Map<Path, String> contents = new LinkedHashMap<>();
+        contents.put(
+                folder.resolve(name + ".model"),
+                data.isPresent() ? ModelEdits.addData(model, name + ".csv") : model.text());
+        dataAsCsv().ifPresent(csv -> contents.put(folder.resolve(name + ".csv"), csv));
+        if (!overwrite) {
+            contents.forEach((file, content) -> SafeWriter.requireNewOrSame(
+                    file, content.getBytes(StandardCharsets.UTF_8), "choose another folder, or add --overwrite"));
+        }
+        contents.forEach((file, content) -> SafeWriter.writeText(file, out -> out.write(content)));
+        return List.copyOf(contents.keySet());
+    }
+}

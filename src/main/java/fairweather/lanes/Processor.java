@@ -43,15 +43,24 @@ public final class Processor {
     /** Tells of work to come, so that a short job never pays for the rehearsal. */
     public static void expect(long values) {
         if (EXPECTED.addAndGet(values) >= WORTH_REHEARSING && !STARTED.getAndSet(true)) {
-            Thread thread = new Thread(
-                    () -> {
-                        vectorMath().ifPresent(math -> Rehearsal.run(math, Processor::adopt));
-                        REHEARSED.countDown();
-                    },
-                    "fairweather-rehearsal");
-            thread.setDaemon(true);
-            thread.start();
+            inBackground(() -> vectorMath().ifPresent(math -> Rehearsal.run(math, Processor::adopt)), REHEARSED);
         }
+    }
+
+    /** Releases the latch however the work ends, or long jobs would give way to it for ever. */
+    static Thread inBackground(Runnable work, CountDownLatch ended) {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        work.run();
+                    } finally {
+                        ended.countDown();
+                    }
+                },
+                "fairweather-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
     }
 
     private static void adopt(RowMath math) {

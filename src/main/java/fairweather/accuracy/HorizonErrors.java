@@ -53,7 +53,9 @@ public record HorizonErrors(
         return "%s%s starting %s, %s, with %s exogenous series"
                 .formatted(
                         windows.size() < starts.length() ? windows.size() + " of " : "",
-                        Wording.count(starts.length(), "forecast"),
+                        Wording.count(
+                                starts.length(),
+                                settings.forecast().staticLags() ? "static (one-step) forecast" : "forecast"),
                         starts.label(),
                         settings.reestimation().description(),
                         settings.forecast().basePath() == BasePath.PREDICTED ? "predicted" : "actual");

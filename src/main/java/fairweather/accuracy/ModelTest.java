@@ -30,16 +30,27 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * The errors of a whole model's dynamic forecasts, from each of many starts.
+ * The errors of a whole model's forecasts, from each of many starts. They are dynamic, unless the settings ask for
+ * static lags; the model and its benchmarks then all forecast each period from the data before it.
  *
  * @param starts by default, the later half of the error sample
  * @param forecast all but its start
+ * @param threads how many starts are run at a time, which never changes a result
  */
-public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reestimation reestimation) {
+public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reestimation reestimation, int threads) {
     public static final ModelTest DEFAULT = new ModelTest(
             Optional.empty(), ForecastSettings.DEFAULT.withBasePath(BasePath.PREDICTED), Reestimation.EXPANDING);
 
     private static final int BENCHMARK_LAGS = 4;
+
+    public ModelTest {
+        TrialSettings.requireThreads(threads);
+    }
+
+    /** With a thread for each processor. */
+    public ModelTest(Optional<Span> starts, ForecastSettings forecast, Reestimation reestimation) {
+        this(starts, forecast, reestimation, TrialSettings.DEFAULT.threads());
+    }
 
     public Span starts(EstimatedModel estimated) {
         Span errors = estimated.errorSample().hull();
@@ -63,7 +74,7 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
                 forecast.window(estimated).length(),
                 List.copyOf(windows));
         Pipeline.inOrder(
-                TrialSettings.DEFAULT.threads(),
+                threads,
                 span.length(),
                 index -> window(estimated, plan, span.get(index), cancel),
                 window -> {
@@ -93,21 +104,25 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
         }
     }
 
-    private static HorizonErrors.Errors errors(SolvedSeries series, Sample sample) {
+    private HorizonErrors.Errors errors(SolvedSeries series, Sample sample) {
         Span window = series.solution().span();
-        double last = series.actual().get(window.first().plus(-1));
+        double[] unchanged = forecast.staticLags()
+                ? series.actual().values(window.shifted(-1))
+                : Vectors.filled(
+                        window.length(), series.actual().get(window.first().plus(-1)));
         Function<double[], double[]> missed =
                 path -> Series.of(window, period -> series.actual().get(period) - path[period.since(window.first())])
                         .values();
         return new HorizonErrors.Errors(
                 missed.apply(series.solution().values()),
                 missed.apply(autoregression(series.actual(), sample, window)),
-                missed.apply(Vectors.filled(window.length(), last)));
+                missed.apply(unchanged));
     }
 
     /** The series on a constant and its lags, over the periods that the model was estimated on. */
-    private static double[] autoregression(Series series, Sample errorSample, Span window) {
+    private double[] autoregression(Series series, Sample errorSample, Span window) {
         double[] path = series.values(window.reachingBack(BENCHMARK_LAGS));
+        double[] lags = forecast.staticLags() ? path.clone() : path;
         Optional<Sample> usable = errorSample
                 .filter(period ->
                         Vectors.allFinite(series.values(Span.of(period, 1).reachingBack(BENCHMARK_LAGS))))
@@ -121,7 +136,7 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
         for (int t = BENCHMARK_LAGS; t < path.length; t++) {
             path[t] = weights[0];
             for (int lag = 1; lag <= BENCHMARK_LAGS; lag++) {
-                path[t] += weights[lag] * path[t - lag];
+                path[t] += weights[lag] * lags[t - lag];
             }
         }
         return Arrays.copyOfRange(path, BENCHMARK_LAGS, path.length);

@@ -84,6 +84,11 @@ public record RivalForecasts(SimulationResult simulation, List<Rival> rivals) im
                 .map(Period::toString)
                 .toList();
         List<Diagnostic> notes = new ArrayList<>(simulation.notes());
+        if (simulation.forecast().settings().staticLags()) {
+            notes.add(
+                    Diagnostic.warning(
+                            "the model's forecast is static, so it knows the outcomes before each period, and the others do not; leave out --static for a fair comparison"));
+        }
         if (!doubtful.isEmpty()) {
             notes.add(Diagnostic.warning(
                     "in %s the forecast is hardly tighter than history (standard deviation %s), yet centred well away from its mean of %s; a forecast that knows so little more has little reason to differ so much"

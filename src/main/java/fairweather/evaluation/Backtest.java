@@ -141,7 +141,10 @@ public final class Backtest {
                 .formatted(
                         Wording.count(settings.trials().trials(), "trial"),
                         settings.trials().seed(),
-                        settings.reestimation().description());
+                        settings.reestimation().description()
+                                + (settings.forecast().staticLags()
+                                        ? "; static, so each period knows the outcomes before it, which the constant does not"
+                                        : ""));
         return new TrackRecord(
                 estimated.model().title(),
                 method,

@@ -49,6 +49,10 @@ public final class AccuracyReport {
                 .toList();
     }
 
+    private static boolean isStatic(HorizonErrors errors) {
+        return errors.settings().forecast().staticLags();
+    }
+
     private static String name(HorizonErrors errors, int series) {
         return "rmsfe-"
                 + Names.slugs(errors.series().stream().map(Shown::text).toList())
@@ -74,9 +78,13 @@ public final class AccuracyReport {
 
     private static Table table(HorizonErrors errors, int series) {
         List<Table.Column> columns = List.of(
-                new Table.Column("Horizon", "How many periods ahead."),
+                new Table.Column(
+                        "Horizon",
+                        isStatic(errors)
+                                ? "The period of the window. Each is forecast one step ahead."
+                                : "How many periods ahead."),
                 new Table.Column("n", "The forecasts whose outcome is known."),
-                new Table.Column("Model", "The root mean squared error of the model's dynamic forecasts."),
+                new Table.Column("Model", "The root mean squared error of the model's forecasts."),
                 new Table.Column(
                         "AR(4)",
                         "The same for the series on a constant and four of its lags, estimated over the same periods."),
@@ -109,7 +117,8 @@ public final class AccuracyReport {
                 shown.label(),
                 PathFormat.unitsAnd(shown, "root mean squared forecast error"),
                 "Source: " + errors.title() + "; " + errors.summary() + ".",
-                new Scale.Whole(Wording.capitalised(errors.starts().frequency().unit()) + "s ahead"),
+                new Scale.Whole(Wording.capitalised(errors.starts().frequency().unit())
+                        + (isStatic(errors) ? " of the window, each forecast one step ahead" : "s ahead")),
                 new Scale.Linear(""),
                 List.of(
                         new Layer.Line(

@@ -1,5 +1,6 @@
 package fairweather;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -78,6 +79,46 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(PRODUCT);
+    }
+
+    /** Whatever a command ran for itself could drift from the window and from {@code run}. */
+    @Test
+    void theCommandsRunNothingButAnalyses() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage(pattern("cli"))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        ".*\\.(Estimation|EstimatedModel|Forecast|Simulation|Backtest|DataFiles)|fairweather\\.report\\..*(?<!\\.Pdf|\\.)Report")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyAnImportersOwnPackageKnowsItsFormat() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage("fairweather.files.deck")
+                .and()
+                .haveNameNotMatching(".*\\.(Importers|ModelFile)")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleNameStartingWith("Deck")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void simulationKnowsNoKindOfModel() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage(pattern("engine"), pattern("simulation"))
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleNameStartingWith("StateSpace")
+                .orShould()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "is stateSpace()", access -> access.getName().equals("stateSpace")))
                 .check(PRODUCT);
     }
 }

@@ -1,10 +1,9 @@
 package fairweather.cli;
 
-import fairweather.evaluation.Backtest;
 import fairweather.evaluation.BacktestSettings;
-import fairweather.progress.CancelSignal;
+import fairweather.evaluation.TrackSettings;
+import fairweather.files.project.Analysis;
 import fairweather.report.Report;
-import fairweather.report.TrackReport;
 import fairweather.series.Period;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,11 @@ final class BacktestCommand extends ReportCommand {
                 trials.settings(BacktestSettings.DEFAULT.trials()),
                 Optional.ofNullable(benchmark),
                 window.reestimation);
-        return TrackReport.of(new Backtest(model.estimate(trials::applyTo), settings)
-                .run(terminal().progress("window"), CancelSignal.NEVER));
+        warnOfAny("a backtest, which scores events", "--show");
+        return run(
+                Analysis.TRACK_RECORD,
+                TrackSettings.DEFAULT.withBacktest(settings),
+                model.load(trials::applyTo),
+                "window");
     }
 }

@@ -1,8 +1,7 @@
 package fairweather.cli;
 
-import fairweather.estimation.Estimation;
-import fairweather.files.project.ModelFile;
-import fairweather.report.CheckReport;
+import fairweather.files.project.Overrides;
+import fairweather.files.project.UnsavedAnalyses;
 import fairweather.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,9 +13,6 @@ final class CheckCommand extends ReportCommand {
 
     @Override
     Report report() {
-        ModelFile file = model.file();
-        return model.data(file)
-                .map(data -> CheckReport.of(Estimation.run(file.text().check(data), data)))
-                .orElseGet(() -> CheckReport.of(file.text().checkWithoutData()));
+        return run(UnsavedAnalyses.CHECK, model.loadAsFarAsPossible(Overrides.NONE));
     }
 }

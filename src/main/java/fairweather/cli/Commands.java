@@ -91,8 +91,8 @@ public final class Commands {
                 .registerConverter(ErrorDistribution.class, ErrorDistribution::parse);
         try {
             return line.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError exhausted) {
-            return root.failed(exhausted);
+        } catch (Error failure) {
+            return root.failed(failure);
         } finally {
             terminal.out().flush();
             terminal.err().flush();
@@ -122,6 +122,11 @@ public final class Commands {
 
     private int failed(Throwable failure) {
         terminal.print(ProblemException.explain(failure));
+        return statusAfter(failure);
+    }
+
+    /** For a failure that has been explained. With {@code --debug}, it adds the stack trace. */
+    int statusAfter(Throwable failure) {
         if (debug) {
             failure.printStackTrace(terminal.err());
         }

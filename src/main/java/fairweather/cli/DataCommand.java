@@ -1,7 +1,7 @@
 package fairweather.cli;
 
-import fairweather.files.data.DataFiles;
-import fairweather.report.DataReport;
+import fairweather.files.Location;
+import fairweather.files.project.UnsavedAnalyses;
 import fairweather.report.Report;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,12 +19,8 @@ final class DataCommand extends ReportCommand {
 
     @Override
     Report report() {
-        DataFiles read = reading.read(files);
-        return DataReport.of(
-                read.required().orElseThrow(),
-                read.readings().stream()
-                        .map(one -> one.source().location().fileName() + ": " + one.summary())
-                        .toList(),
-                read.notes());
+        return run(
+                UnsavedAnalyses.DATA,
+                reading.load(files.stream().map(Location::parse).toList()));
     }
 }

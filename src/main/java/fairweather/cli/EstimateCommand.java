@@ -1,8 +1,8 @@
 package fairweather.cli;
 
-import fairweather.report.EstimationReport;
+import fairweather.files.project.Overrides;
+import fairweather.files.project.UnsavedAnalyses;
 import fairweather.report.Report;
-import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,6 +13,6 @@ final class EstimateCommand extends ReportCommand {
 
     @Override
     Report report() {
-        return EstimationReport.of(model.estimate(UnaryOperator.identity()));
+        return run(UnsavedAnalyses.ESTIMATES, model.load(Overrides.NONE));
     }
 }

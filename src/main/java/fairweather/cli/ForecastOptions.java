@@ -1,10 +1,8 @@
 package fairweather.cli;
 
-import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
 import fairweather.evaluation.Reestimation;
 import fairweather.language.Scenario;
-import fairweather.progress.CancelSignal;
 import fairweather.simulation.BasePath;
 import fairweather.simulation.ForecastSettings;
 import picocli.CommandLine.Option;
@@ -38,11 +36,6 @@ final class ForecastOptions extends WindowOptions {
             paramLabel = "HOW",
             description = "Estimate on the data before the window alone: expanding or rolling:N.")
     Reestimation reestimation = Reestimation.NONE;
-
-    /** The estimates that the window is to rest on. */
-    EstimatedModel estimates(EstimatedModel full) {
-        return reestimation.forWindow(settings().window(full).first(), full, CancelSignal.NEVER);
-    }
 
     @Override
     ForecastSettings settings() {

@@ -4,17 +4,17 @@ import fairweather.accuracy.EquationTest;
 import fairweather.accuracy.ForecastTestSettings;
 import fairweather.accuracy.ModelTest;
 import fairweather.accuracy.RivalTest;
-import fairweather.estimation.EstimatedModel;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.evaluation.Reestimation;
 import fairweather.files.Location;
-import fairweather.files.data.DataFiles;
-import fairweather.files.data.DataSource;
-import fairweather.progress.CancelSignal;
-import fairweather.report.AccuracyReport;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Overrides;
+import fairweather.language.Model;
 import fairweather.report.Report;
 import fairweather.series.Span;
 import fairweather.simulation.BasePath;
 import fairweather.simulation.ForecastSettings;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,6 +26,8 @@ import picocli.CommandLine.Option;
         description =
                 "Test one equation on held-out periods, or a whole model's forecasts by horizon or against other people's.")
 final class ForecastTestCommand extends ReportCommand {
+    private static final String[] DRAWING = {"--sources", "--trials", "--seed", "--errors", "--exogenous-diagonal"};
+
     @Mixin
     ModelOptions model = new ModelOptions();
 
@@ -73,25 +75,14 @@ final class ForecastTestCommand extends ReportCommand {
 
     @Override
     Report report() {
-        boolean rivals = history || outside != null;
-        if (rivals) {
-            refuseAny(
-                    "--history and --outside",
-                    "--equation",
-                    "--holdout",
-                    "--forecast",
-                    "--whole-model",
-                    "--reestimate");
-        } else if (wholeModel) {
-            refuseAny("--whole-model", "--equation", "--forecast", "--from");
-        } else {
-            refuseAny("the test of one equation", "--from", "--horizon", "--show", "--reestimate", "--scenario");
-        }
+        ForecastTestSettings.Kind kind = history || outside != null
+                ? ForecastTestSettings.Kind.RIVALS
+                : wholeModel ? ForecastTestSettings.Kind.MODEL : ForecastTestSettings.Kind.EQUATION;
+        checkOptions(kind);
         ForecastSettings settings = window.settings();
+        Optional<Location> rivals = Optional.ofNullable(outside).map(Location::parse);
         ForecastTestSettings test = new ForecastTestSettings(
-                rivals
-                        ? ForecastTestSettings.Kind.RIVALS
-                        : wholeModel ? ForecastTestSettings.Kind.MODEL : ForecastTestSettings.Kind.EQUATION,
+                kind,
                 new EquationTest(
                         Optional.ofNullable(equation),
                         Optional.ofNullable(holdout).filter(unused -> !wholeModel),
@@ -99,18 +90,55 @@ final class ForecastTestCommand extends ReportCommand {
                 new ModelTest(
                         Optional.ofNullable(holdout),
                         isGiven("--exogenous") ? settings : settings.withBasePath(BasePath.PREDICTED),
-                        isGiven("--reestimate") ? window.reestimation : Reestimation.EXPANDING),
+                        isGiven("--reestimate") ? window.reestimation : Reestimation.EXPANDING,
+                        trials.threads),
                 new RivalTest(
                         settings,
                         trials.settings(RivalTest.DEFAULT.trials()),
                         Optional.empty(),
-                        Optional.ofNullable(outside)));
-        EstimatedModel estimated = model.estimate(window::applyTo);
-        return AccuracyReport.of(test.run(
-                estimated,
-                file -> DataFiles.readAs(
-                        DataSource.of(Location.parse(file)), estimated.model().frequency()),
-                terminal().progress("step"),
-                CancelSignal.NEVER));
+                        rivals.map(Location::toString)));
+        Overrides overrides = Overrides.NONE
+                .asking(this::testedSeries)
+                .withApart(rivals.stream().toList());
+        return run(Analysis.FORECAST_TEST, test, model.load(overrides), "step");
+    }
+
+    private void checkOptions(ForecastTestSettings.Kind kind) {
+        switch (kind) {
+            case RIVALS -> {
+                refuseAny(
+                        "--history and --outside",
+                        "--equation",
+                        "--holdout",
+                        "--forecast",
+                        "--whole-model",
+                        "--reestimate");
+                warnOfAny("--history and --outside, which compare forecasts of one series", "--event");
+            }
+            case MODEL -> {
+                refuseAny("--whole-model", "--equation", "--forecast", "--from");
+                warnOfAny("--whole-model, which draws no trials", DRAWING);
+                if (isGiven("--event")) {
+                    terminal()
+                            .print(
+                                    List.of(
+                                            Diagnostic.note(
+                                                    "--event adds the series that it tests; to score the event itself, use `backtest`")));
+                }
+            }
+            case EQUATION -> {
+                refuseAny("the test of one equation", "--from", "--horizon", "--show", "--reestimate", "--scenario");
+                warnOfAny("the test of one equation", DRAWING);
+                warnOfAny("the test of one equation", "--event", "--exogenous", "--exogenous-lags");
+            }
+        }
+    }
+
+    private Model testedSeries(Model checked) {
+        Model shown = window.applyTo(checked);
+        return wholeModel
+                ? trials.applyTo(shown.showing(shown.shown()).withEvents(List.of()))
+                        .showingMeasures()
+                : shown;
     }
 }

@@ -1,33 +1,23 @@
 package fairweather.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import fairweather.diagnostics.BadInputException;
-import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
-import fairweather.estimation.EstimatedModel;
-import fairweather.estimation.Estimation;
 import fairweather.files.Location;
-import fairweather.files.data.DataFiles;
+import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
+import fairweather.files.project.Overrides;
 import fairweather.language.Model;
-import fairweather.progress.CancelSignal;
-import fairweather.series.Dataset;
-import fairweather.statespace.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The model and its data. */
 final class ModelOptions {
-
     @Parameters(
             index = "0",
             paramLabel = "MODEL",
@@ -43,49 +33,33 @@ final class ModelOptions {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
-    @Spec(Spec.Target.MIXEE)
-    CommandLine.Model.@Nullable CommandSpec command;
-
-    /** The model's, once it has been read. */
-    String text = "";
-
-    ModelFile file() {
+    /** As far as it goes, which without data is just the checked text. A fault in the data is reported with those of the text. */
+    Loaded loadAsFarAsPossible(Overrides overrides) {
         ModelFile file = ModelFile.read(Location.parse(model));
-        print(file.notes());
-        text = file.text().text();
-        return file;
-    }
-
-    private void print(List<Diagnostic> notes) {
-        ((Commands) requireNonNull(command).root().userObject()).terminal.print(notes);
-    }
-
-    /** A fault in the data is reported with those of the text. */
-    Optional<Dataset> data(ModelFile file) {
         List<Location> files = data.isEmpty()
                 ? file.namedData()
                 : data.stream().map(Location::parse).toList();
-        DataFiles read = file.readData(files.stream().map(reading::source).toList(), reading.frequency());
-        print(read.data().isEmpty() && !files.isEmpty() ? file.text().syntaxErrors() : read.notes());
-        return read.required();
+        Loaded loaded = overrides
+                .withFrequency(reading.frequency())
+                .load(Optional.of(file), files.stream().map(reading::source).toList());
+        if (loaded.data().isEmpty() && !files.isEmpty()) {
+            throw new BadInputException(Stream.concat(file.text().syntaxErrors().stream(), loaded.problems().stream())
+                    .toList());
+        }
+        return loaded;
     }
 
-    Dataset requiredData(ModelFile file) {
-        return data(file).orElseThrow(() -> {
-            file.text().checkWithoutData();
-            return new BadInputException(
+    Loaded load(Overrides overrides) {
+        Loaded loaded = loadAsFarAsPossible(overrides);
+        if (loaded.model().isPresent() && loaded.data().isEmpty()) {
+            throw new BadInputException(
                     Place.of(model), "the model has no data; add --data FILE, or a line such as `data \"us.csv\"`");
-        });
+        }
+        return loaded;
     }
 
-    /** Reads, checks and estimates the model, after the command has changed its events or shown series. */
-    EstimatedModel estimate(UnaryOperator<Model> change) {
-        return estimate(change, Search.DEFAULT);
-    }
-
-    EstimatedModel estimate(UnaryOperator<Model> change, Search search) {
-        ModelFile file = file();
-        Dataset dataset = requiredData(file);
-        return Estimation.run(change.apply(file.text().check(dataset)), dataset, search, CancelSignal.NEVER);
+    /** With the events or shown series that other options give. */
+    Loaded load(UnaryOperator<Model> questions) {
+        return load(Overrides.NONE.asking(questions));
     }
 }

@@ -1,17 +1,18 @@
 package fairweather.cli;
 
-import fairweather.diagnostics.Wording;
 import fairweather.files.BundledSample;
-import fairweather.files.data.DataFiles;
-import fairweather.predictability.Coverage;
+import fairweather.files.Location;
+import fairweather.files.data.DataSource;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.Loader;
+import fairweather.files.project.Project;
+import fairweather.files.project.UnsavedAnalyses;
 import fairweather.predictability.Fitting;
 import fairweather.predictability.PaperFigure;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.SeriesChoice;
-import fairweather.progress.CancelSignal;
-import fairweather.report.PredictabilityReport;
 import fairweather.report.Report;
-import fairweather.series.Dataset;
 import fairweather.series.Span;
 import fairweather.simulation.TrialSettings;
 import java.util.ArrayList;
@@ -104,7 +105,7 @@ final class PredictabilityCommand extends ReportCommand {
             names = "--experiments",
             paramLabel = "N",
             description = "The samples of each length. Default: ${DEFAULT-VALUE}.")
-    int experiments = 500;
+    int experiments = UnsavedAnalyses.COVERAGE.defaults().experiments();
 
     @Option(
             names = "--sources",
@@ -143,25 +144,19 @@ final class PredictabilityCommand extends ReportCommand {
             refuseAny("--figure", "--series", "--with", "--sample", "--log", "--trend");
             settings = PaperFigure.numbered(figure).applyTo(settings);
         }
-        DataFiles read = reading.read(data);
-        Dataset dataset = read.required().orElseGet(DataFiles::bundledUs);
-        terminal().print(read.notes());
-        return coverage.isEmpty() || settings.choice().series().isEmpty()
-                ? PredictabilityReport.of(settings.ofData(
-                        data.isEmpty() ? BundledSample.US_DATA.fileName() : Wording.list(data),
-                        dataset,
-                        terminal().progress("replication"),
-                        CancelSignal.NEVER))
-                : PredictabilityReport.ofCoverage(
-                        settings,
-                        dataset.frequency(),
-                        Coverage.run(
-                                settings,
-                                dataset,
-                                coverage,
-                                experiments,
-                                terminal().progress("experiment"),
-                                CancelSignal.NEVER));
+        warnOfAny("the predictability of data, which draws no trials", "--sources", "--trials");
+        Loaded loaded = data.isEmpty()
+                ? Loader.load(Project.EMPTY.withData(List.of(DataSource.of(BundledSample.US_DATA))))
+                : reading.load(data.stream().map(Location::parse).toList());
+        if (coverage.isEmpty() || settings.choice().series().isEmpty()) {
+            warnOfAny("anything but --coverage", "--experiments");
+            return run(Analysis.PREDICTABILITY, settings, loaded, "replication");
+        }
+        return run(
+                UnsavedAnalyses.COVERAGE,
+                new UnsavedAnalyses.CoverageSettings(settings, coverage, experiments),
+                loaded,
+                "experiment");
     }
 
     private Report ofModel(String location, PredictabilitySettings settings) {
@@ -176,14 +171,14 @@ final class PredictabilityCommand extends ReportCommand {
                 "--unit-root",
                 "--lags",
                 "--coverage");
+        warnOfAny("a model's simulation", "--max-lags", "--replications", "--experiments");
         ModelOptions options = new ModelOptions();
         options.model = location;
         options.data = data;
         options.reading = reading;
-        options.command = command;
+
         WindowOptions shown = new WindowOptions();
         shown.shown = series;
-        return PredictabilityReport.of(
-                settings.ofModel(options.estimate(shown::applyTo), terminal().progress("trial"), CancelSignal.NEVER));
+        return run(Analysis.PREDICTABILITY, settings, options.load(shown::applyTo), "trial");
     }
 }

@@ -1,10 +1,10 @@
 package fairweather.cli;
 
-import fairweather.files.data.DataFiles;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loader;
+import fairweather.files.project.Project;
 import fairweather.predictability.HansenModel;
 import fairweather.predictability.PropagationSettings;
-import fairweather.progress.CancelSignal;
-import fairweather.report.PropagationReport;
 import fairweather.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +46,6 @@ final class PropagationCommand extends ReportCommand {
                 length,
                 measure.measure(),
                 measure.bootstrap());
-        return PropagationReport.of(
-                settings.run(DataFiles.bundledUs(), terminal().progress("step"), CancelSignal.NEVER));
+        return run(Analysis.PROPAGATION, settings, Loader.load(Project.EMPTY), "step");
     }
 }

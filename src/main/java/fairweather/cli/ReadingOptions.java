@@ -1,9 +1,10 @@
 package fairweather.cli;
 
 import fairweather.files.Location;
-import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.Overrides;
 import fairweather.series.Frequency;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,10 +76,10 @@ final class ReadingOptions {
         return new DataSource(location, options);
     }
 
-    DataFiles read(List<String> files) {
-        return DataFiles.read(
-                Optional.empty(),
-                files.stream().map(Location::parse).map(this::source).toList(),
-                frequency());
+    /** Data with no model. */
+    Loaded load(List<Location> files) {
+        return Overrides.NONE
+                .withFrequency(frequency())
+                .load(Optional.empty(), files.stream().map(this::source).toList());
     }
 }

@@ -3,7 +3,11 @@ package fairweather.cli;
 import static java.util.Objects.requireNonNull;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.files.ReportFiles;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
+import fairweather.progress.CancelSignal;
 import fairweather.report.CsvWriter;
 import fairweather.report.PdfReport;
 import fairweather.report.Report;
@@ -11,8 +15,8 @@ import fairweather.report.TextWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -20,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
-/** A command whose result is a report, which it prints or writes as the options ask. */
+/** A command that turns its options into an analysis' settings, and prints or writes the report as they ask. */
 abstract class ReportCommand implements Callable<Integer> {
     @ParentCommand
     @Nullable
@@ -36,7 +40,21 @@ abstract class ReportCommand implements Callable<Integer> {
     @Spec
     CommandLine.Model.@Nullable CommandSpec command;
 
+    private Optional<Loaded> input = Optional.empty();
+
+    /** Ends in a call of {@link #run}. */
     abstract Report report();
+
+    /** Progress is counted in the unit given, such as "trial". */
+    <S, R> Report run(Analysis<S, R> analysis, S settings, Loaded loaded, String unit) {
+        input = Optional.of(loaded);
+        terminal().print(loaded.notes());
+        return analysis.report(loaded, settings, terminal().progress(unit), CancelSignal.NEVER);
+    }
+
+    <S, R> Report run(Analysis<S, R> analysis, Loaded loaded) {
+        return run(analysis, analysis.defaults(), loaded, "step");
+    }
 
     Terminal terminal() {
         return requireNonNull(root).terminal;
@@ -53,11 +71,24 @@ abstract class ReportCommand implements Callable<Integer> {
         });
     }
 
+    /** For options that have no effect here, but that a release accepted, so that scripts may give them. */
+    void warnOfAny(String context, String... options) {
+        terminal()
+                .print(Arrays.stream(options)
+                        .filter(this::isGiven)
+                        .map(option -> Diagnostic.warning(option + " has no effect on " + context))
+                        .toList());
+    }
+
     @Override
     public Integer call() throws IOException {
         ReportFiles files = output.files();
         Report report = report();
-        terminal().print(report.notes());
+        List<Diagnostic> told = input.map(Loaded::notes).orElse(List.of());
+        terminal()
+                .print(report.notes().stream()
+                        .filter(note -> !told.contains(note))
+                        .toList());
         if (table != null) {
             CsvWriter.write(report.table(table), terminal().out());
         } else {
@@ -65,14 +96,11 @@ abstract class ReportCommand implements Callable<Integer> {
         }
         if (output.folder != null) {
             files.write(report, output.folder);
-            output.writePdf(new PdfReport(report.title(), List.of(report), modelText()));
+            output.writePdf(new PdfReport(
+                    report.title(),
+                    List.of(report),
+                    input.flatMap(Loaded::file).map(file -> file.text().text()).orElse("")));
         }
         return 0;
-    }
-
-    private String modelText() {
-        return requireNonNull(command).mixins().values().stream()
-                .map(mixin -> mixin.userObject() instanceof ModelOptions model ? model.text : "")
-                .collect(Collectors.joining());
     }
 }

@@ -6,10 +6,12 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
 import fairweather.files.ReportFiles;
+import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.Loader;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
+import fairweather.files.project.ProjectReport;
 import fairweather.progress.CancelSignal;
 import fairweather.report.CsvWriter;
 import fairweather.report.Report;
@@ -17,7 +19,10 @@ import fairweather.report.Table;
 import fairweather.report.TextWriter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -44,30 +49,83 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String table;
 
+    @Option(
+            names = "--only",
+            paramLabel = "ANALYSIS",
+            split = ",",
+            description =
+                    "Run just these, such as probabilities,estimates. Default: those that the project's report holds.")
+    List<String> only = new ArrayList<>();
+
     @Mixin
     OutputOptions output = new OutputOptions();
 
     @Override
     public Integer call() throws IOException {
-        Terminal terminal = requireNonNull(root).terminal;
+        Commands commands = requireNonNull(root);
+        Terminal terminal = commands.terminal;
         ReportFiles files = output.files();
         Project project = ProjectFile.read(Location.parse(file));
+        List<Analysis<?, ?>> analyses = wanted(project);
         Loaded loaded = Loader.load(project);
         terminal.print(loaded.notes());
-        Map<String, Report> reports = project.reports(loaded, CancelSignal.NEVER);
-        reports.values().forEach(report -> terminal.print(report.notes()));
-        if (table != null) {
-            CsvWriter.write(find(table, reports), terminal.out());
-        } else {
+        ProjectReport whole = ProjectReport.run(project, analyses, loaded, CancelSignal.NEVER);
+        Map<String, Report> reports = whole.reports();
+        reports.values()
+                .forEach(report -> terminal.print(report.notes().stream()
+                        .filter(note -> !loaded.notes().contains(note))
+                        .toList()));
+        terminal.print(whole.omissions());
+        Path folder = output.folder;
+        if (folder != null && !reports.isEmpty()) {
+            reports.forEach((analysis, report) -> files.write(report, folder.resolve(analysis)));
+            output.writePdf(whole.pdf());
+        }
+        if (table == null) {
             terminal.out()
                     .print(reports.values().stream().map(TextWriter::write).collect(Collectors.joining("\n")));
+        } else if (!mayHaveFailed(table, analyses, whole)) {
+            CsvWriter.write(find(table, reports), terminal.out());
         }
-        Path folder = output.folder;
-        if (folder != null) {
-            reports.forEach((analysis, report) -> files.write(report, folder.resolve(analysis)));
-            output.writePdf(loaded.pdf(reports.values()));
+        return whole.failures().values().stream()
+                .mapToInt(commands::statusAfter)
+                .max()
+                .orElse(0);
+    }
+
+    /** For one analysis' table alone, no other need run. */
+    private List<Analysis<?, ?>> wanted(Project project) {
+        List<String> names = only.isEmpty() && output.folder == null && table != null && table.contains("/")
+                ? List.of(table.substring(0, table.indexOf('/')))
+                : only;
+        List<Analysis<?, ?>> possible = ProjectReport.possible(project);
+        List<String> known = possible.stream().map(Analysis::name).toList();
+        for (String name : names) {
+            if (known.stream().noneMatch(name::equalsIgnoreCase)) {
+                throw new BadInputException("the project has no analysis " + Wording.quote(name) + "; choose from "
+                        + Wording.quotedList(known));
+            }
         }
-        return 0;
+        return names.isEmpty()
+                ? ProjectReport.chosen(project)
+                : possible.stream()
+                        .filter(analysis -> names.stream().anyMatch(analysis.name()::equalsIgnoreCase))
+                        .toList();
+    }
+
+    /** Whether the table may be that of an analysis that failed, for which a later one of the same name must not stand in. */
+    private static boolean mayHaveFailed(String name, List<Analysis<?, ?>> analyses, ProjectReport whole) {
+        for (Analysis<?, ?> analysis : analyses) {
+            Report report = whole.reports().get(analysis.name());
+            if (name.contains("/") && !name.toLowerCase(Locale.ROOT).startsWith(analysis.name() + "/")) {
+                continue;
+            }
+            if (report == null
+                    || report.tables().stream().anyMatch(one -> one.name().equalsIgnoreCase(name))) {
+                return report == null;
+            }
+        }
+        return false;
     }
 
     /** Without an analysis, it is the first that has such a table. */

@@ -1,11 +1,10 @@
 package fairweather.cli;
 
 import fairweather.evaluation.ScoreSettings;
+import fairweather.evaluation.TrackSettings;
 import fairweather.files.Location;
-import fairweather.files.data.DataFiles;
+import fairweather.files.project.Analysis;
 import fairweather.report.Report;
-import fairweather.report.TrackReport;
-import fairweather.series.Dataset;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -52,10 +51,9 @@ final class ScoreCommand extends ReportCommand {
 
     @Override
     Report report() {
-        DataFiles read = reading.read(List.of(file));
-        Dataset data = read.required().orElseThrow();
-        terminal().print(read.notes());
-        return TrackReport.of(new ScoreSettings(outcomes, probabilities, percent, horizon, trials)
-                .score(data, Location.parse(file).toString()));
+        TrackSettings settings = TrackSettings.DEFAULT
+                .withFromData(true)
+                .withScore(new ScoreSettings(outcomes, probabilities, percent, horizon, trials));
+        return run(Analysis.TRACK_RECORD, settings, reading.load(List.of(Location.parse(file))), "window");
     }
 }

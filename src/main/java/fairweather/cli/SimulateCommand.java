@@ -1,14 +1,16 @@
 package fairweather.cli;
 
-import fairweather.progress.CancelSignal;
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.UnsavedAnalyses;
+import fairweather.language.Shown;
 import fairweather.report.Report;
-import fairweather.report.SimulationReport;
-import fairweather.report.SolutionReport;
-import fairweather.simulation.Forecast;
-import fairweather.simulation.ForecastSettings;
-import fairweather.simulation.Simulation;
-import fairweather.simulation.Sources;
+import fairweather.report.Table;
 import fairweather.simulation.TrialSettings;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,18 +36,41 @@ final class SimulateCommand extends ReportCommand {
 
     @Override
     Report report() {
-        ForecastSettings forecastSettings = window.settings();
-        TrialSettings settings = trials.settings(TrialSettings.DEFAULT);
-        settings.announce(1);
-        Forecast forecast = Forecast.forSimulation(
-                window.estimates(model.estimate(checked -> trials.applyTo(window.applyTo(checked)))), forecastSettings);
-        Simulation simulation = new Simulation(forecast, settings);
+        ProbabilitySettings settings =
+                new ProbabilitySettings(window.settings(), trials.settings(TrialSettings.DEFAULT), window.reestimation);
+        settings.trials().announce(1);
+        Loaded loaded = model.load(checked -> trials.applyTo(window.applyTo(checked)));
         if (replay != null) {
-            Sources sources = settings.sources().get(settings.sources().size() - 1);
-            return SolutionReport.ofTrial(
-                    forecast, simulation.replay(sources, replay), sources, replay, settings.seed());
+            return run(UnsavedAnalyses.REPLAY, new UnsavedAnalyses.ReplaySettings(settings, replay), loaded, "trial");
         }
-        Simulation whole = (output.folder == null ? simulation : simulation.keepingTrials()).againstBaseline();
-        return SimulationReport.of(whole.run(terminal().progress("trial"), CancelSignal.NEVER));
+        Report report = run(Analysis.PROBABILITIES, settings, loaded, "trial");
+        return window.shown.isEmpty()
+                ? report
+                : tabulating(loaded.model().orElseThrow().shown(), report);
+    }
+
+    /** The series that events test are always charted, but a script that asks for some series must get just their rows. */
+    private static Report tabulating(List<Shown> asked, Report report) {
+        Set<String> names = asked.stream().map(Shown::text).collect(Collectors.toSet());
+        Table all = report.table("forecast");
+        int series = all.columns().indexOf(Table.Column.of("series"));
+        Table some = new Table(
+                all.name(),
+                all.title(),
+                all.audience(),
+                all.columns(),
+                all.rows().stream()
+                        .filter(row -> names.contains(row.get(series).text()))
+                        .toList(),
+                all.footnote());
+        return new Report(
+                report.method(),
+                report.title(),
+                report.summary(),
+                report.tables().stream()
+                        .map(table -> table.name().equals(all.name()) ? some : table)
+                        .toList(),
+                report.charts(),
+                report.notes());
     }
 }

@@ -1,9 +1,9 @@
 package fairweather.cli;
 
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.files.project.UnsavedAnalyses;
 import fairweather.report.Report;
-import fairweather.report.SolutionReport;
-import fairweather.simulation.Forecast;
-import fairweather.simulation.ForecastSettings;
+import fairweather.simulation.TrialSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -17,7 +17,10 @@ final class SolveCommand extends ReportCommand {
 
     @Override
     Report report() {
-        ForecastSettings settings = forecast.settings();
-        return SolutionReport.of(Forecast.solve(forecast.estimates(model.estimate(forecast::applyTo)), settings));
+        return run(
+                UnsavedAnalyses.SOLUTION,
+                new ProbabilitySettings(forecast.settings(), TrialSettings.DEFAULT, forecast.reestimation),
+                model.load(forecast::applyTo),
+                "step");
     }
 }

@@ -1,9 +1,9 @@
 package fairweather.cli;
 
 import fairweather.evaluation.StateSpaceSettings;
-import fairweather.progress.CancelSignal;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Overrides;
 import fairweather.report.Report;
-import fairweather.report.StateSpaceReport;
 import fairweather.statespace.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,9 +38,9 @@ final class StateSpaceCommand extends ReportCommand {
                 window.settings(),
                 trials.settings(StateSpaceSettings.DEFAULT.trials()),
                 new Search(starts, standardErrors));
-        return StateSpaceReport.of(settings.forecast(
-                model.estimate(checked -> trials.applyTo(window.applyTo(checked)), settings.search()),
-                terminal().progress("trial"),
-                CancelSignal.NEVER));
+        Overrides overrides = Overrides.NONE
+                .asking(checked -> trials.applyTo(window.applyTo(checked)))
+                .withSearch(settings.search());
+        return run(Analysis.STATE_SPACE, settings, model.load(overrides), "trial");
     }
 }

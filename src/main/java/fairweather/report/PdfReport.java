@@ -9,12 +9,21 @@ import java.util.List;
  * Several reports as one PDF.
  *
  * @param model the text that the results come from; may be empty
+ * @param notices what the reader must know first, such as that an analysis could not be run
  */
-public record PdfReport(String title, List<Report> reports, String model) {
+public record PdfReport(String title, List<Report> reports, String model, List<Diagnostic> notices) {
+    /** With no notices. */
+    public PdfReport(String title, List<Report> reports, String model) {
+        this(title, reports, model, List.of());
+    }
+
     public void write(OutputStream out) throws IOException {
         try (PdfPages pages = new PdfPages(title)) {
             PageFlow flow = new PageFlow(pages);
             flow.heading(title, 26);
+            for (Diagnostic notice : notices) {
+                flow.paragraph(notice.sentence());
+            }
             for (Report report : reports) {
                 section(report, flow);
             }

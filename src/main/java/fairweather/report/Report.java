@@ -44,7 +44,7 @@ public record Report(
                 title,
                 summary,
                 tables,
-                new LazyList<>(charts.size(), i -> Caption.apply(captions, charts.get(i))),
+                new DeferredList<>(() -> new LazyList<>(charts.size(), i -> Caption.apply(captions, charts.get(i)))),
                 notes);
     }
 }

@@ -31,22 +31,38 @@ public final class SimulationReport {
     public static Report of(SimulationResult result) {
         Forecast forecast = result.forecast();
         List<Table> tables = new ArrayList<>(List.of(probabilities(result), forecast(result), discarded(result)));
-        List<Chart> charts = new ArrayList<>();
         if (!forecast.events().isEmpty()) {
             tables.add(events(result));
-            charts.add(SimulationCharts.bySource(result));
-            charts.add(SimulationCharts.convergence(result));
         }
-        for (int series = 0; series < forecast.series().size(); series++) {
-            tables.add(means(result, series));
-            charts.add(SimulationCharts.fan(result, series));
-        }
+        IntStream.range(0, forecast.series().size()).forEach(series -> tables.add(means(result, series)));
         if (result.bySources().size() > 1) {
             tables.addAll(List.of(SourceReport.probabilities(result), SourceReport.variances(result)));
         }
+        result.comparison()
+                .ifPresent(comparison -> tables.addAll(List.of(
+                        ScenarioReport.forScripts(result, comparison), ScenarioReport.changes(result, comparison))));
+        List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
+        notes.addAll(result.notes());
+        return new Report(
+                Method.SIMULATION,
+                forecast.estimated().model().title(),
+                summary(result),
+                tables,
+                new DeferredList<>(() -> charts(result)),
+                notes);
+    }
+
+    /** Those behind an event go through every kept trial, so they are made only for a reader who wants charts. */
+    private static List<Chart> charts(SimulationResult result) {
+        Forecast forecast = result.forecast();
+        List<Chart> charts = new ArrayList<>();
+        if (!forecast.events().isEmpty()) {
+            charts.add(SimulationCharts.bySource(result));
+            charts.add(SimulationCharts.convergence(result));
+        }
+        IntStream.range(0, forecast.series().size())
+                .forEach(series -> charts.add(SimulationCharts.fan(result, series)));
         result.comparison().ifPresent(comparison -> {
-            tables.addAll(
-                    List.of(ScenarioReport.forScripts(result, comparison), ScenarioReport.changes(result, comparison)));
             charts.add(ScenarioReport.probabilities(result, comparison));
             IntStream.range(0, forecast.series().size())
                     .forEach(series -> charts.add(ScenarioReport.fan(result, comparison, series)));
@@ -56,10 +72,7 @@ public final class SimulationReport {
                         .forEach(event -> EventDetail.of(kept, event)
                                 .map(EventCharts::all)
                                 .ifPresent(charts::addAll)));
-        List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
-        notes.addAll(result.notes());
-        return new Report(
-                Method.SIMULATION, forecast.estimated().model().title(), summary(result), tables, charts, notes);
+        return charts;
     }
 
     static List<String> summary(SimulationResult result) {

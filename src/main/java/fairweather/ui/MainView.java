@@ -2,21 +2,10 @@ package fairweather.ui;
 
 import atlantafx.base.theme.Styles;
 import fairweather.files.Location;
-import fairweather.ui.accuracy.ForecastTestView;
 import fairweather.ui.common.Banner;
 import fairweather.ui.common.NoticeList;
-import fairweather.ui.common.Services;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
-import fairweather.ui.data.DataView;
-import fairweather.ui.estimates.EstimatesView;
-import fairweather.ui.model.ModelView;
-import fairweather.ui.predictability.PredictabilityView;
-import fairweather.ui.predictability.PropagationView;
-import fairweather.ui.probabilities.ProbabilitiesView;
-import fairweather.ui.start.StartView;
-import fairweather.ui.statespace.StateSpaceView;
-import fairweather.ui.track.TrackView;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +43,8 @@ final class MainView extends StackPane {
         frame.getStyleClass().add("frame");
         frame.setTop(Widgets.unlessPresenting(model.services, top));
         frame.setLeft(Widgets.unlessPresenting(model.services, navigation()));
-        Watch.value(model.screen, screen -> frame.setCenter(screens.computeIfAbsent(screen, this::build)));
+        Watch.value(
+                model.screen, screen -> frame.setCenter(screens.computeIfAbsent(screen, shown -> shown.build(model))));
         getChildren().addAll(frame, banner(model.services.banner()));
 
         setOnDragOver(event -> {
@@ -69,22 +59,6 @@ final class MainView extends StackPane {
             event.setDropCompleted(true);
             Platform.runLater(() -> model.opening.open(files));
         });
-    }
-
-    private Node build(Screen screen) {
-        Services services = model.services;
-        return switch (screen) {
-            case START -> StartView.create(model.opening, services.preferences());
-            case DATA -> DataView.create(model.data, services);
-            case MODEL -> ModelView.create(model.editor, services);
-            case ESTIMATES -> EstimatesView.create(model.estimates, services);
-            case PROBABILITIES -> ProbabilitiesView.create(model.probabilities, services);
-            case TRACK_RECORD -> TrackView.create(model.track, services);
-            case STATE_SPACE -> StateSpaceView.create(model.stateSpace, services);
-            case FORECAST_TESTS -> ForecastTestView.create(model.forecastTests, services);
-            case PREDICTABILITY -> PredictabilityView.create(model.predictability, services);
-            case PROPAGATION -> PropagationView.create(model.propagation, services);
-        };
     }
 
     private Node navigation() {

@@ -8,6 +8,7 @@ import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Watch;
 import fairweather.ui.data.DataView;
 import fairweather.ui.help.ManualWindow;
+import fairweather.ui.project.ReportDialog;
 import fairweather.ui.workspace.AnalysisViewModel;
 import java.util.Arrays;
 import java.util.List;
@@ -44,12 +45,7 @@ final class Menus {
                         toggle("_Presentation", "F11", preferences.presenting()));
         bar.getMenus()
                 .addAll(
-                        file(
-                                model,
-                                () -> bar.getScene()
-                                        .getWindow()
-                                        .fireEvent(new WindowEvent(
-                                                bar.getScene().getWindow(), WindowEvent.WINDOW_CLOSE_REQUEST))),
+                        file(model, bar),
                         new Menu(
                                 "_Edit",
                                 null,
@@ -101,7 +97,10 @@ final class Menus {
         });
     }
 
-    private static Menu file(MainViewModel model, Runnable quit) {
+    private static Menu file(MainViewModel model, MenuBar bar) {
+        Runnable quit = () -> bar.getScene()
+                .getWindow()
+                .fireEvent(new WindowEvent(bar.getScene().getWindow(), WindowEvent.WINDOW_CLOSE_REQUEST));
         Menu samples = new Menu("Open sa_mple");
         Arrays.stream(BundledSample.values())
                 .forEach(sample -> samples.getItems().add(item(sample.title(), "", () -> model.opening.open(sample))));
@@ -128,7 +127,7 @@ final class Menus {
                 item("_Save project", "Shortcut+S", model.saving::save),
                 item("Save project _as…", "Shortcut+Shift+S", model.saving::saveAs),
                 item("Save mode_l as…", "", model.saving::saveModelAs),
-                item("_Export report…", "Shortcut+E", model.report::export),
+                item("_Export report…", "Shortcut+E", () -> ReportDialog.show(bar, model.report, model.services)),
                 new SeparatorMenuItem(),
                 item("_Quit", "Shortcut+Q", quit));
     }

@@ -1,6 +1,8 @@
 package fairweather.release;
 
+import fairweather.Fairweather;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +33,11 @@ public final class Release {
     }
 
     static Path compiledClasses() {
-        return Path.of("target/classes");
+        return Path.of(URI.create(Fairweather.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
     }
 
     static Map<String, List<String>> outputsByJob() throws IOException {

@@ -27,7 +27,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * One kind of analysis that a project can set up. The window and {@code fairweather run} both go through this.
+ * One kind of analysis. The window, every command and {@code fairweather run} all go through {@link #run}. The
+ * constants are those that a project can set up.
  *
  * @param name its key in a project file, and the folder that its results are written to
  * @param <S> its settings
@@ -96,8 +97,24 @@ public record Analysis<S, R>(
         R run(Loaded loaded, S settings, ProgressListener<R> listener, CancelSignal cancel);
     }
 
-    Report report(Project project, Loaded loaded, CancelSignal cancel) {
-        R result = runner.run(loaded, project.settings(this), ProgressListener.none(), cancel);
+    /**
+     * Runs the analysis.
+     *
+     * @return what it had found by then, if it is cancelled and has a partial result
+     * @throws fairweather.diagnostics.ProblemException if the input is at fault, or the analysis has no answer
+     */
+    public R run(Loaded loaded, S settings, ProgressListener<R> listener, CancelSignal cancel) {
+        return runner.run(loaded, settings, listener, cancel);
+    }
+
+    /**
+     * Runs the analysis to its end, and gives its tables and charts.
+     *
+     * @throws fairweather.diagnostics.ProblemException if the input is at fault, or the analysis has no answer
+     * @throws java.util.concurrent.CancellationException if it is cancelled
+     */
+    public Report report(Loaded loaded, S settings, ProgressListener<R> listener, CancelSignal cancel) {
+        R result = run(loaded, settings, listener, cancel);
         cancel.throwIfCancelled();
         return reporter.apply(result);
     }

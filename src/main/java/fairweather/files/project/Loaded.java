@@ -1,5 +1,6 @@
 package fairweather.files.project;
 
+import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
@@ -14,6 +15,7 @@ import fairweather.series.Dataset;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -21,13 +23,25 @@ import java.util.stream.Stream;
  *
  * @param model absent if its text is at fault, or there is none
  * @param problems why there are no estimates, if there is a model without them, or why the data cannot be read
+ * @param estimationFailed whether the input was sound, and the problem is that no estimates could be found
  */
 public record Loaded(
         Optional<ModelFile> file,
         DataFiles files,
         Optional<Model> model,
         Optional<EstimatedModel> estimated,
-        List<Diagnostic> problems) {
+        List<Diagnostic> problems,
+        boolean estimationFailed) {
+    /** With any problems being faults of the input. */
+    public Loaded(
+            Optional<ModelFile> file,
+            DataFiles files,
+            Optional<Model> model,
+            Optional<EstimatedModel> estimated,
+            List<Diagnostic> problems) {
+        this(file, files, model, estimated, problems, false);
+    }
+
     public Dataset requireData() {
         return files.required()
                 .orElseThrow(() -> new BadInputException(
@@ -35,6 +49,10 @@ public record Loaded(
     }
 
     EstimatedModel requireEstimates() {
+        if (estimationFailed) {
+            throw new AnalysisFailedException(
+                    problems.get(0).place(), problems.get(0).message());
+        }
         if (!problems.isEmpty()) {
             throw new BadInputException(problems);
         }
@@ -62,11 +80,12 @@ public record Loaded(
                 .toList();
     }
 
-    /** One of the data files alone, by its name. */
+    /** One of the data files alone, by its path or else its name. */
     Dataset dataFile(String name) {
-        return files.readings().stream()
-                .map(Reading::source)
-                .filter(source -> source.location().fileName().equals(name))
+        return Stream.<Function<Location, String>>of(Location::toString, Location::fileName)
+                .flatMap(naming -> files.readings().stream()
+                        .map(Reading::source)
+                        .filter(source -> naming.apply(source.location()).equals(name)))
                 .findFirst()
                 .map(source -> DataFiles.readAs(source, requireData().frequency()))
                 .orElseThrow(() -> new BadInputException(

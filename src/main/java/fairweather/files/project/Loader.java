@@ -1,11 +1,13 @@
 package fairweather.files.project;
 
+import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.ProblemException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
+import fairweather.files.data.Reading;
 import fairweather.language.Model;
 import fairweather.language.ModelText;
 import fairweather.language.Statement;
@@ -15,6 +17,7 @@ import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, checks and estimates, skipping the steps that an edit has not touched. It is for one thread at a time. */
@@ -22,13 +25,19 @@ public final class Loader {
     private record DataKey(List<DataSource> sources, Optional<Frequency> frequency) {}
 
     private final Optional<ModelFile> opened;
+    private final Overrides overrides;
     private @Nullable DataKey dataKey;
     private DataFiles files = DataFiles.read(Optional.empty(), List.of(), Optional.empty());
-    private List<String> estimatedFrom = List.of();
+    private Optional<ModelText> estimatedFrom = Optional.empty();
     private Optional<EstimatedModel> estimated = Optional.empty();
 
     public Loader(Optional<ModelFile> opened) {
+        this(opened, Overrides.NONE);
+    }
+
+    Loader(Optional<ModelFile> opened, Overrides overrides) {
         this.opened = opened;
+        this.overrides = overrides;
     }
 
     public static Loaded load(Project project) {
@@ -44,7 +53,10 @@ public final class Loader {
 
     /** With no data given, it reads those that the model names. */
     public Loaded load(String text, List<DataSource> given, CancelSignal cancel) {
-        Optional<ModelFile> file = opened.map(own -> own.withText(text));
+        return load(opened.map(own -> own.withText(text)), given, cancel);
+    }
+
+    Loaded load(Optional<ModelFile> file, List<DataSource> given, CancelSignal cancel) {
         Optional<Model> model = Optional.empty();
         try {
             readData(file, given);
@@ -53,13 +65,20 @@ public final class Loader {
                 return new Loaded(file, files, model, Optional.empty(), List.of());
             }
             ModelText parsed = file.get().text();
-            model = Optional.of(data.map(parsed::check).orElseGet(parsed::checkWithoutData));
+            model = Optional.of(
+                    overrides.questions().apply(data.map(parsed::check).orElseGet(parsed::checkWithoutData)));
             Dataset dataset = data.orElseThrow(() -> new BadInputException(
                     "this model needs data; add a file on the Data screen, or drop one on the window"));
             return new Loaded(
                     file, files, model, Optional.of(estimate(parsed, model.get(), dataset, cancel)), List.of());
         } catch (ProblemException problem) {
-            return new Loaded(file, files, model, Optional.empty(), problem.diagnostics());
+            return new Loaded(
+                    file,
+                    files,
+                    model,
+                    Optional.empty(),
+                    problem.diagnostics(),
+                    problem instanceof AnalysisFailedException);
         }
     }
 
@@ -71,25 +90,40 @@ public final class Loader {
                                 .map(DataSource::of)
                                 .toList()
                         : given,
-                file.flatMap(own -> own.text().frequency()));
+                overrides.frequency().or(() -> file.flatMap(own -> own.text().frequency())));
         if (!key.equals(dataKey)) {
             estimated = Optional.empty();
-            files = DataFiles.read(file.flatMap(ModelFile::ownData), key.sources(), key.frequency());
+            files = withThoseApart(DataFiles.read(file.flatMap(ModelFile::ownData), key.sources(), key.frequency()));
             dataKey = key;
         }
     }
 
+    private DataFiles withThoseApart(DataFiles merged) {
+        List<Reading> apart = DataFiles.read(
+                        Optional.empty(),
+                        overrides.apart().stream().map(DataSource::of).toList(),
+                        merged.data().map(Dataset::frequency))
+                .readings();
+        return new DataFiles(
+                Stream.concat(merged.readings().stream(), apart.stream()).toList(), merged.data(), merged.notes());
+    }
+
     private EstimatedModel estimate(ModelText text, Model model, Dataset dataset, CancelSignal cancel) {
-        List<String> from = text.statements().stream()
+        EstimatedModel found = estimated
+                .filter(unused ->
+                        basis(text).equals(estimatedFrom.map(Loader::basis).orElse(List.of())))
+                .map(known -> known.withModel(model))
+                .orElseGet(() -> Estimation.run(model, dataset, overrides.search(), cancel));
+        estimatedFrom = Optional.of(text);
+        estimated = Optional.of(found);
+        return found;
+    }
+
+    /** The statements that estimates rest on, with the lines that their notes point to. */
+    private static List<String> basis(ModelText text) {
+        return text.statements().stream()
                 .filter(Statement::bearsOnEstimates)
                 .map(statement -> statement.place().line() + StatementPrinter.print(statement))
                 .toList();
-        EstimatedModel found = estimated
-                .filter(unused -> from.equals(estimatedFrom))
-                .map(known -> known.withModel(model))
-                .orElseGet(() -> Estimation.run(model, dataset, cancel));
-        estimatedFrom = from;
-        estimated = Optional.of(found);
-        return found;
     }
 }

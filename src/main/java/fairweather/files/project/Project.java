@@ -10,15 +10,16 @@ import fairweather.predictability.PaperFigure;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.PropagationSettings;
 import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.report.Caption;
-import fairweather.report.DataReport;
-import fairweather.report.EstimationReport;
 import fairweather.report.Report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -28,14 +29,26 @@ import java.util.stream.Stream;
  * @param data if empty, the files that the model names
  * @param analyses the settings of each that is set up, by its name
  * @param captions by the names of their charts
+ * @param leftOut the analyses, by name, that the report does without; their settings are kept
  */
 public record Project(
         Optional<Location> model,
         Optional<String> text,
         List<DataSource> data,
         Map<String, Object> analyses,
-        Map<String, Caption> captions) {
+        Map<String, Caption> captions,
+        Set<String> leftOut) {
     public static final Project EMPTY = new Project(Optional.empty(), Optional.empty(), List.of(), Map.of(), Map.of());
+
+    /** With nothing left out of its report. */
+    public Project(
+            Optional<Location> model,
+            Optional<String> text,
+            List<DataSource> data,
+            Map<String, Object> analyses,
+            Map<String, Caption> captions) {
+        this(model, text, data, analyses, captions, Set.of());
+    }
 
     public static Project of(Location model) {
         return EMPTY.withModel(model, Optional.empty());
@@ -75,19 +88,37 @@ public record Project(
     public <S> Project with(Analysis<S, ?> analysis, S settings) {
         Map<String, Object> all = new TreeMap<>(analyses);
         all.put(analysis.name(), settings);
-        return new Project(model, text, data, all, captions);
+        return new Project(model, text, data, all, captions, leftOut);
+    }
+
+    /** Without the analysis of this name, and its settings. */
+    public Project without(String analysis) {
+        Map<String, Object> rest = new TreeMap<>(analyses);
+        rest.remove(analysis);
+        return new Project(model, text, data, rest, captions, leftOut).reporting(analysis, true);
+    }
+
+    /** With the analysis of this name in the report, or left out of it. */
+    public Project reporting(String analysis, boolean included) {
+        Set<String> names = new TreeSet<>(leftOut);
+        if (included) {
+            names.remove(analysis);
+        } else {
+            names.add(analysis);
+        }
+        return new Project(model, text, data, analyses, captions, names);
     }
 
     public Project withModel(Location location, Optional<String> otherText) {
-        return new Project(Optional.of(location), otherText, data, analyses, captions);
+        return new Project(Optional.of(location), otherText, data, analyses, captions, leftOut);
     }
 
     public Project withData(List<DataSource> others) {
-        return new Project(model, text, List.copyOf(others), analyses, captions);
+        return new Project(model, text, List.copyOf(others), analyses, captions, leftOut);
     }
 
     public Project withCaptions(Map<String, Caption> others) {
-        return new Project(model, text, data, analyses, others);
+        return new Project(model, text, data, analyses, others, leftOut);
     }
 
     /** The model's and the data's. */
@@ -107,7 +138,7 @@ public record Project(
     public Project withoutDefaults() {
         Map<String, Object> changed = new TreeMap<>(analyses);
         Analysis.ALL.forEach(analysis -> changed.remove(analysis.name(), analysis.defaults()));
-        return new Project(model, text, data, changed, captions);
+        return new Project(model, text, data, changed, captions, leftOut);
     }
 
     /** For a file that has moved. */
@@ -119,20 +150,23 @@ public record Project(
                         .map(source -> source.location().equals(old) ? new DataSource(found, source.options()) : source)
                         .toList(),
                 analyses,
-                captions);
+                captions,
+                leftOut);
     }
 
-    /** Runs each analysis that is set up, and adds the estimates. The reports are by name. */
+    /**
+     * Runs each analysis that is set up and not left out, and adds the estimates. The reports are by name.
+     *
+     * @throws fairweather.diagnostics.ProblemException if any analysis fails
+     */
     public Map<String, Report> reports(Loaded loaded, CancelSignal cancel) {
         Map<String, Report> reports = new LinkedHashMap<>();
-        Analysis.ALL.stream()
-                .filter(this::has)
-                .forEach(analysis -> reports.put(analysis.name(), analysis.report(this, loaded, cancel)));
-        loaded.estimated().ifPresent(estimated -> reports.put("estimates", EstimationReport.of(estimated)));
-        if (reports.isEmpty()) {
-            reports.put("data", DataReport.of(loaded.requireData(), List.of(), List.of()));
-        }
-        reports.replaceAll((name, report) -> report.withCaptions(captions));
+        ProjectReport.chosen(this).forEach(analysis -> reports.put(analysis.name(), report(analysis, loaded, cancel)));
         return reports;
+    }
+
+    <S> Report report(Analysis<S, ?> analysis, Loaded loaded, CancelSignal cancel) {
+        return analysis.report(loaded, settings(analysis), ProgressListener.none(), cancel)
+                .withCaptions(captions);
     }
 }

@@ -36,10 +36,13 @@ import java.util.stream.Collectors;
 public final class ProjectFile {
     public static final String EXTENSION = "fairweather";
 
-    private static final int FORMAT = 1;
+    /** Format 2 adds {@code leftOut}. A project that has none is written as format 1, which release 1 opens too. */
+    private static final int FORMAT = 2;
+
     private static final long MOST_BYTES = 50_000_000;
     private static final String SAMPLE = "sample:";
-    private static final Set<String> KEYS = Set.of("format", "model", "modelText", "data", "analyses", "captions");
+    private static final Set<String> KEYS =
+            Set.of("format", "model", "modelText", "data", "analyses", "captions", "leftOut");
 
     private final Location file;
 
@@ -129,7 +132,14 @@ public final class ProjectFile {
                 root.has("modelText") ? Optional.of(lines(root, "modelText")) : Optional.empty(),
                 data,
                 analyses,
-                captions);
+                captions,
+                leftOut(root));
+    }
+
+    private Set<String> leftOut(JsonNode root) {
+        JsonNode names = part(
+                root, "leftOut", list -> list.isArray() && list.valueStream().allMatch(JsonNode::isTextual));
+        return names.valueStream().map(JsonNode::asText).collect(Collectors.toSet());
     }
 
     private static <S> S settings(Analysis<S, ?> analysis, JsonNode saved) throws JsonProcessingException {
@@ -174,7 +184,9 @@ public final class ProjectFile {
     /** Atomically, so that a failure leaves the old file whole. */
     public static void write(Project project, Path file) {
         Path folder = file.toAbsolutePath().normalize().resolveSibling("");
-        ObjectNode root = SettingsJson.MAPPER.createObjectNode().put("format", FORMAT);
+        ObjectNode root = SettingsJson.MAPPER
+                .createObjectNode()
+                .put("format", project.leftOut().isEmpty() ? 1 : FORMAT);
         project.model().ifPresent(model -> root.put("model", name(model, folder)));
         ArrayNode data = root.putArray("data");
         for (DataSource source : project.data()) {
@@ -186,6 +198,9 @@ public final class ProjectFile {
         }
         root.set("analyses", SettingsJson.write(project.analyses()));
         root.set("captions", SettingsJson.MAPPER.valueToTree(project.captions()));
+        if (!project.leftOut().isEmpty()) {
+            project.leftOut().stream().sorted().forEach(root.putArray("leftOut")::add);
+        }
         project.text().ifPresent(text -> putLines(root, "modelText", text));
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -18,6 +19,10 @@ final class ChartExportDialog {
     private ChartExportDialog() {}
 
     static void show(Node owner, ChartExportViewModel model, Services services) {
+        Sheets.show(owner, services, "Export chart", () -> content(model), "Cancel", "Export…", model::export);
+    }
+
+    private static Region content(ChartExportViewModel model) {
         Form form = new Form();
         form.setPrefWidth(330);
         form.heading(
@@ -56,6 +61,6 @@ final class ChartExportDialog {
         StackPane paper = new StackPane(preview);
         paper.getStyleClass().add("panel");
         paper.setMinSize(PREVIEW_WIDTH + 8, PREVIEW_HEIGHT + 8);
-        Sheets.show(owner, services, "Export chart", new HBox(10, paper, form), "Export…", model::export);
+        return new HBox(10, paper, form);
     }
 }

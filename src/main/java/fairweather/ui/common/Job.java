@@ -154,7 +154,7 @@ public final class Job<S> {
                 });
             } catch (CancellationException stopped) {
                 publish(() -> state.set(State.CANCELLED));
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            } catch (RuntimeException | Error failure) {
                 publish(() -> {
                     problems.set(ProblemException.explain(failure));
                     result.set(Optional.empty());

@@ -28,7 +28,7 @@ public record Services(
                     try {
                         SafeWriter.write(file, content);
                         tasks.inForeground(() -> banner.say("exported " + file.getFileName()));
-                    } catch (RuntimeException | OutOfMemoryError failure) {
+                    } catch (RuntimeException | Error failure) {
                         tasks.inForeground(() -> banner.report(failure));
                     }
                 }));

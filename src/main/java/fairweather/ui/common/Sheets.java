@@ -2,6 +2,7 @@ package fairweather.ui.common;
 
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -15,13 +16,36 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Sheets {
     private Sheets() {}
 
-    /** The action may refuse, which shows its reason and keeps the dialog open. */
+    /** Shows content that is already built. Whatever that watches stays watched after the dialog has closed. */
     public static void show(Node owner, Services services, String title, Region content, String verb, Runnable action) {
+        show(owner, services, title, () -> content, "Cancel", verb, action);
+    }
+
+    /**
+     * Builds and shows a dialog, unless one is open. Closing it removes the listeners that were added to build it.
+     *
+     * @param dismissal what the button says that closes it without the action
+     * @param action may refuse, which shows its reason and keeps the dialog open
+     */
+    public static void show(
+            Node owner,
+            Services services,
+            String title,
+            Supplier<Region> builder,
+            String dismissal,
+            String verb,
+            Runnable action) {
         StackPane layers = (StackPane) owner.getScene().getRoot();
         Node window = layers.getChildren().get(0);
+        if (window.isDisabled()) {
+            return;
+        }
+        ListenerScope listeners = new ListenerScope();
+        Region content = listeners.collect(builder);
         Node focused = owner.getScene().getFocusOwner();
         StackPane veil = new StackPane();
         Runnable close = () -> {
+            listeners.close();
             layers.getChildren().remove(veil);
             window.setDisable(false);
             Objects.requireNonNullElse(focused, window).requestFocus();
@@ -45,7 +69,7 @@ public final class Sheets {
                 Widgets.growing(body),
                 Widgets.row(
                         Widgets.growing(new Region()),
-                        Widgets.withId("dismiss", Widgets.button("Cancel", Feather.X, close)),
+                        Widgets.withId("dismiss", Widgets.button(dismissal, Feather.X, close)),
                         confirm));
         sheet.getStyleClass().add("sheet");
         sheet.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);

@@ -8,20 +8,20 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.value.ObservableValue;
 
-/** Keeps something in step with observable values. */
+/** Keeps something in step with observable values. What a dialog's builder watches is let go when the dialog closes. */
 public final class Watch {
     private Watch() {}
 
     /** Acts now, and on each change. */
     public static <T> void value(ObservableValue<T> value, Consumer<T> action) {
-        value.addListener((unused, before, after) -> action.accept(after));
+        ListenerScope.listen(value, (unused, before, after) -> action.accept(after));
         action.accept(value.getValue());
     }
 
     /** Acts on each change of any of them. */
     public static void changes(Runnable action, ObservableValue<?>... values) {
         for (ObservableValue<?> value : values) {
-            value.addListener((unused, before, after) -> action.run());
+            ListenerScope.listen(value, (unused, before, after) -> action.run());
         }
     }
 

@@ -13,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 
 /** An event as a sentence of drop-downs, over a chart of when it happened in history. */
 public final class EventBuilder {
@@ -22,6 +23,10 @@ public final class EventBuilder {
     private EventBuilder() {}
 
     public static void show(Node owner, EventViewModel model, Services services) {
+        Sheets.show(owner, services, "Event", () -> content(model, services), "Cancel", "Use this event", model::apply);
+    }
+
+    private static Region content(EventViewModel model, Services services) {
         DraftPane<Clause> pane = new DraftPane<>(model);
         HBox templates = Widgets.row(Widgets.label("Start from", "field-name"));
         for (Template template : Template.values()) {
@@ -44,7 +49,7 @@ public final class EventBuilder {
         ChartPane history = new ChartPane(services, model.history(services.tasks()));
         history.setMinHeight(270);
         pane.add(history);
-        Sheets.show(owner, services, "Event", pane, "Use this event", model::apply);
+        return pane;
     }
 
     private static List<Node> clause(EventViewModel model, Form form, int row) {

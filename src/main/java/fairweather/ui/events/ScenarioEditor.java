@@ -19,6 +19,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** A scenario as lines of drop-downs, with a grid for each path. */
@@ -26,6 +27,10 @@ public final class ScenarioEditor {
     private ScenarioEditor() {}
 
     public static void show(Node owner, ScenarioViewModel model, Services services) {
+        Sheets.show(owner, services, "Scenario", () -> content(model), "Cancel", "Use this scenario", model::apply);
+    }
+
+    private static Region content(ScenarioViewModel model) {
         DraftPane<Move> pane = new DraftPane<>(model);
         TextField label = pane.liveText(model.label());
         label.setPromptText("What charts and tables call it");
@@ -43,7 +48,7 @@ public final class ScenarioEditor {
         text.setPrefRowCount(4);
         text.setAccessibleText("As text");
         pane.add(text);
-        Sheets.show(owner, services, "Scenario", pane, "Use this scenario", model::apply);
+        return pane;
     }
 
     private static Node move(ScenarioViewModel model, Form form, int row) {

@@ -32,6 +32,9 @@ public abstract class AnalysisViewModel<S, R> {
     private boolean shown;
     private boolean wanted = true;
 
+    /** Whether the next result makes the analysis a part of the project. One that only ever fails stays out. */
+    private boolean joining = true;
+
     /** The exponent shapes a slowed run, as in {@link Job#setPace}. */
     protected AnalysisViewModel(Workspace workspace, Services services, Analysis<S, R> analysis, double paceExponent) {
         this.workspace = workspace;
@@ -45,8 +48,10 @@ public abstract class AnalysisViewModel<S, R> {
                 () -> {
                     job.clear();
                     wanted = true;
+                    joining = true;
                 },
                 workspace.openings());
+        Watch.changes(this::joinProject, job.stale());
         Watch.changes(
                 () -> {
                     job.abandon();
@@ -54,6 +59,13 @@ public abstract class AnalysisViewModel<S, R> {
                 },
                 workspace.current(),
                 settings.value());
+    }
+
+    private void joinProject() {
+        if (joining && !job.stale().getValue() && job.result().getValue().isPresent()) {
+            joining = false;
+            workspace.setUp(analysis);
+        }
     }
 
     /** One line for the status bar. */
@@ -77,6 +89,10 @@ public abstract class AnalysisViewModel<S, R> {
 
     public final void setShown(boolean onShow) {
         shown = onShow;
+        joining |= onShow;
+        if (onShow) {
+            joinProject();
+        }
         runIfDue();
     }
 
@@ -88,6 +104,7 @@ public abstract class AnalysisViewModel<S, R> {
 
     /** If the model is still loading, the run starts once it is ready. */
     public final void run() {
+        joining = true;
         if (workspace.loading().state().getValue() == Job.State.CANCELLED) {
             workspace.reload();
         }
@@ -101,9 +118,8 @@ public abstract class AnalysisViewModel<S, R> {
                 .filter(loaded -> firstStep(loaded).isEmpty());
         wanted = ready.isEmpty();
         ready.ifPresent(loaded -> {
-            workspace.setUp(analysis);
             S chosen = settings.get();
-            job.start((listener, cancel) -> analysis.runner().run(loaded, chosen, listener, cancel));
+            job.start((listener, cancel) -> analysis.run(loaded, chosen, listener, cancel));
         });
     }
 

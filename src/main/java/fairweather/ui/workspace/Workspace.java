@@ -116,6 +116,17 @@ public final class Workspace {
         }
     }
 
+    /** Whether the report holds the analysis of this name. */
+    public Setting<Boolean> inReport(String analysis) {
+        return Setting.of(project)
+                .part(own -> !own.leftOut().contains(analysis), (own, included) -> own.reporting(analysis, included));
+    }
+
+    /** Takes the analysis of this name, and its settings, out of the project. */
+    public void remove(String analysis) {
+        project.set(project.get().without(analysis));
+    }
+
     /** The files in use, whether the user gave them or the model names them. */
     public List<DataSource> sources() {
         return !project.get().data().isEmpty()

@@ -1,0 +1,49 @@
+package fairweather.files.project;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.files.Location;
+import fairweather.files.data.DataSource;
+import fairweather.language.Model;
+import fairweather.progress.CancelSignal;
+import fairweather.series.Frequency;
+import fairweather.statespace.Search;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
+
+/**
+ * What a command's options change in how a model and its data are loaded.
+ *
+ * @param frequency the one to convert the data to, if not the model's
+ * @param questions changes the checked model's events or shown series
+ * @param apart files that an analysis reads by name, and that are not merged with the data
+ */
+@API(status = INTERNAL)
+public record Overrides(
+        Optional<Frequency> frequency, UnaryOperator<Model> questions, Search search, List<Location> apart) {
+    public static final Overrides NONE =
+            new Overrides(Optional.empty(), UnaryOperator.identity(), Search.DEFAULT, List.of());
+
+    public Overrides withFrequency(Optional<Frequency> other) {
+        return new Overrides(other, questions, search, apart);
+    }
+
+    public Overrides asking(UnaryOperator<Model> other) {
+        return new Overrides(frequency, other, search, apart);
+    }
+
+    public Overrides withSearch(Search other) {
+        return new Overrides(frequency, questions, other, apart);
+    }
+
+    public Overrides withApart(List<Location> files) {
+        return new Overrides(frequency, questions, search, files);
+    }
+
+    /** Reads, checks and estimates, as the window does. */
+    public Loaded load(Optional<ModelFile> file, List<DataSource> data) {
+        return new Loader(file, this).load(file, data, CancelSignal.NEVER);
+    }
+}

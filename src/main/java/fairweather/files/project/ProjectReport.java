@@ -1,0 +1,95 @@
+package fairweather.files.project;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.ProblemException;
+import fairweather.diagnostics.Wording;
+import fairweather.progress.CancelSignal;
+import fairweather.report.PdfReport;
+import fairweather.report.Report;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.apiguardian.api.API;
+
+/**
+ * What came of running a project's analyses. One that fails does not cost the others their reports.
+ *
+ * @param reports by the names of their analyses, in the order of the whole report
+ * @param failures of the analyses that have no report, by name
+ */
+@API(status = INTERNAL)
+public record ProjectReport(Loaded loaded, Map<String, Report> reports, Map<String, Throwable> failures) {
+    /** All that a report could hold: the analyses that are set up, then the estimates; or else just the data. */
+    public static List<Analysis<?, ?>> possible(Project project) {
+        List<Analysis<?, ?>> all =
+                new ArrayList<>(Analysis.ALL.stream().filter(project::has).toList());
+        project.model().ifPresent(unused -> all.add(UnsavedAnalyses.ESTIMATES));
+        return all.isEmpty() ? List.of(UnsavedAnalyses.DATA) : all;
+    }
+
+    /** Those of the possible ones that the user has not left out. */
+    public static List<Analysis<?, ?>> chosen(Project project) {
+        return possible(project).stream()
+                .filter(analysis -> !project.leftOut().contains(analysis.name()))
+                .toList();
+    }
+
+    /** "Track record", for {@code track-record}. */
+    public static String title(String analysis) {
+        return Wording.capitalised(analysis.replace('-', ' '));
+    }
+
+    /**
+     * Runs each of the analyses anew.
+     *
+     * @throws BadInputException if there are none
+     * @throws CancellationException if it is cancelled
+     */
+    public static ProjectReport run(
+            Project project, List<Analysis<?, ?>> analyses, Loaded loaded, CancelSignal cancel) {
+        if (analyses.isEmpty()) {
+            throw new BadInputException("the project leaves every analysis out of its report");
+        }
+        Map<String, Report> reports = new LinkedHashMap<>();
+        Map<String, Throwable> failures = new LinkedHashMap<>();
+        for (Analysis<?, ?> analysis : analyses) {
+            try {
+                reports.put(analysis.name(), project.report(analysis, loaded, cancel));
+            } catch (CancellationException stopped) {
+                throw stopped;
+            } catch (RuntimeException | Error failure) {
+                failures.put(analysis.name(), failure);
+            }
+        }
+        return new ProjectReport(loaded, reports, failures);
+    }
+
+    /** An error for each cause of failure, which names the analyses that it cost. */
+    public List<Diagnostic> omissions() {
+        Map<Diagnostic, List<String>> byCause = new LinkedHashMap<>();
+        failures.forEach((analysis, failure) -> ProblemException.explain(failure)
+                .forEach(cause -> byCause.computeIfAbsent(cause, unused -> new ArrayList<>())
+                        .add(Wording.quote(title(analysis)))));
+        return byCause.entrySet().stream()
+                .map(entry -> !entry.getKey().isError()
+                        ? entry.getKey()
+                        : Diagnostic.error(
+                                entry.getKey().place(),
+                                "%s could not be run: %s"
+                                        .formatted(
+                                                Wording.list(entry.getValue()),
+                                                entry.getKey().message())))
+                .toList();
+    }
+
+    /** It opens by saying what could not be run. */
+    public PdfReport pdf() {
+        PdfReport whole = loaded.pdf(reports.values());
+        return new PdfReport(whole.title(), whole.reports(), whole.model(), omissions());
+    }
+}

@@ -1,0 +1,131 @@
+package fairweather.files.project;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.estimation.EstimatedModel;
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.predictability.Coverage;
+import fairweather.predictability.PredictabilitySettings;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
+import fairweather.report.CheckReport;
+import fairweather.report.DataReport;
+import fairweather.report.EstimationReport;
+import fairweather.report.PredictabilityReport;
+import fairweather.report.Report;
+import fairweather.report.SolutionReport;
+import fairweather.series.Dataset;
+import fairweather.simulation.Forecast;
+import fairweather.simulation.Simulation;
+import fairweather.simulation.Sources;
+import fairweather.simulation.TrialSettings;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apiguardian.api.API;
+
+/** The analyses that a project keeps no settings for, because they have none, or because only a command offers them. */
+@API(status = INTERNAL)
+public final class UnsavedAnalyses {
+    /** The settings of an analysis that has none. */
+    public record NoSettings() {}
+
+    /** One trial of a simulation's last set of sources, counted from 1. */
+    public record ReplaySettings(ProbabilitySettings simulation, long trial) {}
+
+    /** So many samples of each length, drawn from the first series' autoregression. */
+    public record CoverageSettings(PredictabilitySettings predictability, List<Integer> lengths, int experiments) {}
+
+    public static final Analysis<NoSettings, Report> DATA =
+            brief("data", NoSettings.class, new NoSettings(), (loaded, none) -> data(loaded));
+
+    public static final Analysis<NoSettings, Report> CHECK = brief(
+            "check",
+            NoSettings.class,
+            new NoSettings(),
+            (loaded, none) -> loaded.model()
+                    .filter(unused -> loaded.data().isEmpty())
+                    .map(CheckReport::of)
+                    .orElseGet(() -> CheckReport.of(loaded.requireEstimates())));
+
+    public static final Analysis<NoSettings, Report> ESTIMATES = brief(
+            "estimates",
+            NoSettings.class,
+            new NoSettings(),
+            (loaded, none) -> EstimationReport.of(loaded.requireEstimates()));
+
+    /** It draws nothing, so the settings' trials play no part. */
+    public static final Analysis<ProbabilitySettings, Report> SOLUTION = brief(
+            "solution",
+            ProbabilitySettings.class,
+            ProbabilitySettings.DEFAULT,
+            (loaded, settings) -> SolutionReport.of(Forecast.solve(estimates(loaded, settings), settings.forecast())));
+
+    public static final Analysis<ReplaySettings, Report> REPLAY = brief(
+            "replay",
+            ReplaySettings.class,
+            new ReplaySettings(ProbabilitySettings.DEFAULT, 1),
+            UnsavedAnalyses::replay);
+
+    public static final Analysis<CoverageSettings, Report> COVERAGE = new Analysis<>(
+            "coverage",
+            CoverageSettings.class,
+            new CoverageSettings(PredictabilitySettings.DEFAULT, List.of(), 500),
+            UnsavedAnalyses::coverage,
+            Function.identity());
+
+    private UnsavedAnalyses() {}
+
+    /** One that is over too soon to be watched. */
+    private static <S> Analysis<S, Report> brief(
+            String name, Class<S> type, S defaults, BiFunction<Loaded, S, Report> work) {
+        return new Analysis<>(
+                name,
+                type,
+                defaults,
+                (loaded, settings, listener, cancel) -> work.apply(loaded, settings),
+                Function.identity());
+    }
+
+    private static Report data(Loaded loaded) {
+        return DataReport.of(
+                loaded.requireData(),
+                loaded.files().readings().stream()
+                        .map(one -> one.source().location().fileName() + ": " + one.summary())
+                        .toList(),
+                loaded.files().notes());
+    }
+
+    private static EstimatedModel estimates(Loaded loaded, ProbabilitySettings settings) {
+        EstimatedModel full = loaded.requireEstimates();
+        return settings.reestimation()
+                .forWindow(settings.forecast().window(full).first(), full, CancelSignal.NEVER);
+    }
+
+    private static Report replay(Loaded loaded, ReplaySettings settings) {
+        TrialSettings trials = settings.simulation.trials();
+        Sources sources = trials.sources().get(trials.sources().size() - 1);
+        Forecast forecast =
+                Forecast.forSimulation(estimates(loaded, settings.simulation), settings.simulation.forecast());
+        return SolutionReport.ofTrial(
+                forecast,
+                new Simulation(forecast, trials).replay(sources, settings.trial),
+                sources,
+                settings.trial,
+                trials.seed());
+    }
+
+    private static Report coverage(
+            Loaded loaded, CoverageSettings settings, ProgressListener<Report> listener, CancelSignal cancel) {
+        Dataset data = loaded.requireData();
+        Function<List<Coverage>, Report> report =
+                found -> PredictabilityReport.ofCoverage(settings.predictability, data.frequency(), found);
+        return report.apply(Coverage.run(
+                settings.predictability,
+                data,
+                settings.lengths,
+                settings.experiments,
+                (done, total, snapshot) -> listener.advanced(done, total, () -> report.apply(List.of())),
+                cancel));
+    }
+}

@@ -1,0 +1,66 @@
+package fairweather.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairweather.ui.common.Form;
+import fairweather.ui.common.Job;
+import fairweather.ui.common.Sheets;
+import fairweather.ui.common.Watch;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+
+class DialogWindowTest extends WindowFixture {
+    @Test
+    void aClosedDialogStopsListeningToWhatOutlivesIt() {
+        List<Boolean> heard = new ArrayList<>();
+        BooleanProperty lasting = new SimpleBooleanProperty();
+        Node owner = lookup("#open").query();
+        interact(() -> Sheets.show(
+                owner,
+                main.services,
+                "Title",
+                () -> {
+                    Watch.value(Watch.computed(lasting::get, lasting), heard::add);
+                    return new Form();
+                },
+                "Cancel",
+                "Do",
+                () -> {}));
+        interact(() -> lasting.set(true));
+        clickOn("#dismiss");
+        interact(() -> lasting.set(false));
+
+        assertThat(heard).containsExactly(false, true);
+    }
+
+    @Test
+    void theReportHoldsWhatIsTicked() throws Exception {
+        clickOn("#sample-klein");
+        awaitState(main.probabilities, Job.State.DONE);
+        clickOn("#go-forecast-tests");
+        awaitState(main.forecastTests, Job.State.DONE);
+        Path file = folder.resolve("report.pdf");
+        dialogs.targets.add(file);
+
+        clickOn("_File")
+                .clickOn("_Export report…")
+                .clickOn("#report-estimates")
+                .clickOn("#remove-probabilities")
+                .clickOn("#confirm");
+        await(() -> Files.exists(file));
+
+        try (PDDocument pdf = org.apache.pdfbox.Loader.loadPDF(file.toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("Forecast tests")
+                    .doesNotContain("Event probabilities", "stochastic equations");
+        }
+    }
+}

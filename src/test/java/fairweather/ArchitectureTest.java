@@ -121,4 +121,28 @@ class ArchitectureTest {
                         "is stateSpace()", access -> access.getName().equals("stateSpace")))
                 .check(PRODUCT);
     }
+
+    @Test
+    void presentersPaintersAndWritersStayApart() {
+        String presenter = "fairweather\\.report\\.(present\\..*|(?!Pdf)\\w+(Report|Charts)\\b.*)";
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage(pattern("report"))
+                .and()
+                .haveNameNotMatching(presenter)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(presenter)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage(pattern("estimation"), pattern("simulation"), pattern("evaluation"))
+                .check(PRODUCT);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .haveNameMatching(presenter)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.awt..", "org.jfree..", "fairweather.report.write")
+                .check(PRODUCT);
+    }
 }

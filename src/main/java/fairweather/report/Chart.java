@@ -1,5 +1,6 @@
 package fairweather.report;
 
+import fairweather.report.paint.ChartExtent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +28,8 @@ public record Chart(
         Scale y,
         List<Layer> layers,
         Optional<Interval> shown) {
-    Chart(String name, String title, String subtitle, String source, Scale x, Scale y, List<Layer> layers) {
+    /** A chart that shows all of its horizontal axis. */
+    public Chart(String name, String title, String subtitle, String source, Scale x, Scale y, List<Layer> layers) {
         this(name, title, subtitle, source, x, y, layers, Optional.empty());
     }
 

@@ -1,6 +1,7 @@
 package fairweather.report;
 
 import fairweather.numerics.Decimals;
+import fairweather.report.write.PdfPages;
 import java.awt.Font;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

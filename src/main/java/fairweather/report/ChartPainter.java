@@ -2,6 +2,9 @@ package fairweather.report;
 
 import static java.util.stream.Collectors.joining;
 
+import fairweather.report.paint.ChartExtent;
+import fairweather.report.paint.LayerPlotter;
+import fairweather.report.paint.ScaleAxis;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -90,7 +93,8 @@ public final class ChartPainter {
         }
     }
 
-    Frame paint(Graphics2D graphics, double width, double height) {
+    /** Draws the chart in the size given, from the origin, and tells where its plot went. */
+    public Frame paint(Graphics2D graphics, double width, double height) {
         ChartRenderingInfo info = new ChartRenderingInfo(null);
         build().draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
         Rectangle2D area = info.getPlotInfo().getDataArea();

@@ -10,8 +10,8 @@ public record ChartSize(double widthInCm, double heightInCm, int dpi) {
     private static final double CM_PER_INCH = 2.54;
     private static final double MOST_PIXELS = 30e6;
 
-    /** A chart is laid out in the pixels of an ordinary screen, which makes its type about 9 points. */
-    static final double UNITS_PER_INCH = 96;
+    /** Charts are laid out in these units, whatever their resolution. */
+    public static final double UNITS_PER_INCH = 96;
 
     public ChartSize {
         if (!(Math.min(widthInCm, heightInCm) >= 5 && Math.max(widthInCm, heightInCm) <= 100)) {

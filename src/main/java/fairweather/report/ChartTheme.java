@@ -27,24 +27,24 @@ public enum ChartTheme {
         this.palette = palette;
     }
 
-    Color background() {
+    public Color background() {
         return new Color(background);
     }
 
-    Color text() {
+    public Color text() {
         return new Color(text);
     }
 
-    Color mutedText() {
+    public Color mutedText() {
         return new Color(mutedText);
     }
 
-    Color grid() {
+    public Color grid() {
         return new Color(grid);
     }
 
     /** A tint is opaque, mixed with the background, so that it prints as it shows. */
-    Color colour(Ink ink) {
+    public Color colour(Ink ink) {
         Color full = ink.hue() < 0 ? text() : new Color(palette.get(ink.hue() % palette.size()));
         float[] mixed = background().getRGBColorComponents(null);
         float[] own = full.getRGBColorComponents(null);

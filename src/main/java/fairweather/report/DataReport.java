@@ -3,6 +3,7 @@ package fairweather.report;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Shown;
+import fairweather.report.present.Names;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;

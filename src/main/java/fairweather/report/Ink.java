@@ -8,13 +8,15 @@ package fairweather.report;
  */
 public record Ink(int hue, double strength) {
     /** The colour of text, for what actually happened. */
-    static final Ink PLAIN = new Ink(-1, 1);
+    public static final Ink PLAIN = new Ink(-1, 1);
 
-    static Ink palette(int hue) {
+    /** The full colour of one of the palette's hues, counted from 0. */
+    public static Ink palette(int hue) {
         return new Ink(hue, 1);
     }
 
-    Ink tinted(double otherStrength) {
+    /** This hue at another strength, from 0 to 1. */
+    public Ink tinted(double otherStrength) {
         return new Ink(hue, otherStrength);
     }
 }

@@ -35,8 +35,8 @@ public sealed interface Layer {
 
     /** A line through points, or the points alone. */
     record Line(String label, Ink ink, Style style, double[] x, double[] y) implements Layer {
-        /** Against a {@link Scale.Calendar}. */
-        static Line of(String label, Ink ink, Style style, Series series, Span span) {
+        /** A series over a span, against a {@link Scale.Calendar}. */
+        public static Line of(String label, Ink ink, Style style, Series series, Span span) {
             return new Line(label, ink, style, indices(span), series.values(span));
         }
 
@@ -67,7 +67,7 @@ public sealed interface Layer {
     /** Strips of one width over the chart's full height, as for recessions. */
     record Shading(String label, Ink ink, double[] x, double width) implements Layer {
         /** The periods of a span in which a series is 1, against a {@link Scale.Calendar}. */
-        static Shading where(String label, Series outcomes, Span span) {
+        public static Shading where(String label, Series outcomes, Span span) {
             return new Shading(
                     label,
                     Ink.PLAIN.tinted(0.14),

@@ -1,6 +1,8 @@
 package fairweather.report;
 
 import fairweather.diagnostics.Diagnostic;
+import fairweather.report.write.PageFlow;
+import fairweather.report.write.PdfPages;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

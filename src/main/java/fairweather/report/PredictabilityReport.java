@@ -7,6 +7,7 @@ import fairweather.predictability.Measure;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.Profile;
 import fairweather.predictability.Profiles;
+import fairweather.report.present.Names;
 import fairweather.series.Frequency;
 import java.util.Arrays;
 import java.util.List;

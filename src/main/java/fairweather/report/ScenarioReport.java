@@ -2,6 +2,7 @@ package fairweather.report;
 
 import fairweather.language.Event;
 import fairweather.numerics.Decimals;
+import fairweather.report.present.PathFormat;
 import fairweather.simulation.Change;
 import fairweather.simulation.Comparison;
 import fairweather.simulation.Distribution;

@@ -1,6 +1,7 @@
 package fairweather.report;
 
 import fairweather.language.Event;
+import fairweather.report.present.PathFormat;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.simulation.Distribution;

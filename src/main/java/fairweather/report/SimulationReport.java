@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Event;
+import fairweather.report.present.PathFormat;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.Distribution;

@@ -1,6 +1,7 @@
 package fairweather.report;
 
 import fairweather.diagnostics.Diagnostic;
+import fairweather.report.present.PathFormat;
 import fairweather.series.Span;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.SolvedSeries;

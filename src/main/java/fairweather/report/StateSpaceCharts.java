@@ -2,6 +2,7 @@ package fairweather.report;
 
 import fairweather.evaluation.StateSpaceForecast;
 import fairweather.language.Model;
+import fairweather.report.present.PathFormat;
 import fairweather.series.Span;
 import fairweather.simulation.Distribution;
 import fairweather.simulation.Forecast;

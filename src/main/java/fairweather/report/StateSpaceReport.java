@@ -9,6 +9,7 @@ import fairweather.language.Model;
 import fairweather.language.StateSpace;
 import fairweather.numerics.Decimals;
 import fairweather.numerics.Tails;
+import fairweather.report.present.PathFormat;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.simulation.Distribution;

@@ -25,8 +25,8 @@ public record Table(
         }
     }
 
-    /** The columns are named in one string, with commas between them. */
-    static Table forScripts(String name, String columns, List<List<Cell>> rows) {
+    /** A table with one value to a row, whose columns are named in one string with commas between them. */
+    public static Table forScripts(String name, String columns, List<List<Cell>> rows) {
         return new Table(
                 name,
                 name,
@@ -36,7 +36,9 @@ public record Table(
                 "");
     }
 
-    static Table forPeople(String name, String title, List<Column> columns, List<List<Cell>> rows, String footnote) {
+    /** A table laid out for reading; the footnote may be empty. */
+    public static Table forPeople(
+            String name, String title, List<Column> columns, List<List<Cell>> rows, String footnote) {
         return new Table(name, title, Audience.PEOPLE, columns, rows, footnote);
     }
 

@@ -2,6 +2,7 @@ package fairweather.report;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
+import fairweather.report.write.LatexWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

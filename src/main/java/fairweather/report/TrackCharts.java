@@ -8,6 +8,7 @@ import fairweather.evaluation.Reliability;
 import fairweather.evaluation.Scores;
 import fairweather.evaluation.Track;
 import fairweather.evaluation.TrackRecord;
+import fairweather.report.present.Names;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import fairweather.evaluation.Reliability;
 import fairweather.evaluation.Scores;
 import fairweather.evaluation.Track;
 import fairweather.evaluation.TrackRecord;
+import fairweather.report.present.Names;
 import fairweather.series.Period;
 import java.util.ArrayList;
 import java.util.List;

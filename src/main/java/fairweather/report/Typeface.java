@@ -29,7 +29,7 @@ public enum Typeface {
     }
 
     /** The system's own font stands in if Roboto lacks a character of the text. */
-    Font font(float size, String text) {
+    public Font font(float size, String text) {
         Font roboto = LOADED.computeIfAbsent(this, Typeface::load);
         Font font = roboto.canDisplayUpTo(text) < 0
                 ? roboto
@@ -46,7 +46,7 @@ public enum Typeface {
     }
 
     /** The weight of a font that {@link #font} gave, unless it is the stand-in. */
-    static Optional<Typeface> of(Font font) {
+    public static Optional<Typeface> of(Font font) {
         return Arrays.stream(values())
                 .filter(typeface -> typeface.font(1, "").getPSName().equals(font.getPSName())
                         && font.getPSName().startsWith("Roboto"))

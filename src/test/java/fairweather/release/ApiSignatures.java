@@ -43,13 +43,18 @@ final class ApiSignatures {
         }
     }
 
-    /** The public top-level types that say neither that they are internal nor that they are stable. */
-    List<String> unmarked() {
+    /** The top-level ones. */
+    List<String> publicTypes() {
         return types.values().stream()
-                .filter(type -> type.nestHostClass == null
-                        && isVisible(type.access)
-                        && status(type).isEmpty())
+                .filter(type -> type.nestHostClass == null && isVisible(type.access))
                 .map(type -> type.name)
+                .toList();
+    }
+
+    /** The public types that say neither that they are internal nor that they are stable. */
+    List<String> unmarked() {
+        return publicTypes().stream()
+                .filter(name -> status(types.get(name)).isEmpty())
                 .toList();
     }
 

@@ -1,5 +1,12 @@
-package fairweather.report;
+package fairweather.report.paint;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.report.ChartTheme;
+import fairweather.report.Interval;
+import fairweather.report.Layer;
+import fairweather.report.Scale;
+import fairweather.report.Typeface;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
@@ -9,6 +16,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.IntervalMarker;
@@ -27,7 +35,8 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Adds a chart's layers to a JFreeChart plot, each with its own data set, renderer and legend entry. */
-final class LayerPlotter {
+@API(status = INTERNAL)
+public final class LayerPlotter {
     private static final Shape SWATCH = new Rectangle2D.Double(-5, -4.5, 10, 9);
     private static final Shape DOT = new Ellipse2D.Double(-3, -3, 6, 6);
     private static final Shape DASH = new Line2D.Double(-9, 0, 9, 0);
@@ -38,14 +47,14 @@ final class LayerPlotter {
     private final Interval heights;
     private int added;
 
-    LayerPlotter(XYPlot plot, ChartTheme theme, Scale vertical, Interval heights) {
+    public LayerPlotter(XYPlot plot, ChartTheme theme, Scale vertical, Interval heights) {
         this.plot = plot;
         this.theme = theme;
         this.vertical = vertical;
         this.heights = heights;
     }
 
-    void add(Layer layer) {
+    public void add(Layer layer) {
         Color colour = theme.colour(layer.ink());
         if (layer instanceof Layer.Line line) {
             addLine(line, colour);
@@ -58,7 +67,7 @@ final class LayerPlotter {
         }
     }
 
-    LegendItem legendItem(Layer layer) {
+    public LegendItem legendItem(Layer layer) {
         Color colour = theme.colour(layer.ink());
         if (layer instanceof Layer.Line line && line.style() != Layer.Style.POINTS) {
             return new LegendItem(layer.label(), null, null, null, DASH, stroke(line.style()), colour);

@@ -1,7 +1,11 @@
-package fairweather.report;
+package fairweather.report.present;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Wording;
 import fairweather.language.Shown;
+import fairweather.report.Cell;
+import fairweather.report.Table;
 import fairweather.series.Span;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.SolvedSeries;
@@ -9,20 +13,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** How the paths of a series are laid out, the same in every table and chart. */
-final class PathFormat {
+@API(status = INTERNAL)
+public final class PathFormat {
     private PathFormat() {}
 
     /** The first columns, then one for each period. */
-    static List<Table.Column> columns(Span window, Table.Column... first) {
+    public static List<Table.Column> columns(Span window, Table.Column... first) {
         return Stream.concat(
                         Arrays.stream(first),
                         window.periods().stream().map(period -> Table.Column.of(period.toString())))
                 .toList();
     }
 
-    static List<Cell> row(String heading, String detail, double[] values, int places) {
+    public static List<Cell> row(String heading, String detail, double[] values, int places) {
         return Stream.concat(
                         Cell.row(heading, detail).stream(),
                         Arrays.stream(values).mapToObj(value -> Cell.fixed(value, places)))
@@ -30,7 +36,7 @@ final class PathFormat {
     }
 
     /** Two decimal places for rates; fewer for large amounts, and more for small ones. */
-    static int places(SolvedSeries series) {
+    public static int places(SolvedSeries series) {
         Span recent = series.solution().span().reachingBack(8);
         double size = DoubleStream.concat(
                         Arrays.stream(series.solution().values()),
@@ -43,7 +49,7 @@ final class PathFormat {
     }
 
     /** The window, with enough history before it to judge the forecast by. */
-    static Span withHistory(SolvedSeries series) {
+    public static Span withHistory(SolvedSeries series) {
         Span window = series.solution().span();
         int periods =
                 Math.max(window.length(), Math.max(8, 2 * window.frequency().periodsPerYear()));
@@ -55,7 +61,7 @@ final class PathFormat {
     }
 
     /** Values over the window, joined to the last actual value before it. */
-    static double[] fromLastActual(SolvedSeries series, double[] values) {
+    public static double[] fromLastActual(SolvedSeries series, double[] values) {
         return DoubleStream.concat(
                         DoubleStream.of(series.actual()
                                 .get(series.solution().span().first().plus(-1))),
@@ -63,22 +69,22 @@ final class PathFormat {
                 .toArray();
     }
 
-    static String unitsAnd(Shown shown, String more) {
+    public static String unitsAnd(Shown shown, String more) {
         return shown.units().isEmpty() ? Wording.capitalised(more) : shown.units() + "; " + more;
     }
 
     /** ", scenario Oil shock", or nothing for the baseline. */
-    static String scenario(Forecast forecast) {
+    public static String scenario(Forecast forecast) {
         return forecast.scenario().isBaseline()
                 ? ""
                 : ", scenario “" + forecast.scenario().label() + "”";
     }
 
-    static String withUnits(Shown shown) {
+    public static String withUnits(Shown shown) {
         return shown.label() + (shown.units().isEmpty() ? "" : " (" + shown.units() + ")");
     }
 
-    static List<String> slugs(List<SolvedSeries> series) {
+    public static List<String> slugs(List<SolvedSeries> series) {
         return Names.slugs(series.stream().map(one -> one.shown().text()).toList());
     }
 }

@@ -1,14 +1,20 @@
-package fairweather.report;
+package fairweather.report.write;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.report.Cell;
+import fairweather.report.Table;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Writes a table for LaTeX, rounded as on screen. It needs no package, and Greek text needs XeTeX or LuaTeX. */
-final class LatexWriter {
+@API(status = INTERNAL)
+public final class LatexWriter {
     private LatexWriter() {}
 
-    static String write(Table table) {
+    public static String write(Table table) {
         StringBuilder text = new StringBuilder(
                 "\\begin{table}[htbp]\n\\centering\n\\caption{" + escaped(table.title()) + "}\n\\begin{tabular}{");
         IntStream.range(0, table.columns().size()).forEach(column -> text.append(table.isNumeric(column) ? 'r' : 'l'));

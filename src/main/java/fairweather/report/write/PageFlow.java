@@ -1,6 +1,15 @@
-package fairweather.report;
+package fairweather.report.write;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.numerics.Vectors;
+import fairweather.report.Cell;
+import fairweather.report.Chart;
+import fairweather.report.ChartPainter;
+import fairweather.report.ChartTheme;
+import fairweather.report.Ink;
+import fairweather.report.Table;
+import fairweather.report.Typeface;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -12,9 +21,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Runs text, tables and charts down A4 pages. */
-final class PageFlow {
+@API(status = INTERNAL)
+public final class PageFlow {
     private static final double PAGE_WIDTH = 793.7;
     private static final double PAGE_HEIGHT = 1122.5;
     private static final double MARGIN = 72;
@@ -30,7 +41,7 @@ final class PageFlow {
     private Graphics2D page;
     private double top = MARGIN;
 
-    PageFlow(PdfPages pages) throws IOException {
+    public PageFlow(PdfPages pages) throws IOException {
         this.pages = pages;
         this.page = numbered(pages);
     }
@@ -52,19 +63,19 @@ final class PageFlow {
     }
 
     /** It stays with the start of what follows. */
-    void heading(String text, float size) throws IOException {
+    public void heading(String text, float size) throws IOException {
         top += top > MARGIN ? size : 0;
         need(8 * size);
         write(text, Typeface.BOLD.font(size, text), size > 15 ? THEME.colour(Ink.palette(0)) : THEME.text());
         top += size / 3;
     }
 
-    void paragraph(String text) throws IOException {
+    public void paragraph(String text) throws IOException {
         write(text, Typeface.REGULAR.font(12.5f, text), THEME.text());
         top += 5;
     }
 
-    void smallPrint(String text) throws IOException {
+    public void smallPrint(String text) throws IOException {
         write(text, Typeface.REGULAR.font(10.5f, text), THEME.text());
     }
 
@@ -101,7 +112,7 @@ final class PageFlow {
         }
     }
 
-    void chart(Chart chart) throws IOException {
+    public void chart(Chart chart) throws IOException {
         need(CHART_HEIGHT + 12);
         Graphics2D area = (Graphics2D) page.create();
         area.translate(MARGIN - 12, top + 12);
@@ -111,7 +122,7 @@ final class PageFlow {
     }
 
     /** One that is too wide goes in several parts, each with the first column. */
-    void table(Table table) throws IOException {
+    public void table(Table table) throws IOException {
         need(Math.min(table.rows().size() + 4, 16) * ROW_HEIGHT);
         heading(table.title(), 14);
         List<String> headings =

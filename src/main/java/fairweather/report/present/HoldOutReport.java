@@ -1,8 +1,17 @@
-package fairweather.report;
+package fairweather.report.present;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.accuracy.HoldOut;
 import fairweather.estimation.DummyRegression;
 import fairweather.estimation.EstimatedEquation;
+import fairweather.report.Cell;
+import fairweather.report.Chart;
+import fairweather.report.EstimationReport;
+import fairweather.report.Ink;
+import fairweather.report.Layer;
+import fairweather.report.Scale;
+import fairweather.report.Table;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
@@ -14,14 +23,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A hold-out test. Predicted values and residuals, which are in sample, stay apart from forecasts and their errors. */
-final class HoldOutReport {
+@API(status = INTERNAL)
+public final class HoldOutReport {
     private static final int PERIODS_BEFORE = 24;
 
     private HoldOutReport() {}
 
-    static List<Table> tables(HoldOut test) {
+    public static List<Table> tables(HoldOut test) {
         EstimatedEquation equation = test.equation();
         return List.of(
                 Table.forScripts(
@@ -139,7 +150,7 @@ final class HoldOutReport {
                 "");
     }
 
-    static List<Chart> charts(HoldOut test) {
+    public static List<Chart> charts(HoldOut test) {
         EstimatedEquation equation = test.equation();
         Map<Period, DummyRegression.Point> points =
                 test.points().stream().collect(Collectors.toMap(DummyRegression.Point::period, point -> point));

@@ -1,7 +1,11 @@
-package fairweather.report;
+package fairweather.report.write;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import fairweather.report.ChartSize;
+import fairweather.report.Typeface;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -17,17 +21,19 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A PDF whose pages are drawn like any other graphics. Text in Roboto is embedded, and so can be searched. */
-final class PdfPages implements AutoCloseable {
+@API(status = INTERNAL)
+public final class PdfPages implements AutoCloseable {
     private static final double POINTS_PER_UNIT = 72 / ChartSize.UNITS_PER_INCH;
 
     private final PDDocument document = new PDDocument();
     private final Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);
     private @Nullable PdfBoxGraphics2D open;
 
-    PdfPages(String title) throws IOException {
+    public PdfPages(String title) throws IOException {
         document.getDocumentInformation().setTitle(title);
         document.getDocumentInformation().setCreator("Fairweather");
         for (Typeface typeface : Typeface.values()) {
@@ -38,7 +44,7 @@ final class PdfPages implements AutoCloseable {
     }
 
     /** Starts a page, measured in the units of a chart. */
-    Graphics2D next(double width, double height) throws IOException {
+    public Graphics2D next(double width, double height) throws IOException {
         finishPage();
         PDRectangle size = new PDRectangle((float) (width * POINTS_PER_UNIT), (float) (height * POINTS_PER_UNIT));
         document.addPage(new PDPage(size));
@@ -61,7 +67,7 @@ final class PdfPages implements AutoCloseable {
         return graphics;
     }
 
-    int count() {
+    public int count() {
         return document.getNumberOfPages();
     }
 
@@ -75,7 +81,7 @@ final class PdfPages implements AutoCloseable {
         }
     }
 
-    void save(OutputStream out) throws IOException {
+    public void save(OutputStream out) throws IOException {
         finishPage();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         document.save(bytes);

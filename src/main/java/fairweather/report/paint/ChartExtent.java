@@ -1,15 +1,23 @@
-package fairweather.report;
+package fairweather.report.paint;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.report.Chart;
+import fairweather.report.Interval;
+import fairweather.report.Layer;
+import fairweather.report.Scale;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Chooses the stretch of each axis that a chart shows. */
-final class ChartExtent {
+@API(status = INTERNAL)
+public final class ChartExtent {
     private ChartExtent() {}
 
-    static Interval horizontal(Chart chart) {
+    public static Interval horizontal(Chart chart) {
         if (chart.x() instanceof Scale.Categories categories) {
             return new Interval(-0.5, Math.max(1, categories.names().size()) - 0.5);
         }
@@ -33,7 +41,7 @@ final class ChartExtent {
     }
 
     /** Ends on round numbers, so that it stays still while a live chart's values tremble. */
-    static Interval vertical(Chart chart, Interval shown) {
+    public static Interval vertical(Chart chart, Interval shown) {
         if (chart.y() instanceof Scale.Share scale && scale.whole()) {
             return new Interval(0, 1);
         }

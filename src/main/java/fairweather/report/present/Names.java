@@ -1,18 +1,22 @@
-package fairweather.report;
+package fairweather.report.present;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Names for tables and charts that are safe as file names. */
-final class Names {
+@API(status = INTERNAL)
+public final class Names {
     private static final int LONGEST = 40;
 
     private Names() {}
 
     /** A distinct name for each text: {@code growth(y)} gives {@code growth-y}. */
-    static List<String> slugs(List<String> texts) {
+    public static List<String> slugs(List<String> texts) {
         Set<String> taken = new LinkedHashSet<>();
         for (String text : texts) {
             String slug = text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-");

@@ -1,6 +1,9 @@
-package fairweather.report;
+package fairweather.report.paint;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.numerics.Decimals;
+import fairweather.report.Scale;
 import fairweather.series.Period;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -10,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -17,7 +21,8 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
 /** An axis whose ticks suit its {@link Scale}: calendar dates, round numbers, powers of ten or names. */
-final class ScaleAxis extends NumberAxis {
+@API(status = INTERNAL)
+public final class ScaleAxis extends NumberAxis {
     private static final double[] ROUND_STEPS = {1, 2, 5, 10};
     private static final int[] YEAR_STEPS = {1, 2, 5, 10, 20, 50, 100, 500, 1000, 10_000};
     private static final double HORIZONTAL_GAP = 22;
@@ -25,7 +30,7 @@ final class ScaleAxis extends NumberAxis {
 
     private final transient Scale scale;
 
-    ScaleAxis(Scale scale) {
+    public ScaleAxis(Scale scale) {
         super(scale.label().isEmpty() ? null : scale.label());
         this.scale = scale;
     }
@@ -80,7 +85,7 @@ final class ScaleAxis extends NumberAxis {
                 : roundStep(scale instanceof Scale.Whole ? Math.max(1, least) : least);
     }
 
-    static double roundStep(double least) {
+    public static double roundStep(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         return Arrays.stream(ROUND_STEPS)
                 .map(multiple -> multiple * power)

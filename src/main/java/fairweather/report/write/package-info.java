@@ -1,0 +1,5 @@
+/** Writes tables, charts and reports in each file format. */
+@NullMarked
+package fairweather.report.write;
+
+import org.jspecify.annotations.NullMarked;

@@ -27,6 +27,7 @@ class ArchitectureTest {
             "predictability",
             "report",
             "files",
+            "frames",
             "cli",
             "ui");
 
@@ -143,6 +144,24 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "org.jfree..", "fairweather.report.write")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void tablesawStaysOffTheWayToAResult() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage(pattern("frames"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("tech.tablesaw..")
+                .check(PRODUCT);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackages(pattern("frames"), pattern("ui.data"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(pattern("frames"))
                 .check(PRODUCT);
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
@@ -62,5 +63,21 @@ class DialogWindowTest extends WindowFixture {
                     .contains("Forecast tests")
                     .doesNotContain("Event probabilities", "stochastic equations");
         }
+    }
+
+    @Test
+    void aDialogsChartIsExportedFromADialogOverIt() throws Exception {
+        clickOn("#sample-klein");
+        awaitState(main.probabilities, Job.State.DONE);
+        clickOn("#add-an-event");
+        await(() -> lookup(".sheet .chart-tools").query().isVisible());
+        clickOn((Node) lookup(".sheet")
+                .lookup((Node node) -> "Export chart…".equals(node.getAccessibleText()))
+                .query());
+        assertThat(lookup(".veil").<Node>queryAll()).extracting(Node::isDisabled).containsExactly(true, false);
+
+        type(KeyCode.ESCAPE);
+        assertThat(textOf(".sheet-title")).isEqualTo("Event");
+        assertThat(lookup(".frame").query().isDisabled()).isTrue();
     }
 }

@@ -54,7 +54,7 @@ class ReportExportTest extends ViewModelFixture {
                         new EquationTest(Optional.of("gone"), Optional.empty(), Optional.empty())));
 
         assertThat(exported()).contains("could not be run", "Event probabilities", "Estimates");
-        assertThat(banner()).contains("warning", "exported report.pdf", "`Forecast test` could not be run", "`gone`");
+        assertThat(banner()).contains("warning", "exported report.pdf", "`Forecast tests` could not be run", "`gone`");
     }
 
     @Test

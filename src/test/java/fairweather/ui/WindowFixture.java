@@ -68,4 +68,10 @@ abstract class WindowFixture extends ApplicationTest {
                 .type(moves > 0 ? KeyCode.DOWN : KeyCode.UP, Math.abs(moves))
                 .type(KeyCode.ENTER);
     }
+
+    /** Types into a series picker, and takes what it offers first. */
+    void search(String query, String text) {
+        clickOn(query).write(text).type(KeyCode.ENTER);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
 }

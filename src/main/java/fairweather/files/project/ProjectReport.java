@@ -39,9 +39,11 @@ public record ProjectReport(Loaded loaded, Map<String, Report> reports, Map<Stri
                 .toList();
     }
 
-    /** "Track record", for {@code track-record}. */
+    /** As its screen is called: "Track record", for {@code track-record}. */
     public static String title(String analysis) {
-        return Wording.capitalised(analysis.replace('-', ' '));
+        return analysis.equals(Analysis.FORECAST_TEST.name())
+                ? "Forecast tests"
+                : Wording.capitalised(analysis.replace('-', ' '));
     }
 
     /**

@@ -7,9 +7,10 @@ import fairweather.diagnostics.Wording;
 import fairweather.simulation.BasePath;
 import fairweather.simulation.ForecastSettings;
 import fairweather.ui.common.ChartGrid;
-import fairweather.ui.common.ChoiceField;
 import fairweather.ui.common.Form;
+import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
+import fairweather.ui.common.SpanSlider;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
 import fairweather.ui.common.Watch;
@@ -28,7 +29,7 @@ public final class ForecastTestView {
     public static Node create(ForecastTestViewModel model, Services services) {
         TablePane statistics = Widgets.withId("statistics", new TablePane(services, model.table(0)));
         statistics.setPrefRows(6);
-        Tabs tabs = new Tabs(ChoiceField.of("Series", model.series()));
+        Tabs tabs = new Tabs(SeriesPicker.above("Series", model.series()));
         ToggleButton first = tabs.add(
                 "Accuracy", Widgets.chartsOverTables(services, new ChartGrid(services, model.charts()), statistics));
         Widgets.shownWhen(model.isHoldOut(), tabs.add("Each period", new TablePane(services, model.table(1))));
@@ -58,13 +59,14 @@ public final class ForecastTestView {
         form.add(
                 "Equation",
                 "By the variable that it determines.",
-                form.choice(model.equation(), model.equations(), name -> name));
+                SeriesPicker.in(form, model.equation(), model.equations(), model::entryOf));
         form.heading("Held out");
         form.addSpan(
                 "First",
                 "Last",
                 "These periods are left out of the estimates, and forecast one at a time.",
                 model.holdout());
+        form.add(new SpanSlider(form, "Held out", model.holdout(), model.dataSpan()));
         form.heading("Then forecast");
         form.add(
                 "Periods more",
@@ -76,6 +78,7 @@ public final class ForecastTestView {
         form.heading("Forecasts");
         form.addSpan(
                 "First start", "Last start", "A dynamic forecast starts in each of these periods.", model.starts());
+        form.add(new SpanSlider(form, "Starts", model.starts(), model.dataSpan()));
         form.add("Horizon", "How many periods each forecast covers.", form.count(model.modelHorizon()));
         TrialFields.addReestimation(
                 form,
@@ -94,7 +97,7 @@ public final class ForecastTestView {
         form.add(
                 "Series",
                 "What the forecasts are of.",
-                form.choice(model.rivalsSeries(), model.shownSeries(), model::labelOf));
+                SeriesPicker.in(form, model.rivalsSeries(), model.shownSeries(), model::entryOf));
         form.heading("Window");
         form.add("From", "The first period of the prediction window.", form.period(model.rivalsFrom()));
         form.add("Periods", "The length of the window.", form.count(model.rivalsHorizon()));

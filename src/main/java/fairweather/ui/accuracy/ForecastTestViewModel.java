@@ -27,6 +27,7 @@ import fairweather.ui.common.Setting;
 import fairweather.ui.common.Watch;
 import fairweather.ui.project.Opening;
 import fairweather.ui.workspace.AnalysisViewModel;
+import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestS
     private final Services services;
     private final ObservableValue<Optional<Report>> report = ofResult(AccuracyReport::of);
     private final Selection series = selection(result -> result instanceof HorizonErrors errors
-            ? errors.series().stream().map(Shown::label).toList()
+            ? errors.series().stream().map(SeriesEntries::of).toList()
             : List.of());
 
     public ForecastTestViewModel(Workspace workspace, Services services) {
@@ -160,11 +161,11 @@ public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestS
         return workspace.listFromLoaded(loaded -> shown().map(Shown::text).toList());
     }
 
-    String labelOf(String text) {
+    String entryOf(String text) {
         return shown().filter(one -> one.text().equals(text))
-                .map(Shown::label)
+                .map(SeriesEntries::of)
                 .findFirst()
-                .orElse(text);
+                .orElseGet(() -> SeriesEntries.of(text, workspace));
     }
 
     private Stream<Shown> shown() {

@@ -60,7 +60,7 @@ public final class ChoiceField<T> extends ComboBox<T> {
                 selection.labels().map(labels -> labels.size() > 1), Widgets.explained(field, name + " on show"));
     }
 
-    /** Typing the start of a name picks it, as a model may have hundreds. */
+    /** Typing the start of a choice picks it. */
     private void jumpTo(String character, Function<T, String> naming) {
         typed = (System.nanoTime() - typedAt < TYPING_PAUSE ? typed : "") + character;
         typedAt = System.nanoTime();

@@ -22,7 +22,7 @@ public final class Sheets {
     }
 
     /**
-     * Builds and shows a dialog, unless one is open. Closing it removes the listeners that were added to build it.
+     * Builds and shows a dialog. Closing it removes the listeners that were added to build it.
      *
      * @param dismissal what the button says that closes it without the action
      * @param action may refuse, which shows its reason and keeps the dialog open
@@ -36,10 +36,9 @@ public final class Sheets {
             String verb,
             Runnable action) {
         StackPane layers = (StackPane) owner.getScene().getRoot();
-        Node window = layers.getChildren().get(0);
-        if (window.isDisabled()) {
-            return;
-        }
+        // The banner stays on top, and the layer beneath it may be another dialog.
+        int top = layers.getChildren().size() - 1;
+        Node window = layers.getChildren().get(top - 1);
         ListenerScope listeners = new ListenerScope();
         Region content = listeners.collect(builder);
         Node focused = owner.getScene().getFocusOwner();
@@ -83,7 +82,7 @@ public final class Sheets {
                 close.run();
             }
         });
-        layers.getChildren().add(1, veil);
+        layers.getChildren().add(top, veil);
         // Or the keyboard could still reach the controls behind.
         window.setDisable(true);
         confirm.requestFocus();

@@ -6,6 +6,7 @@ import fairweather.files.data.Reading;
 import fairweather.numerics.Decimals;
 import fairweather.series.Frequency;
 import fairweather.ui.common.Form;
+import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.Watch;
@@ -62,10 +63,11 @@ final class DataForm extends Form {
                     .forEach(name -> form.add(
                             name,
                             "Choose the column that holds this series.",
-                            form.choice(
+                            SeriesPicker.in(
+                                    form,
                                     new Setting<>(new SimpleStringProperty(""), column -> model.map(column, name)),
                                     model.columns(),
-                                    column -> column.isEmpty() ? "Pick a column" : column)));
+                                    column -> column.isEmpty() ? "Pick a column" : model.entryOf(column))));
             if (names.size() > MOST_LACKING) {
                 form.add(Widgets.label("And " + (names.size() - MOST_LACKING) + " more.", "footnote"));
             }

@@ -76,7 +76,12 @@ public final class DataView {
                         10,
                         transform,
                         Widgets.growing(new ChartPane(services, model.ofSeries(DataReport::chart))),
-                        new TablePane(services, model.ofSeries(DataReport::values))));
+                        Widgets.columns(
+                                List.of(1, 1),
+                                new TablePane(services, model.ofSeries(DataReport::values)),
+                                Widgets.withId(
+                                        "summary-statistics",
+                                        new TablePane(services, model.summary(services.tasks()))))));
     }
 
     private static Node file(DataViewModel model, Services services) {

@@ -10,17 +10,21 @@ import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
 import fairweather.files.data.Reading;
 import fairweather.files.project.Loaded;
+import fairweather.frames.SummaryStatistics;
 import fairweather.language.Shown;
 import fairweather.report.DataReport;
 import fairweather.report.Table;
 import fairweather.series.Dataset;
 import fairweather.series.Series;
+import fairweather.ui.common.Derived;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.Setting;
+import fairweather.ui.common.TaskRunner;
 import fairweather.ui.common.Watch;
 import fairweather.ui.events.Transform;
 import fairweather.ui.project.Opening;
+import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -184,6 +188,16 @@ public final class DataViewModel {
                 search,
                 chosenSeries,
                 transform);
+    }
+
+    /** Of the chosen series. It is worked out in the background, since its library is slow to load. */
+    ObservableValue<Optional<Table>> summary(TaskRunner tasks) {
+        return Derived.from(
+                tasks, ofSeries((shown, values) -> values), values -> Optional.of(SummaryStatistics.of(values)));
+    }
+
+    String entryOf(String series) {
+        return SeriesEntries.of(series, workspace);
     }
 
     /** On reading and merging the files. */

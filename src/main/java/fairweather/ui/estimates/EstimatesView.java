@@ -5,6 +5,7 @@ import fairweather.report.EstimationReport;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.NoticeList;
+import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
@@ -16,11 +17,20 @@ import javafx.scene.layout.VBox;
 
 /** The Estimates screen. */
 public final class EstimatesView {
+    /** So many equations can be taken in at a glance. */
+    private static final int SHORT_LIST = 12;
+
     private EstimatesView() {}
 
     public static Node create(EstimatesViewModel model, Services services) {
         Form heading = new Form();
         heading.heading("Equations");
+        Form search = heading.when(model.equation().labels().map(all -> all.size() > SHORT_LIST));
+        search.add(
+                "Find",
+                "Type any part of the variable's name or label.",
+                SeriesPicker.in(
+                        search, model.equation().setting(), model.equation().labels(), entry -> entry));
         VBox side = new VBox(
                 heading, Widgets.growing(Widgets.withId("equations", Widgets.list("Equations", model.equation()))));
         side.getStyleClass().add("settings");

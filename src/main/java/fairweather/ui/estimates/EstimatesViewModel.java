@@ -6,6 +6,7 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.report.EstimationReport;
 import fairweather.report.Table;
 import fairweather.ui.common.Selection;
+import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -20,13 +21,8 @@ public final class EstimatesViewModel {
     public EstimatesViewModel(Workspace workspace) {
         this.workspace = workspace;
         this.equation = new Selection(workspace.listFromLoaded(loaded -> loaded.estimated().stream()
-                .flatMap(estimated -> estimated.equations().stream()
-                        .map(one -> one.variable()
-                                + estimated
-                                        .model()
-                                        .description(one.variable())
-                                        .map(words -> ": " + words)
-                                        .orElse("")))
+                .flatMap(estimated ->
+                        estimated.equations().stream().map(one -> SeriesEntries.of(one.variable(), estimated)))
                 .toList()));
     }
 

@@ -3,6 +3,7 @@ package fairweather.ui.events;
 import fairweather.estimation.EstimatedModel;
 import fairweather.series.Frequency;
 import fairweather.ui.common.Setting;
+import fairweather.ui.workspace.SeriesEntries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -96,14 +97,8 @@ abstract class Draft<P> {
                 .toList();
     }
 
-    /** With its description, if the model has one for it. */
     final String describe(String variable) {
-        return variable
-                + estimated
-                        .model()
-                        .description(variable)
-                        .map(words -> ": " + words)
-                        .orElse("");
+        return SeriesEntries.of(variable, estimated);
     }
 
     static String freeName(IntFunction<String> names, Stream<String> taken) {

@@ -3,6 +3,7 @@ package fairweather.ui.events;
 import fairweather.language.Operator;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.Form;
+import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.Sheets;
@@ -79,8 +80,11 @@ public final class EventBuilder {
                         "Series",
                         row,
                         150,
-                        form.choice(
-                                clause.part(Clause::series, Clause::withSeries), model.variables(), model::describe)),
+                        SeriesPicker.in(
+                                form,
+                                clause.part(Clause::series, Clause::withSeries),
+                                model.variables(),
+                                model::describe)),
                 DraftPane.sized(
                         "Comparison",
                         row,

@@ -3,6 +3,7 @@ package fairweather.ui.events;
 import fairweather.numerics.Decimals;
 import fairweather.series.Period;
 import fairweather.ui.common.Form;
+import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.Sheets;
@@ -73,7 +74,8 @@ public final class ScenarioEditor {
                         "Variable",
                         row,
                         240,
-                        form.choice(
+                        SeriesPicker.in(
+                                form,
                                 move.part(
                                         Move::variable, (old, variable) -> model.changed(old, old.action(), variable)),
                                 model.variables(),

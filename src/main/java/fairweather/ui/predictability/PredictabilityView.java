@@ -14,8 +14,10 @@ import fairweather.simulation.TrialSettings;
 import fairweather.ui.common.ChartGrid;
 import fairweather.ui.common.ChoiceField;
 import fairweather.ui.common.Form;
+import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
+import fairweather.ui.common.SpanSlider;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
 import fairweather.ui.common.Watch;
@@ -26,7 +28,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -86,8 +87,9 @@ public final class PredictabilityView {
                 "Add a series",
                 "Each is measured in turn.",
                 model.choice().part(SeriesChoice::series, SeriesChoice::withSeries),
-                model.names());
+                model);
         form.addSpan("First", "Last", "The sample, with the periods that serve as lags.", model.sample());
+        form.add(new SpanSlider(form, "Sample", model.sample(), model.dataSpan()));
         Setting<Fitting> fitting =
                 model.settings().part(PredictabilitySettings::fitting, PredictabilitySettings::withFitting);
         form.add(Widgets.row(
@@ -106,7 +108,7 @@ public final class PredictabilityView {
                 "Informed by",
                 "Other series whose past the forecasts may use. They are taken without logs.",
                 model.choice().part(SeriesChoice::with, SeriesChoice::informedBy),
-                model.names());
+                model);
         form.add(
                 "Most lags",
                 "The AIC chooses from 1 to this many.",
@@ -148,16 +150,12 @@ public final class PredictabilityView {
 
     /** A drop-down that adds to a list, and the list with a button to remove each entry. */
     private static void addList(
-            Form form,
-            String name,
-            String explanation,
-            Setting<List<String>> list,
-            ObservableValue<List<String>> names) {
+            Form form, String name, String explanation, Setting<List<String>> list, PredictabilityViewModel model) {
         Setting<String> adder = list.part(
                 all -> all.isEmpty() ? "" : all.get(all.size() - 1),
                 (all, more) ->
                         Stream.concat(all.stream(), Stream.of(more)).distinct().toList());
-        form.add(name, explanation, form.choice(adder, names, series -> series));
+        form.add(name, explanation, SeriesPicker.in(form, adder, model.names(), model::entryOf));
         FlowPane entries = new FlowPane(4, 4);
         Watch.value(
                 list.value(),

@@ -21,6 +21,7 @@ import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.Watch;
 import fairweather.ui.workspace.AnalysisViewModel;
+import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
 import java.util.Arrays;
 import java.util.List;
@@ -66,6 +67,10 @@ public final class PredictabilityViewModel extends AnalysisViewModel<Predictabil
     ObservableValue<List<String>> names() {
         return workspace.listFromLoaded(
                 loaded -> loaded.data().map(data -> List.copyOf(data.names())).orElse(List.of()));
+    }
+
+    String entryOf(String series) {
+        return SeriesEntries.of(series, workspace);
     }
 
     Setting<SeriesChoice> choice() {

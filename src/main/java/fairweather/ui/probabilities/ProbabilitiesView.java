@@ -7,7 +7,7 @@ import fairweather.report.SimulationCharts;
 import fairweather.report.SimulationReport;
 import fairweather.report.SourceReport;
 import fairweather.ui.common.ChartPane;
-import fairweather.ui.common.ChoiceField;
+import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
@@ -27,7 +27,7 @@ public final class ProbabilitiesView {
     private ProbabilitiesView() {}
 
     public static Node create(ProbabilitiesViewModel model, Services services) {
-        Tabs tabs = new Tabs(ChoiceField.of("Series", model.series()));
+        Tabs tabs = new Tabs(SeriesPicker.above("Series", model.series()));
         tabs.add("Forecast", forecast(model, services));
         model.wantsDetail()
                 .bind(tabs.add("Behind the event", behind(model, services)).selectedProperty());

@@ -31,6 +31,7 @@ import fairweather.ui.common.Watch;
 import fairweather.ui.events.EventViewModel;
 import fairweather.ui.events.ScenarioViewModel;
 import fairweather.ui.workspace.AnalysisViewModel;
+import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
 import java.util.Arrays;
 import java.util.List;
@@ -49,8 +50,9 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
 
     private record Subject(KeptTrials kept, int event) {}
 
-    private final Selection series = selection(result ->
-            result.forecast().series().stream().map(one -> one.shown().label()).toList());
+    private final Selection series = selection(result -> result.forecast().series().stream()
+            .map(one -> SeriesEntries.of(one.shown()))
+            .toList());
     private final Selection event = selection(
             result -> result.forecast().events().stream().map(Event::name).toList());
     private final BooleanProperty wantsDetail = new SimpleBooleanProperty();

@@ -7,8 +7,8 @@ import fairweather.simulation.TrialSettings;
 import fairweather.statespace.Search;
 import fairweather.ui.common.ChartGrid;
 import fairweather.ui.common.ChartPane;
-import fairweather.ui.common.ChoiceField;
 import fairweather.ui.common.Form;
+import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.TablePane;
@@ -31,8 +31,8 @@ public final class StateSpaceView {
         tabs.add(
                 "Forecast",
                 Widgets.chartsOverTables(services, charts, comparison),
-                ChoiceField.of("Series", model.series()));
-        tabs.add("States", new ChartPane(services, model.stateChart()), ChoiceField.of("State", model.state()));
+                SeriesPicker.above("Series", model.series()));
+        tabs.add("States", new ChartPane(services, model.stateChart()), SeriesPicker.above("State", model.state()));
         tabs.add(
                 "Estimates",
                 new TablePane(services, model.ofResult(result -> StateSpaceReport.estimates(result.fit()))));

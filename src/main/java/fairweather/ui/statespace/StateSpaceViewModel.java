@@ -23,6 +23,7 @@ import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.workspace.AnalysisViewModel;
+import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ import javafx.beans.value.ObservableValue;
 /** Sets up a state-space forecast, and presents it as its paths come in. */
 public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSettings, StateSpaceForecast> {
     private final Selection series = selection(result -> result.paths().forecast().series().stream()
-            .map(one -> one.shown().label())
+            .map(one -> SeriesEntries.of(one.shown()))
             .toList());
     private final Selection state = selection(result ->
             result.states().stream().map(StateSpaceForecast.StatePath::name).toList());

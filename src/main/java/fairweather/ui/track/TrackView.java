@@ -9,6 +9,7 @@ import fairweather.simulation.Sources;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.ChoiceField;
 import fairweather.ui.common.Form;
+import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.TablePane;
@@ -107,10 +108,12 @@ public final class TrackView {
         form.add(
                 "Benchmark",
                 "Also score an autoregression in the log of one series, as Fair does.",
-                form.choice(
+                SeriesPicker.in(
+                        form,
                         model.backtest().part(BacktestSettings::benchmark, BacktestSettings::withBenchmark),
                         model.benchmarks(),
-                        series -> series.map(name -> "AR of " + name).orElse("None")));
+                        series -> series.map(name -> "AR of " + model.entryOf(name))
+                                .orElse("None")));
         form.heading("Trials in each window");
         TrialFields.addCount(form, model.trials());
         TrialFields.addDraws(form.more(), model.trials(), model.forecast(), "As Fair does");
@@ -121,12 +124,13 @@ public final class TrackView {
         Setting<ScoreSettings> score = model.score();
         Function<List<String>, String> one = names -> names.isEmpty() ? "" : names.get(0);
         Function<String, List<String>> list = name -> name.isEmpty() ? List.of() : List.of(name);
-        Function<String, String> naming = name -> name.isEmpty() ? "Automatic" : name;
+        Function<String, String> naming = name -> name.isEmpty() ? "Automatic" : model.entryOf(name);
         form.heading("Columns");
         form.add(
                 "Outcome",
                 "1 where the event happened and 0 where not. Automatic: every such column.",
-                form.choice(
+                SeriesPicker.in(
+                        form,
                         score.part(
                                 own -> one.apply(own.outcomes()),
                                 (own, name) -> new ScoreSettings(
@@ -140,7 +144,8 @@ public final class TrackView {
         form.add(
                 "Probability",
                 "Automatic: for an outcome A, the columns named A_…, or else all the others.",
-                form.choice(
+                SeriesPicker.in(
+                        form,
                         score.part(
                                 own -> one.apply(own.probabilities()),
                                 (own, name) -> new ScoreSettings(

@@ -22,6 +22,7 @@ import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.workspace.AnalysisViewModel;
+import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
 import java.util.Comparator;
 import java.util.List;
@@ -129,6 +130,17 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                         loaded.files().data().stream()
                                 .flatMap(data -> data.names().stream().map(data::label)))
                 .toList());
+    }
+
+    /** For a series' name, or its heading in a file. */
+    String entryOf(String text) {
+        String name = workspace
+                .latest()
+                .flatMap(Loaded::data)
+                .flatMap(data -> data.nameOf(text))
+                .filter(found -> !found.equalsIgnoreCase(text))
+                .orElse(text);
+        return SeriesEntries.of(name, workspace);
     }
 
     public Selection event() {

@@ -3,6 +3,8 @@ package fairweather.ui.workspace;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
+import fairweather.series.Dataset;
+import fairweather.series.Span;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Selection;
@@ -196,6 +198,11 @@ public abstract class AnalysisViewModel<S, R> {
     /** The same, for something that every result has. */
     public final <T> ObservableValue<Optional<T>> ofResult(Function<R, T> derive, ObservableValue<?>... others) {
         return fromResult(result -> Optional.of(derive.apply(result)), others);
+    }
+
+    /** From the data's first period to their last. */
+    public final ObservableValue<Optional<Span>> dataSpan() {
+        return workspace.fromLoaded(loaded -> loaded.data().map(Dataset::span));
     }
 
     /** One of the things that the result has several of, such as its events. */

@@ -1,0 +1,138 @@
+package fairweather.ui.common;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
+import org.apiguardian.api.API;
+import org.controlsfx.control.SearchableComboBox;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A drop-down of series that narrows as the user types any part of a name or a label. It reports a choice only when
+ * its list closes, so that nothing runs for the series passed on the way.
+ */
+@API(status = INTERNAL)
+public final class SeriesPicker<T> extends SearchableComboBox<T> {
+    private static final String BEFORE_LABEL = ": ";
+
+    private final ObservableValue<T> chosen;
+    private final ObservableValue<List<T>> choices;
+    private final Function<T, String> naming;
+
+    private SeriesPicker(ObservableValue<T> chosen, ObservableValue<List<T>> choices, Function<T, String> naming) {
+        this.chosen = chosen;
+        this.choices = choices;
+        this.naming = naming;
+        getStyleClass().add("series-picker");
+        setVisibleRowCount(14);
+        setPlaceholder(Widgets.label("No series matches", "footnote"));
+        setConverter(new javafx.util.StringConverter<>() {
+            @Override
+            public String toString(@Nullable T choice) {
+                return choice == null ? "" : naming.apply(choice);
+            }
+
+            @Override
+            public T fromString(String text) {
+                return getValue();
+            }
+        });
+        Watch.changes(this::followSearch, skinProperty());
+        Watch.changes(this::follow, chosen, choices);
+        follow();
+    }
+
+    /** How a picker lists a series: "lur: Unemployment rate", or just the name if the label adds nothing. */
+    public static String entry(String name, String label) {
+        return label.isBlank() || label.equalsIgnoreCase(name) ? name : name + BEFORE_LABEL + label;
+    }
+
+    /** For a row of a form, beneath which any refusal shows. The naming gives each choice's {@link #entry}. */
+    public static <T> SeriesPicker<T> in(
+            Form form, Setting<T> setting, ObservableValue<List<T>> choices, Function<T, String> naming) {
+        SeriesPicker<T> picker = new SeriesPicker<>(setting.value(), choices, naming);
+        picker.setOnPicked(form.guarded(() -> setting.set(picker.getValue())));
+        return picker;
+    }
+
+    public static <T> SeriesPicker<T> in(Form form, Setting<T> setting, List<T> choices, Function<T, String> naming) {
+        return in(form, setting, new SimpleObjectProperty<>(choices), naming);
+    }
+
+    /** For the row above some results, while there is more than one to choose from. */
+    public static Node above(String name, Selection selection) {
+        SeriesPicker<String> picker = new SeriesPicker<>(selection.label(), selection.labels(), entry -> entry);
+        picker.setOnPicked(() -> selection.setting().set(picker.getValue()));
+        picker.setAccessibleText(name);
+        picker.setId("shown-" + Widgets.idOf(name));
+        picker.getStyleClass().add("chart-choice");
+        return Widgets.shownWhen(
+                selection.labels().map(labels -> labels.size() > 1),
+                Widgets.explained(picker, name + " on show. Type to search."));
+    }
+
+    private void setOnPicked(Runnable action) {
+        Watch.changes(
+                () -> {
+                    if (!isShowing()) {
+                        if (getValue() != null) {
+                            action.run();
+                        }
+                        // The skin is about to clear its search, which may clear the value too.
+                        Platform.runLater(this::follow);
+                    }
+                },
+                showingProperty());
+    }
+
+    private void follow() {
+        if (!getItems().equals(choices.getValue())) {
+            setItems(FXCollections.observableArrayList(choices.getValue()));
+        }
+        if (!isShowing()) {
+            setValue(chosen.getValue());
+        }
+    }
+
+    private void followSearch() {
+        if (lookup(".combo-box-search") instanceof TextField search) {
+            Watch.changes(() -> highlight(search.getText().strip().toLowerCase(Locale.ROOT)), search.textProperty());
+        }
+    }
+
+    /** Enter then takes the series that has the name typed, rather than the first whose label mentions it. */
+    private void highlight(String typed) {
+        if (isShowing() && !typed.isEmpty()) {
+            Function<T, String> text = choice -> naming.apply(choice).toLowerCase(Locale.ROOT) + BEFORE_LABEL;
+            setValue(getItems().stream()
+                    .filter(choice -> Arrays.stream(typed.split(" ", -1)).allMatch(text.apply(choice)::contains))
+                    .min(Comparator.comparing(
+                            text,
+                            Comparator.comparing((String entry) -> !entry.startsWith(typed + BEFORE_LABEL))
+                                    .thenComparing(entry -> !entry.startsWith(typed))))
+                    .orElse(null));
+            scrollToValue();
+        }
+    }
+
+    private void scrollToValue() {
+        if (lookup("#filtered") instanceof ComboBox<?> filtered
+                && filtered.getSkin() instanceof ComboBoxListViewSkin<?> skin
+                && skin.getPopupContent() instanceof ListView<?> list) {
+            list.scrollTo(Math.max(0, list.getItems().indexOf(getValue())));
+        }
+    }
+}

@@ -38,6 +38,12 @@
     <module name="NestedIfDepth">
       <property name="max" value="2"/>
     </module>
+    <!-- The documented API: the types that docs/architecture.md lists. -->
+    <module name="MissingJavadocMethod"/>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MissingJavadocMethod"/>
+      <property name="files" value="^(?!.*[\\/](Location|DataFiles|Dataset|ModelFile|ModelText|Estimation|EstimatedModel|ForecastSettings|TrialSettings|Simulation|SimulationResult|Probability|Distribution|DataFrames|ProblemException)\.java$)"/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="TO[D]O|FIX[M]E"/>
     </module>

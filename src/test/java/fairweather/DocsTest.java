@@ -1,8 +1,10 @@
 package fairweather;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fairweather.testing.Fixtures;
+import fairweather.testing.Row;
 import fairweather.testing.Run;
 import fairweather.ui.common.Widgets;
 import java.io.IOException;
@@ -13,6 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,12 +113,11 @@ class DocsTest {
                 });
     }
 
-    @Test
-    void theJavaExampleCompilesAndAgreesWithTheCommandLine() throws Exception {
+    private Object call(int example, String type, String method, Object... arguments) throws Exception {
         Path source = Fixtures.write(
                 folder,
-                "Example.java",
-                blocks(Path.of("docs/architecture.md"), "java").get(0));
+                type + ".java",
+                blocks(Path.of("docs/architecture.md"), "java").get(example));
         assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,
@@ -127,13 +130,38 @@ class DocsTest {
                 .isZero();
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            assertThat(loader.loadClass("Example")
-                            .getMethod("chanceOfRecession")
-                            .invoke(null))
-                    .isEqualTo(
-                            Run.table("probabilities", "simulate", "sample:us-1990", "--sources=uc", "--trials=10000")
-                                    .get(0)
-                                    .number("probability"));
+            return loader.loadClass(type)
+                    .getMethod(
+                            method, Stream.of(arguments).map(Object::getClass).toArray(Class<?>[]::new))
+                    .invoke(null, arguments);
         }
+    }
+
+    @Test
+    void theJavaExampleCompilesAndAgreesWithTheCommandLine() throws Exception {
+        assertThat(call(0, "Example", "chanceOfRecession"))
+                .isEqualTo(Run.table("probabilities", "simulate", "sample:us-1990", "--sources=uc", "--trials=10000")
+                        .get(0)
+                        .number("probability"));
+    }
+
+    /** E(u | A) = E(u·1_A)/P(A), and the engine can show that product as a series. */
+    @Test
+    void theTablesawExampleAgreesWithTheEngine() throws Exception {
+        String fell = "(growth(y) < 0)";
+        String recession = IntStream.range(0, 4)
+                .mapToObj(lag -> "lag(%s, %s)*lag(%1$s, %s)".formatted(fell, lag, lag + 1))
+                .collect(Collectors.joining(" + ", "(", " > 0)"));
+        List<Row> means = Run.table(
+                "forecast",
+                "simulate",
+                "sample:us-1990",
+                "--sources=uc",
+                "--trials=10000",
+                "--show=u*" + recession,
+                "--show=" + recession);
+
+        assertThat((double) call(1, "Frames", "unemploymentAfterRecession", Fixtures.us1990()))
+                .isCloseTo(means.get(4).number("mean") / means.get(9).number("mean"), within(1e-9));
     }
 }

@@ -14,6 +14,7 @@ public abstract sealed class ProblemException extends RuntimeException
         this.diagnostics = List.copyOf(diagnostics);
     }
 
+    /** Every fault that was found, each with its place and its cause in plain words. */
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }

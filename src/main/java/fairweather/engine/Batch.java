@@ -16,7 +16,7 @@ public final class Batch {
     private final Layout layout;
     private final Rows rows;
     private final Stage[] stages;
-    private final LoopSolver solver;
+    private final ChordSolver solver;
     private final @Nullable Failure[] failures;
 
     /** For each lane that has failed, what the stage at fault had read and computed. */
@@ -31,7 +31,7 @@ public final class Batch {
         this.stages = program.equations().stages().toArray(Stage[]::new);
         this.failures = new Failure[layout.lanes()];
         this.traces = new Trace[layout.lanes()];
-        this.solver = new LoopSolver(rows, failures);
+        this.solver = new ChordSolver(rows, failures);
     }
 
     /** Gives every lane the solution's history, coefficients, exogenous paths and zero errors. */
@@ -53,16 +53,16 @@ public final class Batch {
         Solution solution = requireNonNull(base);
         Arrays.fill(failures, null);
         for (int lane = 0; lane < rows.lanes(); lane++) {
-            rows.set(Work.ALIVE.row(), lane, lane < lanes ? 1 : 0);
+            rows.set(WorkRow.ALIVE.row(), lane, lane < lanes ? 1 : 0);
         }
         for (int step = 0; step < layout.horizon(); step++) {
             for (int i = 0; i < stages.length; i++) {
                 Stage stage = stages[i];
                 Loop loop = stage.loop();
                 stage.before().run(rows, step);
-                boolean settled = loop == null || solver.solveTrials(loop, solution.guide(step, i), solution, step);
+                boolean settled = loop == null || solver.solveTrials(loop, solution.chord(step, i), solution, step);
                 stage.finish().run(rows, step);
-                if (!settled || !rows.isZero(Work.PROBE.row())) {
+                if (!settled || !rows.isZero(WorkRow.PROBE.row())) {
                     findFailures(stage, step, lanes);
                 }
             }
@@ -70,16 +70,16 @@ public final class Batch {
         program.outputs().run(rows, solution.reductions(), layout.horizon());
     }
 
-    /** Solves lane 0 by Newton's method alone, and records the guides and the fleeting variables. */
-    void solveExactly(@Nullable Guide[][] guides, Trace trace) {
+    /** Solves lane 0 by Newton's method alone, and records the chord steps and the fleeting variables. */
+    void solveExactly(@Nullable ChordStep[][] chords, Trace trace) {
         Solution start = requireNonNull(base);
-        rows.set(Work.ALIVE.row(), 0, 1);
+        rows.set(WorkRow.ALIVE.row(), 0, 1);
         for (int step = 0; step < layout.horizon(); step++) {
             for (int i = 0; i < stages.length; i++) {
                 Stage stage = stages[i];
                 Loop loop = stage.loop();
                 stage.before().run(rows, step, 0, 1);
-                guides[step][i] = loop == null ? null : solver.solveAlone(loop, start, step);
+                chords[step][i] = loop == null ? null : solver.solveAlone(loop, start, step);
                 stage.finish().run(rows, step, 0, 1);
                 findFailures(stage, step, 1);
                 if (failed(0)) {
@@ -95,7 +95,8 @@ public final class Batch {
     private void findFailures(Stage stage, int step, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
             Failure failure = failures[lane];
-            if (rows.get(Work.ALIVE.row(), lane) == 0 || (failure == null && rows.get(Work.PROBE.row(), lane) == 0)) {
+            if (rows.get(WorkRow.ALIVE.row(), lane) == 0
+                    || (failure == null && rows.get(WorkRow.PROBE.row(), lane) == 0)) {
                 continue;
             }
             if (failure == null || failure.kind() == Failure.Kind.UNDEFINED) {
@@ -105,7 +106,7 @@ public final class Batch {
             Trace trace = new Trace(layout.horizon());
             trace.note(stage, rows, step, lane);
             traces[lane] = trace;
-            rows.set(Work.ALIVE.row(), lane, 0);
+            rows.set(WorkRow.ALIVE.row(), lane, 0);
         }
     }
 
@@ -119,7 +120,7 @@ public final class Batch {
 
     /** Why a lane failed, in words. */
     public UnsolvedException explain(int lane) {
-        return new Postmortem(program, requireNonNull(base), lane(lane), requireNonNull(traces[lane]))
+        return new FailureDiagnosis(program, requireNonNull(base), lane(lane), requireNonNull(traces[lane]))
                 .explain(requireNonNull(failures[lane]));
     }
 

@@ -51,9 +51,9 @@ record Equations(List<Stage> stages, List<Rule> rules, ScenarioPaths scenario) {
         }
         schedule.placePassingValues();
         return () -> {
-            Map<Integer, Secant> secants = new HashMap<>();
+            Map<Integer, AndersonAcceleration> accelerations = new HashMap<>();
             return new Equations(
-                    stages.stream().map(plan -> plan.compile(secants)).toList(), ordered, scenario.paths());
+                    stages.stream().map(plan -> plan.compile(accelerations)).toList(), ordered, scenario.paths());
         };
     }
 

@@ -42,7 +42,7 @@ final class Layout {
     Layout(int horizon) {
         this.horizon = horizon;
         this.calendar = newPath();
-        workRows(Work.COUNT);
+        workRows(WorkRow.COUNT);
     }
 
     /** The path of a variable or an error. */
@@ -68,7 +68,7 @@ final class Layout {
         return literals;
     }
 
-    /** The first rows of the memory, of which there will be at least so many; see {@link Work}. */
+    /** The first rows of the memory, of which there will be at least so many; see {@link WorkRow}. */
     List<Slot> workRows(int count) {
         while (work.size() < count) {
             add(work, new Slot(false)).place(work.size() - 1);
@@ -94,7 +94,7 @@ final class Layout {
         return add(scratch, new Slot(false));
     }
 
-    /** The same for a value that passes from one routine to another. It has its row only for the stages that use it. */
+    /** A scratch row for a value that passes from one routine to another, held only for the stages that use it. */
     Slot newFleeting() {
         Slot slot = newValue();
         slot.markSolved();

@@ -17,7 +17,7 @@ final class Lowering {
     private static final Node ONE = new Node.Literal(1);
     private static final Node HUNDRED = new Node.Literal(100);
 
-    private final Graph graph = new Graph();
+    private final ExpressionGraph graph = new ExpressionGraph();
     private final Layout layout;
     private final Frequency frequency;
     private final boolean staticLags;
@@ -57,14 +57,14 @@ final class Lowering {
         lowered.clear();
     }
 
-    /** The same, for an equation of a block that iterates. */
+    /** Lowers an equation of a block that iterates, with what the loop cannot change kept apart. */
     Node lowerInLoop(Expr expression, int block) {
         return graph.inLoop(block, () -> lower(expression, 0));
     }
 
     /** For the sweep of a block that has these residuals. */
-    Flattening flattening(int block, List<Node> residuals) {
-        return new Flattening(graph, block, residuals);
+    SumInlining inlining(int block, List<Node> residuals) {
+        return new SumInlining(graph, block, residuals);
     }
 
     private Node lower(Expr expression, int lag) {
@@ -104,12 +104,13 @@ final class Lowering {
     }
 
     /** A sum that starts with another is one sum, and so is a product. */
-    private List<Graph.Signed> terms(Expr.Chain chain, int lag) {
-        List<Graph.Signed> terms = chain.first() instanceof Expr.Chain inner && inner.binding() == chain.binding()
-                ? terms(inner, lag)
-                : new ArrayList<>(List.of(new Graph.Signed(1, lower(chain.first(), lag))));
+    private List<ExpressionGraph.Signed> terms(Expr.Chain chain, int lag) {
+        List<ExpressionGraph.Signed> terms =
+                chain.first() instanceof Expr.Chain inner && inner.binding() == chain.binding()
+                        ? terms(inner, lag)
+                        : new ArrayList<>(List.of(new ExpressionGraph.Signed(1, lower(chain.first(), lag))));
         for (Expr.Link link : chain.links()) {
-            terms.add(new Graph.Signed(
+            terms.add(new ExpressionGraph.Signed(
                     link.operator() == Operator.ADD || link.operator() == Operator.MULTIPLY ? 1 : -1,
                     lower(link.operand(), lag)));
         }
@@ -183,9 +184,9 @@ final class Lowering {
             return earliest;
         }
         if (call.function() == Builtin.MOVSUM || call.function() == Builtin.MOVAVG) {
-            List<Graph.Signed> terms = new ArrayList<>();
+            List<ExpressionGraph.Signed> terms = new ArrayList<>();
             for (int back = reach; back >= 0; back--) {
-                terms.add(new Graph.Signed(1, lower(call.argument(), lag + back)));
+                terms.add(new ExpressionGraph.Signed(1, lower(call.argument(), lag + back)));
             }
             Node sum = graph.sum(terms);
             return call.function() == Builtin.MOVSUM ? sum : graph.divide(sum, new Node.Literal(reach + 1));

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 /** A window function: turns the path of its argument into one value, which is NaN if any period that it reads is. */
 record Reduction(Expr.Call call, Slot path, Slot result) {
     /** No loop is running by now, so its rows are free. */
-    private static final Operand FIRST_SPARE = Work.OPEN.operand();
+    private static final Operand FIRST_SPARE = WorkRow.OPEN.operand();
 
-    private static final Operand SECOND_SPARE = Work.LIMIT.operand();
+    private static final Operand SECOND_SPARE = WorkRow.LIMIT.operand();
 
     /** The step that {@code at}, {@code first} or {@code last} reads. It is negative for a date in history. */
     int step(Span window) {
@@ -37,7 +37,7 @@ record Reduction(Expr.Call call, Slot path, Slot result) {
         switch (call.function()) {
             case AT, FIRST, LAST -> {
                 if (step(window) >= 0) {
-                    tape.sum(target, Graph.NOTHING, new Tape.Term(1, periods.get(step(window))));
+                    tape.sum(target, ExpressionGraph.NOTHING, new Tape.Term(1, periods.get(step(window))));
                 }
             }
             case HIGHEST, LOWEST ->
@@ -45,7 +45,7 @@ record Reduction(Expr.Call call, Slot path, Slot result) {
             case TOTAL, AVERAGE -> {
                 tape.sum(
                         target,
-                        Graph.NOTHING,
+                        ExpressionGraph.NOTHING,
                         periods.stream().map(period -> new Tape.Term(1, period)).toList());
                 if (call.function() == Builtin.AVERAGE) {
                     tape.sum(FIRST_SPARE, periods.size()).apply(Operation.DIVIDE, target, target, FIRST_SPARE);

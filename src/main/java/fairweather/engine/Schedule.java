@@ -88,7 +88,7 @@ final class Schedule {
             return new Node.Computed(
                     node instanceof Node.Literal literal
                             ? new Node.Sum(literal.value(), List.of())
-                            : new Node.Sum(Graph.NOTHING, List.of(new Node.Term(1, List.of(node)))));
+                            : new Node.Sum(ExpressionGraph.NOTHING, List.of(new Node.Term(1, List.of(node)))));
         }
 
         private void computeInto(Slot target, Node.Computed node) {

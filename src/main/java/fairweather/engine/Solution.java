@@ -25,18 +25,18 @@ public final class Solution {
     private final double[] rows;
     private final Trace trace;
     /** By step, then by stage. A stage without a loop has none. */
-    private final @Nullable Guide[][] guides;
+    private final @Nullable ChordStep[][] chords;
 
     private final List<Tape> reductions;
 
     private Solution(
-            Program program, Dataset data, Span window, double[] rows, Trace trace, @Nullable Guide[][] guides) {
+            Program program, Dataset data, Span window, double[] rows, Trace trace, @Nullable ChordStep[][] chords) {
         this.trace = trace;
         this.program = program;
         this.data = data;
         this.window = window;
         this.rows = rows;
-        this.guides = guides;
+        this.chords = chords;
         this.reductions = program.outputs().reductions(program.layout(), window);
     }
 
@@ -48,17 +48,17 @@ public final class Solution {
             ToDoubleFunction<Expr.Coefficient> coefficients)
             throws UnsolvedException {
         @Nullable
-        Guide[][] guides =
-                new Guide[window.length()][program.equations().stages().size()];
+        ChordStep[][] chords =
+                new ChordStep[window.length()][program.equations().stages().size()];
         Trace trace = new Trace(window.length());
         double[] start = startingRows(program, data, observed, window, coefficients);
         Batch batch = program.newBatch(0);
-        batch.reset(new Solution(program, data, window, start, trace, guides));
-        batch.solveExactly(guides, trace);
+        batch.reset(new Solution(program, data, window, start, trace, chords));
+        batch.solveExactly(chords, trace);
         if (batch.failed(0)) {
             throw batch.explain(0);
         }
-        return new Solution(program, data, window, batch.lane(0), trace, guides);
+        return new Solution(program, data, window, batch.lane(0), trace, chords);
     }
 
     private static double[] startingRows(
@@ -124,7 +124,9 @@ public final class Solution {
 
     /** The data with the solution laid over them, for tracing a value that is undefined. */
     public Evaluator evaluator() {
-        return new Postmortem(program, this, rows, trace).evaluator(window).withWindow(window);
+        return new FailureDiagnosis(program, this, rows, trace)
+                .evaluator(window)
+                .withWindow(window);
     }
 
     Dataset data() {
@@ -135,8 +137,8 @@ public final class Solution {
         return rows;
     }
 
-    Guide guide(int step, int stage) {
-        return requireNonNull(guides[step][stage]);
+    ChordStep chord(int step, int stage) {
+        return requireNonNull(chords[step][stage]);
     }
 
     List<Tape> reductions() {

@@ -86,12 +86,12 @@ final class StagePlan {
                     block));
         }
         lowering.substitute(Map.of());
-        Flattening flat = lowering.flattening(block, residuals);
+        SumInlining flat = lowering.inlining(block, residuals);
         residuals.replaceAll(flat::of);
         formulas.replaceAll((name, node) -> flat.of(node));
 
         formulas.forEach((name, node) -> sweep.reserve(layout.series(name), node));
-        List<Slot> homes = Secant.reserve(residuals.size(), layout);
+        List<Slot> homes = AndersonAcceleration.reserve(residuals.size(), layout);
         for (int j = 0; j < residuals.size(); j++) {
             before.hoist(residuals.get(j), block);
             sweep.storeApart(homes.get(j), residuals.get(j));
@@ -99,15 +99,15 @@ final class StagePlan {
         formulas.forEach((name, node) -> finish.store(layout.series(name), node));
     }
 
-    /** Only once the layout is closed. Loops of one size share a secant. */
-    Stage compile(Map<Integer, Secant> secants) {
+    /** Only once the layout is closed. Loops of one size share their acceleration. */
+    Stage compile(Map<Integer, AndersonAcceleration> accelerations) {
         // Zero times a value is zero unless the value is infinite or NaN.
         List<Tape.Term> probe =
                 solved.stream().map(slot -> new Tape.Term(0, slot.operand())).toList();
         return new Stage(
                 before.compileOnto(prefetch()).build(),
-                loop == null ? null : compile(loop, secants),
-                finish.compile().sum(Work.PROBE.operand(), 0, probe).build(),
+                loop == null ? null : compile(loop, accelerations),
+                finish.compile().sum(WorkRow.PROBE.operand(), 0, probe).build(),
                 rules,
                 solved,
                 List.copyOf(mentioned));
@@ -126,12 +126,12 @@ final class StagePlan {
         List.of(before, sweep, finish).forEach(routine -> routine.addRowsTo(rows));
         rows.removeIf(operand -> operand.row() >= layout.lastingRows());
         return tape.sum(
-                Work.PROBE.operand(),
+                WorkRow.PROBE.operand(),
                 0,
                 rows.stream().map(row -> new Tape.Term(0, row)).toList());
     }
 
-    private Loop compile(Block block, Map<Integer, Secant> secants) {
+    private Loop compile(Block block, Map<Integer, AndersonAcceleration> accelerations) {
         int size = block.feedback().size();
         int first = rules.size() - size;
         boolean[] fixedPoint = new boolean[size];
@@ -142,7 +142,7 @@ final class StagePlan {
                 block,
                 sweep.compile().build(),
                 solved.subList(first, rules.size()).toArray(Slot[]::new),
-                secants.computeIfAbsent(size, unused -> Secant.of(size, layout.lanes())),
+                accelerations.computeIfAbsent(size, unused -> AndersonAcceleration.of(size, layout.lanes())),
                 fixedPoint);
     }
 }

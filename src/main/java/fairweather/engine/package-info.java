@@ -1,5 +1,5 @@
 /**
- * Orders a model's equations, compiles them to bytecode, and solves them for a batch of trials.
+ * Orders a model's equations, compiles them to tapes, and solves them for a batch of trials.
  *
  * <p>A {@link fairweather.engine.Program} is compiled once for a model and a horizon. Its
  * deterministic {@link fairweather.engine.Solution} for one window then guides any number of

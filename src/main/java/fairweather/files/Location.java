@@ -26,8 +26,10 @@ public sealed interface Location {
     /** A file that this one names, which is looked for beside it, in another case if need be. */
     Location sibling(String name);
 
+    /** The file's name with its extension, and without its folder. */
     String fileName();
 
+    /** Whether this is a file on disk that does not exist. */
     default boolean isMissing() {
         return this instanceof OnDisk own && !Files.exists(own.path());
     }
@@ -37,6 +39,7 @@ public sealed interface Location {
         return fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
+    /** Whether the two name one file, however their paths are written. Links are not followed. */
     default boolean isSame(Location other) {
         return (this instanceof OnDisk one && other instanceof OnDisk two)
                 ? one.path()
@@ -46,7 +49,11 @@ public sealed interface Location {
                 : equals(other);
     }
 
-    /** A path, or a bundled sample written like {@code sample:klein}. */
+    /**
+     * A path, or a bundled sample written like {@code sample:klein}. The file need not exist yet.
+     *
+     * @throws BadInputException if there is no such sample, or the text cannot be a path
+     */
     static Location parse(String text) {
         try {
             return BundledSample.parse(text).map(BundledSample::location).orElseGet(() -> of(Path.of(text)));
@@ -55,6 +62,7 @@ public sealed interface Location {
         }
     }
 
+    /** A file on disk, which need not exist yet. */
     static Location of(Path path) {
         return new OnDisk(path);
     }

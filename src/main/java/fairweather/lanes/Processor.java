@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Chooses between the scalar and the vector path. Vector code is very slow until the JVM has compiled it, so work
- * starts on the scalar path, and changes over once a rehearsal in the background has had the other compiled.
+ * starts on the scalar path, and changes over once a warm-up in the background has had the other compiled.
  */
 public final class Processor {
     private static final String MODULE = "jdk.incubator.vector";
@@ -16,16 +16,16 @@ public final class Processor {
     /** {@code off} keeps to the scalar path, and {@code always} takes the vector path from the start. */
     private static final String CHOICE = System.getProperty("fairweather.vector", "");
 
-    /** In values computed: about as long on the scalar path as the rehearsal takes. */
-    private static final long WORTH_REHEARSING = 40_000_000;
+    /** In values computed: about as long on the scalar path as the warm-up takes. */
+    private static final long WORTH_WARMING = 40_000_000;
 
-    private static final long WORTH_WAITING = 5 * WORTH_REHEARSING;
+    private static final long WORTH_WAITING = 5 * WORTH_WARMING;
 
     private static final long PAUSE_MILLIS = 50;
 
     private static final AtomicLong EXPECTED = new AtomicLong();
     private static final AtomicBoolean STARTED = new AtomicBoolean(CHOICE.equals("off") || CHOICE.equals("always"));
-    private static final CountDownLatch REHEARSED = new CountDownLatch(CHOICE.isEmpty() ? 1 : 0);
+    private static final CountDownLatch WARMED = new CountDownLatch(CHOICE.isEmpty() ? 1 : 0);
     private static volatile RowMath best =
             CHOICE.equals("always") ? vectorMath().orElseThrow() : ScalarMath.INSTANCE;
 
@@ -40,10 +40,10 @@ public final class Processor {
         System.setProperty(MODULE + ".VECTOR_ACCESS_OOB_CHECK", "0");
     }
 
-    /** Tells of work to come, so that a short job never pays for the rehearsal. */
+    /** Tells of work to come, so that a short job never pays for the warm-up. */
     public static void expect(long values) {
-        if (EXPECTED.addAndGet(values) >= WORTH_REHEARSING && !STARTED.getAndSet(true)) {
-            inBackground(() -> vectorMath().ifPresent(math -> Rehearsal.run(math, Processor::adopt)), REHEARSED);
+        if (EXPECTED.addAndGet(values) >= WORTH_WARMING && !STARTED.getAndSet(true)) {
+            inBackground(() -> vectorMath().ifPresent(math -> JitWarmUp.run(math, Processor::adopt)), WARMED);
         }
     }
 
@@ -65,14 +65,14 @@ public final class Processor {
 
     private static void adopt(RowMath math) {
         best = math;
-        REHEARSED.countDown();
+        WARMED.countDown();
     }
 
-    /** Pauses a long job for a moment during the rehearsal, since the compiler makes better use of the processor. */
+    /** Pauses a long job for a moment during the warm-up, since the compiler makes better use of the processor. */
     public static void giveWay(long valuesLeft) {
         try {
             if (STARTED.get() && valuesLeft >= WORTH_WAITING) {
-                REHEARSED.await(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+                WARMED.await(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

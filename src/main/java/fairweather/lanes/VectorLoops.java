@@ -16,7 +16,7 @@ import jdk.incubator.vector.VectorSpecies;
  * Inner loops across SIMD lanes, at the processor's own width. Each mirrors its namesake in {@link ScalarMath} step for
  * step. Vectors stay within one method, since one that is passed on may end up on the heap.
  *
- * <p>Each returns early when it has nothing to do, so that the {@link Rehearsal} does not make its loop seem short.
+ * <p>Each returns early when it has nothing to do, so that the {@link JitWarmUp} does not make its loop seem short.
  */
 final class VectorLoops {
     static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.length() > Moments.WAYS

@@ -35,7 +35,11 @@ public final class ModelText {
         this.text = text;
     }
 
-    /** The source, such as a file name, is what diagnostics call the text. */
+    /**
+     * Parses a model's text. It throws nothing: faults wait for {@link #check}.
+     *
+     * @param source what diagnostics call the text, such as its file's name
+     */
     public static ModelText parse(String source, String text) {
         ModelText parsed = new ModelText(source, text);
         if (text.length() > Limits.TEXT_BYTES) {
@@ -80,24 +84,27 @@ public final class ModelText {
         }
     }
 
+    /** What diagnostics call the text, such as its file's name. */
     public String source() {
         return source;
     }
 
+    /** The text as it was given, comments included. */
     public String text() {
         return text;
     }
 
-    /** Those that could be read, in their order. */
+    /** The statements that could be read, in their order. */
     public List<Statement> statements() {
         return Collections.unmodifiableList(statements);
     }
 
+    /** The statements of one kind that could be read, in their order. */
     public <S extends Statement> List<S> statements(Class<S> kind) {
         return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    /** That of the first span written, if there is one. */
+    /** The frequency of the first sample or window that is written, if there is one. */
     public Optional<Frequency> frequency() {
         return Stream.of(
                         statements(Statement.DefaultSample.class).stream().flatMap(sample -> sample.spans().stream()),
@@ -108,17 +115,19 @@ public final class ModelText {
                 .map(dates -> dates.span().frequency());
     }
 
+    /** Whether it has a {@code state} or a {@code signal}. */
     public boolean isStateSpace() {
         return statements.stream()
                 .anyMatch(statement -> statement instanceof Statement.State || statement instanceof Statement.Signal);
     }
 
+    /** Why statements could not be read, in the order of the text; empty if all could. */
     public List<Diagnostic> syntaxErrors() {
         return faults.sorted();
     }
 
     /**
-     * The model that the text describes.
+     * The model that the text describes, with its names checked against the data.
      *
      * @throws BadInputException with every fault found
      */
@@ -126,7 +135,11 @@ public final class ModelText {
         return ModelChecker.check(this, presumedNames, Optional.of(data));
     }
 
-    /** The same, taking on trust that the data will have every series. */
+    /**
+     * The model that the text describes, taking on trust that the data will have every series.
+     *
+     * @throws BadInputException with every fault found
+     */
     public Model checkWithoutData() {
         return ModelChecker.check(this, presumedNames, Optional.empty());
     }

@@ -46,7 +46,7 @@ public final class StrongComponents {
         return search.components;
     }
 
-    /** The same for named nodes. Names that are needed but are not keys are ignored. */
+    /** The components of a graph of named nodes, each after all that it needs. Names that are not keys are ignored. */
     public static List<List<String>> of(Map<String, ? extends Collection<String>> needs) {
         List<String> names = needs.keySet().stream().sorted().toList();
         int[][] edges = names.stream()

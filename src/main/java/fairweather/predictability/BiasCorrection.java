@@ -22,7 +22,7 @@ final class BiasCorrection {
     private BiasCorrection() {}
 
     /** A process that is not stationary to begin with is left as it is. */
-    static Var apply(Var fitted, int deterministic, int periods) {
+    static VectorAutoregression apply(VectorAutoregression fitted, int deterministic, int periods) {
         try {
             return fitted.longRunCovariance()
                     .map(gamma -> shrunk(fitted, bias(fitted, gamma, deterministic), periods))
@@ -33,7 +33,7 @@ final class BiasCorrection {
     }
 
     /** The first rows of B; the rest are zero. It is worked out as its transpose. */
-    private static double[][] bias(Var fitted, double[][] gamma, int deterministic) {
+    private static double[][] bias(VectorAutoregression fitted, double[][] gamma, int deterministic) {
         RealMatrix a = MatrixUtils.createRealMatrix(fitted.companion());
         RealMatrix square = a.multiply(a);
         RealMatrix identity = MatrixUtils.createRealIdentityMatrix(gamma.length);
@@ -58,7 +58,7 @@ final class BiasCorrection {
         return new LUDecomposition(matrix, Double.MIN_NORMAL).getSolver().solve(right);
     }
 
-    private static Var shrunk(Var fitted, double[][] bias, int periods) {
+    private static VectorAutoregression shrunk(VectorAutoregression fitted, double[][] bias, int periods) {
         int stable = 0;
         int unstable = SHARES + 1;
         for (int share = SHARES; unstable - stable > 1; share = (stable + unstable) / 2) {
@@ -72,9 +72,9 @@ final class BiasCorrection {
         return stable == 0 ? fitted : moved(fitted, bias, (double) stable / SHARES / periods);
     }
 
-    private static Var moved(Var fitted, double[][] bias, double weight) {
+    private static VectorAutoregression moved(VectorAutoregression fitted, double[][] bias, double weight) {
         double[][] slopes = Squares.copy(fitted.slopes());
         IntStream.range(0, slopes.length).forEach(i -> Vectors.addScaled(slopes[i], weight, bias[i]));
-        return new Var(slopes, fitted.covariance());
+        return new VectorAutoregression(slopes, fitted.covariance());
     }
 }

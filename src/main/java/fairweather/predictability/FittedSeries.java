@@ -16,8 +16,8 @@ final class FittedSeries {
     private final Fitting fitting;
     private final Measure measure;
     private final LagRegression regression;
-    private final Var estimate;
-    private final Var corrected;
+    private final VectorAutoregression estimate;
+    private final VectorAutoregression corrected;
 
     /** The name is what messages call the first series. */
     FittedSeries(String name, double[][] levels, Fitting fitting, Measure measure) {
@@ -70,11 +70,11 @@ final class FittedSeries {
         return Vectors.scaled(rest, spread > 1e-11 * Vectors.rootMeanSquare(levels) ? 1 / spread : 0);
     }
 
-    private Var corrected(Var process) {
+    private VectorAutoregression corrected(VectorAutoregression process) {
         return BiasCorrection.apply(process, fitting.deterministic(), series[0].length - process.order());
     }
 
-    private double[] predictability(Var process) {
+    private double[] predictability(VectorAutoregression process) {
         return measure.of(process.squaredErrors(measure.far(), fitting.unitRoot()));
     }
 
@@ -109,7 +109,8 @@ final class FittedSeries {
                 .map(one -> Arrays.copyOfRange(one, first, first + one.length))
                 .toArray(double[][]::new);
         (refined ? corrected : estimate).continueFrom(drawn, regression.residuals(), random);
-        Var again = LagRegression.of(drawn, refined ? fitting : fitting.withLags(OptionalInt.of(lags())))
+        VectorAutoregression again = LagRegression.of(
+                        drawn, refined ? fitting : fitting.withLags(OptionalInt.of(lags())))
                 .process();
         return predictability(refined ? corrected(again) : again);
     }

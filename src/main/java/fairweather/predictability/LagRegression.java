@@ -98,7 +98,7 @@ final class LagRegression {
         return residuals;
     }
 
-    Var process() {
+    VectorAutoregression process() {
         int regressors = weights.length - size;
         double[][] slopes = new double[size][];
         for (int i = 0; i < size; i++) {
@@ -108,6 +108,6 @@ final class LagRegression {
             }
             slopes[i] = Arrays.copyOfRange(solved, deterministic, regressors);
         }
-        return new Var(slopes, covariance());
+        return new VectorAutoregression(slopes, covariance());
     }
 }

@@ -98,7 +98,7 @@ public record PropagationSettings(HansenModel economy, int length, Measure measu
                 name,
                 Propagation.Filter.NONE,
                 name.equals("technology")
-                        ? measure.of(new Var(new double[][] {{economy.gamma()}}, new double[][] {{1}})
+                        ? measure.of(new VectorAutoregression(new double[][] {{economy.gamma()}}, new double[][] {{1}})
                                 .squaredErrors(measure.far(), false))
                         : estimate(name, path, Propagation.Filter.NONE)));
         if (Arrays.stream(path).allMatch(value -> value > 0)) {

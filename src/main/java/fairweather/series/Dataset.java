@@ -23,6 +23,11 @@ public final class Dataset {
                 .orElseThrow(() -> new IllegalArgumentException("a data set needs a series"));
     }
 
+    /**
+     * Series by their names.
+     *
+     * @throws IllegalArgumentException if there are none, or their frequencies differ
+     */
     public static Dataset of(Map<String, Series> series) {
         return new Dataset(merged(Map.of(), series), Map.of());
     }
@@ -67,6 +72,7 @@ public final class Dataset {
         return Collections.unmodifiableMap(all);
     }
 
+    /** The frequency that all its series have. */
     public Frequency frequency() {
         return span.frequency();
     }
@@ -76,14 +82,17 @@ public final class Dataset {
         return span;
     }
 
+    /** The series' names, in lower case and in the order in which they were first given. */
     public Set<String> names() {
         return series.keySet();
     }
 
+    /** Each series by its name in lower case. The map cannot be changed. */
     public Map<String, Series> asMap() {
         return series;
     }
 
+    /** Whether there is a series of that name, in any case. */
     public boolean has(String name) {
         return series.containsKey(name.toLowerCase(Locale.ROOT));
     }

@@ -26,7 +26,12 @@ public record Distribution(long count, double mean, double standardError, List<D
                         .toList());
     }
 
-    /** The level must be one of the {@link #LEVELS}. */
+    /**
+     * The value below which a share of the trials lies, in the series' units.
+     *
+     * @param level 0.025, 0.05, 0.15, 0.25, 0.5, 0.75, 0.85, 0.95 or 0.975
+     * @throws IndexOutOfBoundsException for any other level
+     */
     public double quantile(double level) {
         return quantiles.get(LEVELS.indexOf(level));
     }

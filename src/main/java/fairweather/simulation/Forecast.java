@@ -74,7 +74,12 @@ public final class Forecast {
         return of(estimated, settings, List.of(), true);
     }
 
-    /** The same for the model's events too, skipping the equations that neither they nor the shown series need. */
+    /**
+     * Solves for the model's shown series and events, skipping the equations that none of them needs.
+     *
+     * @throws BadInputException if the data do not cover what the window needs
+     * @throws AnalysisFailedException if the model has no solution
+     */
     public static Forecast forSimulation(EstimatedModel estimated, ForecastSettings settings) {
         return of(estimated, settings, estimated.model().events(), false);
     }
@@ -190,7 +195,7 @@ public final class Forecast {
                 .orElse(0);
     }
 
-    /** The same without its scenario, unless it has none. */
+    /** This forecast without its scenario; empty if it has none. */
     Optional<Forecast> baseline() {
         ForecastSettings plain = settings.withScenario(Scenario.BASELINE);
         return scenario().isBaseline()

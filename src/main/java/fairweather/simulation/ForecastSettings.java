@@ -32,6 +32,7 @@ public record ForecastSettings(
         int exogenousLags,
         boolean staticLags,
         String scenario) {
+    /** A dynamic solution of the baseline over the model's own window, with actual exogenous values while they last. */
     public static final ForecastSettings DEFAULT = new ForecastSettings(
             Optional.empty(),
             OptionalInt.empty(),
@@ -42,6 +43,11 @@ public record ForecastSettings(
 
     private static final int USUAL_HORIZON = 5;
 
+    /**
+     * Checks the settings.
+     *
+     * @throws BadInputException unless the horizon is from 1 to 1,000 periods, and the exogenous lags from 0 to 400
+     */
     public ForecastSettings {
         horizon.ifPresent(ForecastSettings::checkHorizon);
         if (exogenousLags < 0 || exogenousLags > Limits.LAG) {
@@ -58,27 +64,40 @@ public record ForecastSettings(
         return periods;
     }
 
+    /** These settings over another window, of at most 1,000 periods. */
     public ForecastSettings withWindow(Span window) {
         return withFrom(window.first()).withHorizon(window.length());
     }
 
+    /** These settings, with the window starting in a period of the data's frequency. */
     public ForecastSettings withFrom(Period first) {
         return new ForecastSettings(Optional.of(first), horizon, basePath, exogenousLags, staticLags, scenario);
     }
 
+    /**
+     * These settings, with a window of so many periods.
+     *
+     * @throws BadInputException unless that is from 1 to 1,000
+     */
     public ForecastSettings withHorizon(int periods) {
         return new ForecastSettings(from, OptionalInt.of(periods), basePath, exogenousLags, staticLags, scenario);
     }
 
+    /** These settings, with the exogenous series following another kind of path. */
     public ForecastSettings withBasePath(BasePath other) {
         return new ForecastSettings(from, horizon, other, exogenousLags, staticLags, scenario);
     }
 
+    /** These settings under one of the model's scenarios. A name that it lacks is refused when it is solved. */
     public ForecastSettings withScenario(String name) {
         return new ForecastSettings(from, horizon, basePath, exogenousLags, staticLags, name);
     }
 
-    /** The prediction window, with the defaults filled in. */
+    /**
+     * The prediction window, with whatever these settings leave open taken from the model and its data.
+     *
+     * @throws BadInputException if the start is not of the data's frequency
+     */
     public Span window(EstimatedModel estimated) {
         Optional<Span> own = estimated.model().window();
         Period first = from.or(() -> own.map(Span::first))

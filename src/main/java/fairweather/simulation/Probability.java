@@ -10,16 +10,17 @@ package fairweather.simulation;
 public record Probability(long hits, long basis, long solved, long failed) {
     static final double Z_95 = 1.959963984540054;
 
-    /** NaN if no trial counts. */
+    /** The share of the basis in which the event happened, from 0 to 1; NaN if no trial counts. */
     public double value() {
         return (double) hits / basis;
     }
 
-    /** The lower end of the 95% Wilson (1927) interval. */
+    /** The lower end of the 95% Wilson (1927) interval, which measures simulation error only. */
     public double low() {
         return hits == 0 && basis > 0 ? 0 : wilson(-Z_95);
     }
 
+    /** The upper end of the 95% Wilson (1927) interval, which measures simulation error only. */
     public double high() {
         return hits == basis && basis > 0 ? 1 : wilson(Z_95);
     }

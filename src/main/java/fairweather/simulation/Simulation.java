@@ -19,7 +19,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs trials around a forecast. */
+/**
+ * A stochastic simulation: trials drawn around a deterministic {@link Forecast}, as in Fair (1993). One seed gives the
+ * same digits on any number of threads. It is immutable, and may be run more than once.
+ */
 public final class Simulation {
     private static final int LARGEST_CHUNK = 1024;
     /** Chunks shrink when many series are shown, to hold about this many values. */
@@ -31,7 +34,13 @@ public final class Simulation {
     private final Optional<Simulation> baseline;
     private final boolean keeping;
 
-    /** Estimates the exogenous equations if {@code e} is drawn, and factors the covariance matrices. */
+    /**
+     * Prepares the trials: estimates the exogenous series' autoregressions if {@code e} is drawn, and factors the
+     * covariance matrices.
+     *
+     * @param forecast from {@link Forecast#forSimulation}
+     * @throws BadInputException if a source cannot be drawn, as when an exogenous series is too short
+     */
     public Simulation(Forecast forecast, TrialSettings settings) {
         this(forecast, settings, TrialSolver.prepare(forecast, settings), Optional.empty(), false);
     }
@@ -49,19 +58,27 @@ public final class Simulation {
         this.keeping = keeping;
     }
 
-    /** The same, keeping its first trials whole. */
+    /** This simulation, keeping its first trials whole, up to 20,000, in {@link SimulationResult#kept}. */
     public Simulation keepingTrials() {
         return new Simulation(forecast, settings, solvers, baseline, true);
     }
 
-    /** The same, running the baseline on the same draws too if there is a scenario. */
+    /**
+     * This simulation, also running the baseline on the same draws if there is a scenario, for {@link
+     * SimulationResult#comparison}.
+     */
     public Simulation againstBaseline() {
         TrialSettings fullest = settings.withSources(List.of(settings.fullest()));
         return new Simulation(
                 forecast, settings, solvers, forecast.baseline().map(plain -> new Simulation(plain, fullest)), keeping);
     }
 
-    /** The whole job in one call, for a caller that need not watch or cancel it. */
+    /**
+     * Solves a model over a window and runs all its trials, for a caller that need not watch or cancel them.
+     *
+     * @throws BadInputException if the data do not cover what the window needs
+     * @throws AnalysisFailedException if the deterministic path, or every trial of some set of sources, does not solve
+     */
     public static SimulationResult run(EstimatedModel estimated, ForecastSettings forecast, TrialSettings trials) {
         return new Simulation(Forecast.forSimulation(estimated, forecast), trials)
                 .run(ProgressListener.none(), CancelSignal.NEVER);
@@ -149,7 +166,9 @@ public final class Simulation {
     /**
      * The shown series in one trial, to the digit as a run has them.
      *
+     * @param sources one of the settings' sets
      * @param trial counted from 1
+     * @throws BadInputException if there is no such trial
      * @throws AnalysisFailedException with the cause, if that trial does not solve
      */
     public List<SolvedSeries> replay(Sources sources, long trial) {

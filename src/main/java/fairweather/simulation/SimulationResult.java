@@ -27,16 +27,17 @@ public record SimulationResult(
     /** More failures than this share could bias a probability enough to matter. */
     private static final double WORRYING_SHARE = 0.01;
 
+    /** Whether every trial has run; false for a snapshot, or after a cancellation. */
     public boolean isComplete() {
         return trials == settings.trials();
     }
 
-    /** The set with the most sources, which the headline figures and charts use. */
+    /** The result for the first of the sets with the most sources, which the headline figures and charts use. */
     public SourceResult fullest() {
         return bySources.get(settings.sources().indexOf(settings.fullest()));
     }
 
-    /** Which base path was used, and whatever casts doubt on the figures. */
+    /** Which path the exogenous series followed, and whatever casts doubt on the figures, such as discarded trials. */
     public List<Diagnostic> notes() {
         List<Diagnostic> notes = new ArrayList<>(forecast.notes());
         for (SourceResult result : bySources) {

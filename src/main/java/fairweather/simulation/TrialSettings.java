@@ -25,6 +25,7 @@ public record TrialSettings(
     static final int MOST_THREADS = 1024;
     private static final int USUAL_VALUES_PER_TRIAL = 400;
 
+    /** 100,000 trials each of u, uc and uce, with normal errors, the seed 1993, and a thread for each processor. */
     public static final TrialSettings DEFAULT = new TrialSettings(
             Sources.parse("uce").buildUp(),
             100_000,
@@ -33,6 +34,11 @@ public record TrialSettings(
             ErrorDistribution.NORMAL,
             false);
 
+    /**
+     * Checks the settings.
+     *
+     * @throws BadInputException without a set of sources, from 1 to a billion trials, and from 1 to 1,024 threads
+     */
     public TrialSettings {
         sources = List.copyOf(sources);
         if (sources.isEmpty()) {
@@ -45,6 +51,11 @@ public record TrialSettings(
         requireThreads(threads);
     }
 
+    /**
+     * Checks a number of threads.
+     *
+     * @throws BadInputException unless it is from 1 to 1,024
+     */
     public static void requireThreads(int threads) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInputException(
@@ -52,31 +63,49 @@ public record TrialSettings(
         }
     }
 
-    /** Takes sets with commas between them: {@code u,uc,uce}. */
+    /**
+     * These settings with other sets of sources, which have commas between them: {@code u,uc,uce}.
+     *
+     * @throws BadInputException for a letter other than u (errors), c (coefficients) and e (exogenous series)
+     */
     public TrialSettings withSources(String sets) {
         return withSources(Sources.parseList(sets));
     }
 
+    /** These settings with other sets of sources, of which there must be at least one. */
     public TrialSettings withSources(List<Sources> sets) {
         return new TrialSettings(sets, trials, seed, threads, errors, diagonalExogenous);
     }
 
+    /** These settings with another seed. One seed always gives the same digits. */
     public TrialSettings withSeed(long other) {
         return new TrialSettings(sources, trials, other, threads, errors, diagonalExogenous);
     }
 
+    /**
+     * These settings with so many trials for each set of sources.
+     *
+     * @throws BadInputException unless that is from 1 to a billion
+     */
     public TrialSettings withTrials(int count) {
         return new TrialSettings(sources, count, seed, threads, errors, diagonalExogenous);
     }
 
+    /**
+     * These settings on so many threads, which changes no result.
+     *
+     * @throws BadInputException unless that is from 1 to 1,024
+     */
     public TrialSettings withThreads(int count) {
         return new TrialSettings(sources, trials, seed, count, errors, diagonalExogenous);
     }
 
+    /** These settings, with source u drawn from another distribution. */
     public TrialSettings withErrors(ErrorDistribution distribution) {
         return new TrialSettings(sources, trials, seed, threads, distribution, diagonalExogenous);
     }
 
+    /** Whether any of the sets has this source. */
     public boolean draws(Source source) {
         return sources.stream().anyMatch(set -> set.has(source));
     }

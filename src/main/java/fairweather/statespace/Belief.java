@@ -4,8 +4,9 @@ import fairweather.numerics.Squares;
 import fairweather.numerics.Vectors;
 
 /**
- * A normal distribution of the state vector. Its covariance is {@code covariance + κ·diffuse} with κ infinite.
- * Nothing changes the arrays once it has been handed out.
+ * A state's mean and covariance, as the Kalman filter has them: a normal distribution of the state vector. Its
+ * covariance is {@code covariance + κ·diffuse} with κ infinite. Nothing changes the arrays once it has been handed
+ * out.
  */
 public record Belief(double[] mean, double[][] covariance, double[][] diffuse) {
     /** The diffuse part starts as ones and zeros, so less than this is rounding. */

@@ -14,7 +14,7 @@ public final class KalmanFilter {
     /** A variance that falls below this share of what it was is rounding, and is set to zero. */
     private static final double CANCELLED = 1e-14;
 
-    /** The same for a signal's forecast variance, given the other signals of its period. */
+    /** A signal's forecast variance counts as zero once the other signals of its period leave less than this share. */
     private static final double SINGULAR = 1e-12;
 
     /** A signal that has no forecast variance, and hence no density. */
@@ -147,7 +147,7 @@ public final class KalmanFilter {
 
     /** The state in each period, given all the signals. */
     public List<Belief> smoothed() {
-        return new Smoother(this).run();
+        return new KalmanSmoother(this).run();
     }
 
     public Optional<Singularity> singularity() {

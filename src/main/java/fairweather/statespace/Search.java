@@ -51,7 +51,7 @@ public record Search(int starts, StandardErrors standardErrors) {
         Pipeline.inOrder(
                 Runtime.getRuntime().availableProcessors(),
                 likelihood.unknowns().isEmpty() ? 1 : starts,
-                index -> Climb.from(likelihood, feasibleStart(likelihood, index), cancel),
+                index -> Bfgs.from(likelihood, feasibleStart(likelihood, index), cancel),
                 peaks::add,
                 cancel);
         cancel.throwIfCancelled();

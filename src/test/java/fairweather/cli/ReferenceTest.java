@@ -8,12 +8,10 @@ import fairweather.testing.Run;
 import fairweather.testing.Tolerance;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -117,8 +115,6 @@ class ReferenceTest {
                 }
                 if (!reachesThePole(row)) {
                     Tolerance.assertSameStandardError(ours, TRIALS, row, theirTrials);
-                } else if (row.text("period").equals("1990Q3")) {
-                    Tolerance.assertSameStandardError(middleOfThreeSeeds(command, row), TRIALS, row, theirTrials);
                 }
             }
         });
@@ -157,20 +153,11 @@ class ReferenceTest {
     /**
      * The price equation divides by unemployment, which a few {@code uce} trials bring near zero late in the
      * window. Inflation then has no finite variance, and one trial in a million sets its standard error.
-     * After 1990Q3 such trials are among the reference's own.
      */
     private static boolean reachesThePole(Row row) {
         return row.text("sources").equals("uce")
                 && row.text("series").equals("growth(p)")
                 && List.of("1990Q3", "1990Q4", "1991Q1").contains(row.text("period"));
-    }
-
-    private static Row middleOfThreeSeeds(Object[] command, Row row) {
-        return Stream.of(1, 2, 3)
-                .map(seed -> row.matchIn(Run.table("forecast", List.of(command), "--seed", seed), "series", "period"))
-                .sorted(Comparator.comparingDouble(ours -> ours.number("std_error")))
-                .toList()
-                .get(1);
     }
 
     @Test

@@ -29,7 +29,7 @@ class VectorMathTest {
 
     private static double[] after(int exercise, RowMath math, long seed) {
         Rows rows = new Rows(16, Rows.BLOCK);
-        Consumer<RowMath> run = Rehearsal.exercises(rows).get(exercise).work();
+        Consumer<RowMath> run = JitWarmUp.exercises(rows).get(exercise).work();
         Random random = new Random(seed);
         for (int i = 0; i < 6 * Rows.BLOCK; i++) {
             boolean awkward = seed % 2 == 0 && random.nextInt(3) == 0;
@@ -69,15 +69,15 @@ class VectorMathTest {
     }
 
     @Test
-    void everyKernelIsRehearsed() {
-        assertThat(Rehearsal.exercises(new Rows(16, Rows.BLOCK)))
-                .extracting(Rehearsal.Exercise::kernel)
+    void everyKernelIsWarmedUp() {
+        assertThat(JitWarmUp.exercises(new Rows(16, Rows.BLOCK)))
+                .extracting(JitWarmUp.Exercise::kernel)
                 .contains(Kernel.values());
     }
 
     private static void assertScalarBits(RowMath vector) {
         for (int exercise = 0;
-                exercise < Rehearsal.exercises(new Rows(16, Rows.BLOCK)).size();
+                exercise < JitWarmUp.exercises(new Rows(16, Rows.BLOCK)).size();
                 exercise++) {
             for (long seed = 0; seed < 40; seed++) {
                 assertThat(Arrays.mismatch(after(exercise, vector, seed), after(exercise, ScalarMath.INSTANCE, seed)))

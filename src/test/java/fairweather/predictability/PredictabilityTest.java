@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PredictabilityTest {
-    private static Var ar(double... slopes) {
-        return new Var(new double[][] {slopes}, new double[][] {{2}});
+    private static VectorAutoregression ar(double... slopes) {
+        return new VectorAutoregression(new double[][] {slopes}, new double[][] {{2}});
     }
 
     @Test
@@ -86,14 +86,15 @@ class PredictabilityTest {
 
     @Test
     void correctingAVarRemovesItsBias() {
-        Var truth = new Var(new double[][] {{0.7, 0.2}, {-0.3, 0.5}}, new double[][] {{1, 0}, {0, 1}});
+        VectorAutoregression truth =
+                new VectorAutoregression(new double[][] {{0.7, 0.2}, {-0.3, 0.5}}, new double[][] {{1, 0}, {0, 1}});
         double[][] shocks = {{1, 1, -1, -1}, {2, 0, 0, -2}};
         double[] plain = new double[2];
         double[] corrected = new double[2];
         for (int i = 0; i < 5000; i++) {
             double[][] series = new double[2][130];
             truth.continueFrom(series, shocks, Bootstrap.stream(1, i));
-            Var fitted = new LagRegression(
+            VectorAutoregression fitted = new LagRegression(
                             new double[][] {
                                 Arrays.copyOfRange(series[0], 49, 130), Arrays.copyOfRange(series[1], 49, 130)
                             },

@@ -74,7 +74,9 @@ class DialogWindowTest extends WindowFixture {
         clickOn((Node) lookup(".sheet")
                 .lookup((Node node) -> "Export chart…".equals(node.getAccessibleText()))
                 .query());
-        assertThat(lookup(".veil").<Node>queryAll()).extracting(Node::isDisabled).containsExactly(true, false);
+        assertThat(lookup(".veil").<Node>queryAll())
+                .extracting(Node::isDisabled)
+                .containsExactly(true, false);
 
         type(KeyCode.ESCAPE);
         assertThat(textOf(".sheet-title")).isEqualTo("Event");

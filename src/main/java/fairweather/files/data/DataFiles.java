@@ -18,7 +18,11 @@ import java.util.Optional;
  * @param notes on the files and on their merging, errors included
  */
 public record DataFiles(List<Reading> readings, Optional<Dataset> data, List<Diagnostic> notes) {
-    /** One file, as it is best understood. */
+    /**
+     * Reads one file of delimited text, a workbook or Fair-Parke data, working out its layout and frequency.
+     *
+     * @throws BadInputException if it cannot be read, or could be understood in more than one way
+     */
     public static Dataset read(Location file) {
         return read(Optional.empty(), List.of(DataSource.of(file)), Optional.empty())
                 .required()
@@ -26,7 +30,8 @@ public record DataFiles(List<Reading> readings, Optional<Dataset> data, List<Dia
     }
 
     /**
-     * Adds the files to any data that there are already. They may share a series if they agree on its values.
+     * Reads files, and adds them to any data that there are already. They may share a series if they agree on its
+     * values. Faults are in the result's notes, and {@link #required} throws them.
      *
      * @param wanted the frequency to convert to; by default the lowest among the files
      */
@@ -66,13 +71,18 @@ public record DataFiles(List<Reading> readings, Optional<Dataset> data, List<Dia
         return data;
     }
 
-    /** One file, at the frequency of the data that it is to be set beside. */
+    /**
+     * Reads one file, and converts it to a frequency.
+     *
+     * @throws BadInputException if it cannot be read, or is of a lower frequency
+     */
     public static Dataset readAs(DataSource file, Frequency frequency) {
         return read(Optional.empty(), List.of(file), Optional.of(frequency))
                 .required()
                 .orElseThrow();
     }
 
+    /** The quarterly US data that come with the program. */
     public static Dataset bundledUs() {
         return read(BundledSample.US_DATA);
     }

@@ -195,7 +195,7 @@ public abstract class AnalysisViewModel<S, R> {
         return Watch.computed(() -> job.result().getValue().flatMap(derive), Watch.all(job.result(), others));
     }
 
-    /** The same, for something that every result has. */
+    /** Something that every result has, drawn from the latest; empty while there is none. */
     public final <T> ObservableValue<Optional<T>> ofResult(Function<R, T> derive, ObservableValue<?>... others) {
         return fromResult(result -> Optional.of(derive.apply(result)), others);
     }

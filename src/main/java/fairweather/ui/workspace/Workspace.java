@@ -197,7 +197,7 @@ public final class Workspace {
         return current;
     }
 
-    /** The same, but still there while an edit is being loaded, so that controls do not flicker. */
+    /** What was last loaded. Unlike {@link #current}, it stays while an edit loads, so that controls do not flicker. */
     public Optional<Loaded> latest() {
         return loading.result().getValue();
     }
@@ -212,7 +212,7 @@ public final class Workspace {
         return Watch.computed(() -> latest().flatMap(derive), Watch.all(loading.result(), others));
     }
 
-    /** The same for a list, which is empty while nothing is loaded. */
+    /** A list drawn from what was last loaded, which is empty while nothing is. */
     public <T> ObservableValue<List<T>> listFromLoaded(Function<Loaded, List<T>> derive, ObservableValue<?>... others) {
         return Watch.computed(() -> latest().map(derive).orElse(List.of()), Watch.all(loading.result(), others));
     }

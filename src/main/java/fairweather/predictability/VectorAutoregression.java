@@ -12,7 +12,7 @@ import java.util.random.RandomGenerator;
  *
  * @param slopes a row for each series: the weights of all the series' first lags, then of their second, and so on
  */
-record Var(double[][] slopes, double[][] covariance) {
+record VectorAutoregression(double[][] slopes, double[][] covariance) {
     int size() {
         return slopes.length;
     }

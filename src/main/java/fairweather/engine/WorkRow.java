@@ -2,8 +2,8 @@ package fairweather.engine;
 
 import fairweather.lanes.Operand;
 
-/** The first rows of a batch, which all its code shares. The rows of a {@link Secant} follow them. */
-enum Work {
+/** The first rows of a batch, which all its code shares. The rows of an {@link AndersonAcceleration} follow them. */
+enum WorkRow {
     /** 1 in the lanes that hold a trial which has not failed, and otherwise 0. */
     ALIVE,
     /** Of a loop's {@link Convergence}. */

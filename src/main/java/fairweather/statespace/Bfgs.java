@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One search for a peak, by BFGS with central differences. Commons Math has no quasi-Newton method. */
-final class Climb {
+final class Bfgs {
     private static final int MOST_STEPS = 600;
     private static final double DIFFERENCE = 1e-5;
     private static final double NO_GAIN = 1e-9;
@@ -20,7 +20,7 @@ final class Climb {
     private double[] point;
     private double height;
 
-    private Climb(Likelihood likelihood, double[] start) {
+    private Bfgs(Likelihood likelihood, double[] start) {
         this.likelihood = likelihood;
         this.size = start.length;
         this.point = IntStream.range(0, size)
@@ -30,7 +30,7 @@ final class Climb {
     }
 
     static Peak from(Likelihood likelihood, double[] start, CancelSignal cancel) {
-        Climb climb = new Climb(likelihood, start);
+        Bfgs climb = new Bfgs(likelihood, start);
         boolean converged = Double.isFinite(climb.height) && climb.ascend(cancel);
         double[] found = climb.onBounds();
         return new Peak(found, likelihood.at(found), converged);

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * Makes nodes, giving the same one for the same computation. In a loop it also rearranges them, so that as much as
  * possible is steady: the loop cannot change it, and it is computed once beforehand.
  */
-final class Graph {
+final class ExpressionGraph {
     /** Adding this changes nothing, not even the sign of a zero. */
     static final double NOTHING = -0.0;
 

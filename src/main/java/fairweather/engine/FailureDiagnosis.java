@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Puts a lane's failure into words, by evaluating the rule at fault on that lane's values. */
-final class Postmortem {
+final class FailureDiagnosis {
     private final Program program;
     private final Solution base;
     private final double[] rows;
 
     private final Trace trace;
 
-    Postmortem(Program program, Solution base, double[] rows, Trace trace) {
+    FailureDiagnosis(Program program, Solution base, double[] rows, Trace trace) {
         this.trace = trace;
         this.program = program;
         this.base = base;

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  * heap. It compiles a method after some thousands of calls, so nearly all of these are given nothing to do. The rest
  * go down every branch, since one that was left out would undo the compilation later.
  */
-final class Rehearsal {
+final class JitWarmUp {
     /** From about 1,500 the JVM may compile a loop before it has seen enough of the real calls, and leave it slow. */
     private static final int EMPTY_CALLS_A_ROUND = 400;
 
@@ -25,7 +25,7 @@ final class Rehearsal {
 
     private static final int LATE_ROUNDS = 300;
 
-    /** The compiler needs the processor more than the rehearsal does. */
+    /** The compiler needs the processor more than the warm-up does. */
     private static final long PROMPT_PAUSE = TimeUnit.MILLISECONDS.toNanos(3);
 
     private static final long LATE_PAUSE = TimeUnit.MILLISECONDS.toNanos(100);
@@ -33,7 +33,7 @@ final class Rehearsal {
     /** Real work for one loop. */
     record Exercise(Kernel kernel, Consumer<RowMath> work) {}
 
-    private Rehearsal() {}
+    private JitWarmUp() {}
 
     /** Hands over the vector path once it is compiled, or else as much of it as is, and more if more follows. */
     static void run(WideMath vector, Consumer<RowMath> adopt) {

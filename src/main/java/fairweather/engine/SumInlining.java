@@ -11,11 +11,11 @@ import java.util.Set;
  * Shortens a loop's sweep by writing sums into the sums that use them. With steady a, b and k, the two instructions
  * v = a + x and b + k·v become one, (b + k·a) + k·x, whose first part is computed before the loop.
  */
-final class Flattening {
+final class SumInlining {
     /** Keeps a long chain of sums from taking time quadratic in its length. */
     private static final int MOST_PARTS = 16;
 
-    private final Graph graph;
+    private final ExpressionGraph graph;
     private final int block;
 
     /** How often the sweep reads each node as a term of a sum, times something steady. */
@@ -27,7 +27,7 @@ final class Flattening {
     private final Map<Node, Node> rewritten = new HashMap<>();
 
     /** For the sweep of a block that computes these residuals. */
-    Flattening(Graph graph, int block, List<Node> residuals) {
+    SumInlining(ExpressionGraph graph, int block, List<Node> residuals) {
         this.graph = graph;
         this.block = block;
         needed.addAll(residuals);
@@ -89,14 +89,15 @@ final class Flattening {
                     node.operands().stream().map(this::current).toArray(Node[]::new));
         }
         Node.Sum sum = (Node.Sum) node.formula();
-        List<Graph.Signed> parts = new ArrayList<>(List.of(new Graph.Signed(1, new Node.Literal(sum.constant()))));
+        List<ExpressionGraph.Signed> parts =
+                new ArrayList<>(List.of(new ExpressionGraph.Signed(1, new Node.Literal(sum.constant()))));
         for (Node.Term term : sum.terms()) {
             Node factor = new Node.Literal(term.weight());
             if (term.factors().size() == 2) {
                 factor = graph.multiply(factor, current(term.factors().get(0)));
             }
             for (Node part : isLinear(term) ? parts(last(term), factor) : List.of(current(last(term)))) {
-                parts.add(new Graph.Signed(1, graph.multiply(factor, part)));
+                parts.add(new ExpressionGraph.Signed(1, graph.multiply(factor, part)));
             }
         }
         return graph.sum(parts);

@@ -12,21 +12,21 @@ import java.util.List;
  * @param typical a size for each feedback variable, against which its steps are measured
  * @param guess sets the feedback variables' starting values, and opens the lanes that are alive
  * @param newton turns the residuals into steps
- * @param advance takes the steps, in the lanes where {@link Work#OPEN} is 1
+ * @param advance takes the steps, in the lanes where {@link WorkRow#OPEN} is 1
  */
-record Guide(double[] typical, Tape guess, Tape newton, Tape advance) {
+record ChordStep(double[] typical, Tape guess, Tape newton, Tape advance) {
 
     /** Lane 0 of the rows holds the solution up to this step. */
-    static Guide of(Loop loop, Rows rows, int step, double[][] inverseJacobian, double[] typical) {
+    static ChordStep of(Loop loop, Rows rows, int step, double[][] inverseJacobian, double[] typical) {
         Tape.Builder guess = new Tape.Builder(rows.lanes())
-                .sum(Work.OPEN.operand(), 0, new Tape.Term(1, Work.ALIVE.operand()))
-                .sum(Work.LIMIT.operand(), Double.MAX_VALUE);
+                .sum(WorkRow.OPEN.operand(), 0, new Tape.Term(1, WorkRow.ALIVE.operand()))
+                .sum(WorkRow.LIMIT.operand(), Double.MAX_VALUE);
         Tape.Builder advance = new Tape.Builder(rows.lanes());
         Tape.Builder newton = new Tape.Builder(rows.lanes());
 
         for (int j = 0; j < typical.length; j++) {
             Slot x = loop.guesses()[j];
-            Operand move = loop.secant().steps().get(j);
+            Operand move = loop.acceleration().steps().get(j);
             double solved = rows.get(x.row(step), 0);
             if (step == 0) {
                 guess.sum(x.operand(), solved);
@@ -36,17 +36,17 @@ record Guide(double[] typical, Tape guess, Tape newton, Tape advance) {
             }
             List<Tape.Term> terms = new ArrayList<>();
             for (int k = 0; k < typical.length; k++) {
-                terms.add(
-                        new Tape.Term(inverseJacobian[j][k] * (-1 / typical[j]), Operand.fixed(Secant.RESIDUALS + k)));
+                terms.add(new Tape.Term(
+                        inverseJacobian[j][k] * (-1 / typical[j]), Operand.fixed(AndersonAcceleration.RESIDUALS + k)));
             }
-            newton.sum(loop.secant().chord().get(j), 0, terms);
+            newton.sum(loop.acceleration().chord().get(j), 0, terms);
 
             advance.sum(
                     x.operand(),
-                    Graph.NOTHING,
+                    ExpressionGraph.NOTHING,
                     new Tape.Term(1, x.operand()),
-                    new Tape.Term(typical[j], move, Work.OPEN.operand()));
+                    new Tape.Term(typical[j], move, WorkRow.OPEN.operand()));
         }
-        return new Guide(typical, guess.build(), newton.build(), advance.build());
+        return new ChordStep(typical, guess.build(), newton.build(), advance.build());
     }
 }

@@ -17,9 +17,9 @@ import java.util.List;
  * @param first takes z as it is
  * @param later for even and for odd iterations
  */
-record Secant(List<Operand> chord, List<Operand> steps, Tape first, List<Tape> later) {
+record AndersonAcceleration(List<Operand> chord, List<Operand> steps, Tape first, List<Tape> later) {
     /** The row of z·z, and one row further on in odd iterations. */
-    static final int CHORD_SQUARE = Work.COUNT;
+    static final int CHORD_SQUARE = WorkRow.COUNT;
 
     /** The row of s·s. */
     static final int STEP_SQUARE = CHORD_SQUARE + 2;
@@ -37,7 +37,7 @@ record Secant(List<Operand> chord, List<Operand> steps, Tape first, List<Tape> l
         return layout.workRows(RESIDUALS + 4 * size).subList(RESIDUALS, RESIDUALS + size);
     }
 
-    static Secant of(int size, int lanes) {
+    static AndersonAcceleration of(int size, int lanes) {
         List<Operand> chord = new ArrayList<>();
         List<Operand> even = new ArrayList<>();
         List<Operand> odd = new ArrayList<>();
@@ -48,7 +48,7 @@ record Secant(List<Operand> chord, List<Operand> steps, Tape first, List<Tape> l
             odd.add(Operand.fixed(row + 1));
             s.add(Operand.fixed(row + 2));
         }
-        return new Secant(
+        return new AndersonAcceleration(
                 chord, s, first(even, s, lanes), List.of(later(even, odd, s, 0, lanes), later(odd, even, s, 1, lanes)));
     }
 

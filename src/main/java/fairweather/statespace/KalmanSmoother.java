@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /** The backward pass, with the exact diffuse terms of Durbin and Koopman (2012), sections 5.3 and 6.4. */
-final class Smoother {
+final class KalmanSmoother {
     private final KalmanFilter filter;
     private final RealMatrix identity;
 
@@ -17,7 +17,7 @@ final class Smoother {
 
     private final RealMatrix[] n = new RealMatrix[3];
 
-    Smoother(KalmanFilter filter) {
+    KalmanSmoother(KalmanFilter filter) {
         int size = filter.predicted.get(0).mean().length;
         this.filter = filter;
         this.identity = MatrixUtils.createRealIdentityMatrix(size);

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one loop in one lane and one period, by damped Newton with the lane's own Jacobian. */
-record LaneSolver(Loop loop, Rows rows, int step, int lane) {
+record NewtonSolver(Loop loop, Rows rows, int step, int lane) {
     /** Multiples of last period's values, tried in turn as starts for the deterministic solution. */
     private static final double[] STARTS = {1, 1.05, 0.95, 1.5, 0.5, 10, 0.1, -1};
     /** How many periods of history show the size of a variable. */
@@ -36,9 +36,9 @@ record LaneSolver(Loop loop, Rows rows, int step, int lane) {
         return failure(outcome);
     }
 
-    /** For the deterministic path, which then guides the trials. Null if it fails. */
+    /** For the deterministic path, whose Jacobian the trials then share. Null if it fails. */
     @Nullable
-    Guide solveUnguided(Solution start, Consumer<Failure> onFailure) {
+    ChordStep solveDeterministic(Solution start, Consumer<Failure> onFailure) {
         double[] previous = guesses(step - 1);
         double[] typical = new double[previous.length];
         double[] atLeastOne = new double[previous.length];
@@ -58,7 +58,7 @@ record LaneSolver(Loop loop, Rows rows, int step, int lane) {
             double[] from = attempt < STARTS.length ? Vectors.scaled(previous, STARTS[attempt]) : atLeastOne;
             DampedNewton.Outcome outcome = newton(sizes).solveFrom(from);
             if (outcome instanceof DampedNewton.Solved solved) {
-                return Guide.of(loop, rows, step, solved.inverseJacobian(), sizes);
+                return ChordStep.of(loop, rows, step, solved.inverseJacobian(), sizes);
             }
             first = first == null ? outcome : first;
         }
@@ -82,7 +82,7 @@ record LaneSolver(Loop loop, Rows rows, int step, int lane) {
     private double[] residuals() {
         double[] values = new double[loop.guesses().length];
         for (int j = 0; j < values.length; j++) {
-            values[j] = rows.get(Secant.RESIDUALS + j, lane);
+            values[j] = rows.get(AndersonAcceleration.RESIDUALS + j, lane);
         }
         return values;
     }

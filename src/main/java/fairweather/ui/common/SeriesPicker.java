@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = INTERNAL)
 public final class SeriesPicker<T> extends SearchableComboBox<T> {
-    private static final String BEFORE_LABEL = ": ";
+    private static final String BEFORE_LABEL = ":";
 
     private final ObservableValue<T> chosen;
     private final ObservableValue<List<T>> choices;
@@ -55,12 +55,7 @@ public final class SeriesPicker<T> extends SearchableComboBox<T> {
         follow();
     }
 
-    /** How a picker lists a series: "lur: Unemployment rate", or just the name if the label adds nothing. */
-    public static String entry(String name, String label) {
-        return label.isBlank() || label.equalsIgnoreCase(name) ? name : name + BEFORE_LABEL + label;
-    }
-
-    /** For a row of a form, beneath which any refusal shows. The naming gives each choice's {@link #entry}. */
+    /** For a row of a form, beneath which any refusal shows. The naming gives a name, then any label after a colon. */
     public static <T> SeriesPicker<T> in(
             Form form, Setting<T> setting, ObservableValue<List<T>> choices, Function<T, String> naming) {
         SeriesPicker<T> picker = new SeriesPicker<>(setting.value(), choices, naming);

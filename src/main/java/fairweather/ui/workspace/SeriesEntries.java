@@ -7,7 +7,6 @@ import fairweather.files.project.Loaded;
 import fairweather.language.Model;
 import fairweather.language.Shown;
 import fairweather.series.Dataset;
-import fairweather.ui.common.SeriesPicker;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -31,14 +30,19 @@ public final class SeriesEntries {
     }
 
     public static String of(Shown shown) {
-        return SeriesPicker.entry(shown.text(), shown.label());
+        return entry(shown.text(), shown.label());
     }
 
     private static String of(String name, Optional<Model> model, Optional<Dataset> data) {
-        return SeriesPicker.entry(
+        return entry(
                 name,
                 model.flatMap(own -> own.description(name))
                         .or(() -> data.map(own -> own.label(name)))
                         .orElse(""));
+    }
+
+    /** "lur: Unemployment rate", or just the name if the label adds nothing. */
+    private static String entry(String name, String label) {
+        return label.isBlank() || label.equalsIgnoreCase(name) ? name : name + ": " + label;
     }
 }

@@ -44,12 +44,15 @@ final class SimulateCommand extends ReportCommand {
             return run(UnsavedAnalyses.REPLAY, new UnsavedAnalyses.ReplaySettings(settings, replay), loaded, "trial");
         }
         Report report = run(Analysis.PROBABILITIES, settings, loaded, "trial");
-        return window.shown.isEmpty()
+        return output.folder != null && window.shown.isEmpty()
                 ? report
                 : tabulating(loaded.model().orElseThrow().shown(), report);
     }
 
-    /** The series that events test are always charted, but a script that asks for some series must get just their rows. */
+    /**
+     * The series that events test are always charted, but a script that reads the shown series must get just their
+     * rows.
+     */
     private static Report tabulating(List<Shown> asked, Report report) {
         Set<String> names = asked.stream().map(Shown::text).collect(Collectors.toSet());
         Table all = report.table("forecast");

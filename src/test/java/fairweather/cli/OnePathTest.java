@@ -77,6 +77,9 @@ class OnePathTest {
 
         assertThat(rows).hasSize(15).allMatch(row -> row.text("series").equals("i"));
         assertThat(written("command")).containsKeys("fan-i.svg", "fan-x.svg");
+        assertThat(Run.table("forecast", "simulate", folder.resolve("own.model"), "--trials=300"))
+                .hasSize(15)
+                .allMatch(row -> row.text("series").equals("c"));
     }
 
     @Test

@@ -7,7 +7,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyEvent;
-import org.jspecify.annotations.Nullable;
 
 /** A drop-down that follows a value and a list of choices, and reports only what the user picks. */
 public final class ChoiceField<T> extends ComboBox<T> {
@@ -19,17 +18,7 @@ public final class ChoiceField<T> extends ComboBox<T> {
 
     public ChoiceField(ObservableValue<T> value, ObservableValue<List<T>> choices, Function<T, String> naming) {
         setVisibleRowCount(14);
-        setConverter(new javafx.util.StringConverter<>() {
-            @Override
-            public String toString(@Nullable T choice) {
-                return choice == null ? "" : naming.apply(choice);
-            }
-
-            @Override
-            public T fromString(String text) {
-                return getValue();
-            }
-        });
+        setConverter(new Naming<>(naming));
         Runnable follow = () -> {
             following = true;
             if (!getItems().equals(choices.getValue())) {

@@ -18,7 +18,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
 import org.apiguardian.api.API;
 import org.controlsfx.control.SearchableComboBox;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A drop-down of series that narrows as the user types any part of a name or a label. It reports a choice only when
@@ -39,17 +38,7 @@ public final class SeriesPicker<T> extends SearchableComboBox<T> {
         getStyleClass().add("series-picker");
         setVisibleRowCount(14);
         setPlaceholder(Widgets.label("No series matches", "footnote"));
-        setConverter(new javafx.util.StringConverter<>() {
-            @Override
-            public String toString(@Nullable T choice) {
-                return choice == null ? "" : naming.apply(choice);
-            }
-
-            @Override
-            public T fromString(String text) {
-                return getValue();
-            }
-        });
+        setConverter(new Naming<>(naming));
         Watch.changes(this::followSearch, skinProperty());
         Watch.changes(this::follow, chosen, choices);
         follow();

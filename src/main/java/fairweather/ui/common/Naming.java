@@ -1,0 +1,24 @@
+package fairweather.ui.common;
+
+import java.util.function.Function;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** How a drop-down shows its choices. None is ever typed in, so no text is turned back into one. */
+final class Naming<T> extends StringConverter<T> {
+    private final Function<T, String> name;
+
+    Naming(Function<T, String> name) {
+        this.name = name;
+    }
+
+    @Override
+    public String toString(@Nullable T choice) {
+        return choice == null ? "" : name.apply(choice);
+    }
+
+    @Override
+    public @Nullable T fromString(String text) {
+        return null;
+    }
+}

@@ -13,10 +13,26 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** A model's forecast errors by horizon, beside those of an autoregression and of assuming no change. */
+/**
+ * A model's forecast errors by horizon, beside those of an autoregression and of assuming no change.
+ *
+ * @param conditional whether the model was given the actual values of exogenous series, which its benchmarks lack
+ */
 public record HorizonErrors(
-        String title, ModelTest settings, Span starts, List<Shown> series, int horizon, List<Window> windows)
+        String title,
+        ModelTest settings,
+        Span starts,
+        List<Shown> series,
+        int horizon,
+        List<Window> windows,
+        boolean conditional)
         implements Accuracy {
+    /** For forecasts that were not given the actual exogenous values. */
+    public HorizonErrors(
+            String title, ModelTest settings, Span starts, List<Shown> series, int horizon, List<Window> windows) {
+        this(title, settings, starts, series, horizon, windows, false);
+    }
+
     /** One series' errors in each period of a window; NaN where unknown. */
     record Errors(double[] model, double[] autoregression, double[] noChange) {}
 
@@ -50,15 +66,19 @@ public record HorizonErrors(
 
     @Override
     public String summary() {
-        return "%s%s starting %s, %s, with %s exogenous series"
+        return "%s%s starting %s, %s"
                 .formatted(
                         windows.size() < starts.length() ? windows.size() + " of " : "",
                         Wording.count(
                                 starts.length(),
                                 settings.forecast().staticLags() ? "static (one-step) forecast" : "forecast"),
                         starts.label(),
-                        settings.reestimation().description(),
-                        settings.forecast().basePath() == BasePath.PREDICTED ? "predicted" : "actual");
+                        conditional
+                                ? settings.reestimation().description("the model is")
+                                : settings.reestimation().description()
+                                        + (settings.forecast().basePath() == BasePath.PREDICTED
+                                                ? ", with predicted exogenous series"
+                                                : ""));
     }
 
     @Override

@@ -4,6 +4,8 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ExogenousEstimator;
+import fairweather.estimation.ModelKind;
 import fairweather.evaluation.BacktestSettings;
 import fairweather.evaluation.Reestimation;
 import fairweather.numerics.ThinQr;
@@ -65,6 +67,8 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
                     + Wording.count(BacktestSettings.MOST_WINDOWS, "period") + ", and " + span + " has more");
         }
         ForecastPlan plan = ForecastPlan.ofSeries(estimated, forecast);
+        boolean conditional = forecast.basePath() != BasePath.PREDICTED
+                && !ExogenousEstimator.uncertain(estimated, plan.inputs()).isEmpty();
         List<HorizonErrors.Window> windows = new ArrayList<>();
         Supplier<Accuracy> snapshot = () -> new HorizonErrors(
                 estimated.model().title(),
@@ -72,7 +76,8 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
                 span,
                 estimated.model().shown(),
                 forecast.window(estimated).length(),
-                List.copyOf(windows));
+                List.copyOf(windows),
+                conditional);
         Pipeline.inOrder(
                 threads,
                 span.length(),
@@ -96,7 +101,7 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
             return new HorizonErrors.Window(
                     start,
                     solved.series().stream()
-                            .map(series -> errors(series, then.errorSample()))
+                            .map(series -> errors(series, ModelKind.of(then).longSample()))
                             .toList(),
                     Optional.empty());
         } catch (ProblemException problem) {

@@ -2,6 +2,7 @@ package fairweather.accuracy;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
+import fairweather.estimation.ModelKind;
 import fairweather.numerics.Decimals;
 import fairweather.numerics.Vectors;
 import fairweather.series.Period;
@@ -47,7 +48,7 @@ public record RivalForecasts(SimulationResult simulation, List<Rival> rivals) im
     /** The mean and standard deviation over the error sample, as a forecast. */
     public Rival history() {
         double[] past = Arrays.stream(series().actual()
-                        .values(simulation.forecast().estimated().errorSample(), 0))
+                        .values(ModelKind.of(simulation.forecast().estimated()).longSample(), 0))
                 .filter(Double::isFinite)
                 .toArray();
         double mean = Vectors.mean(past);

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
@@ -35,6 +36,7 @@ final class Layout {
     private final Map<Double, Slot> literals = new LinkedHashMap<>();
     private final List<Slot> work = new ArrayList<>();
     private final Slot calendar;
+    private Optional<Slot> season = Optional.empty();
     private int lastingRows;
     private int rows;
     private int lanes;
@@ -79,6 +81,16 @@ final class Layout {
     /** Each period's index. */
     Slot calendar() {
         return calendar;
+    }
+
+    /** Each period's quarter or month, counted from 1. */
+    Slot season() {
+        season = season.or(() -> Optional.of(newPath()));
+        return season.orElseThrow();
+    }
+
+    Optional<Slot> seasonIfRead() {
+        return season;
     }
 
     Slot newPath() {

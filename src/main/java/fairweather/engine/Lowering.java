@@ -4,12 +4,14 @@ import fairweather.lanes.Operation;
 import fairweather.language.Builtin;
 import fairweather.language.Expr;
 import fairweather.language.Operator;
+import fairweather.language.Ties;
 import fairweather.series.Frequency;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Turns expressions into nodes, writing out the functions that reach across periods. */
@@ -82,6 +84,7 @@ final class Lowering {
             return switch (chain.binding()) {
                 case SUM -> graph.sum(terms(chain, lag));
                 case PRODUCT -> graph.product(terms(chain, lag));
+                case COMPARISON -> comparison(chain, lag);
                 default -> chain(chain, lag);
             };
         }
@@ -125,19 +128,33 @@ final class Lowering {
         return result;
     }
 
+    /** The left side is set against each edge of the range that {@link Ties} with the right. */
+    private Node comparison(Expr.Chain chain, int lag) {
+        Node a = lower(chain.first(), lag);
+        Node b = lower(chain.links().get(0).operand(), lag);
+        Optional<Node> margin = Ties.margin(chain).map(size -> lower(size, lag));
+        Node low = margin.map(size -> graph.subtract(b, size)).orElse(b);
+        Node high = margin.map(size ->
+                        graph.sum(List.of(new ExpressionGraph.Signed(1, b), new ExpressionGraph.Signed(1, size))))
+                .orElse(b);
+        Node atLeast = graph.apply(Operation.AT_MOST, low, a);
+        Node atMost = graph.apply(Operation.AT_MOST, a, high);
+        return switch (chain.links().get(0).operator()) {
+            case LESS -> graph.apply(Operation.LESS, a, low);
+            case GREATER -> graph.apply(Operation.LESS, high, a);
+            case AT_LEAST -> atLeast;
+            case AT_MOST -> atMost;
+            case EQUAL -> graph.apply(Operation.AND, atLeast, atMost);
+            default -> graph.not(graph.apply(Operation.AND, atLeast, atMost));
+        };
+    }
+
     private Node binary(Node a, Operator operator, Node b) {
         return switch (operator) {
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE ->
-                throw new IllegalArgumentException("sums and products are lowered whole");
             case POWER -> graph.power(a, b);
-            case LESS -> graph.apply(Operation.LESS, a, b);
-            case AT_MOST -> graph.apply(Operation.AT_MOST, a, b);
-            case GREATER -> graph.apply(Operation.LESS, b, a);
-            case AT_LEAST -> graph.apply(Operation.AT_MOST, b, a);
-            case EQUAL -> graph.apply(Operation.EQUAL, a, b);
-            case UNEQUAL -> graph.not(graph.apply(Operation.EQUAL, a, b));
             case AND -> graph.apply(Operation.AND, a, b);
             case OR -> graph.not(graph.apply(Operation.AND, graph.not(a), graph.not(b)));
+            default -> throw new IllegalArgumentException("sums, products and comparisons are lowered whole");
         };
     }
 
@@ -163,6 +180,10 @@ final class Lowering {
     }
 
     private Node calendar(Expr.Call call, int lag) {
+        if (call.function() == Builtin.SEASON) {
+            layout.season().reachBack(lag);
+            return graph.apply(Operation.EQUAL, new Node.Load(layout.season(), lag, -1), lower(call.argument(), 0));
+        }
         layout.calendar().reachBack(lag);
         Node index = new Node.Load(layout.calendar(), lag, -1);
         return call.dates()

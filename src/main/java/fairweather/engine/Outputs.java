@@ -6,6 +6,7 @@ import fairweather.lanes.Rows;
 import fairweather.lanes.Tape;
 import fairweather.language.Expr;
 import fairweather.language.References;
+import fairweather.language.Ties;
 import fairweather.series.Frequency;
 import fairweather.series.Span;
 import java.util.ArrayList;
@@ -28,13 +29,7 @@ record Outputs(List<Pass> passes, Tape last, List<Slot> series, List<Slot> summa
     /** Schedules the request. The result may be compiled once the layout is closed. */
     static Supplier<Outputs> plan(Request request, Frequency frequency, Layout layout) {
         Map<String, Reduction> reductions = new LinkedHashMap<>();
-        request.summaries()
-                .forEach(summary -> References.forEachPart(summary, part -> {
-                    if (part instanceof Expr.Call call && call.isWindowFunction()) {
-                        reductions.computeIfAbsent(
-                                call.toString(), unused -> new Reduction(call, layout.newPath(), layout.newValue()));
-                    }
-                }));
+        request.summaries().forEach(summary -> findReductions(summary, layout, reductions));
         Supplier<Lowering> newLowering = () -> new Lowering(
                 layout,
                 frequency,
@@ -67,6 +62,18 @@ record Outputs(List<Pass> passes, Tape last, List<Slot> series, List<Slot> summa
         schedule.placePassingValues();
         return () -> new Outputs(
                 passes.stream().map(Supplier::get).toList(), last.compile().build(), series, summaries);
+    }
+
+    /** The margin of a comparison may have window functions of its own. */
+    private static void findReductions(Expr summary, Layout layout, Map<String, Reduction> reductions) {
+        References.forEachPart(summary, part -> {
+            if (part instanceof Expr.Call call && call.isWindowFunction()) {
+                reductions.computeIfAbsent(
+                        call.toString(), unused -> new Reduction(call, layout.newPath(), layout.newValue()));
+            } else if (part instanceof Expr.Chain chain) {
+                Ties.margin(chain).ifPresent(margin -> findReductions(margin, layout, reductions));
+            }
+        });
     }
 
     private static void store(List<Expr> expressions, List<Slot> slots, Lowering lowering, Schedule.Routine routine) {

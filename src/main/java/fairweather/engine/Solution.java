@@ -82,6 +82,8 @@ public final class Solution {
         fill.accept(
                 layout.calendar(),
                 Series.of(window.reachingBack(layout.calendar().lags()), Period::index));
+        layout.seasonIfRead()
+                .ifPresent(slot -> fill.accept(slot, Series.of(window.reachingBack(slot.lags()), Period::withinYear)));
         layout.allLiterals().forEach((value, slot) -> rows[slot.row(0)] = value);
         layout.allCoefficients()
                 .forEach((coefficient, slot) -> rows[slot.row(0)] = coefficients.applyAsDouble(coefficient));

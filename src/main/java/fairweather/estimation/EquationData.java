@@ -1,6 +1,7 @@
 package fairweather.estimation;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Builtin;
 import fairweather.language.Equation;
@@ -8,11 +9,15 @@ import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.References;
 import fairweather.numerics.Vectors;
+import fairweather.series.Period;
 import fairweather.series.Sample;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks that the data can evaluate an equation in every period that it needs. */
 final class EquationData {
@@ -24,7 +29,54 @@ final class EquationData {
         this.history = history;
     }
 
-    /** From the first period in which every term and instrument has a value to the last. */
+    /** The equation's own, with whatever it leaves open set by the data. */
+    Sample sample() {
+        Optional<Sample> asked = equation.sample();
+        if (asked.filter(own -> !own.hull().isOpen()).isPresent()) {
+            return asked.get();
+        }
+        Sample allowed = longestSample();
+        return asked.map(own -> own.closedBy(allowed)
+                        .orElseThrow(() -> new BadInputException(
+                                equation.place(),
+                                "the sample of %s, %s, starts after its data end in %s"
+                                        .formatted(
+                                                equation.description(),
+                                                own,
+                                                allowed.hull().last()))))
+                .orElse(allowed);
+    }
+
+    /** Says which periods the sample has lost to gaps in the data, if any. */
+    Optional<Diagnostic> gapNote(Sample sample) {
+        List<Period> lost = sample.hull().periods().stream()
+                .filter(period -> !sample.contains(period)
+                        && equation.sample().map(own -> own.contains(period)).orElse(true))
+                .toList();
+        return lost.stream()
+                .findFirst()
+                .flatMap(this::fault)
+                .map(fault -> new Diagnostic(
+                        lost.size() > sample.size() / 2 ? Diagnostic.Severity.WARNING : Diagnostic.Severity.NOTE,
+                        equation.place(),
+                        "the sample of %s leaves out %s: %s"
+                                .formatted(
+                                        equation.description(),
+                                        Wording.list(
+                                                Sample.of(sample.hull())
+                                                        .filter(lost::contains)
+                                                        .orElseThrow()
+                                                        .spans()
+                                                        .stream()
+                                                        .map(Span::toString)
+                                                        .toList()),
+                                        history.describe(fault))));
+    }
+
+    /**
+     * From the first period in which every term and instrument has a value to the last, less any that lack data. One that
+     * the arithmetic spoils stays in, to be refused: leaving out a series' negative values would bias the estimates.
+     */
     Sample longestSample() {
         Span all = history.data().span();
         double[] probe = new double[all.length()];
@@ -36,7 +88,25 @@ final class EquationData {
         equation.instruments()
                 .forEach(instrument ->
                         Vectors.addScaled(probe, 0, history.evaluator().values(instrument, all)));
-        return Sample.of(Series.of(all.first(), probe).observed().orElse(Span.of(all.last(), 1)));
+        Series complete = Series.of(all.first(), probe);
+        Sample whole = Sample.of(complete.observed().orElse(Span.of(all.last(), 1)));
+        return whole.filter(period -> complete.has(period)
+                        || fault(period)
+                                .flatMap(fault -> history.cause(fault).missing())
+                                .isEmpty())
+                .orElse(whole);
+    }
+
+    /** Why the first term or instrument that has no value for this period has none. */
+    private Optional<Undefined> fault(Period period) {
+        Evaluator evaluator = history.evaluator();
+        Stream<Expr> lagged = terms().stream()
+                .flatMap(term ->
+                        IntStream.rangeClosed(0, equation.autoregressiveOrder()).mapToObj(lag -> Exprs.lag(term, lag)));
+        return Stream.concat(lagged, equation.instruments().stream())
+                .filter(term -> !Double.isFinite(evaluator.value(term, period)))
+                .findFirst()
+                .map(term -> Undefined.explain(evaluator, term, period));
     }
 
     /** The sample is described as, for instance, "its sample". */
@@ -78,10 +148,22 @@ final class EquationData {
                 if (!Double.isFinite(values[i])) {
                     Undefined fault = Undefined.explain(evaluator, term, span.get(i));
                     throw new BadInputException(
-                            fault.placeOr(equation.place()), context + ": " + history.describe(fault));
+                            fault.placeOr(equation.place()),
+                            context + ": " + history.describe(fault) + wayRound(sample, fault));
                 }
             }
         }
+    }
+
+    private String wayRound(Sample sample, Undefined fault) {
+        Sample allowed = longestSample();
+        return history.cause(fault)
+                .missing()
+                .filter(unused -> allowed.hull().contains(fault.period())
+                        && allowed.spans().size() > 1)
+                .flatMap(unused -> sample.filter(allowed::contains))
+                .map(rest -> "; to leave it out, write `sample " + rest + "`")
+                .orElse("");
     }
 
     /** The largest parts of the equation that hold no coefficient, leaving out branches that may not be taken. */

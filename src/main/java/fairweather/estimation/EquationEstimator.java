@@ -38,7 +38,7 @@ final class EquationEstimator {
         this.data = new EquationData(equation, history);
         this.evaluator = history.evaluator();
         this.cancel = cancel;
-        this.sample = equation.sample().orElseGet(data::longestSample);
+        this.sample = data.sample();
         this.unknowns = equation.unknowns();
         this.regressors = unknowns.subList(0, equation.coefficients().size()).stream()
                 .map(coefficient -> Derivative.regressor(
@@ -54,6 +54,7 @@ final class EquationEstimator {
     private EstimatedEquation estimate() {
         data.requireTerms(sample, "its sample");
         data.requireInstruments(sample);
+        data.gapNote(sample).ifPresent(notes::add);
         int[] free =
                 IntStream.range(0, unknowns.size()).filter(j -> !dropIfZero(j)).toArray();
         int observations = sample.size();

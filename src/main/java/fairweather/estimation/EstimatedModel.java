@@ -56,7 +56,10 @@ public final class EstimatedModel {
         return kind.equations();
     }
 
-    /** The periods that Σ and the exogenous series' autoregressions are estimated over. */
+    /**
+     * The periods that Σ and the exogenous series' autoregressions are estimated over. If the model states none, and its
+     * samples share under three quarters of the longest, these shared periods give only Σ's correlations.
+     */
     public Sample errorSample() {
         return kind.errorSample();
     }
@@ -81,7 +84,8 @@ public final class EstimatedModel {
         return kind.residuals(variable);
     }
 
-    /** Σ, in the order of the {@link #errors}: UU′/T for T periods of residuals U, or I for a state-space model's shocks. */
+    /** Σ, in the order of the {@link #errors}: UU′/T for T periods of residuals U, or I for a state-space model's shocks.
+     * Where the {@link #errorSample} gives only the correlations, each variance is that of its equation's own sample. */
     public Covariance errorCovariance() {
         return kind.errorCovariance();
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fairweather.language.Builtin;
 import fairweather.language.Expr;
 import fairweather.language.Operator;
+import fairweather.language.Ties;
 import fairweather.numerics.Vectors;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
@@ -77,14 +78,7 @@ public final class Evaluator {
         } else if (expression instanceof Expr.Not not) {
             return map(values(not.operand(), span), x -> Double.isNaN(x) ? x : truth(x == 0));
         } else if (expression instanceof Expr.Chain chain) {
-            double[] result = values(chain.first(), span);
-            for (Expr.Link link : chain.links()) {
-                double[] operand = values(link.operand(), span);
-                for (int i = 0; i < result.length; i++) {
-                    result[i] = apply(link.operator(), result[i], operand[i]);
-                }
-            }
-            return result;
+            return chain(chain, span);
         }
         Expr.Call call = (Expr.Call) expression;
         return switch (call.function().kind()) {
@@ -95,7 +89,21 @@ public final class Evaluator {
         };
     }
 
-    private static double apply(Operator operator, double a, double b) {
+    private double[] chain(Expr.Chain chain, Span span) {
+        double[] result = values(chain.first(), span);
+        Optional<Expr> ties = Ties.margin(chain);
+        double[] margin = ties.isPresent() ? values(ties.get(), span) : null;
+        for (Expr.Link link : chain.links()) {
+            double[] operand = values(link.operand(), span);
+            for (int i = 0; i < result.length; i++) {
+                result[i] = apply(link.operator(), result[i], operand[i], margin == null ? 0 : margin[i]);
+            }
+        }
+        return result;
+    }
+
+    /** Within the margin, the sides of a comparison are equal. */
+    private static double apply(Operator operator, double a, double b, double margin) {
         boolean unknown = Double.isNaN(a) || Double.isNaN(b);
         if (unknown && operator != Operator.AND && operator != Operator.OR) {
             return Double.NaN;
@@ -106,12 +114,12 @@ public final class Evaluator {
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case POWER -> Math.pow(a, b);
-            case LESS -> truth(a < b);
-            case AT_MOST -> truth(a <= b);
-            case GREATER -> truth(a > b);
-            case AT_LEAST -> truth(a >= b);
-            case EQUAL -> truth(a == b);
-            case UNEQUAL -> truth(a != b);
+            case LESS -> truth(a < b - margin);
+            case AT_MOST -> truth(a <= b + margin);
+            case GREATER -> truth(a > b + margin);
+            case AT_LEAST -> truth(a >= b - margin);
+            case EQUAL -> truth(a >= b - margin && a <= b + margin);
+            case UNEQUAL -> truth(a < b - margin || a > b + margin);
             case AND -> a == 0 || b == 0 ? 0 : unknown ? Double.NaN : 1;
             case OR -> Math.abs(a) > 0 || Math.abs(b) > 0 ? 1 : unknown ? Double.NaN : 0;
         };
@@ -140,6 +148,11 @@ public final class Evaluator {
     }
 
     private static double[] calendar(Expr.Call call, Span span) {
+        if (call.function() == Builtin.SEASON) {
+            double season = ((Expr.Constant) call.argument()).value();
+            return Series.of(span, period -> truth(period.withinYear() == season))
+                    .values();
+        }
         Optional<Span> dates = call.dates();
         return Series.of(span, period -> dates.isPresent() ? truth(dates.get().contains(period)) : period.time())
                 .values();

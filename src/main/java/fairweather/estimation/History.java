@@ -19,10 +19,12 @@ import java.util.TreeMap;
 
 /** The data, completed with the series that the model defines and the variables of identities that the data lack. */
 public final class History {
+    private final Dataset given;
     private final Dataset data;
     private final Map<String, Identity> definitions;
 
-    private History(Dataset data, Map<String, Identity> definitions) {
+    private History(Dataset given, Dataset data, Map<String, Identity> definitions) {
+        this.given = given;
         this.data = data;
         this.definitions = definitions;
     }
@@ -33,16 +35,21 @@ public final class History {
         model.identities().stream()
                 .filter(identity -> !given.has(identity.variable()) && !model.isState(identity.variable()))
                 .forEach(identity -> definitions.putIfAbsent(identity.variable(), identity));
-        return new History(HistorySolver.complete(given, definitions), definitions);
+        return new History(given, HistorySolver.complete(given, definitions), definitions);
     }
 
     /** With more series, and whatever follows from them. */
     History with(Map<String, Series> more) {
-        return new History(HistorySolver.complete(data.with(more), definitions), definitions);
+        return new History(given, HistorySolver.complete(data.with(more), definitions), definitions);
     }
 
     public Dataset data() {
         return data;
+    }
+
+    /** The data as they were read, with nothing computed. */
+    public Dataset given() {
+        return given;
     }
 
     public Evaluator evaluator() {
@@ -66,6 +73,13 @@ public final class History {
 
     /** The reason in full: a gap in a computed series is traced to its cause, and a gap in the data to their extent. */
     public String describe(Undefined fault) {
+        Undefined root = cause(fault);
+        String extent = root.missing().map(name -> extent(name, root.period())).orElse("");
+        return fault.reason() + (root.missing().equals(fault.missing()) ? "" : ", because " + root.reason()) + extent;
+    }
+
+    /** The fault in the data or the arithmetic that left a computed series without a value. */
+    Undefined cause(Undefined fault) {
         Set<String> traced = new HashSet<>();
         Undefined root = fault;
         while (root.missing()
@@ -80,10 +94,7 @@ public final class History {
             }
             root = Undefined.explain(evaluator(), formula, root.period());
         }
-        Period when = root.period();
-        String extent = root.missing().map(name -> extent(name, when)).orElse("");
-        boolean sameSeries = root.missing().equals(fault.missing());
-        return fault.reason() + (sameSeries ? "" : ", because " + root.reason()) + extent;
+        return root;
     }
 
     private String extent(String name, Period when) {

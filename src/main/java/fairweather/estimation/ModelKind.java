@@ -60,8 +60,16 @@ public interface ModelKind {
         return Bounds.NONE;
     }
 
-    /** The periods that Σ and the exogenous equations rest on. */
+    /** The periods in which every error is known, which give Σ its correlations and as a rule its variances. */
     Sample errorSample();
+
+    /**
+     * The periods that the exogenous equations and benchmarks rest on: the error sample, unless that is so short that each
+     * variance comes from its equation's own sample.
+     */
+    default Sample longSample() {
+        return errorSample();
+    }
 
     /** The variables that have an error term, in alphabetical order, which is that of Σ. */
     List<String> errors();
@@ -71,6 +79,11 @@ public interface ModelKind {
 
     /** One error's values over the error sample; none if they are not observed. */
     double[] residuals(String variable);
+
+    /** The values that give an error its variance: over the error sample, or else over its own. */
+    default double[] historicalErrors(String variable) {
+        return residuals(variable);
+    }
 
     /** Why the residuals cannot be drawn as historical errors, if they cannot. */
     default Optional<String> whyNoHistoricalErrors() {

@@ -40,9 +40,12 @@ final class StateSpaceEstimator {
         this.model = model;
         this.history = history;
         this.matrices = new StateSpaceMatrices(model);
+        Sample allowed = Sample.of(
+                StateSpaceFit.observed(model, history).orElse(history.data().span()));
         this.sample = model.sample()
-                .orElseGet(() -> Sample.of(StateSpaceFit.observed(model, history)
-                        .orElse(history.data().span())));
+                .map(own -> own.closedBy(allowed)
+                        .orElse(Sample.of(Span.of(own.hull().first(), 1))))
+                .orElse(allowed);
     }
 
     StateSpaceFit estimate(Search search, CancelSignal cancel) {

@@ -32,7 +32,9 @@ public record StateSpaceModel(StateSpaceFit fit, Search search, History history,
                 fit,
                 search,
                 fit.completed(),
-                model.errorSample().orElse(fit.estimates().sample()));
+                model.errorSample()
+                        .flatMap(own -> own.closedBy(fit.estimates().sample()))
+                        .orElse(fit.estimates().sample()));
     }
 
     private StateSpace form() {

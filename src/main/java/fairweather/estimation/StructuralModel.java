@@ -1,7 +1,5 @@
 package fairweather.estimation;
 
-import static java.util.Objects.requireNonNull;
-
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.language.Equation;
@@ -31,18 +29,15 @@ import java.util.stream.Collectors;
 final class StructuralModel implements ModelKind {
     private final History history;
     private final List<EstimatedEquation> equations;
-    private final Sample errorSample;
-    private final Map<String, double[]> residuals;
+    private final ErrorTerms terms;
     private final List<EstimatedEquation> alphabetical;
     private final List<String> errors;
     private final List<Expr.Coefficient> coefficients;
 
-    private StructuralModel(
-            History history, List<EstimatedEquation> equations, Sample errorSample, Map<String, double[]> residuals) {
+    private StructuralModel(History history, List<EstimatedEquation> equations, ErrorTerms terms) {
         this.history = history;
         this.equations = equations;
-        this.errorSample = errorSample;
-        this.residuals = residuals;
+        this.terms = terms;
         this.alphabetical = equations.stream()
                 .sorted(Comparator.comparing(EstimatedEquation::variable))
                 .toList();
@@ -56,13 +51,20 @@ final class StructuralModel implements ModelKind {
     static StructuralModel estimate(Model model, History history, CancelSignal cancel) {
         List<EstimatedEquation> equations =
                 each(model.equations(), equation -> EquationEstimator.estimate(equation, history, cancel));
-        Sample errorSample = model.errorSample().orElseGet(() -> shared(equations, history));
+        Sample errorSample = model.errorSample()
+                .flatMap(stated ->
+                        stated.hull().isOpen() ? stated.closedBy(shared(equations, history)) : Optional.of(stated))
+                .orElseGet(() -> shared(equations, history));
         Map<String, double[]> residuals = each(
                         equations,
                         estimated -> Map.entry(estimated.variable(), residualsOver(estimated, history, errorSample)))
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-        return new StructuralModel(history, equations, errorSample, residuals);
+        return new StructuralModel(
+                history,
+                equations,
+                ErrorTerms.of(
+                        equations, errorSample, residuals, model.errorSample().isPresent()));
     }
 
     /** Takes the step for every item, so that all their faults are reported at once. */
@@ -114,7 +116,7 @@ final class StructuralModel implements ModelKind {
 
     @Override
     public ModelKind withHistory(History other) {
-        return new StructuralModel(other, equations, errorSample, residuals);
+        return new StructuralModel(other, equations, terms);
     }
 
     @Override
@@ -139,7 +141,9 @@ final class StructuralModel implements ModelKind {
     /** The block for equations i and j is σ_ij A_i A_j′, so V is not block diagonal. */
     @Override
     public Covariance coefficientCovariance() {
-        Span span = equations.stream().map(equation -> equation.sample().hull()).reduce(errorSample.hull(), Span::hull);
+        Span span = equations.stream()
+                .map(equation -> equation.sample().hull())
+                .reduce(errorSample().hull(), Span::hull);
         int[] owners = coefficients.stream().mapToInt(this::ownerOf).toArray();
         double[][] influence = new double[owners.length][];
         Arrays.setAll(
@@ -157,14 +161,17 @@ final class StructuralModel implements ModelKind {
         EstimatedEquation equation = alphabetical.get(ownerOf(coefficient));
         double[] influence =
                 equation.influence(coefficient.index(), equation.sample().hull());
-        return Math.sqrt(Vectors.sumOfSquares(residuals(equation.variable()))
-                / errorSample.size()
-                * Vectors.sumOfSquares(influence));
+        return Math.sqrt(terms.variance(equation.variable()) * Vectors.sumOfSquares(influence));
     }
 
     @Override
     public Sample errorSample() {
-        return errorSample;
+        return terms.sample();
+    }
+
+    @Override
+    public Sample longSample() {
+        return terms.longSample();
     }
 
     @Override
@@ -172,18 +179,19 @@ final class StructuralModel implements ModelKind {
         return errors;
     }
 
-    /** Σ = UU′/T. */
     @Override
     public Covariance errorCovariance() {
-        double scale = 1 / Math.sqrt(errorSample.size());
-        return Covariance.ofInnerProducts(errors.stream()
-                .map(variable -> Vectors.scaled(residuals(variable), scale))
-                .toArray(double[][]::new));
+        return terms.covariance(errors);
     }
 
     @Override
     public double[] residuals(String variable) {
-        return requireNonNull(residuals.get(variable), variable).clone();
+        return terms.inOverlap(variable);
+    }
+
+    @Override
+    public double[] historicalErrors(String variable) {
+        return terms.inOwnSample(variable);
     }
 
     /** The samples that reach furthest grow with the data. One that ends earlier does so for a reason, and is only cut. */
@@ -197,8 +205,24 @@ final class StructuralModel implements ModelKind {
         return model.withSamples(
                 equations.stream()
                         .collect(Collectors.toMap(
-                                EstimatedEquation::variable, equation -> own.apply(equation.sample()))),
-                model.errorSample().map(own));
+                                EstimatedEquation::variable,
+                                equation -> overData(own.apply(equation.sample()), equation))),
+                model.errorSample()
+                        .map(unused -> equations.stream()
+                                .reduce(own.apply(errorSample()), this::overData, (first, second) -> first)));
+    }
+
+    /** A sample that grows passes over any gap in the data. */
+    private Sample overData(Sample grown, EstimatedEquation estimated) {
+        Period last = estimated.sample().hull().last();
+        if (!grown.hull().last().isAfter(last)) {
+            return grown;
+        }
+        Sample allowed = new EquationData(estimated.equation(), history).longestSample();
+        return grown.filter(period -> allowed.contains(period)
+                        || !period.isAfter(last)
+                        || period.isAfter(allowed.hull().last()))
+                .orElse(grown);
     }
 
     @Override

@@ -6,6 +6,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
+import fairweather.estimation.ModelKind;
 import fairweather.language.Builtin;
 import fairweather.language.Event;
 import fairweather.language.Expr;
@@ -84,12 +85,11 @@ public final class Autoregression {
         }
         Expr log = Exprs.call(Builtin.LOG, Exprs.name(series));
         Series logs = estimated.history().evaluator().series(log, data.span());
-        Sample sample = estimated
-                .errorSample()
-                .filter(period ->
+        Sample periods = ModelKind.of(estimated).longSample();
+        Sample sample = periods.filter(period ->
                         Vectors.allFinite(logs.values(Span.of(period, 1).reachingBack(4))))
                 .orElseThrow(() -> new BadInputException("the benchmark takes the log of " + Wording.quote(series)
-                        + ", which needs positive values in " + estimated.errorSample()));
+                        + ", which needs positive values in " + periods));
         String text =
                 "equation %s\n regressors 1, time, lag(%1$s, 1), lag(%1$s, 2), lag(%1$s, 3), lag(%1$s, 4)\n sample %s\n"
                                 .formatted(log, sample)

@@ -4,6 +4,8 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ExogenousEstimator;
+import fairweather.estimation.ModelKind;
 import fairweather.language.Event;
 import fairweather.language.Scenario;
 import fairweather.progress.CancelSignal;
@@ -32,7 +34,12 @@ import java.util.stream.IntStream;
 public final class Backtest {
     /** A model with one set of sources. */
     private record Contender(
-            String name, EstimatedModel estimated, ForecastPlan plan, Sources sources, BasePath basePath) {}
+            String name, EstimatedModel estimated, ForecastPlan plan, Sources sources, BasePath basePath) {
+        boolean isConditional() {
+            return basePath != BasePath.PREDICTED
+                    && !ExogenousEstimator.uncertain(estimated, plan.inputs()).isEmpty();
+        }
+    }
 
     /** What a contender gave for one window: a probability for each of its events, or the reason for none. */
     private record Attempt(List<Probability> probabilities, Optional<ProblemException> problem) {}
@@ -43,6 +50,7 @@ public final class Backtest {
     private final int horizon;
     private final List<Contender> contenders = new ArrayList<>();
     private final List<Series> outcomes;
+    private final List<String> conditional;
 
     /** Compiles the model, and estimates the benchmark. */
     public Backtest(EstimatedModel estimated, BacktestSettings settings) {
@@ -67,7 +75,11 @@ public final class Backtest {
                         ForecastPlan.ofEvents(benchmark, forecast.withScenario(Scenario.BASELINE)),
                         Sources.parse("u"),
                         BasePath.AUTOMATIC)));
-        Span known = starts.hull(estimated.errorSample().hull());
+        this.conditional = contenders.stream()
+                .filter(Contender::isConditional)
+                .map(Contender::name)
+                .toList();
+        Span known = starts.hull(ModelKind.of(estimated).longSample().hull());
         this.outcomes = estimated.model().events().stream()
                 .map(event -> estimated.history().outcomes(event, known, horizon))
                 .toList();
@@ -108,8 +120,9 @@ public final class Backtest {
             try {
                 EstimatedModel then = known.computeIfAbsent(
                         contender.estimated(), full -> settings.reestimation().before(start, full, cancel));
-                // Predicted paths need nothing from the window, so they are given nothing from it.
+                // Predicted paths need nothing from the window, so they are given nothing from it but static lags.
                 EstimatedModel seen = contender.basePath() == BasePath.PREDICTED
+                                && !settings.forecast().staticLags()
                         ? then
                         : then.withHistory(contender.estimated().history());
                 Forecast forecast = contender.plan().solve(seen, start, contender.basePath());
@@ -141,7 +154,9 @@ public final class Backtest {
                 .formatted(
                         Wording.count(settings.trials().trials(), "trial"),
                         settings.trials().seed(),
-                        settings.reestimation().description()
+                        (conditional.isEmpty()
+                                        ? settings.reestimation().description()
+                                        : settings.reestimation().description(Wording.list(conditional)))
                                 + (settings.forecast().staticLags()
                                         ? "; static, so each period knows the outcomes before it, which the constant does not"
                                         : ""));
@@ -178,7 +193,10 @@ public final class Backtest {
                 }
             }
             if (own >= 0) {
-                tracks.add(new Track(contenders.get(i).name(), predictions));
+                tracks.add(new Track(
+                        contenders.get(i).name(),
+                        predictions,
+                        conditional.contains(contenders.get(i).name())));
             }
         }
         return settings.reestimation().isOutOfSample()
@@ -189,7 +207,7 @@ public final class Backtest {
 
     /** Over the windows of the estimation sample that had ended by then. */
     private double frequencyBefore(Period start, Series happened) {
-        int available = start.since(estimated.errorSample().hull().first());
+        int available = start.since(ModelKind.of(estimated).longSample().hull().first());
         int periods = Math.min(available, settings.reestimation().periods());
         return periods < horizon
                 ? Double.NaN

@@ -50,10 +50,17 @@ public record Reestimation(int periods) {
 
     /** "in sample", or how the samples are cut. */
     public String description() {
-        return !isOutOfSample()
-                ? "in sample"
-                : "out of sample, on "
-                        + (equals(EXPANDING) ? "expanding samples" : "rolling samples of " + periods + " periods");
+        return !isOutOfSample() ? "in sample" : "out of sample, on " + samples();
+    }
+
+    /** For a test in which the models named are given the actual exogenous values, and so are never out of sample. */
+    public String description(String conditional) {
+        return (isOutOfSample() ? "re-estimated on " + samples() : "in sample") + "; " + conditional
+                + " conditional on actual exogenous values";
+    }
+
+    private String samples() {
+        return equals(EXPANDING) ? "expanding samples" : "rolling samples of " + periods + " periods";
     }
 
     /**
@@ -67,7 +74,7 @@ public record Reestimation(int periods) {
         Period end = Collections.min(List.of(start, ForecastSettings.afterData(full)))
                 .plus(-1);
         Model model = ModelKind.of(full).withSamplesCut(full.model(), (sample, grows) -> cut(sample, grows, end));
-        return Estimation.run(model, full.history().data().before(start), cancel);
+        return Estimation.run(model, full.history().given().before(start), cancel);
     }
 
     private Sample cut(Sample sample, boolean grows, Period end) {

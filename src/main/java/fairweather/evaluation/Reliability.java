@@ -2,16 +2,24 @@ package fairweather.evaluation;
 
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
- * Murphy's (1973) split, QPS = calibration − resolution + uncertainty, over bins of probability.
- * Resolution takes in the variation within the bins, so that the sum is exact.
+ * Murphy's (1973) split over bins of probability: QPS = calibration − resolution + uncertainty + what lies within the
+ * bins (Stephenson, Coelho and Jolliffe 2008).
  *
  * @param bins those that are not empty
+ * @param withinBins what the probabilities' differences from their bins' means add to QPS; it may be negative
  */
-public record Reliability(List<Bin> bins, double calibration, double resolution, double uncertainty) {
+public record Reliability(
+        List<Bin> bins, double calibration, double resolution, double uncertainty, double withinBins) {
     private static final int BINS = 10;
+
+    /** For probabilities that do not vary within a bin. */
+    public Reliability(List<Bin> bins, double calibration, double resolution, double uncertainty) {
+        this(bins, calibration, resolution, uncertainty, 0);
+    }
 
     /** The windows whose probabilities lie in one tenth of the range. */
     public record Bin(int count, double meanProbability, double frequency) {}
@@ -29,11 +37,17 @@ public record Reliability(List<Bin> bins, double calibration, double resolution,
                 .toList();
         double frequency = Scores.mean(scored, Prediction::realised);
         double uncertainty = 2 * frequency * (1 - frequency);
-        double calibration = bins.stream()
-                        .mapToDouble(bin -> 2 * bin.count() * Math.pow(bin.meanProbability() - bin.frequency(), 2))
+        ToDoubleFunction<ToDoubleFunction<Bin>> meanSquare = gap -> bins.stream()
+                        .mapToDouble(bin -> 2 * bin.count() * Math.pow(gap.applyAsDouble(bin), 2))
                         .sum()
                 / scored.size();
+        double calibration = meanSquare.applyAsDouble(bin -> bin.meanProbability() - bin.frequency());
+        double resolution = meanSquare.applyAsDouble(bin -> bin.frequency() - frequency);
         return new Reliability(
-                bins, calibration, uncertainty + calibration - Scores.mean(scored, Prediction::loss), uncertainty);
+                bins,
+                calibration,
+                resolution,
+                uncertainty,
+                Scores.mean(scored, Prediction::loss) - (calibration - resolution + uncertainty));
     }
 }

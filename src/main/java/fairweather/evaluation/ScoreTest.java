@@ -8,12 +8,19 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Diebold and Mariano's (1995) test of whether two models have the same QPS.
+ * Diebold and Mariano's (1995) test of whether two models have the same QPS, with Harvey, Leybourne and Newbold's (1997)
+ * correction for small samples.
  *
  * @param difference the model's QPS less the other's; negative if the model is better
  * @param standardError Newey and West's, with Bartlett weights over as many lags as a window has periods
+ * @param horizon the periods in a window
  */
-public record ScoreTest(String model, String against, int count, double difference, double standardError) {
+public record ScoreTest(String model, String against, int count, double difference, double standardError, int horizon) {
+    /** For windows of one period. */
+    public ScoreTest(String model, String against, int count, double difference, double standardError) {
+        this(model, against, count, difference, standardError, 1);
+    }
+
     static ScoreTest of(Track model, Track against, int horizon) {
         Map<Period, Prediction> others = against.byStart();
         Map<Period, Double> gaps = new TreeMap<>();
@@ -34,15 +41,18 @@ public record ScoreTest(String model, String against, int count, double differen
                         * (gaps.getOrDefault(gap.getKey().plus(lag), mean) - mean);
             }
         }
-        return new ScoreTest(model.model(), against.model(), gaps.size(), mean, Math.sqrt(sum) / gaps.size());
+        return new ScoreTest(model.model(), against.model(), gaps.size(), mean, Math.sqrt(sum) / gaps.size(), horizon);
     }
 
+    /** The difference over its standard error, times √((n + 1 − 2h + h(h − 1)/n)/n); NaN unless n exceeds h. */
     public double statistic() {
-        return difference / standardError;
+        return count > horizon
+                ? difference / standardError * Math.sqrt((count - horizon) * (count - horizon + 1.0)) / count
+                : Double.NaN;
     }
 
-    /** Two-sided, from the normal distribution. */
+    /** Two-sided, from Student's t with n − 1 degrees of freedom. */
     public double pValue() {
-        return Tails.chiSquared(statistic() * statistic(), 1);
+        return Double.isFinite(statistic()) ? Tails.twoSidedT(statistic(), count - 1) : Double.NaN;
     }
 }

@@ -27,6 +27,9 @@ public record TrackRecord(
         boolean outOfSample,
         List<EventRecord> events,
         List<Skipped> skipped) {
+    /** The tests need about so many windows that do not overlap. */
+    private static final int FEWEST_APART = 8;
+
     /** A window for which a model could not be estimated or solved. */
     public record Skipped(Period start, String model, String reason) {}
 
@@ -67,6 +70,8 @@ public record TrackRecord(
                                         windows.get(0).start(),
                                         windows.get(0).reason()))));
         events.stream().limit(1).flatMap(event -> event.models().stream()).forEach(track -> noteFailures(track, notes));
+        noteConditional(notes);
+        noteFewWindows(notes);
         long moved = events.stream()
                 .flatMap(event -> event.tracks().stream())
                 .flatMap(track -> track.scored().stream())
@@ -77,6 +82,34 @@ public record TrackRecord(
                     + " of 0 or 1 had to be moved in by 1/(2J), for J trials, or by 0.0005 where J is unknown"));
         }
         return notes;
+    }
+
+    private void noteConditional(List<Diagnostic> notes) {
+        List<String> models = events.stream()
+                .flatMap(event -> event.tracks().stream())
+                .filter(Track::conditional)
+                .map(Track::model)
+                .distinct()
+                .toList();
+        if (!models.isEmpty()) {
+            notes.add(Diagnostic.note(
+                    "with %s, the probabilities are conditional on the actual exogenous values in each window, so they are not %s; with uce, or predicted exogenous series, they are"
+                            .formatted(Wording.list(models), outOfSample ? "out of sample" : "forecasts")));
+        }
+    }
+
+    private void noteFewWindows(List<Diagnostic> notes) {
+        int scored = events.stream()
+                .mapToInt(event -> event.constant().scored().size())
+                .max()
+                .orElse(0);
+        if (isComplete() && scored > 0 && scored < FEWEST_APART * horizon) {
+            notes.add(Diagnostic.note(
+                    "the scores rest on %s of %s, which is too few for the tests between models to be trusted"
+                            .formatted(
+                                    Wording.count(scored, "window"),
+                                    Wording.count(horizon, starts.frequency().unit()))));
+        }
     }
 
     private static void noteFailures(Track track, List<Diagnostic> notes) {

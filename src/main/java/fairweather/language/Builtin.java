@@ -35,7 +35,9 @@ public enum Builtin {
     TOTAL("total(x)", Kind.WINDOW, 1, 1),
     FIRST("first(x)", Kind.WINDOW, 1, 1),
     LAST("last(x)", Kind.WINDOW, 1, 1),
-    AT("at(x, n) or at(x, 1990Q4)", Kind.WINDOW, 2, 2);
+    AT("at(x, n) or at(x, 1990Q4)", Kind.WINDOW, 2, 2),
+    // Last, so that the released constants keep their ordinals.
+    SEASON("season(n)", Kind.CALENDAR, 1, 1);
 
     /** Which periods a function looks at. */
     public enum Kind {

@@ -38,7 +38,7 @@ final class Clauses {
     private static boolean startsClause(Token first, List<List<Token>> clauses) {
         List<Token> open = clauses.get(clauses.size() - 1);
         Token last = open.get(open.size() - 1);
-        boolean dangling = last.kind() == Token.Kind.SYMBOL && !last.is(")") && !last.is(",");
+        boolean dangling = last.kind() == Token.Kind.SYMBOL && !last.is(")") && !last.is(",") && !last.is("..");
         return first.kind() == Token.Kind.WORD
                 && keywordsUnder(clauses.get(0).get(0)).contains(first.text())
                 && !dangling;

@@ -74,7 +74,7 @@ final class EquationParser {
             case "regressors" -> regressors = StatementParser.expressions(tokens);
             case "then" -> then = Optional.of(ExpressionParser.expression(tokens));
             case "ar" -> autoregressiveOrder = order(tokens);
-            case "sample" -> sample = tokens.commaSeparated(tokens::dates);
+            case "sample" -> sample = tokens.sample();
             case "instruments" -> instruments = StatementParser.expressions(tokens);
             default -> method = method(tokens);
         }

@@ -81,7 +81,7 @@ final class EventChecker {
     static boolean isCondition(Expr part) {
         if (part instanceof Expr.Call call) {
             return switch (call.function()) {
-                case ANY, ALL, DURING -> true;
+                case ANY, ALL, DURING, SEASON -> true;
                 case FIRST, LAST, AT, LAG -> isCondition(call.argument());
                 case IF ->
                     isCondition(call.arguments().get(1))

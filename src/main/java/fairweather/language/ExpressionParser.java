@@ -116,10 +116,13 @@ final class ExpressionParser {
         close(opening);
         Place place = name.place().through(tokens.previous().place());
         Builtin function = Builtin.named(name.name());
-        if (function != null) {
+        Expr first = arguments.get(0);
+        // No season is 0 or negative, and released models may lag a series of that name.
+        boolean lagsSeason = function == Builtin.SEASON
+                && (first.equals(Exprs.ZERO) || lagOf(arguments, place).isPresent());
+        if (function != null && !lagsSeason) {
             return new Expr.Call(function, arguments, place);
         }
-        Expr first = arguments.get(0);
         if (arguments.size() == 1 && first instanceof Expr.Constant lead && lead.value() > 0) {
             throw new BadInputException(
                     place,

@@ -104,6 +104,13 @@ public final class Exprs {
         return lagged ? expression : expression.mapChildren(child -> substitute(child, series, replacement));
     }
 
+    /** With the formula, suitably lagged, wherever the series appears. */
+    static Expr expand(Expr expression, String series, Expr formula) {
+        return expression instanceof Expr.Name name && name.name().equals(series)
+                ? lag(formula, name.lag())
+                : expression.mapChildren(child -> expand(child, series, formula));
+    }
+
     /** As the parser reads it: a negative number is the negation of a positive one. */
     public static Expr literal(double value) {
         return value < 0 ? new Expr.Negation(number(-value)) : number(value);

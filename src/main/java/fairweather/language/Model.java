@@ -11,6 +11,7 @@ import fairweather.series.Sample;
 import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,6 +99,25 @@ public final class Model {
     /** The {@code series} statements, which say how to compute history and play no part in a solution. */
     public List<Identity> derivedSeries() {
         return derivedSeries;
+    }
+
+    /** What a {@code series} is in terms of the date alone, if it needs no data, and so is known for any period. */
+    public Optional<Expr> calendarFormula(String series) {
+        return calendarFormula(series, new HashSet<>());
+    }
+
+    private Optional<Expr> calendarFormula(String series, Set<String> open) {
+        Optional<Expr> formula = derivedSeries.stream()
+                .filter(derived -> derived.variable().equals(series))
+                .map(Identity::right)
+                .findFirst()
+                .filter(unused -> !relations.containsKey(series) && open.add(series));
+        for (String name : formula.map(References::names).orElse(Set.of())) {
+            formula = formula.flatMap(
+                    outer -> calendarFormula(name, open).map(inner -> Exprs.expand(outer, name, inner)));
+        }
+        open.remove(series);
+        return formula;
     }
 
     public Set<String> endogenous() {

@@ -154,12 +154,32 @@ final class Resolver {
         if (function == Builtin.DURING) {
             return List.of(dates(call, call.argument()));
         }
+        if (function == Builtin.SEASON) {
+            return List.of(season(call));
+        }
         List<Expr> arguments = new ArrayList<>(call.arguments());
         boolean counted = arguments.size() == 2 && function.kind() != Builtin.Kind.POINTWISE;
         for (int i = 0; i < arguments.size(); i++) {
             arguments.set(i, counted && i == 1 ? periods(call, arguments.get(1)) : resolve(arguments.get(i)));
         }
         return arguments;
+    }
+
+    private Expr season(Expr.Call call) {
+        Frequency frequency = vocabulary.frequency();
+        // Without data, the frequency may be a guess.
+        int seasons = (vocabulary.open() ? Frequency.MONTHLY : frequency).periodsPerYear();
+        if (resolve(call.argument()) instanceof Expr.Constant n
+                && n.value() == Math.rint(n.value())
+                && n.value() >= 1
+                && n.value() <= seasons) {
+            return n;
+        }
+        throw new BadInputException(
+                call.place(),
+                seasons == 1
+                        ? "annual data have no seasons"
+                        : "in season(n), n is a whole number from 1 to " + seasons);
     }
 
     private Expr periods(Expr.Call call, Expr argument) {

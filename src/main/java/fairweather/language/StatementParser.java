@@ -42,8 +42,8 @@ final class StatementParser {
         Statement statement = switch (keyword.text()) {
             case "title" -> new Statement.Title(head.string(), place);
             case "data" -> new Statement.Data(head.commaSeparated(head::string), place);
-            case "sample" -> new Statement.DefaultSample(head.commaSeparated(head::dates), place);
-            case "errors" -> new Statement.ErrorSample(head.commaSeparated(head::dates), place);
+            case "sample" -> new Statement.DefaultSample(head.sample(), place);
+            case "errors" -> new Statement.ErrorSample(head.sample(), place);
             case "window" -> new Statement.Window(head.dates(), place);
             case "instruments" -> new Statement.Instruments(expressions(head), place);
             case "parameter" -> new Statement.Parameter(assigned(head), head.signedNumber(), place);

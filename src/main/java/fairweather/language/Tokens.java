@@ -107,6 +107,18 @@ final class Tokens {
         return negative ? -value : value;
     }
 
+    /** The spans of a sample, of which the last may have an open end. */
+    List<Expr.Dates> sample() {
+        return commaSeparated(() -> {
+            if (!peek(1).is("..") || peek(2).kind() != Token.Kind.END) {
+                return dates();
+            }
+            Place start = peek().place();
+            Span open = Span.from(period());
+            return new Expr.Dates(open, start.through(next().place()));
+        });
+    }
+
     /** A period, or two with {@code ..} between them. */
     Expr.Dates dates() {
         Place start = peek().place();

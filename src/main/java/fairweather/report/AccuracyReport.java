@@ -5,6 +5,7 @@ import fairweather.accuracy.HoldOut;
 import fairweather.accuracy.HorizonErrors;
 import fairweather.accuracy.RivalForecasts;
 import fairweather.diagnostics.Wording;
+import fairweather.estimation.ModelKind;
 import fairweather.language.Shown;
 import fairweather.report.present.HoldOutReport;
 import fairweather.report.present.Names;
@@ -195,10 +196,8 @@ public final class AccuracyReport {
                 columns,
                 rows,
                 "History is the mean and standard deviation over "
-                        + result.simulation()
-                                .forecast()
-                                .estimated()
-                                .errorSample()
+                        + ModelKind.of(result.simulation().forecast().estimated())
+                                .longSample()
                                 .label() + ".");
     }
 

@@ -6,6 +6,7 @@ import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.FitStatistics;
 import fairweather.estimation.InstrumentTests;
+import fairweather.estimation.ModelKind;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Decimals;
 import java.util.ArrayList;
@@ -46,10 +47,13 @@ public final class EstimationReport {
         estimated.equations().forEach(equation -> tables.add(table(equation)));
         List<Diagnostic> notes = new ArrayList<>(estimated.model().warnings());
         notes.addAll(estimated.notes());
-        String summary = "%s with %s. The error covariance rests on %s."
+        String summary = "%s with %s. %s %s."
                 .formatted(
                         Wording.count(estimated.equations().size(), "stochastic equation"),
                         Wording.count(estimated.coefficients().size(), "coefficient"),
+                        ModelKind.of(estimated).longSample().equals(estimated.errorSample())
+                                ? "The error covariance rests on"
+                                : "Each error's variance rests on its own sample, and their correlations on",
                         estimated.errorSample().label());
         List<EstimatedEquation> equations = estimated.equations();
         List<Chart> charts = new LazyList<>(

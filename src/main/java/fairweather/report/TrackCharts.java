@@ -37,7 +37,8 @@ public final class TrackCharts {
                 event.label() + ": " + modelName(track.model()),
                 "Probability in the "
                         + Wording.count(
-                                record.horizon(), record.starts().frequency().unit()) + " from each date",
+                                record.horizon(), record.starts().frequency().unit()) + " from each date"
+                        + (track.conditional() ? "; conditional on the actual exogenous values" : ""),
                 source(record),
                 new Scale.Calendar(record.starts().frequency()),
                 new Scale.Share("", true),
@@ -97,7 +98,7 @@ public final class TrackCharts {
         for (Track track : event.models()) {
             double[][] line = points.apply(record.scores(event, track));
             layers.add(new Layer.Line(
-                    track.model(),
+                    track.model() + (track.conditional() ? " (conditional)" : ""),
                     Ink.palette(layers.size() - 1),
                     Layer.Style.nth(layers.size() - 1),
                     line[0],

@@ -33,7 +33,10 @@ public final class TrackReport {
             new Table.Column(
                     "Weight", "The w that makes wP + (1 − w)R̄ score best. Below 1, the model is too sure of itself."),
             new Table.Column(
-                    "Shrunk", "The QPS of the probabilities shrunk by that weight toward the historical frequency."));
+                    "Shrunk", "The QPS of the probabilities shrunk by that weight toward the historical frequency."),
+            new Table.Column(
+                    "Conditional on",
+                    "A model that is given the actual values of its exogenous series knows a part of the future, so it is no fair rival to the others."));
 
     private TrackReport() {}
 
@@ -93,13 +96,14 @@ public final class TrackReport {
                                     three(scores.lps()),
                                     three(scores.roc().area()),
                                     Cell.fixed(scores.shrinkage().weight(), 2),
-                                    three(scores.shrinkage().qps()));
+                                    three(scores.shrinkage().qps()),
+                                    track.conditional() ? "actual values" : "");
                         })
                         .toList(),
                 "");
     }
 
-    /** QPS = calibration − resolution + uncertainty. */
+    /** Murphy's parts of QPS. */
     public static Table split(TrackRecord record, EventRecord event) {
         List<Table.Column> columns = List.of(
                 Table.Column.of("Model"),
@@ -110,7 +114,11 @@ public final class TrackReport {
                         "Resolution",
                         "How well they tell the windows with the event from those without. Higher is better."),
                 new Table.Column("Uncertainty", "The QPS of always giving the event's frequency."),
-                new Table.Column("QPS", "Calibration, less resolution, plus uncertainty."));
+                new Table.Column(
+                        "QPS", "Calibration, less resolution, plus uncertainty and what lies within the bins."),
+                new Table.Column(
+                        "Within bins",
+                        "What the differences among probabilities in one tenth of the range add to QPS. Below zero, they help."));
         return Table.forPeople(
                 name("split", record, event),
                 event.label() + ": the parts of QPS",
@@ -124,7 +132,8 @@ public final class TrackReport {
                                     three(parts.calibration()),
                                     three(parts.resolution()),
                                     three(parts.uncertainty()),
-                                    three(scores.qps()));
+                                    three(scores.qps()),
+                                    three(parts.withinBins()));
                         })
                         .toList(),
                 "");
@@ -136,7 +145,9 @@ public final class TrackReport {
                 Table.Column.of("Against"),
                 new Table.Column("QPS gap", "The model's QPS less the other's. Negative if the model is better."),
                 new Table.Column("Std. error", "It allows for the overlap of the windows (Newey-West)."),
-                new Table.Column("p", "The chance of a gap this large, were the two equally good."));
+                new Table.Column(
+                        "p",
+                        "The chance of a gap this large, were the two equally good: Diebold and Mariano's test, as Harvey, Leybourne and Newbold correct it for small samples."));
         return Table.forPeople(
                 name("tests", record, event),
                 event.label() + ": is one model better?",
@@ -207,7 +218,7 @@ public final class TrackReport {
     private static Table scores(TrackRecord record) {
         return byTrack(
                 "scores",
-                "event,model,n,mean_probability,mean_outcome,qps,lps,auc,shrink_weight,shrunk_qps,calibration,resolution,uncertainty",
+                "event,model,n,mean_probability,mean_outcome,qps,lps,auc,shrink_weight,shrunk_qps,calibration,resolution,uncertainty,within_bins,conditional",
                 record,
                 (event, track) -> {
                     Scores one = record.scores(event, track);
@@ -225,7 +236,9 @@ public final class TrackReport {
                             one.shrinkage().qps(),
                             parts.calibration(),
                             parts.resolution(),
-                            parts.uncertainty()));
+                            parts.uncertainty(),
+                            parts.withinBins(),
+                            track.conditional() ? 1 : 0));
                 });
     }
 

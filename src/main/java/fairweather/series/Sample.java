@@ -58,6 +58,22 @@ public record Sample(List<Span> spans) {
         return kept.isEmpty() ? Optional.empty() : Optional.of(new Sample(kept));
     }
 
+    /** With any open end running over those periods that the data allow; empty if that leaves none. */
+    public Optional<Sample> closedBy(Sample allowed) {
+        Span last = spans.get(spans.size() - 1);
+        if (!last.isOpen()) {
+            return Optional.of(this);
+        }
+        Span known = allowed.hull();
+        List<Span> closed = new ArrayList<>(spans.subList(0, spans.size() - 1));
+        if (last.first().isBefore(known.first())) {
+            // The start was asked for, so it stays, to be refused with its reason.
+            closed.add(new Span(last.first(), known.first()));
+        }
+        allowed.filter(last::contains).ifPresent(rest -> closed.addAll(rest.spans));
+        return closed.isEmpty() ? Optional.empty() : Optional.of(new Sample(closed));
+    }
+
     /** With en dashes, for titles. */
     public String label() {
         return spans.stream().map(Span::label).collect(joining(", "));

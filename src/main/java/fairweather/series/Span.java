@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** One or more consecutive periods, both ends included. */
 public record Span(Period first, Period last) {
+    private static final int LAST_YEAR = 9999;
+
     public Span {
         if (first.frequency() != last.frequency()) {
             throw new BadInputException(first + ".." + last + " mixes two frequencies");
@@ -13,6 +15,17 @@ public record Span(Period first, Period last) {
         if (last.isBefore(first)) {
             throw new BadInputException(first + ".." + last + " ends before it starts");
         }
+    }
+
+    /** From a period on, as a sample's open end is written: {@code 1955Q1..}. */
+    public static Span from(Period first) {
+        return new Span(
+                first, Period.of(first.frequency(), LAST_YEAR, first.frequency().periodsPerYear()));
+    }
+
+    /** Whether it has no end of its own, so that the data must set one. */
+    public boolean isOpen() {
+        return last.year() == LAST_YEAR;
     }
 
     public static Span of(Period first, int length) {
@@ -70,7 +83,7 @@ public record Span(Period first, Period last) {
     /** As the model language writes it. */
     @Override
     public String toString() {
-        return first.equals(last) ? first.toString() : first + ".." + last;
+        return first.equals(last) ? first.toString() : first + ".." + (isOpen() ? "" : last);
     }
 
     /** Refuses a span that is not of the data's frequency. */

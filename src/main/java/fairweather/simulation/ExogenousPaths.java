@@ -6,7 +6,11 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.Evaluator;
 import fairweather.estimation.ExogenousEquation;
+import fairweather.estimation.ExogenousEstimator;
+import fairweather.estimation.ModelKind;
+import fairweather.language.Expr;
 import fairweather.language.Limits;
 import fairweather.language.Treatment;
 import fairweather.series.Dataset;
@@ -15,6 +19,8 @@ import fairweather.series.Sample;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +29,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The base paths of the exogenous series over one window, and the equations that move them. */
 final class ExogenousPaths {
@@ -30,21 +38,26 @@ final class ExogenousPaths {
     private final ForecastSettings settings;
     private final Span window;
     private final Map<String, ExogenousEquation> equations = new ConcurrentHashMap<>();
+    private final Dataset history;
     private final Dataset data;
     /** The series that are predicted, by the period from which they are. */
     private final NavigableMap<Period, List<String>> predicted = new TreeMap<>();
 
     private final List<String> continued = new ArrayList<>();
+    private final List<String> heldOn = new ArrayList<>();
     private final int count;
 
-    ExogenousPaths(EstimatedModel estimated, Set<String> inputs, ForecastSettings settings, Span window) {
+    /** The history is the estimated model's, with any gaps before the window bridged. */
+    ExogenousPaths(
+            EstimatedModel estimated, Dataset history, Set<String> inputs, ForecastSettings settings, Span window) {
         this.estimated = estimated;
+        this.history = history;
         this.settings = settings;
         this.window = window;
         this.count = inputs.size();
         Map<String, Series> paths = new HashMap<>();
         inputs.forEach(name -> paths.put(name, path(name)));
-        this.data = estimated.history().data().with(paths);
+        this.data = history.with(paths);
     }
 
     /** The history, with each exogenous series on its base path. */
@@ -55,22 +68,36 @@ final class ExogenousPaths {
     /** What a static solution takes as its lags: the data, and the base paths only where those end. */
     Dataset observed(Dataset paths) {
         Map<String, Series> known = new HashMap<>();
-        predicted.values().stream().flatMap(List::stream).forEach(name -> {
-            Series actual = estimated.history().data().get(name);
-            Series path = paths.get(name);
-            known.put(name, Series.of(path.span(), period -> (actual.has(period) ? actual : path).get(period)));
-        });
+        Stream.concat(predicted.values().stream().flatMap(List::stream), continued.stream())
+                .forEach(name -> {
+                    Series actual = history.get(name);
+                    Series path = paths.get(name);
+                    known.put(name, Series.of(path.span(), period -> (actual.has(period) ? actual : path).get(period)));
+                });
         return paths.with(known);
     }
 
     /** It is estimated when first needed, so a run that keeps to the data never fails for want of it. */
     ExogenousEquation equation(String name) {
         return equations.computeIfAbsent(
-                name, unused -> ExogenousEquation.estimate(estimated, name, settings.exogenousLags(), inUse(name)));
+                name,
+                unused -> new ExogenousEstimator(estimated, name, known(name), settings.exogenousLags())
+                        .estimate(inUse(name)));
+    }
+
+    /** A prediction may rest on the estimation sample and on what came before the window, and on nothing later. */
+    private Series known(String name) {
+        Series series = estimated.history().data().get(name);
+        Period last = Collections.max(List.of(
+                window.first().plus(-1),
+                ModelKind.of(estimated).longSample().hull().last()));
+        return settings.basePath() == BasePath.PREDICTED
+                ? Series.of(series.span(), period -> period.isAfter(last) ? Double.NaN : series.get(period))
+                : series;
     }
 
     private double[] inUse(String name) {
-        Series series = estimated.history().data().get(name);
+        Series series = history.get(name);
         Period before = window.first().plus(-1);
         Period latest =
                 series.observed().map(Span::last).filter(before::isAfter).orElse(before);
@@ -80,7 +107,14 @@ final class ExogenousPaths {
     }
 
     private Series path(String name) {
-        Series series = estimated.history().data().get(name);
+        Series series = history.get(name);
+        Optional<Expr> formula = estimated
+                .model()
+                .calendarFormula(name)
+                .filter(unused -> estimated.model().treatment(name).orElse(Treatment.FIXED) == Treatment.FIXED);
+        if (formula.isPresent()) {
+            return Evaluator.of(history).series(formula.get(), series.span().hull(window.reachingBack(Limits.LAG)));
+        }
         Optional<Span> observed = series.observed();
         boolean wantsPrediction = settings.basePath() == BasePath.PREDICTED;
         if (observed.isEmpty() || (!wantsPrediction && !observed.get().last().isBefore(window.last()))) {
@@ -89,14 +123,36 @@ final class ExogenousPaths {
         ExogenousEquation equation = equation(name);
         boolean fixed = equation.treatment() == Treatment.FIXED;
         Period start = observed.get().last().plus(1);
-        if (wantsPrediction && !fixed && window.first().isBefore(start)) {
+        if (wantsPrediction && window.first().isBefore(start)) {
             start = window.first();
         }
         if (start.isAfter(window.last()) || (settings.basePath() == BasePath.ACTUAL && !fixed)) {
             return series;
         }
         (fixed ? continued : predicted.computeIfAbsent(start, unused -> new ArrayList<>())).add(name);
-        return extended(series, equation, start);
+        Series path = extended(series, equation, start);
+        boolean set = estimated.model().changes(settings.scenario()).stream()
+                .anyMatch(change -> change.variable().equals(name) && change.touches(window));
+        if (fixed
+                && !set
+                && path.get(window.last()) == 1
+                && equation.lagWeights().length == 1
+                && mayEnd(series, start)) {
+            heldOn.add(name);
+        }
+        return path;
+    }
+
+    /** Whether a series is a dummy that has been switched off before, or was switched on within the last year. */
+    private static boolean mayEnd(Series series, Period start) {
+        double[] past = Arrays.stream(series.values())
+                .limit(Math.max(0, start.since(series.span().first())))
+                .filter(Double::isFinite)
+                .toArray();
+        int recent = past.length - start.frequency().periodsPerYear();
+        return Arrays.stream(past).allMatch(x -> x == 0 || x == 1)
+                && IntStream.range(1, past.length)
+                        .anyMatch(i -> past[i] < past[i - 1] || (i >= recent && past[i] > past[i - 1]));
     }
 
     private Series extended(Series series, ExogenousEquation equation, Period start) {
@@ -111,10 +167,13 @@ final class ExogenousPaths {
             if (!Double.isFinite(value)) {
                 throw new BadInputException(
                         estimated.model().placeOf(equation.name()),
-                        "the exogenous series %s cannot be predicted for %s: its autoregression needs %svalues in %s"
+                        "the exogenous series %s cannot be predicted for %s: %s needs %svalues in %s"
                                 .formatted(
                                         Wording.quote(equation.name()),
                                         period,
+                                        equation.treatment() == Treatment.FIXED
+                                                ? "continuing it"
+                                                : "its autoregression",
                                         equation.treatment() == Treatment.LOG ? "positive " : "",
                                         Span.of(
                                                 period.plus(-equation.lagWeights().length),
@@ -125,9 +184,20 @@ final class ExogenousPaths {
         return Series.of(span.first(), values);
     }
 
+    List<Diagnostic> warnings() {
+        return Stream.concat(
+                        staleTrends().stream(),
+                        heldOn.stream()
+                                .map(name -> Diagnostic.warning(
+                                        estimated.model().placeOf(name),
+                                        "the dummy %s is 1 when last known and is held there, so its effect lasts the whole window; if it should end, `set %s = 0` in a scenario"
+                                                .formatted(Wording.quote(name), name))))
+                .toList();
+    }
+
     /** A trend that was fitted long ago can pull a series far from where it now is. */
-    Optional<Diagnostic> warning() {
-        Sample fitted = estimated.errorSample();
+    private Optional<Diagnostic> staleTrends() {
+        Sample fitted = ModelKind.of(estimated).longSample();
         int years =
                 window.first().since(fitted.hull().last()) / window.frequency().periodsPerYear();
         return Optional.of(Diagnostic.warning(
@@ -152,7 +222,8 @@ final class ExogenousPaths {
                             .collect(joining("; ")));
         }
         if (!continued.isEmpty()) {
-            text.append("; past the data, the last value or the trend is continued for ")
+            text.append(settings.basePath() == BasePath.PREDICTED ? "; the" : "; past the data, the")
+                    .append(" last value, the trend or the seasons are continued for ")
                     .append(Wording.quotedList(continued));
         }
         return Optional.of(Diagnostic.note(text.toString()));

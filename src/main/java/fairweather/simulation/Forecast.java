@@ -50,10 +50,12 @@ public final class Forecast {
         this.shown = plan.shown;
         this.events = plan.events;
         this.program = plan.program;
-        this.exogenous = new ExogenousPaths(estimated, program.inputs(), settings, window);
+        StartingValues start = StartingValues.of(estimated, program, settings, window.first());
+        this.exogenous = new ExogenousPaths(estimated, start.data(), program.inputs(), settings, window);
         this.solution = solve(window);
         exogenous.note().ifPresent(notes::add);
-        exogenous.warning().ifPresent(notes::add);
+        notes.addAll(exogenous.warnings());
+        start.warning().ifPresent(notes::add);
         noteScenarios(window);
         this.series = IntStream.range(0, shown.size()).mapToObj(this::solved).toList();
         Iterator<Slot> conditions = program.summaries().iterator();

@@ -7,6 +7,7 @@ import fairweather.language.Event;
 import fairweather.language.Shown;
 import fairweather.series.Period;
 import java.util.List;
+import java.util.Set;
 
 /** A model compiled for one horizon and scenario. It serves any start, and any estimates of that model. */
 public final class ForecastPlan {
@@ -50,5 +51,10 @@ public final class ForecastPlan {
 
     public Forecast solve(EstimatedModel estimated, Period start, BasePath basePath) {
         return new Forecast(estimated, settings.withFrom(start).withBasePath(basePath), this);
+    }
+
+    /** The exogenous series that it reads, in alphabetical order. */
+    public Set<String> inputs() {
+        return program.inputs();
     }
 }

@@ -5,23 +5,51 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ModelKind;
 import fairweather.lanes.Rows;
 import fairweather.numerics.Vectors;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Source {@code u}, resampled: each period takes the demeaned residuals of one period of the error sample. */
-record HistoricalDraws(double[][] residuals, Target[] targets, int horizon, int observations) implements Draws {
+/**
+ * Source {@code u}, resampled: each period takes the demeaned residuals of one period of the error sample. An equation
+ * whose variance comes from a longer sample takes the residual that has the same rank there, so the errors move
+ * together as they did in the overlap, and each has its own sample's distribution.
+ *
+ * @param pools each error's demeaned values, in ascending order
+ * @param ranks for each error, the rank of each period of the error sample among those periods
+ */
+record HistoricalDraws(double[][] pools, int[][] ranks, Target[] targets, int horizon, int observations)
+        implements Draws {
     static Draws of(Forecast forecast) {
         EstimatedModel estimated = forecast.estimated();
-        ModelKind.of(estimated).whyNoHistoricalErrors().ifPresent(reason -> {
+        ModelKind kind = ModelKind.of(estimated);
+        kind.whyNoHistoricalErrors().ifPresent(reason -> {
             throw new BadInputException(
                     reason + ", so there are no historical errors to draw; use normal or Student errors");
         });
         return new HistoricalDraws(
                 estimated.errors().stream()
-                        .map(estimated::residuals)
-                        .map(Vectors::demeaned)
+                        .map(kind::historicalErrors)
+                        .map(values ->
+                                Arrays.stream(Vectors.demeaned(values)).sorted().toArray())
                         .toArray(double[][]::new),
+                estimated.errors().stream()
+                        .map(estimated::residuals)
+                        .map(HistoricalDraws::ranks)
+                        .toArray(int[][]::new),
                 Target.of(estimated.errors(), forecast.program()::error).toArray(Target[]::new),
                 forecast.window().length(),
                 estimated.errorSample().size());
+    }
+
+    private static int[] ranks(double[] values) {
+        List<Integer> order = IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .toList();
+        int[] ranks = new int[values.length];
+        IntStream.range(0, ranks.length).forEach(rank -> ranks[order.get(rank)] = rank);
+        return ranks;
     }
 
     @Override
@@ -35,8 +63,14 @@ record HistoricalDraws(double[][] residuals, Target[] targets, int horizon, int 
             for (int lane = 0; lane < rows.lanes(); lane++) {
                 random.restart(firstTrial + lane, step);
                 int chosen = random.nextInt(observations);
+                double within = random.nextDouble();
                 for (Target target : targets) {
-                    rows.set(target.slot().row(step), lane, residuals[target.row()][chosen]);
+                    double[] pool = pools[target.row()];
+                    int rank = ranks[target.row()][chosen];
+                    int index = pool.length == observations
+                            ? rank
+                            : Math.min(pool.length - 1, (int) ((rank + within) * pool.length / observations));
+                    rows.set(target.slot().row(step), lane, pool[index]);
                 }
             }
         }

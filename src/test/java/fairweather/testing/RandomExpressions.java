@@ -36,8 +36,18 @@ public final class RandomExpressions {
             "(%s)^1.3",
             "%s + %s - %s",
             "%s*%s/%s");
-    private static final List<String> LEAVES =
-            List.of("x", "y", "z", "x(-1)", "y(-3)", "2", "0.25", "1.5e-1", "(time - 2000)", "during(2006Q2..2006Q3)");
+    private static final List<String> LEAVES = List.of(
+            "x",
+            "y",
+            "z",
+            "x(-1)",
+            "y(-3)",
+            "2",
+            "0.25",
+            "1.5e-1",
+            "(time - 2000)",
+            "during(2006Q2..2006Q3)",
+            "season(3)");
 
     private RandomExpressions() {}
 

@@ -84,7 +84,7 @@ final class EquationEstimator {
         double[] residuals = errors.errors(alpha);
         Optional<InstrumentTests> tests =
                 instruments.map(basis -> InstrumentTests.of(basis, residuals, slopes, terms(free)));
-        tests.flatMap(found -> found.weakInstrumentWarning(equation)).ifPresent(notes::add);
+        tests.flatMap(found -> found.weakInstrumentNote(equation)).ifPresent(notes::add);
         double[] left = evaluator
                 .withCoefficients(unknown -> alpha[unknown.index()])
                 .series(equation.left(), sample.hull())

@@ -65,9 +65,10 @@ public record InstrumentTests(
         return Tails.chiSquared(overidentification, restrictions);
     }
 
-    Optional<Diagnostic> weakInstrumentWarning(Equation equation) {
+    /** Only a note: a macro model's instruments are often weak for some regressor, and its forecasts suffer little. */
+ Optional<Diagnostic> weakInstrumentNote(Equation equation) {
         return weakest.filter(stage -> stage.fStatistic() < WEAK_BELOW)
-                .map(stage -> Diagnostic.warning(
+                .map(stage -> Diagnostic.note(
                         equation.place(),
                         "the instruments of %s are weak for %s (first-stage F %s, below 10), so its estimates may be biased"
                                 .formatted(

@@ -60,7 +60,10 @@ public interface ModelKind {
         return Bounds.NONE;
     }
 
-    /** The periods in which every error is known, which give Σ its correlations and as a rule its variances. */
+    /** Whether its estimates were kept stationary, so that its draws always are too. */
+default boolean keepsDrawsStationary() { return false; }
+
+/** The periods in which every error is known, which give Σ its correlations and as a rule its variances. */
     Sample errorSample();
 
     /**

@@ -80,7 +80,9 @@ public record StateSpaceModel(StateSpaceFit fit, Search search, History history,
         return new Bounds(declared.low(), declared.high());
     }
 
-    @Override
+    @Override public boolean keepsDrawsStationary() { return true; }
+
+@Override
     public List<String> errors() {
         return form().shocks().stream().sorted().toList();
     }

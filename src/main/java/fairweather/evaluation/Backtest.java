@@ -1,5 +1,7 @@
 package fairweather.evaluation;
 
+import fairweather.health.HealthCheck;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
@@ -169,8 +171,7 @@ public final class Backtest {
                 settings.reestimation().isOutOfSample(),
                 IntStream.range(0, outcomes.size())
                         .mapToObj(event -> record(event, windows))
-                        .toList(),
-                skipped);
+                        .toList(), skipped, Optional.of(new HealthCheck(estimated, settings.forecast().withFrom(starts.last()).withHorizon(horizon), Optional.of(settings.trials()), HealthCheck.Scope.EVERY_WINDOW)));
     }
 
     private EventRecord record(int index, List<List<Attempt>> windows) {

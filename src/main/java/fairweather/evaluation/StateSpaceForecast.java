@@ -96,7 +96,6 @@ public record StateSpaceForecast(
     }
 
     public List<Diagnostic> notes() {
-        return Stream.concat(fit.estimates().notes().stream(), paths.notes().stream())
-                .toList();
+        return Stream.concat(fit.estimates().notes().stream(), paths.notes().stream()).distinct().toList();
     }
 }

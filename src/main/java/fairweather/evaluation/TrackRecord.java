@@ -1,5 +1,8 @@
 package fairweather.evaluation;
 
+import fairweather.health.HealthCheck;
+import java.util.Optional;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.series.Period;
@@ -17,6 +20,7 @@ import java.util.stream.IntStream;
  * @param method how the probabilities were made, as a phrase
  * @param done how many of the starts have been run
  * @param horizon the length of a window, and so how far the windows overlap
+ * @param health of the model that made the probabilities
  */
 public record TrackRecord(
         String title,
@@ -26,7 +30,10 @@ public record TrackRecord(
         int horizon,
         boolean outOfSample,
         List<EventRecord> events,
-        List<Skipped> skipped) {
+        List<Skipped> skipped, Optional<HealthCheck> health) {
+/** With no model to check. */
+public TrackRecord(String title, String method, Span starts, int done, int horizon, boolean outOfSample, List<EventRecord> events, List<Skipped> skipped) { this(title, method, starts, done, horizon, outOfSample, events, skipped, Optional.empty()); }
+
     /** The tests need about so many windows that do not overlap. */
     private static final int FEWEST_APART = 8;
 

@@ -10,7 +10,7 @@ public enum BundledSample {
     US_1990(
             "us-1990",
             "US economy, 1990",
-            "Fair's experiment on our own 30-equation model: at the end of 1989, how likely was the recession that came?"),
+            "Fair's experiment on our own 15-equation model: at the end of 1989, how likely was the recession that came?"),
     US_LATEST(
             "us-latest",
             "US economy, latest data",

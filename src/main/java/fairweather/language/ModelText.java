@@ -155,7 +155,9 @@ public final class ModelText {
                             equation.instruments().forEach(instrument -> names.addAll(References.names(instrument))));
             model.derivedSeries().forEach(series -> names.addAll(References.names(series.right())));
             Set<String> measured = new HashSet<>();
-            model.stateSpace().ifPresent(own -> {
+            // An identity that only undoes a `series` leaves its variable to be read from the data.
+model.derivedSeries().forEach(series -> References.names(series.right()).stream().filter(name -> model.relation(name).filter(own -> References.names(own.gap()).contains(series.variable())).isPresent()).forEach(measured::add));
+model.stateSpace().ifPresent(own -> {
                 own.shocks().forEach(names::remove);
                 own.signals().forEach(signal -> measured.addAll(References.names(signal.measured())));
             });

@@ -142,7 +142,7 @@ public final class StatementPrinter {
         return sides.variable().map(name -> name + ": ").orElse("") + sides.left();
     }
 
-    private static String wrapped(String line) {
+    static String wrapped(String line) {
         StringBuilder text = new StringBuilder();
         int lineStart = -CLAUSE.length();
         for (String piece : BREAKS.split(line, -1)) {

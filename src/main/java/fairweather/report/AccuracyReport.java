@@ -1,5 +1,8 @@
 package fairweather.report;
 
+import fairweather.health.HealthCheck;
+import fairweather.report.present.HealthReport;
+
 import fairweather.accuracy.Accuracy;
 import fairweather.accuracy.HoldOut;
 import fairweather.accuracy.HorizonErrors;
@@ -36,11 +39,7 @@ public final class AccuracyReport {
                     new LazyList<>(errors.series().size(), i -> chart(errors, i)));
         }
         RivalForecasts rivals = (RivalForecasts) result;
-        return report(
-                result,
-                rivals.simulation().forecast().title(),
-                List.of(forScripts(rivals), table(rivals)),
-                List.of(chart(rivals)));
+        return HealthReport.added(report(result, rivals.simulation().forecast().title(), List.of(forScripts(rivals), table(rivals)), List.of(chart(rivals))), HealthCheck.of(rivals.simulation()).findings());
     }
 
     private static Report report(Accuracy result, String title, List<Table> tables, List<Chart> charts) {

@@ -1,5 +1,9 @@
 package fairweather.report;
 
+import fairweather.report.present.HealthReport;
+import fairweather.health.HealthCheck;
+import fairweather.health.Finding;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
@@ -25,12 +29,18 @@ public final class CheckReport {
         return new Report(Method.CHECK, model.title(), summary(model), structure(model), List.of(), notes);
     }
 
-    public static Report of(EstimatedModel estimated) {
+    /** With the findings of the health check. */
+public static Report of(EstimatedModel estimated) { return of(estimated, HealthCheck.of(estimated).findings()); }
+
+/** With findings that the caller already has. */
+public static Report of(EstimatedModel estimated, List<Finding> findings) { return HealthReport.added(withData(estimated), findings); }
+
+private static Report withData(EstimatedModel estimated) {
         Model model = estimated.model();
         List<Diagnostic> notes = new ArrayList<>(model.warnings());
         notes.addAll(estimated.notes());
         List<Violation> violations = ModelKind.of(estimated).violations(model);
-        violations.forEach(violation -> notes.add(violation.warning()));
+        
         List<Table> tables = new ArrayList<>(structure(model));
         tables.addAll(exogenous(estimated, notes));
         tables.add(Table.forScripts(

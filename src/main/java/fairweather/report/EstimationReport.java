@@ -1,5 +1,11 @@
 package fairweather.report;
 
+import fairweather.estimation.ResidualTests;
+import java.util.PrimitiveIterator;
+import fairweather.report.present.StabilityReport;
+import java.util.Arrays;
+import static java.util.stream.Collectors.joining;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedEquation;
@@ -27,7 +33,7 @@ public final class EstimationReport {
                     "Std. error", "The estimate's standard error, with the residual variance divided by T − k."),
             new Table.Column(
                     "t", "The estimate divided by its standard error. Beyond about 2, it is unlikely to be zero."),
-            new Table.Column("p", "The chance of a t this far from zero, were the true coefficient zero."));
+            new Table.Column("p", "The chance of a t this far from zero, were the true coefficient zero."), new Table.Column("HAC error", "Newey and West's standard error, which allows for serial correlation and changing variance."));
 
     private EstimationReport() {}
 
@@ -45,6 +51,8 @@ public final class EstimationReport {
                 errorCovariance(estimated),
                 coefficientCovariance(estimated)));
         estimated.equations().forEach(equation -> tables.add(table(equation)));
+StabilityReport stability = StabilityReport.of(estimated);
+tables.add(stability.forScripts());
         List<Diagnostic> notes = new ArrayList<>(estimated.model().warnings());
         notes.addAll(estimated.notes());
         String summary = "%s with %s. %s %s."
@@ -61,19 +69,20 @@ public final class EstimationReport {
                 i -> i % 2 == 0
                         ? EquationCharts.fit(estimated, equations.get(i / 2))
                         : EquationCharts.residuals(estimated, equations.get(i / 2)));
-        return new Report(Method.ESTIMATION, estimated.model().title(), List.of(summary), tables, charts, notes);
+        return new Report(Method.ESTIMATION, estimated.model().title(), List.of(summary, stability.sentence()), tables, charts, notes);
     }
 
     /** One equation's estimates, with its statistics in the footnote. */
     public static Table table(EstimatedEquation equation) {
-        List<List<Cell>> rows = equation.estimates().stream()
+        ResidualTests tests = ResidualTests.of(equation);
+List<List<Cell>> rows = equation.estimates().stream()
                 .map(estimate -> Cell.row(
                         estimate.coefficient(),
                         estimate.term().equals("1") ? "constant" : estimate.term(),
                         estimate.value(),
                         estimate.standardError(),
                         Cell.fixed(estimate.tStatistic(), 2),
-                        Cell.fixed(estimate.pValue(), 3)))
+                        Cell.fixed(estimate.pValue(), 3), tests.hacStandardErrors()[equation.estimates().indexOf(estimate)]))
                 .toList();
         String title = "Equation %s: %s, by %s over %s"
                 .formatted(
@@ -81,7 +90,7 @@ public final class EstimationReport {
                         equation.equation().left(),
                         equation.method(),
                         equation.sample().label());
-        return Table.forPeople("equation-" + equation.variable(), title, EQUATION_COLUMNS, rows, statistics(equation));
+        return Table.forPeople("equation-" + equation.variable(), title, EQUATION_COLUMNS, rows, statistics(equation) + " " + diagnostics(tests));
     }
 
     private static String statistics(EstimatedEquation equation) {
@@ -110,29 +119,34 @@ public final class EstimationReport {
         return text.toString();
     }
 
-    private static Table coefficients(EstimatedModel estimated) {
-        return Table.forScripts(
-                "coefficients",
-                "equation,name,estimate,std_error,joint_std_error,t,p_value,term",
-                estimated.equations().stream()
-                        .flatMap(equation -> equation.estimates().stream())
-                        .map(one -> Cell.row(
-                                one.coefficient().equation(),
-                                one.coefficient(),
-                                one.value(),
-                                one.standardError(),
-                                estimated.jointStandardError(one.coefficient()),
-                                one.tStatistic(),
-                                one.pValue(),
-                                one.term()))
-                        .toList());
-    }
+    private static String diagnostics(ResidualTests tests) {
+ Stream<String> parts = Stream.of(
+  test("Breusch-Godfrey χ²(" + tests.serialOrder() + ")", tests.breuschGodfrey(), tests.breuschGodfreyP()),
+  test("Jarque-Bera", tests.jarqueBera(), tests.jarqueBeraP()),
+  Double.isFinite(tests.aic()) ? "AIC %s, BIC %s".formatted(Decimals.fixed(tests.aic(), 1), Decimals.fixed(tests.bic(), 1)) : "",
+  "HAC with " + Wording.count(tests.hacLags(), "lag"));
+ return parts.filter(part -> !part.isEmpty()).collect(joining(", ", "", "."));
+}
+
+private static String test(String name, double statistic, double pValue) {
+ return Double.isFinite(statistic) ? "%s %s (p %s)".formatted(name, Decimals.fixed(statistic, 2), Decimals.fixed(pValue, 3)) : "";
+}
+
+private static Table coefficients(EstimatedModel estimated) {
+ List<List<Cell>> rows = new ArrayList<>();
+ for (EstimatedEquation equation : estimated.equations()) {
+  PrimitiveIterator.OfDouble robust = Arrays.stream(ResidualTests.of(equation).hacStandardErrors()).iterator();
+  equation.estimates().forEach(one -> rows.add(Cell.row(one.coefficient().equation(), one.coefficient(), one.value(), one.standardError(), estimated.jointStandardError(one.coefficient()), one.tStatistic(), one.pValue(), one.term(), robust.nextDouble())));
+ }
+ return Table.forScripts("coefficients", "equation,name,estimate,std_error,joint_std_error,t,p_value,term,hac_std_error", rows);
+}
 
     private static Table equations(EstimatedModel estimated) {
         List<List<Cell>> rows = new ArrayList<>();
         for (EstimatedEquation equation : estimated.equations()) {
             FitStatistics fit = equation.fit();
             Optional<InstrumentTests> tests = equation.instrumentTests();
+ResidualTests residuals = ResidualTests.of(equation);
             rows.add(Cell.row(
                     equation.variable(),
                     equation.method().toLowerCase(Locale.ROOT),
@@ -146,12 +160,11 @@ public final class EstimationReport {
                     tests.map(InstrumentTests::overidentification).orElse(Double.NaN),
                     tests.map(InstrumentTests::overidentificationP).orElse(Double.NaN),
                     tests.flatMap(InstrumentTests::weakest)
-                            .map(InstrumentTests.FirstStage::fStatistic)
-                            .orElse(Double.NaN)));
+                            .map(InstrumentTests.FirstStage::fStatistic).orElse(Double.NaN), residuals.hacLags(), residuals.serialOrder(), residuals.breuschGodfrey(), residuals.breuschGodfreyP(), residuals.jarqueBera(), residuals.jarqueBeraP(), residuals.aic(), residuals.bic()));
         }
         return Table.forScripts(
                 "equations",
-                "equation,method,sample,observations,coefficients,r_squared,ser,durbin_watson,instruments,overidentification,overidentification_p,first_stage_f",
+                "equation,method,sample,observations,coefficients,r_squared,ser,durbin_watson,instruments,overidentification,overidentification_p,first_stage_f,hac_lags,breusch_godfrey_lags,breusch_godfrey,breusch_godfrey_p,jarque_bera,jarque_bera_p,aic,bic",
                 rows);
     }
 

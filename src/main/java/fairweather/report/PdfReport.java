@@ -1,5 +1,8 @@
 package fairweather.report;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.report.write.PageFlow;
 import fairweather.report.write.PdfPages;
@@ -44,7 +47,10 @@ public record PdfReport(String title, List<Report> reports, String model, List<D
         for (String line : report.summary()) {
             flow.paragraph(line);
         }
-        for (Chart chart : report.charts()) {
+        // A warning must be read before the figures that it casts doubt on.
+Map<Boolean, List<Diagnostic>> notes = report.notes().stream().collect(Collectors.partitioningBy(note -> note.severity() == Diagnostic.Severity.NOTE));
+for (Diagnostic warning : notes.getOrDefault(false, List.of())) { flow.paragraph("Warning. " + warning.sentence()); }
+for (Chart chart : report.charts()) {
             flow.chart(chart);
         }
         for (Table table : report.tables()) {
@@ -54,7 +60,7 @@ public record PdfReport(String title, List<Report> reports, String model, List<D
         }
         flow.heading("Method and notes", 14);
         flow.paragraph(report.method().description());
-        for (Diagnostic note : report.notes()) {
+        for (Diagnostic note : notes.getOrDefault(true, List.of())) {
             flow.paragraph(note.sentence());
         }
     }

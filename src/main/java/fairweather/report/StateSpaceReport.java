@@ -1,5 +1,8 @@
 package fairweather.report;
 
+import fairweather.health.HealthCheck;
+import fairweather.report.present.HealthReport;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.StateSpaceEstimates;
@@ -54,14 +57,7 @@ public final class StateSpaceReport {
             charts.add(StateSpaceCharts.forecast(result, series));
         }
         result.states().forEach(state -> charts.add(StateSpaceCharts.state(result, state)));
-        return new Report(
-                Method.STATE_SPACE,
-                estimates.title(),
-                List.of(summary(result.fit()), SimulationReport.summary(paths).get(0)),
-                tables,
-                charts,
-                Stream.concat(estimates.notes().stream(), paths.notes().stream())
-                        .toList());
+        return HealthReport.added(new Report(Method.STATE_SPACE, estimates.title(), List.of(summary(result.fit()), SimulationReport.summary(paths).get(0)), tables, charts, Stream.concat(estimates.notes().stream(), paths.notes().stream()).toList()), HealthCheck.of(paths).findings());
     }
 
     private static String summary(StateSpaceFit fit) {
@@ -197,12 +193,11 @@ public final class StateSpaceReport {
                         spread.mean(),
                         spread.standardError(),
                         spread.quantile(0.025),
-                        spread.quantile(0.975),
-                        forecast.series().get(i).actual().get(period)));
+                        spread.quantile(0.975), forecast.series().get(i).actual().get(period), result.paths().fullest().sources()));
             }
         }
         return Table.forScripts(
-                "forecast", "series,period,theory_mean,theory_std_error,mean,std_error,q025,q975,actual", rows);
+                "forecast", "series,period,theory_mean,theory_std_error,mean,std_error,q025,q975,actual,sources", rows);
     }
 
     private static Table accuracy(StateSpaceForecast result) {
@@ -223,6 +218,7 @@ public final class StateSpaceReport {
         Forecast forecast = result.paths().forecast();
         SolvedSeries series = forecast.series().get(index);
         Series mean = result.simulated(index, Distribution::mean);
+String paths = "Monte Carlo (" + result.paths().fullest().sources() + ")";
         List<List<Cell>> rows = new ArrayList<>();
         BiConsumer<List<String>, Series> row = (headings, values) -> {
             if (forecast.window().periods().stream().anyMatch(values::has)) {
@@ -231,10 +227,10 @@ public final class StateSpaceReport {
             }
         };
         row.accept(List.of("Actual", ""), series.actual());
-        row.accept(List.of("Mean", "Monte Carlo"), mean);
-        row.accept(List.of("", "Theory"), theory(result, index).mean());
-        row.accept(List.of("Std. error", "Monte Carlo"), result.simulated(index, Distribution::standardError));
-        row.accept(List.of("", "Theory"), theory(result, index).standardError());
+        row.accept(List.of("Mean", paths), mean);
+        row.accept(List.of("", "Theory (u)"), theory(result, index).mean());
+        row.accept(List.of("Std. error", paths), result.simulated(index, Distribution::standardError));
+        row.accept(List.of("", "Theory (u)"), theory(result, index).standardError());
         double rmsfe = result.rmsfe(index, mean);
         return Table.forPeople(
                 "forecast-" + PathFormat.slugs(forecast.series()).get(index),
@@ -244,7 +240,7 @@ public final class StateSpaceReport {
                         Table.Column.of("Statistic"),
                         new Table.Column(
                                 "By",
-                                "Monte Carlo: over the simulated paths. Theory: the Kalman filter's formulas, which take the coefficients as known.")),
+                                "Monte Carlo: over the simulated paths, which draw the sources named: u shocks, c coefficients, e exogenous series. Theory: the Kalman filter's formulas, which allow for the shocks alone.")),
                 rows,
                 Double.isNaN(rmsfe)
                         ? ""

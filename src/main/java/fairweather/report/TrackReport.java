@@ -1,5 +1,7 @@
 package fairweather.report;
 
+import fairweather.report.present.HealthReport;
+
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.EventRecord;
 import fairweather.evaluation.Prediction;
@@ -66,7 +68,8 @@ public final class TrackReport {
                                 record.horizon(), record.starts().frequency().unit()),
                         record.starts().label(),
                         record.method());
-        return new Report(Method.TRACK_RECORD, record.title(), List.of(summary), tables, charts, record.notes());
+        Report report = new Report(Method.TRACK_RECORD, record.title(), List.of(summary), tables, charts, record.notes());
+return record.health().map(check -> HealthReport.added(report, check.findings())).orElse(report);
     }
 
     static String name(String kind, TrackRecord record, EventRecord event) {

@@ -54,6 +54,7 @@ public final class Forecast {
         this.exogenous = new ExogenousPaths(estimated, start.data(), program.inputs(), settings, window);
         this.solution = solve(window);
         exogenous.note().ifPresent(notes::add);
+ estimated.notes().stream().filter(note -> note.severity() != Diagnostic.Severity.NOTE).forEach(notes::add);
         notes.addAll(exogenous.warnings());
         start.warning().ifPresent(notes::add);
         noteScenarios(window);
@@ -198,7 +199,7 @@ public final class Forecast {
     }
 
     /** This forecast without its scenario; empty if it has none. */
-    Optional<Forecast> baseline() {
+public Optional<Forecast> baseline() {
         ForecastSettings plain = settings.withScenario(Scenario.BASELINE);
         return scenario().isBaseline()
                 ? Optional.empty()

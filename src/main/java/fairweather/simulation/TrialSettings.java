@@ -13,6 +13,7 @@ import java.util.List;
  * @param sources a simulation is run for each, on common random numbers
  * @param threads which never changes a result
  * @param diagonalExogenous whether the exogenous series' errors are drawn independently of each other
+ * @param rejectExplosive whether coefficients that would make the model explosive are drawn again, as a state-space model's always are
  */
 public record TrialSettings(
         List<Sources> sources,
@@ -20,7 +21,7 @@ public record TrialSettings(
         long seed,
         int threads,
         ErrorDistribution errors,
-        boolean diagonalExogenous) {
+        boolean diagonalExogenous, boolean rejectExplosive) {
     static final int MOST_TRIALS = 1_000_000_000;
     static final int MOST_THREADS = 1024;
     private static final int USUAL_VALUES_PER_TRIAL = 400;
@@ -51,8 +52,11 @@ public record TrialSettings(
         requireThreads(threads);
     }
 
-    /**
-     * Checks a number of threads.
+    /** Settings that keep explosive draws of the coefficients, as Fair (1993) does. */
+public TrialSettings(List<Sources> sources, int trials, long seed, int threads, ErrorDistribution errors, boolean diagonalExogenous) { this(sources, trials, seed, threads, errors, diagonalExogenous, false); }
+
+/**
+ * Checks a number of threads.
      *
      * @throws BadInputException unless it is from 1 to 1,024
      */
@@ -74,12 +78,12 @@ public record TrialSettings(
 
     /** These settings with other sets of sources, of which there must be at least one. */
     public TrialSettings withSources(List<Sources> sets) {
-        return new TrialSettings(sets, trials, seed, threads, errors, diagonalExogenous);
+        return new TrialSettings(sets, trials, seed, threads, errors, diagonalExogenous, rejectExplosive);
     }
 
     /** These settings with another seed. One seed always gives the same digits. */
     public TrialSettings withSeed(long other) {
-        return new TrialSettings(sources, trials, other, threads, errors, diagonalExogenous);
+        return new TrialSettings(sources, trials, other, threads, errors, diagonalExogenous, rejectExplosive);
     }
 
     /**
@@ -88,7 +92,7 @@ public record TrialSettings(
      * @throws BadInputException unless that is from 1 to a billion
      */
     public TrialSettings withTrials(int count) {
-        return new TrialSettings(sources, count, seed, threads, errors, diagonalExogenous);
+        return new TrialSettings(sources, count, seed, threads, errors, diagonalExogenous, rejectExplosive);
     }
 
     /**
@@ -97,15 +101,18 @@ public record TrialSettings(
      * @throws BadInputException unless that is from 1 to 1,024
      */
     public TrialSettings withThreads(int count) {
-        return new TrialSettings(sources, trials, seed, count, errors, diagonalExogenous);
+        return new TrialSettings(sources, trials, seed, count, errors, diagonalExogenous, rejectExplosive);
     }
 
     /** These settings, with source u drawn from another distribution. */
     public TrialSettings withErrors(ErrorDistribution distribution) {
-        return new TrialSettings(sources, trials, seed, threads, distribution, diagonalExogenous);
+        return new TrialSettings(sources, trials, seed, threads, distribution, diagonalExogenous, rejectExplosive);
     }
 
-    /** Whether any of the sets has this source. */
+    /** These settings, drawing source c again whenever it would make the model explosive, or else keeping every draw. */
+public TrialSettings withRejectExplosive(boolean reject) { return new TrialSettings(sources, trials, seed, threads, errors, diagonalExogenous, reject); }
+
+/** Whether any of the sets has this source. */
     public boolean draws(Source source) {
         return sources.stream().anyMatch(set -> set.has(source));
     }

@@ -51,7 +51,7 @@ final class MainViewModel {
         report = new ReportExport(workspace, services);
         data = new DataViewModel(workspace, opening);
         editor = new ModelViewModel(workspace, services);
-        estimates = new EstimatesViewModel(workspace);
+        estimates = new EstimatesViewModel(workspace, services.tasks());
         probabilities = new ProbabilitiesViewModel(workspace, services);
         track = new TrackViewModel(workspace, services, () -> screen.set(Screen.PROBABILITIES));
         stateSpace = new StateSpaceViewModel(workspace, services);

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Assumptions;
 /** Files, models and data for tests. */
 public final class Fixtures {
     public static final Path REFERENCE = Path.of("src/test/resources/reference");
-    public static final Path SAMPLES = Path.of("sample-data");
+    public static final Path HAZARDS = Path.of("src/test/resources/hazards");
+public static final Path SAMPLES = Path.of("sample-data");
 
     public static final Path FORMAT_1 = Path.of("src/test/resources/format-1.fairweather");
 

@@ -36,7 +36,7 @@ import java.util.stream.Collectors;
 public final class ProjectFile {
     public static final String EXTENSION = "fairweather";
 
-    /** Format 2 adds {@code leftOut}. A project that has none is written as format 1, which release 1 opens too. */
+    /** Format 2 adds {@code leftOut} and {@code rejectExplosive}. A project that has neither is written as format 1, which release 1 opens too. */
     private static final int FORMAT = 2;
 
     private static final long MOST_BYTES = 50_000_000;
@@ -184,9 +184,8 @@ public final class ProjectFile {
     /** Atomically, so that a failure leaves the old file whole. */
     public static void write(Project project, Path file) {
         Path folder = file.toAbsolutePath().normalize().resolveSibling("");
-        ObjectNode root = SettingsJson.MAPPER
-                .createObjectNode()
-                .put("format", project.leftOut().isEmpty() ? 1 : FORMAT);
+        JsonNode analyses = SettingsJson.write(project.analyses());
+ObjectNode root = SettingsJson.MAPPER.createObjectNode().put("format", project.leftOut().isEmpty() && SettingsJson.fitsFormat1(analyses) ? 1 : FORMAT);
         project.model().ifPresent(model -> root.put("model", name(model, folder)));
         ArrayNode data = root.putArray("data");
         for (DataSource source : project.data()) {
@@ -196,7 +195,7 @@ public final class ProjectFile {
                 putLines(entry, "cells", pasted.text());
             }
         }
-        root.set("analyses", SettingsJson.write(project.analyses()));
+        root.set("analyses", analyses);
         root.set("captions", SettingsJson.MAPPER.valueToTree(project.captions()));
         if (!project.leftOut().isEmpty()) {
             project.leftOut().stream().sorted().forEach(root.putArray("leftOut")::add);

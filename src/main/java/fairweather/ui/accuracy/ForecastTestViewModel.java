@@ -1,5 +1,8 @@
 package fairweather.ui.accuracy;
 
+import fairweather.health.HealthCheck;
+import fairweather.accuracy.RivalForecasts;
+
 import fairweather.accuracy.Accuracy;
 import fairweather.accuracy.EquationTest;
 import fairweather.accuracy.ForecastTestSettings;
@@ -56,6 +59,12 @@ public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestS
     protected List<Diagnostic> notes(Accuracy result) {
         return result.notes();
     }
+
+@Override
+protected Optional<HealthCheck> healthCheck(Accuracy result) { return result instanceof RivalForecasts rivals ? Optional.of(HealthCheck.of(rivals.simulation())) : Optional.empty(); }
+
+@Override
+protected ForecastTestSettings rejectingExplosive(ForecastTestSettings current) { return current.withRivals(current.rivals().withTrials(current.rivals().trials().withRejectExplosive(true))); }
 
     Setting<ForecastTestSettings.Kind> kind() {
         return settings().part(ForecastTestSettings::kind, ForecastTestSettings::withKind);

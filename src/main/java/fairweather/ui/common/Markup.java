@@ -4,8 +4,8 @@ package fairweather.ui.common;
 final class Markup {
     private Markup() {}
 
-    /** With curly quotes for backticks. */
+    /** With curly quotes for backticks, and without any option that is named in brackets. */
     public static String plain(String message) {
-        return message.replaceAll("`([^`]*)`", "‘$1’");
+        return message.replaceAll("`([^`]*)`", "‘$1’").replaceAll(" \\(--[a-z-]+\\)", "");
     }
 }

@@ -1,5 +1,7 @@
 package fairweather.ui.common;
 
+import java.util.stream.Stream;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import java.util.Comparator;
@@ -24,14 +26,19 @@ public final class NoticeList extends VBox {
     private final BooleanProperty expanded = new SimpleBooleanProperty();
 
     private final Function<Place, Optional<Runnable>> revealer;
+private final Function<Diagnostic, List<Banner.Offer>> mends;
 
     public NoticeList(ObservableValue<List<Diagnostic>> notices) {
         this(notices, place -> Optional.empty());
     }
 
     /** A notice gets a link to its place, if the revealer can show that. */
-    public NoticeList(ObservableValue<List<Diagnostic>> notices, Function<Place, Optional<Runnable>> revealer) {
-        this.revealer = revealer;
+    public NoticeList(ObservableValue<List<Diagnostic>> notices, Function<Place, Optional<Runnable>> revealer) { this(notices, revealer, notice -> List.of()); }
+
+/** A notice also gets a link for each thing that can be done about it. */
+public NoticeList(ObservableValue<List<Diagnostic>> notices, Function<Place, Optional<Runnable>> revealer, Function<Diagnostic, List<Banner.Offer>> mends) {
+this.revealer = revealer;
+this.mends = mends;
         getStyleClass().add("notices");
         setMinHeight(USE_PREF_SIZE);
         Widgets.shownWhen(notices.map(list -> !list.isEmpty()), this);
@@ -60,14 +67,15 @@ public final class NoticeList extends VBox {
             case WARNING -> Feather.ALERT_TRIANGLE;
             case NOTE -> Feather.INFO;
         };
-        HBox row = Widgets.row(new FontIcon(icon), Widgets.paragraph(Markup.plain(notice.sentence())));
-        revealer.apply(notice.place())
-                .map(reveal -> Widgets.link("Show", reveal))
-                .ifPresent(link -> {
-                    link.setMinWidth(USE_PREF_SIZE);
-                    row.getChildren().add(link);
-                });
+        HBox row = Widgets.row(new FontIcon(icon), Widgets.paragraph(wording(notice)));
+Stream.concat(mends.apply(notice).stream().map(mend -> Widgets.link(mend.label(), mend.action())), revealer.apply(notice.place()).map(reveal -> Widgets.link("Show", reveal)).stream()).forEach(link -> {
+link.setMinWidth(USE_PREF_SIZE);
+row.getChildren().add(link);
+});
         row.getStyleClass().addAll("notice", notice.severity().name().toLowerCase(Locale.ROOT));
         return row;
     }
+
+/** A notice as the window words it. */
+public static String wording(Diagnostic notice) { return Markup.plain(notice.sentence()); }
 }

@@ -11,7 +11,16 @@ public interface TaskRunner {
     /** On the thread that owns the view models. */
     void inForeground(Runnable work);
 
-    static TaskRunner forWindow() {
+    /** Runs everything on the calling thread. */
+static TaskRunner atOnce() {
+return new TaskRunner() {
+@Override public void inBackground(Runnable work) { work.run(); }
+
+@Override public void inForeground(Runnable work) { work.run(); }
+};
+}
+
+static TaskRunner forWindow() {
         ExecutorService threads = Executors.newCachedThreadPool(work -> {
             Thread thread = new Thread(work, "fairweather-task");
             thread.setDaemon(true);

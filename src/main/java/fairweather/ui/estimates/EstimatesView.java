@@ -1,5 +1,7 @@
 package fairweather.ui.estimates;
 
+import javafx.scene.control.Label;
+
 import fairweather.report.EquationCharts;
 import fairweather.report.EstimationReport;
 import fairweather.ui.common.ChartPane;
@@ -50,8 +52,11 @@ public final class EstimatesView {
                                 new ChartPane(services, model.ofEquation(EquationCharts::residuals))))));
         tabs.add("Correlations of the errors", new TablePane(services, model.correlations()));
         Widgets.dimmedWhen(model.workspace.loading().stale(), tabs);
-        VBox centre = new VBox(
-                Widgets.growing(Widgets.unless(model.hint(), tabs)),
+        Label stability = Widgets.withId("stability", Widgets.paragraph("", "footnote"));
+stability.textProperty().bind(model.stability());
+model.shown().bind(stability.sceneProperty().isNotNull());
+VBox centre = new VBox(
+                Widgets.growing(Widgets.unless(model.hint(), tabs)), stability,
                 new NoticeList(model.notices(), model.workspace::revealer));
         centre.getStyleClass().add("content");
         return new BorderPane(centre, null, null, null, Widgets.unlessPresenting(services, side));

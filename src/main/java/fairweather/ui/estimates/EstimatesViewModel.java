@@ -1,5 +1,11 @@
 package fairweather.ui.estimates;
 
+import javafx.beans.property.BooleanProperty;
+import fairweather.report.present.StabilityReport;
+import fairweather.ui.common.TaskRunner;
+import fairweather.ui.common.Derived;
+import javafx.beans.property.SimpleBooleanProperty;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.EstimatedModel;
@@ -18,7 +24,14 @@ public final class EstimatesViewModel {
     final Workspace workspace;
     private final Selection equation;
 
-    public EstimatesViewModel(Workspace workspace) {
+    private final BooleanProperty shown = new SimpleBooleanProperty();
+private final ObservableValue<Optional<String>> stability;
+
+/** It finds the model's roots on the calling thread. */
+public EstimatesViewModel(Workspace workspace) { this(workspace, TaskRunner.atOnce()); }
+
+public EstimatesViewModel(Workspace workspace, TaskRunner tasks) {
+this.stability = Derived.from(tasks, workspace.fromLoaded(loaded -> loaded.estimated().filter(unused -> shown.get()), shown), estimated -> Optional.of(StabilityReport.of(estimated).sentence()));
         this.workspace = workspace;
         this.equation = new Selection(workspace.listFromLoaded(loaded -> loaded.estimated().stream()
                 .flatMap(estimated ->
@@ -66,4 +79,10 @@ public final class EstimatesViewModel {
                         .orElse(loaded.problems()),
                 equation.label());
     }
+
+/** The roots are only found while they are on show. */
+public BooleanProperty shown() { return shown; }
+
+/** A sentence on the model's largest dynamic root. */
+public ObservableValue<String> stability() { return stability.map(sentence -> sentence.orElse("")); }
 }

@@ -1,5 +1,8 @@
 package fairweather.ui.model;
 
+import fairweather.health.HealthCheck;
+import fairweather.ui.workspace.HealthViewModel;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.project.Loaded;
 import fairweather.language.Builtin;
@@ -38,6 +41,7 @@ public final class ModelViewModel {
     private final BooleanProperty shown = new SimpleBooleanProperty();
     private final IntegerProperty findRequests = new SimpleIntegerProperty();
     private final ObservableValue<Optional<Report>> check;
+private final HealthViewModel health;
 
     /** Names stay known while a half-typed line keeps the text from being checked. */
     private Optional<Model> lastGood = Optional.empty();
@@ -51,9 +55,8 @@ public final class ModelViewModel {
         check = Derived.from(
                 services.tasks(),
                 workspace.fromLoaded(loaded -> Optional.of(loaded).filter(unused -> shown.get()), shown),
-                loaded -> loaded.estimated()
-                        .map(CheckReport::of)
-                        .or(() -> loaded.model().map(CheckReport::of)));
+                loaded -> loaded.estimated().map(estimated -> CheckReport.of(estimated, List.of())).or(() -> loaded.model().map(CheckReport::of)));
+health = new HealthViewModel(workspace, services, workspace.fromLoaded(loaded -> loaded.estimated().filter(unused -> shown.get()).map(HealthCheck::of), shown), Optional.empty());
     }
 
     /** The structure is only worked out while it is on show. */
@@ -74,11 +77,7 @@ public final class ModelViewModel {
         return workspace.listFromLoaded(
                 loaded -> !loaded.problems().isEmpty()
                         ? loaded.problems()
-                        : Stream.concat(
-                                        loaded.notes().stream(),
-                                        check.getValue().stream().flatMap(report -> report.notes().stream()))
-                                .toList(),
-                check);
+                        : Stream.of(loaded.notes(), health.notices(), check.getValue().map(Report::notes).orElse(List.of())).flatMap(List::stream).toList(), check, health.findings());
     }
 
     /** Those of the notices that are at a place in the text as it now stands. */
@@ -143,4 +142,6 @@ public final class ModelViewModel {
                 .matcher(workspace.text().getValue());
         return !wanted.isEmpty() && (match.find(from) || match.find(0)) ? match.start() : -1;
     }
+
+public HealthViewModel health() { return health; }
 }

@@ -1,5 +1,7 @@
 package fairweather.ui.probabilities;
 
+import fairweather.ui.workspace.HealthPane;
+
 import fairweather.language.Scenario;
 import fairweather.report.EventCharts;
 import fairweather.report.ScenarioReport;
@@ -44,7 +46,8 @@ public final class ProbabilitiesView {
         Watch.value(
                 model.scenario().value(),
                 name -> scenario.setSelected(scenario.isSelected() || !name.equals(Scenario.BASELINE)));
-        return new AnalysisView(
+        HealthPane.addTo(tabs, model.health());
+return new AnalysisView(
                 model,
                 services,
                 new ProbabilitiesForm(model, services),

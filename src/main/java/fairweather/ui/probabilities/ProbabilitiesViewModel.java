@@ -1,5 +1,7 @@
 package fairweather.ui.probabilities;
 
+import fairweather.health.HealthCheck;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
@@ -93,6 +95,12 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
     protected List<Diagnostic> notes(SimulationResult result) {
         return result.notes();
     }
+
+@Override
+protected Optional<HealthCheck> healthCheck(SimulationResult result) { return Optional.of(HealthCheck.of(result)); }
+
+@Override
+protected ProbabilitySettings rejectingExplosive(ProbabilitySettings current) { return current.withTrials(current.trials().withRejectExplosive(true)); }
 
     public Setting<ForecastSettings> forecast() {
         return settings().part(ProbabilitySettings::forecast, ProbabilitySettings::withForecast);

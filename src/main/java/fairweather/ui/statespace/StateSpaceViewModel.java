@@ -1,5 +1,7 @@
 package fairweather.ui.statespace;
 
+import fairweather.health.HealthCheck;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.StateSpaceForecast;
@@ -62,6 +64,10 @@ public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSetti
     protected List<Diagnostic> notes(StateSpaceForecast result) {
         return result.notes();
     }
+
+@Override
+protected Optional<HealthCheck> healthCheck(StateSpaceForecast result) { return Optional.of(HealthCheck.of(result.paths())); }
+
 
     Setting<ForecastSettings> forecast() {
         return settings().part(StateSpaceSettings::forecast, StateSpaceSettings::withForecast);

@@ -1,5 +1,7 @@
 package fairweather.ui.track;
 
+import fairweather.health.HealthCheck;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.Autoregression;
@@ -61,6 +63,12 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
     protected List<Diagnostic> notes(TrackRecord record) {
         return record.notes();
     }
+
+@Override
+protected Optional<HealthCheck> healthCheck(TrackRecord record) { return record.health(); }
+
+@Override
+protected TrackSettings rejectingExplosive(TrackSettings current) { return current.withBacktest(current.backtest().withTrials(current.backtest().trials().withRejectExplosive(true))); }
 
     public Setting<BacktestSettings> backtest() {
         return settings().part(TrackSettings::backtest, TrackSettings::withBacktest);
@@ -171,11 +179,11 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
         TrackSettings own = settings().get();
         job().result()
                 .getValue()
-                .filter(unused -> !own.fromData() && !job().stale().getValue())
+                .filter(unused -> canOpen(model) && !job().stale().getValue())
                 .ifPresent(record -> {
                     BacktestSettings backtest = own.backtest();
                     List<Sources> sets = backtest.trials().sources();
-                    Sources sources = sets.get(Math.min(model, sets.size() - 1));
+                    Sources sources = sets.get(model);
                     Period start = record.starts().get((int) Math.max(
                             0,
                             Math.min(
@@ -193,4 +201,10 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                     showProbabilities.run();
                 });
     }
+
+/** Only the model's own charts have a forecast behind each point. They come first. */
+boolean canOpen(int model) {
+TrackSettings own = settings().get();
+return !own.fromData() && model < own.backtest().trials().sources().size();
+}
 }

@@ -1,5 +1,7 @@
 package fairweather.ui.workspace;
 
+import fairweather.health.HealthCheck;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
@@ -31,7 +33,8 @@ public abstract class AnalysisViewModel<S, R> {
     private final Setting<S> settings;
     private final Preferences preferences;
     private final Job<R> job;
-    private boolean shown;
+    private final HealthViewModel health;
+private boolean shown;
     private boolean wanted = true;
 
     /** Whether the next result makes the analysis a part of the project. One that only ever fails stays out. */
@@ -44,6 +47,7 @@ public abstract class AnalysisViewModel<S, R> {
         this.settings = workspace.settings(analysis);
         this.preferences = services.preferences();
         this.job = new Job<>(services.tasks());
+this.health = new HealthViewModel(workspace, services, fromResult(this::healthCheck), Optional.of(() -> settings.set(rejectingExplosive(settings.get()))));
         Watch.value(preferences.pace(), pace -> job.setPace(pace, paceExponent));
         Watch.changes(this::runIfDue, preferences.autoRun());
         Watch.changes(
@@ -74,6 +78,14 @@ public abstract class AnalysisViewModel<S, R> {
     protected abstract String describe(R result);
 
     protected abstract List<Diagnostic> notes(R result);
+
+/** The check of the model behind a result, if that shows probabilities. */
+protected Optional<HealthCheck> healthCheck(R result) { return Optional.empty(); }
+
+/** The settings with explosive draws rejected, if the analysis draws coefficients. */
+protected S rejectingExplosive(S current) { return current; }
+
+public final HealthViewModel health() { return health; }
 
     /** What the user has to do before this screen has anything to run, if anything. */
     protected Optional<String> firstStep(Loaded loaded) {
@@ -170,7 +182,7 @@ public abstract class AnalysisViewModel<S, R> {
         return fromJobs(() -> Stream.of(
                         workspace.loading().problems().getValue(),
                         job.problems().getValue(),
-                        job.result().getValue().map(this::notes).orElse(List.of()))
+                        job.result().getValue().map(result -> Stream.concat(notes(result).stream(), health.notices().stream()).toList()).orElse(List.of()))
                 .filter(list -> !list.isEmpty())
                 .findFirst()
                 .orElse(List.of()));
@@ -185,8 +197,7 @@ public abstract class AnalysisViewModel<S, R> {
                 job.stale(),
                 job.problems(),
                 loading.state(),
-                loading.result(),
-                settings.value());
+                loading.result(), settings.value(), health.findings());
     }
 
     /** Something drawn from the latest result, and from whatever else is listed. */

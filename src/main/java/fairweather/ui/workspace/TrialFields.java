@@ -1,5 +1,7 @@
 package fairweather.ui.workspace;
 
+import fairweather.ui.common.Widgets;
+
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.Reestimation;
 import fairweather.numerics.Decimals;
@@ -36,7 +38,7 @@ public final class TrialFields {
         form.add("Seed", "The same seed gives the same digits.", form.seed(seed));
     }
 
-    /** The seed, the errors' distribution and the exogenous series' base path. */
+    /** The seed, the errors' distribution, the exogenous series' base path, and whether explosive draws are kept. */
     public static void addDraws(
             Form form, Setting<TrialSettings> trials, Setting<ForecastSettings> forecast, String automatic) {
         addSeed(form, trials.part(TrialSettings::seed, TrialSettings::withSeed));
@@ -54,6 +56,7 @@ public final class TrialFields {
                         forecast.part(ForecastSettings::basePath, ForecastSettings::withBasePath),
                         List.of(BasePath.values()),
                         path -> path == BasePath.AUTOMATIC ? automatic : Wording.capitalised(path.toString())));
+form.add(Widgets.withId("reject-explosive", Widgets.explained(form.check("Reject explosive draws", trials.part(TrialSettings::rejectExplosive, TrialSettings::withRejectExplosive)), "Draw the coefficients again whenever they would make the model explosive.")));
     }
 
     public static void addReestimation(Form form, Setting<Reestimation> reestimation) {

@@ -6,7 +6,9 @@ import fairweather.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "check", description = "Check a model and its data, show its block structure, and run the health check.")
+@Command(
+        name = "check",
+        description = "Check a model and its data, show its block structure, and run the health check.")
 final class CheckCommand extends ReportCommand {
     @Mixin
     ModelOptions model = new ModelOptions();

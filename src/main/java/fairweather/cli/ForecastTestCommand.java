@@ -26,7 +26,9 @@ import picocli.CommandLine.Option;
         description =
                 "Test one equation on held-out periods, or a whole model's forecasts by horizon or against other people's.")
 final class ForecastTestCommand extends ReportCommand {
-    private static final String[] DRAWING = {"--sources", "--trials", "--seed", "--errors", "--exogenous-diagonal", "--reject-explosive"};
+    private static final String[] DRAWING = {
+        "--sources", "--trials", "--seed", "--errors", "--exogenous-diagonal", "--reject-explosive"
+    };
 
     @Mixin
     ModelOptions model = new ModelOptions();

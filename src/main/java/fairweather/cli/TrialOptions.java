@@ -52,13 +52,21 @@ final class TrialOptions {
             description = "Draw the exogenous series' errors independently of each other.")
     boolean diagonal;
 
-@Option(names = "--reject-explosive", description = "Draw the coefficients again whenever they would make the model explosive.")
-boolean rejectExplosive;
+    @Option(
+            names = "--reject-explosive",
+            description = "Draw the coefficients again whenever they would make the model explosive.")
+    boolean rejectExplosive;
 
     TrialSettings settings(TrialSettings defaults) {
         List<Sources> sets = sources.isEmpty() ? defaults.sources() : Sources.parseList(String.join(",", sources));
         return new TrialSettings(
-                sets, Objects.requireNonNullElse(trials, defaults.trials()), seed, threads, errors, diagonal, rejectExplosive);
+                sets,
+                Objects.requireNonNullElse(trials, defaults.trials()),
+                seed,
+                threads,
+                errors,
+                diagonal,
+                rejectExplosive);
     }
 
     Model applyTo(Model model) {

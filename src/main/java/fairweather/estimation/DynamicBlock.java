@@ -1,61 +1,82 @@
 package fairweather.estimation;
 
-import org.apache.commons.math3.linear.DecompositionSolver;
-import java.util.Optional;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import fairweather.numerics.Vectors;
-import org.apache.commons.math3.linear.RealMatrix;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** Relations that feed back on each other over time, linearised as Σ A_k x(t − k) = 0. It is immutable. */
 final class DynamicBlock {
- private final List<String> variables;
- private final List<Gradient> gradients;
+    private final List<String> variables;
+    private final List<Gradient> gradients;
 
- /** Where each variable's lags start in the state, and last the state's size. */
- private final int[] offsets;
+    /** Where each variable's lags start in the state, and last the state's size. */
+    private final int[] offsets;
 
- DynamicBlock(List<String> variables, List<Gradient> gradients) {
-  this.variables = variables;
-  this.gradients = gradients;
-  this.offsets = new int[variables.size() + 1];
-  gradients.forEach(gradient -> gradient.forEachVariable((variable, lag, slope) -> offsets[variable + 1] = Math.max(offsets[variable + 1], lag)));
-  for (int i = 1; i < offsets.length; i++) { offsets[i] += offsets[i - 1]; }
- }
+    DynamicBlock(List<String> variables, List<Gradient> gradients) {
+        this.variables = variables;
+        this.gradients = gradients;
+        this.offsets = new int[variables.size() + 1];
+        gradients.forEach(gradient -> gradient.forEachVariable(
+                (variable, lag, slope) -> offsets[variable + 1] = Math.max(offsets[variable + 1], lag)));
+        for (int i = 1; i < offsets.length; i++) {
+            offsets[i] += offsets[i - 1];
+        }
+    }
 
- List<String> variables() { return variables; }
+    List<String> variables() {
+        return variables;
+    }
 
- /** How many lagged values carry one period into the next. */
- int states() { return offsets[variables.size()]; }
+    /** How many lagged values carry one period into the next. */
+    int states() {
+        return offsets[variables.size()];
+    }
 
- boolean hasCoefficients() { return gradients.stream().anyMatch(Gradient::hasCoefficients); }
+    boolean hasCoefficients() {
+        return gradients.stream().anyMatch(Gradient::hasCoefficients);
+    }
 
- /** The matrix that takes the lagged values one period on; empty if a slope is undefined, or A_0 singular. */
- Optional<double[][]> companion(double[] coefficients) {
-  int size = variables.size();
-  double[][] current = new double[size][size];
-  double[][] lagged = new double[size][states()];
-  for (int i = 0; i < size; i++) {
-   double[] now = current[i];
-   double[] before = lagged[i];
-   gradients.get(i).evaluate(coefficients, (variable, lag, slope) -> {
-    if (lag == 0) { now[variable] += slope; } else { before[offsets[variable] + lag - 1] -= slope; }
-   });
-   double scale = 1 / Math.sqrt(Vectors.sumOfSquares(now));
-   current[i] = Vectors.scaled(now, scale);
-   lagged[i] = Vectors.scaled(before, scale);
-   if (!Vectors.allFinite(current[i]) || !Vectors.allFinite(lagged[i])) { return Optional.empty(); }
-  }
-  DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(current, false), 1e-14).getSolver();
-  if (!solver.isNonSingular()) { return Optional.empty(); }
-  RealMatrix reduced = solver.solve(new Array2DRowRealMatrix(lagged, false));
-  double[][] companion = new double[states()][states()];
-  for (int variable = 0; variable < size; variable++) {
-   for (int row = offsets[variable]; row < offsets[variable + 1]; row++) {
-    if (row == offsets[variable]) { companion[row] = reduced.getRow(variable); } else { companion[row][row - 1] = 1; }
-   }
-  }
-  return Optional.of(companion);
- }
+    /** The matrix that takes the lagged values one period on; empty if a slope is undefined, or A_0 singular. */
+    Optional<double[][]> companion(double[] coefficients) {
+        int size = variables.size();
+        double[][] current = new double[size][size];
+        double[][] lagged = new double[size][states()];
+        for (int i = 0; i < size; i++) {
+            double[] now = current[i];
+            double[] before = lagged[i];
+            gradients.get(i).evaluate(coefficients, (variable, lag, slope) -> {
+                if (lag == 0) {
+                    now[variable] += slope;
+                } else {
+                    before[offsets[variable] + lag - 1] -= slope;
+                }
+            });
+            double scale = 1 / Math.sqrt(Vectors.sumOfSquares(now));
+            current[i] = Vectors.scaled(now, scale);
+            lagged[i] = Vectors.scaled(before, scale);
+            if (!Vectors.allFinite(current[i]) || !Vectors.allFinite(lagged[i])) {
+                return Optional.empty();
+            }
+        }
+        DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(current, false), 1e-14).getSolver();
+        if (!solver.isNonSingular()) {
+            return Optional.empty();
+        }
+        RealMatrix reduced = solver.solve(new Array2DRowRealMatrix(lagged, false));
+        double[][] companion = new double[states()][states()];
+        for (int variable = 0; variable < size; variable++) {
+            for (int row = offsets[variable]; row < offsets[variable + 1]; row++) {
+                if (row == offsets[variable]) {
+                    companion[row] = reduced.getRow(variable);
+                } else {
+                    companion[row][row - 1] = 1;
+                }
+            }
+        }
+        return Optional.of(companion);
+    }
 }

@@ -66,7 +66,7 @@ public record InstrumentTests(
     }
 
     /** Only a note: a macro model's instruments are often weak for some regressor, and its forecasts suffer little. */
- Optional<Diagnostic> weakInstrumentNote(Equation equation) {
+    Optional<Diagnostic> weakInstrumentNote(Equation equation) {
         return weakest.filter(stage -> stage.fStatistic() < WEAK_BELOW)
                 .map(stage -> Diagnostic.note(
                         equation.place(),

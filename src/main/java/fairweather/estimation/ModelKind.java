@@ -61,9 +61,11 @@ public interface ModelKind {
     }
 
     /** Whether its estimates were kept stationary, so that its draws always are too. */
-default boolean keepsDrawsStationary() { return false; }
+    default boolean keepsDrawsStationary() {
+        return false;
+    }
 
-/** The periods in which every error is known, which give Σ its correlations and as a rule its variances. */
+    /** The periods in which every error is known, which give Σ its correlations and as a rule its variances. */
     Sample errorSample();
 
     /**

@@ -80,9 +80,12 @@ public record StateSpaceModel(StateSpaceFit fit, Search search, History history,
         return new Bounds(declared.low(), declared.high());
     }
 
-    @Override public boolean keepsDrawsStationary() { return true; }
+    @Override
+    public boolean keepsDrawsStationary() {
+        return true;
+    }
 
-@Override
+    @Override
     public List<String> errors() {
         return form().shocks().stream().sorted().toList();
     }

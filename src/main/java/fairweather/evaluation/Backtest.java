@@ -1,13 +1,12 @@
 package fairweather.evaluation;
 
-import fairweather.health.HealthCheck;
-
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEstimator;
 import fairweather.estimation.ModelKind;
+import fairweather.health.HealthCheck;
 import fairweather.language.Event;
 import fairweather.language.Scenario;
 import fairweather.progress.CancelSignal;
@@ -171,7 +170,13 @@ public final class Backtest {
                 settings.reestimation().isOutOfSample(),
                 IntStream.range(0, outcomes.size())
                         .mapToObj(event -> record(event, windows))
-                        .toList(), skipped, Optional.of(new HealthCheck(estimated, settings.forecast().withFrom(starts.last()).withHorizon(horizon), Optional.of(settings.trials()), HealthCheck.Scope.EVERY_WINDOW)));
+                        .toList(),
+                skipped,
+                Optional.of(new HealthCheck(
+                        estimated,
+                        settings.forecast().withFrom(starts.last()).withHorizon(horizon),
+                        Optional.of(settings.trials()),
+                        HealthCheck.Scope.EVERY_WINDOW)));
     }
 
     private EventRecord record(int index, List<List<Attempt>> windows) {

@@ -96,6 +96,8 @@ public record StateSpaceForecast(
     }
 
     public List<Diagnostic> notes() {
-        return Stream.concat(fit.estimates().notes().stream(), paths.notes().stream()).distinct().toList();
+        return Stream.concat(fit.estimates().notes().stream(), paths.notes().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -1,16 +1,15 @@
 package fairweather.evaluation;
 
-import fairweather.health.HealthCheck;
-import java.util.Optional;
-
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
+import fairweather.health.HealthCheck;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -30,9 +29,20 @@ public record TrackRecord(
         int horizon,
         boolean outOfSample,
         List<EventRecord> events,
-        List<Skipped> skipped, Optional<HealthCheck> health) {
-/** With no model to check. */
-public TrackRecord(String title, String method, Span starts, int done, int horizon, boolean outOfSample, List<EventRecord> events, List<Skipped> skipped) { this(title, method, starts, done, horizon, outOfSample, events, skipped, Optional.empty()); }
+        List<Skipped> skipped,
+        Optional<HealthCheck> health) {
+    /** With no model to check. */
+    public TrackRecord(
+            String title,
+            String method,
+            Span starts,
+            int done,
+            int horizon,
+            boolean outOfSample,
+            List<EventRecord> events,
+            List<Skipped> skipped) {
+        this(title, method, starts, done, horizon, outOfSample, events, skipped, Optional.empty());
+    }
 
     /** The tests need about so many windows that do not overlap. */
     private static final int FEWEST_APART = 8;

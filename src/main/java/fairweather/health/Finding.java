@@ -1,12 +1,13 @@
 package fairweather.health;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import java.util.Optional;
-import static org.apiguardian.api.API.Status.INTERNAL;
-import java.util.List;
 
 /**
  * One thing that casts doubt on a model's results.
@@ -19,18 +20,40 @@ import java.util.List;
  * @param mends the remedies that one click can apply
  */
 @API(status = INTERNAL)
-public record Finding(Hazard check, Diagnostic.Severity severity, Place place, String fact, String effect, String remedy, List<Mend> mends) {
- static Finding warning(Hazard check, Place place, String fact, String effect, String remedy, Mend... mends) {
-  return new Finding(check, Diagnostic.Severity.WARNING, place, fact, effect, remedy, List.of(mends));
- }
+public record Finding(
+        Hazard check,
+        Diagnostic.Severity severity,
+        Place place,
+        String fact,
+        String effect,
+        String remedy,
+        List<Mend> mends) {
+    static Finding warning(Hazard check, Place place, String fact, String effect, String remedy, Mend... mends) {
+        return new Finding(check, Diagnostic.Severity.WARNING, place, fact, effect, remedy, List.of(mends));
+    }
 
- /** As a note, if it is slight. */
- Finding slightIf(boolean slight) { return slight ? new Finding(check, Diagnostic.Severity.NOTE, place, fact, effect, remedy, mends) : this; }
+    /** As a note, if it is slight. */
+    Finding slightIf(boolean slight) {
+        return slight ? new Finding(check, Diagnostic.Severity.NOTE, place, fact, effect, remedy, mends) : this;
+    }
 
- Finding with(Optional<Mend> mend) { return new Finding(check, severity, place, fact, effect, remedy, Stream.concat(mends.stream(), mend.stream()).toList()); }
+    Finding with(Optional<Mend> mend) {
+        return new Finding(
+                check,
+                severity,
+                place,
+                fact,
+                effect,
+                remedy,
+                Stream.concat(mends.stream(), mend.stream()).toList());
+    }
 
- public boolean isWarning() { return severity == Diagnostic.Severity.WARNING; }
+    public boolean isWarning() {
+        return severity == Diagnostic.Severity.WARNING;
+    }
 
- /** All of it in one sentence. */
- public Diagnostic diagnostic() { return new Diagnostic(severity, place, fact + ", so " + effect + "; " + remedy); }
+    /** All of it in one sentence. */
+    public Diagnostic diagnostic() {
+        return new Diagnostic(severity, place, fact + ", so " + effect + "; " + remedy);
+    }
 }

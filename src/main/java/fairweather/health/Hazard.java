@@ -1,13 +1,33 @@
 package fairweather.health;
 
-import org.apiguardian.api.API;
-import java.util.Locale;
 import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The kinds of {@link Finding}. Each prints as the {@code health} table names it. */
 @API(status = INTERNAL)
 public enum Hazard {
- CUT_LINK, IDENTITY, OUTLIER, RAGGED_EDGE, EXPLOSIVE, SHORT_OVERLAP, FEW_OBSERVATIONS, SERIAL_CORRELATION, SEASONALITY, SIMULTANEITY, JUMP_OFF, DRIFT, MISSING_VALUE_CODE, DUMMY, GROWTH_RATE, EVENT, SCENARIO;
+    CUT_LINK,
+    IDENTITY,
+    OUTLIER,
+    RAGGED_EDGE,
+    EXPLOSIVE,
+    SHORT_OVERLAP,
+    FEW_OBSERVATIONS,
+    SERIAL_CORRELATION,
+    SEASONALITY,
+    SIMULTANEITY,
+    JUMP_OFF,
+    DRIFT,
+    MISSING_VALUE_CODE,
+    DUMMY,
+    GROWTH_RATE,
+    EVENT,
+    SCENARIO;
 
- @Override public String toString() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

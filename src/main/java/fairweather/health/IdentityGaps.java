@@ -1,43 +1,60 @@
 package fairweather.health;
 
-import fairweather.language.ModelMends;
-import fairweather.estimation.ModelKind;
-import fairweather.numerics.Decimals;
-import fairweather.numerics.Vectors;
-import java.util.List;
-import java.util.stream.Stream;
-import fairweather.language.Identity;
-import fairweather.series.Series;
-import fairweather.series.Period;
 import fairweather.diagnostics.Wording;
+import fairweather.estimation.ModelKind;
+import fairweather.estimation.Violation;
 import fairweather.language.Builtin;
 import fairweather.language.Exprs;
-import fairweather.estimation.Violation;
+import fairweather.language.Identity;
+import fairweather.language.ModelMends;
+import fairweather.numerics.Decimals;
+import fairweather.numerics.Vectors;
+import fairweather.series.Period;
+import fairweather.series.Series;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Identities that the data violate. A solution makes them hold at once, which shows as a jump in its first period. */
 final class IdentityGaps {
- /** A gap below this share of the variable's usual change, as rounding gives, moves no probability much. */
- private static final double SLIGHT = 0.1;
+    /** A gap below this share of the variable's usual change, as rounding gives, moves no probability much. */
+    private static final double SLIGHT = 0.1;
 
- private IdentityGaps() {}
+    private IdentityGaps() {}
 
- static List<Finding> find(Subject subject) {
-  return ModelKind.of(subject.estimated).violations(subject.model).stream().filter(violation -> subject.needs(violation.identity().variable())).map(violation -> finding(subject, violation)).toList();
- }
+    static List<Finding> find(Subject subject) {
+        return ModelKind.of(subject.estimated).violations(subject.model).stream()
+                .filter(violation -> subject.needs(violation.identity().variable()))
+                .map(violation -> finding(subject, violation))
+                .toList();
+    }
 
- private static Finding finding(Subject subject, Violation violation) {
-  Identity identity = violation.identity();
-  String variable = identity.variable();
-  Series gaps = subject.history(identity.gap());
-  Series changes = subject.history(Exprs.call(Builtin.DIFF, identity.left()));
-  double usual = Vectors.rootMeanSquare(changes.values());
-  Period before = subject.window.first().plus(-1);
-  double last = subject.hasWindow() ? gaps.get(before) : Double.NaN;
-  boolean jumps = Math.abs(last) > SLIGHT * usual;
-  String name = Stream.iterate(variable + "_discrepancy", taken -> taken + "_").filter(free -> !subject.data.has(free)).findFirst().orElseThrow();
-  return Finding.warning(Hazard.IDENTITY, identity.place(), violation.warning().message(),
-   "%s %s in the first period of a solution".formatted(Wording.quote(variable), jumps ? (last > 0 ? "drops" : "rises") + " by about " + Decimals.significant(Math.abs(last), 3) : "jumps"),
-   "correct the identity, or add the discrepancy to it as a series", new Mend.Edit("Add the discrepancy", text -> ModelMends.addDiscrepancy(text, variable, name)))
-   .slightIf(!subject.isRead(variable) || (!jumps && Vectors.rootMeanSquare(gaps.values()) < SLIGHT * usual));
- }
+    private static Finding finding(Subject subject, Violation violation) {
+        Identity identity = violation.identity();
+        String variable = identity.variable();
+        Series gaps = subject.history(identity.gap());
+        Series changes = subject.history(Exprs.call(Builtin.DIFF, identity.left()));
+        double usual = Vectors.rootMeanSquare(changes.values());
+        Period before = subject.window.first().plus(-1);
+        double last = subject.hasWindow() ? gaps.get(before) : Double.NaN;
+        boolean jumps = Math.abs(last) > SLIGHT * usual;
+        String name = Stream.iterate(variable + "_discrepancy", taken -> taken + "_")
+                .filter(free -> !subject.data.has(free))
+                .findFirst()
+                .orElseThrow();
+        return Finding.warning(
+                        Hazard.IDENTITY,
+                        identity.place(),
+                        violation.warning().message(),
+                        "%s %s in the first period of a solution"
+                                .formatted(
+                                        Wording.quote(variable),
+                                        jumps
+                                                ? (last > 0 ? "drops" : "rises") + " by about "
+                                                        + Decimals.significant(Math.abs(last), 3)
+                                                : "jumps"),
+                        "correct the identity, or add the discrepancy to it as a series",
+                        new Mend.Edit("Add the discrepancy", text -> ModelMends.addDiscrepancy(text, variable, name)))
+                .slightIf(!subject.isRead(variable)
+                        || (!jumps && Vectors.rootMeanSquare(gaps.values()) < SLIGHT * usual));
+    }
 }

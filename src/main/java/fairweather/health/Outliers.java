@@ -1,120 +1,168 @@
 package fairweather.health;
 
-import fairweather.series.Frequency;
-import java.util.Collections;
+import fairweather.diagnostics.ProblemException;
+import fairweather.diagnostics.Wording;
+import fairweather.estimation.DummyRegression;
+import fairweather.estimation.EstimatedEquation;
+import fairweather.estimation.Surprises;
+import fairweather.language.ModelMends;
 import fairweather.language.References;
 import fairweather.numerics.Decimals;
-import fairweather.estimation.EstimatedEquation;
-import fairweather.diagnostics.ProblemException;
-import java.util.LinkedHashMap;
-import fairweather.estimation.Surprises;
-import java.util.Comparator;
-import java.util.TreeMap;
-import fairweather.series.Period;
-import fairweather.diagnostics.Wording;
-import fairweather.series.Sample;
-import fairweather.language.ModelMends;
-import fairweather.series.Span;
-import fairweather.estimation.DummyRegression;
-import java.util.Map;
 import fairweather.numerics.Vectors;
-import java.util.List;
 import fairweather.progress.CancelSignal;
+import fairweather.series.Frequency;
+import fairweather.series.Period;
+import fairweather.series.Sample;
 import fairweather.series.Series;
-import java.util.Optional;
+import fairweather.series.Span;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** An episode such as 2020, which by itself gives an equation much of its variance. */
 final class Outliers {
- /** The largest error must be so many standard errors, measured without its episode. */
- private static final double EXTREME = 7;
+    /** The largest error must be so many standard errors, measured without its episode. */
+    private static final double EXTREME = 7;
 
- /** A neighbour of so many belongs to the episode. */
- private static final double LARGE = 4;
+    /** A neighbour of so many belongs to the episode. */
+    private static final double LARGE = 4;
 
- /** The episode must have this share of the sum of squares, and so widen the errors by over a fifth. */
- private static final double SHARE = 1.0 / 3;
+    /** The episode must have this share of the sum of squares, and so widen the errors by over a fifth. */
+    private static final double SHARE = 1.0 / 3;
 
- private static final int FEWEST_OTHERS = 15;
- private static final int MOST_ROUNDS = 6;
+    private static final int FEWEST_OTHERS = 15;
+    private static final int MOST_ROUNDS = 6;
 
- /** The worst period, and the run of large errors around it. */
- private record Episode(String variable, Period worst, Span run, double size, double share) {}
+    /** The worst period, and the run of large errors around it. */
+    private record Episode(String variable, Period worst, Span run, double size, double share) {}
 
- private Outliers() {}
+    private Outliers() {}
 
- static List<Finding> find(Subject subject) {
-  Map<Episode, Span> found = new LinkedHashMap<>();
-  Map<String, Sample> samples = new TreeMap<>();
-  subject.estimated.equations().forEach(equation -> samples.put(equation.variable(), equation.sample()));
-  subject.equations().stream().filter(equation -> !ResidualPatterns.isExact(equation)).forEach(equation -> episode(equation.variable(), equation.residuals()).ifPresent(episode -> found.put(episode, whole(episode.run(), equation, subject))));
-  subject.estimated.stateSpace().ifPresent(fit -> {
-   List<Series> errors = Surprises.standardised(fit, subject.estimated.history());
-   for (int i = 0; i < errors.size(); i++) {
-    String signal = fit.estimates().model().signals().get(i).name();
-    samples.put(signal, fit.estimates().sample());
-    episode(signal, errors.get(i)).ifPresent(episode -> found.put(episode, episode.run()));
-   }
-  });
-  // Equations that were upset at the same time share one finding, and one mend.
-  List<Span> spans = found.isEmpty() ? List.of() : new Sample(List.copyOf(found.values())).spans();
-  return spans.stream().map(out -> finding(subject, found.keySet().stream().filter(episode -> out.contains(episode.worst())).sorted(Comparator.comparingDouble(Episode::size).reversed()).toList(), out, samples)).toList();
- }
+    static List<Finding> find(Subject subject) {
+        Map<Episode, Span> found = new LinkedHashMap<>();
+        Map<String, Sample> samples = new TreeMap<>();
+        subject.estimated.equations().forEach(equation -> samples.put(equation.variable(), equation.sample()));
+        subject.equations().stream()
+                .filter(equation -> !ResidualPatterns.isExact(equation))
+                .forEach(equation -> episode(equation.variable(), equation.residuals())
+                        .ifPresent(episode -> found.put(episode, whole(episode.run(), equation, subject))));
+        subject.estimated.stateSpace().ifPresent(fit -> {
+            List<Series> errors = Surprises.standardised(fit, subject.estimated.history());
+            for (int i = 0; i < errors.size(); i++) {
+                String signal = fit.estimates().model().signals().get(i).name();
+                samples.put(signal, fit.estimates().sample());
+                episode(signal, errors.get(i)).ifPresent(episode -> found.put(episode, episode.run()));
+            }
+        });
+        // Equations that were upset at the same time share one finding, and one mend.
+        List<Span> spans = found.isEmpty() ? List.of() : new Sample(List.copyOf(found.values())).spans();
+        return spans.stream()
+                .map(out -> finding(
+                        subject,
+                        found.keySet().stream()
+                                .filter(episode -> out.contains(episode.worst()))
+                                .sorted(Comparator.comparingDouble(Episode::size)
+                                        .reversed())
+                                .toList(),
+                        out,
+                        samples))
+                .toList();
+    }
 
- private static Optional<Episode> episode(String variable, Series errors) {
-  List<Period> periods = errors.span().periods().stream().filter(errors::has).toList();
-  if (periods.size() <= FEWEST_OTHERS) { return Optional.empty(); }
-  Period worst = Collections.max(periods, Comparator.comparingDouble(period -> Math.abs(errors.get(period))));
-  Span run = Span.of(worst, 1);
-  for (int length = 0; length < run.length() && periods.size() - run.length() > FEWEST_OTHERS; ) {
-   length = run.length();
-   for (Period next : List.of(run.first().plus(-1), run.last().plus(1))) {
-    Span longer = run.hull(Span.of(next, 1));
-    run = Math.abs(errors.get(next)) > LARGE * sizeOutside(longer, errors) ? longer : run;
-   }
-  }
-  Episode episode = new Episode(variable, worst, run, Math.abs(errors.get(worst)) / sizeOutside(run, errors), squares(errors.values(run)) / squares(errors.values()));
-  return Optional.of(episode).filter(unused -> episode.size >= EXTREME && episode.share >= SHARE);
- }
+    private static Optional<Episode> episode(String variable, Series errors) {
+        List<Period> periods =
+                errors.span().periods().stream().filter(errors::has).toList();
+        if (periods.size() <= FEWEST_OTHERS) {
+            return Optional.empty();
+        }
+        Period worst = Collections.max(periods, Comparator.comparingDouble(period -> Math.abs(errors.get(period))));
+        Span run = Span.of(worst, 1);
+        for (int length = 0; length < run.length() && periods.size() - run.length() > FEWEST_OTHERS; ) {
+            length = run.length();
+            for (Period next : List.of(run.first().plus(-1), run.last().plus(1))) {
+                Span longer = run.hull(Span.of(next, 1));
+                run = Math.abs(errors.get(next)) > LARGE * sizeOutside(longer, errors) ? longer : run;
+            }
+        }
+        Episode episode = new Episode(
+                variable,
+                worst,
+                run,
+                Math.abs(errors.get(worst)) / sizeOutside(run, errors),
+                squares(errors.values(run)) / squares(errors.values()));
+        return Optional.of(episode).filter(unused -> episode.size >= EXTREME && episode.share >= SHARE);
+    }
 
- private static double sizeOutside(Span span, Series errors) {
-  return Vectors.rootMeanSquare(Series.of(errors.span(), period -> span.contains(period) ? Double.NaN : errors.get(period)).values());
- }
+    private static double sizeOutside(Span span, Series errors) {
+        return Vectors.rootMeanSquare(
+                Series.of(errors.span(), period -> span.contains(period) ? Double.NaN : errors.get(period))
+                        .values());
+    }
 
- private static double squares(double[] values) { return Vectors.sumOfSquares(Arrays.stream(values).filter(Double::isFinite).toArray()); }
+    private static double squares(double[] values) {
+        return Vectors.sumOfSquares(
+                Arrays.stream(values).filter(Double::isFinite).toArray());
+    }
 
- /**
-  * The run with the periods whose lags reach it, and with any large errors that show within half a year of those once
-  * the equation is estimated without them.
-  */
- private static Span whole(Span run, EstimatedEquation equation, Subject subject) {
-  Frequency frequency = run.frequency();
-  int lags = Math.min(2 * frequency.periodsPerYear(), References.longestLag(equation.equation().gap(), frequency) + equation.equation().autoregressiveOrder());
-  int near = Math.max(1, frequency.periodsPerYear() / 2);
-  Span out = new Span(run.first(), run.last().plus(lags));
-  for (int round = 0, length = 0; round < MOST_ROUNDS && length < out.length(); round++) {
-   length = out.length();
-   Optional<EstimatedEquation> rest = without(out, equation, subject);
-   for (Period period : new Span(out.first().plus(-near), out.last().plus(near)).periods()) {
-    if (rest.filter(own -> Math.abs(own.residuals().get(period)) > LARGE * own.fit().standardError()).isPresent()) { out = out.hull(Span.of(period, 1)); }
-   }
-  }
-  return out;
- }
+    /**
+     * The run with the periods whose lags reach it, and with any large errors that show within half a year of those once
+     * the equation is estimated without them.
+     */
+    private static Span whole(Span run, EstimatedEquation equation, Subject subject) {
+        Frequency frequency = run.frequency();
+        int lags = Math.min(
+                2 * frequency.periodsPerYear(),
+                References.longestLag(equation.equation().gap(), frequency)
+                        + equation.equation().autoregressiveOrder());
+        int near = Math.max(1, frequency.periodsPerYear() / 2);
+        Span out = new Span(run.first(), run.last().plus(lags));
+        for (int round = 0, length = 0; round < MOST_ROUNDS && length < out.length(); round++) {
+            length = out.length();
+            Optional<EstimatedEquation> rest = without(out, equation, subject);
+            for (Period period : new Span(out.first().plus(-near), out.last().plus(near)).periods()) {
+                if (rest.filter(own -> Math.abs(own.residuals().get(period))
+                                > LARGE * own.fit().standardError())
+                        .isPresent()) {
+                    out = out.hull(Span.of(period, 1));
+                }
+            }
+        }
+        return out;
+    }
 
- private static Optional<EstimatedEquation> without(Span out, EstimatedEquation equation, Subject subject) {
-  try {
-   return equation.sample().filter(period -> !out.contains(period)).map(rest -> DummyRegression.estimate(equation.equation(), subject.estimated.history(), rest, CancelSignal.NEVER));
-  } catch (ProblemException tooFew) { return Optional.empty(); }
- }
+    private static Optional<EstimatedEquation> without(Span out, EstimatedEquation equation, Subject subject) {
+        try {
+            return equation.sample()
+                    .filter(period -> !out.contains(period))
+                    .map(rest -> DummyRegression.estimate(
+                            equation.equation(), subject.estimated.history(), rest, CancelSignal.NEVER));
+        } catch (ProblemException tooFew) {
+            return Optional.empty();
+        }
+    }
 
- private static Finding finding(Subject subject, List<Episode> episodes, Span out, Map<String, Sample> samples) {
-  Episode worst = episodes.get(0);
-  List<String> others = episodes.stream().skip(1).map(Episode::variable).toList();
-  return Finding.warning(Hazard.OUTLIER, subject.model.placeOf(worst.variable()),
-   "%s is an outlier for %s, at %s standard errors%s, and %s gives %s%% of its squared errors".formatted(worst.worst(), Wording.quote(worst.variable()), Decimals.fixed(worst.size(), 0),
-    others.isEmpty() ? "" : ", as it is for " + Wording.quotedList(others), worst.run().length() == 1 ? "alone" : worst.run(), Decimals.fixed(100 * worst.share(), 0)),
-   "its estimates are bent and its errors are drawn %s times as large as in other times".formatted(Decimals.fixed(1 / Math.sqrt(1 - worst.share()), 1)),
-   "unless you expect the like again, leave " + out + " out of the sample", new Mend.Edit("Leave out " + out.label(), text -> ModelMends.leaveOut(text, out, samples)));
- }
+    private static Finding finding(Subject subject, List<Episode> episodes, Span out, Map<String, Sample> samples) {
+        Episode worst = episodes.get(0);
+        List<String> others = episodes.stream().skip(1).map(Episode::variable).toList();
+        return Finding.warning(
+                Hazard.OUTLIER,
+                subject.model.placeOf(worst.variable()),
+                "%s is an outlier for %s, at %s standard errors%s, and %s gives %s%% of its squared errors"
+                        .formatted(
+                                worst.worst(),
+                                Wording.quote(worst.variable()),
+                                Decimals.fixed(worst.size(), 0),
+                                others.isEmpty() ? "" : ", as it is for " + Wording.quotedList(others),
+                                worst.run().length() == 1 ? "alone" : worst.run(),
+                                Decimals.fixed(100 * worst.share(), 0)),
+                "its estimates are bent and its errors are drawn %s times as large as in other times"
+                        .formatted(Decimals.fixed(1 / Math.sqrt(1 - worst.share()), 1)),
+                "unless you expect the like again, leave " + out + " out of the sample",
+                new Mend.Edit("Leave out " + out.label(), text -> ModelMends.leaveOut(text, out, samples)));
+    }
 }

@@ -1,41 +1,76 @@
 package fairweather.health;
 
-import fairweather.language.ModelMends;
-import fairweather.series.Span;
-import java.util.Map;
-import fairweather.language.Scenario;
-import fairweather.language.Equation;
-import java.util.List;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import fairweather.language.Equation;
+import fairweather.language.ModelMends;
+import fairweather.language.Scenario;
+import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import fairweather.series.Period;
-import fairweather.diagnostics.Wording;
-import fairweather.series.Series;
 
 /** Some series are published before others. A window starts where the slowest ends, and forecasts what is known of the rest. */
 final class RaggedEdge {
- private RaggedEdge() {}
+    private RaggedEdge() {}
 
- static List<Finding> find(Subject subject) {
-  Span window = subject.window;
-  List<String> observed = subject.needed().stream().filter(name -> subject.isEndogenous(name) && !subject.model.isState(name) && subject.data.get(name).observed().isPresent()).toList();
-  Optional<String> slowest = observed.stream().filter(name -> subject.data.get(name).observed().orElseThrow().last().isBefore(window.first())).findFirst();
-  if (!subject.hasWindow() || slowest.isEmpty()) { return List.of(); }
-  List<Scenario.Change> changes = subject.model.changes(subject.settings.scenario());
-  boolean filtered = subject.model.stateSpace().isPresent();
-  Map<String, Series> known = new TreeMap<>();
-  for (String name : observed) {
-   Series values = Series.of(window, period -> changes.stream().anyMatch(change -> change.kind() == Scenario.Kind.SET && change.variable().equals(name) && change.touches(Span.of(period, 1))) ? Double.NaN : subject.data.get(name).get(period));
-   if (values.observed().isPresent() && (filtered || subject.model.relation(name).orElseThrow() instanceof Equation)) { known.put(name, values); }
-  }
-  if (known.isEmpty()) { return List.of(); }
-  Period last = known.values().stream().map(values -> values.observed().orElseThrow().last()).max(Comparator.naturalOrder()).orElseThrow();
-  return List.of(Finding.warning(Hazard.RAGGED_EDGE, Place.NOWHERE,
-   "at the ragged edge of the data, %s %s already known in %s, though %s is not".formatted(Wording.quotedList(known.keySet()), known.size() == 1 ? "is" : "are", new Span(window.first(), last), Wording.quote(slowest.get())),
-   "the forecast sets aside what is known, and predicts it instead",
-   filtered ? "start in " + last.plus(1) + ", and the filter will use it" : "`set` those values in a scenario named `baseline`")
-   .with(Optional.<Mend>of(new Mend.Edit("Use the known values", text -> ModelMends.setInBaseline(text, known))).filter(unused -> !filtered)));
- }
+    static List<Finding> find(Subject subject) {
+        Span window = subject.window;
+        List<String> observed = subject.needed().stream()
+                .filter(name -> subject.isEndogenous(name)
+                        && !subject.model.isState(name)
+                        && subject.data.get(name).observed().isPresent())
+                .toList();
+        Optional<String> slowest = observed.stream()
+                .filter(name ->
+                        subject.data.get(name).observed().orElseThrow().last().isBefore(window.first()))
+                .findFirst();
+        if (!subject.hasWindow() || slowest.isEmpty()) {
+            return List.of();
+        }
+        List<Scenario.Change> changes = subject.model.changes(subject.settings.scenario());
+        boolean filtered = subject.model.stateSpace().isPresent();
+        Map<String, Series> known = new TreeMap<>();
+        for (String name : observed) {
+            Series values = Series.of(
+                    window,
+                    period -> changes.stream()
+                                    .anyMatch(change -> change.kind() == Scenario.Kind.SET
+                                            && change.variable().equals(name)
+                                            && change.touches(Span.of(period, 1)))
+                            ? Double.NaN
+                            : subject.data.get(name).get(period));
+            if (values.observed().isPresent()
+                    && (filtered || subject.model.relation(name).orElseThrow() instanceof Equation)) {
+                known.put(name, values);
+            }
+        }
+        if (known.isEmpty()) {
+            return List.of();
+        }
+        Period last = known.values().stream()
+                .map(values -> values.observed().orElseThrow().last())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return List.of(Finding.warning(
+                        Hazard.RAGGED_EDGE,
+                        Place.NOWHERE,
+                        "at the ragged edge of the data, %s %s already known in %s, though %s is not"
+                                .formatted(
+                                        Wording.quotedList(known.keySet()),
+                                        known.size() == 1 ? "is" : "are",
+                                        new Span(window.first(), last),
+                                        Wording.quote(slowest.get())),
+                        "the forecast sets aside what is known, and predicts it instead",
+                        filtered
+                                ? "start in " + last.plus(1) + ", and the filter will use it"
+                                : "`set` those values in a scenario named `baseline`")
+                .with(Optional.<Mend>of(
+                                new Mend.Edit("Use the known values", text -> ModelMends.setInBaseline(text, known)))
+                        .filter(unused -> !filtered)));
+    }
 }

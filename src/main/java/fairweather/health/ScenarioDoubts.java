@@ -1,50 +1,77 @@
 package fairweather.health;
 
-import java.util.stream.Stream;
-import java.util.HashSet;
-import fairweather.language.Expr;
 import fairweather.diagnostics.Wording;
-import java.util.ArrayList;
+import fairweather.language.Expr;
 import fairweather.language.References;
 import fairweather.language.Scenario;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Scenarios that do not do what they seem to. */
 final class ScenarioDoubts {
- private ScenarioDoubts() {}
+    private ScenarioDoubts() {}
 
- static List<Finding> find(Subject subject) {
-  List<Finding> findings = new ArrayList<>();
-  for (Scenario scenario : subject.scenarios()) {
-   Set<String> seen = new HashSet<>();
-   for (Scenario.Change change : scenario.changes()) {
-    if (readsOwnData(subject, change) && seen.add(change.variable())) { findings.add(ownData(change)); }
-    else if (!scenario.isBaseline() && seen.add(change.variable()) && isUnread(subject, change.variable())) { findings.add(unread(subject, scenario, change)); }
-   }
-  }
-  return findings;
- }
+    static List<Finding> find(Subject subject) {
+        List<Finding> findings = new ArrayList<>();
+        for (Scenario scenario : subject.scenarios()) {
+            Set<String> seen = new HashSet<>();
+            for (Scenario.Change change : scenario.changes()) {
+                if (readsOwnData(subject, change) && seen.add(change.variable())) {
+                    findings.add(ownData(change));
+                } else if (!scenario.isBaseline()
+                        && seen.add(change.variable())
+                        && isUnread(subject, change.variable())) {
+                    findings.add(unread(subject, scenario, change));
+                }
+            }
+        }
+        return findings;
+    }
 
- /** Setting a variable to just itself is the usual way to take it from the data. */
- private static boolean readsOwnData(Subject subject, Scenario.Change change) {
-  return change.kind() == Scenario.Kind.SET && subject.isEndogenous(change.variable()) && !(change.value() instanceof Expr.Name) && References.unlagged(change.value()).contains(change.variable());
- }
+    /** Setting a variable to just itself is the usual way to take it from the data. */
+    private static boolean readsOwnData(Subject subject, Scenario.Change change) {
+        return change.kind() == Scenario.Kind.SET
+                && subject.isEndogenous(change.variable())
+                && !(change.value() instanceof Expr.Name)
+                && References.unlagged(change.value()).contains(change.variable());
+    }
 
- private static Finding ownData(Scenario.Change change) {
-  return Finding.warning(Hazard.SCENARIO, change.place(), "in `set %s = %s`, the %s on the right is the data, and not the baseline".formatted(change.variable(), change.value(), Wording.quote(change.variable())),
-   "the scenario's effect includes the baseline's own error", "to move it from the baseline, write `adjust " + change.variable() + " by …`");
- }
+    private static Finding ownData(Scenario.Change change) {
+        return Finding.warning(
+                Hazard.SCENARIO,
+                change.place(),
+                "in `set %s = %s`, the %s on the right is the data, and not the baseline"
+                        .formatted(change.variable(), change.value(), Wording.quote(change.variable())),
+                "the scenario's effect includes the baseline's own error",
+                "to move it from the baseline, write `adjust " + change.variable() + " by …`");
+    }
 
- private static boolean isUnread(Subject subject, String name) {
-  Stream<Expr> relations = subject.model.relations().stream().filter(relation -> !relation.variable().equals(name)).flatMap(relation -> Subject.parts(relation).stream());
-  Stream<Expr> changes = subject.changes().stream().filter(change -> !change.variable().equals(name)).map(Scenario.Change::value);
-  Stream<Expr> events = subject.model.events().stream().flatMap(event -> event.conditions().stream());
-  return Stream.of(relations, changes, events, subject.questions().stream()).flatMap(parts -> parts).noneMatch(part -> References.names(part).contains(name)) && !SeriesLinks.tiedNames(subject).contains(name);
- }
+    private static boolean isUnread(Subject subject, String name) {
+        Stream<Expr> relations = subject.model.relations().stream()
+                .filter(relation -> !relation.variable().equals(name))
+                .flatMap(relation -> Subject.parts(relation).stream());
+        Stream<Expr> changes = subject.changes().stream()
+                .filter(change -> !change.variable().equals(name))
+                .map(Scenario.Change::value);
+        Stream<Expr> events = subject.model.events().stream().flatMap(event -> event.conditions().stream());
+        return Stream.of(relations, changes, events, subject.questions().stream())
+                        .flatMap(parts -> parts)
+                        .noneMatch(part -> References.names(part).contains(name))
+                && !SeriesLinks.tiedNames(subject).contains(name);
+    }
 
- private static Finding unread(Subject subject, Scenario scenario, Scenario.Change change) {
-  return Finding.warning(Hazard.SCENARIO, change.place(), "the scenario %s changes %s, which no other equation uses".formatted(Wording.quote(scenario.name()), Wording.quote(change.variable())), "that moves no result",
-   subject.twin(change.variable()).map(twin -> "change " + Wording.quote(twin) + ", which moves with it in the data").orElse("change a series that the equations use"));
- }
+    private static Finding unread(Subject subject, Scenario scenario, Scenario.Change change) {
+        return Finding.warning(
+                Hazard.SCENARIO,
+                change.place(),
+                "the scenario %s changes %s, which no other equation uses"
+                        .formatted(Wording.quote(scenario.name()), Wording.quote(change.variable())),
+                "that moves no result",
+                subject.twin(change.variable())
+                        .map(twin -> "change " + Wording.quote(twin) + ", which moves with it in the data")
+                        .orElse("change a series that the equations use"));
+    }
 }

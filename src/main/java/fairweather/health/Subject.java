@@ -1,104 +1,146 @@
 package fairweather.health;
 
+import fairweather.estimation.EstimatedEquation;
+import fairweather.estimation.EstimatedModel;
+import fairweather.language.Equation;
+import fairweather.language.Event;
+import fairweather.language.Expr;
+import fairweather.language.Exprs;
+import fairweather.language.Model;
+import fairweather.language.References;
+import fairweather.language.Relation;
+import fairweather.language.Scenario;
+import fairweather.language.Shown;
+import fairweather.series.Dataset;
+import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
-import fairweather.language.Expr;
-import fairweather.series.Dataset;
-import fairweather.language.References;
-import fairweather.estimation.EstimatedEquation;
-import java.util.function.ToDoubleFunction;
-import fairweather.estimation.EstimatedModel;
 import fairweather.simulation.TrialSettings;
-import fairweather.language.Model;
-import fairweather.language.Scenario;
-import java.util.Set;
-import fairweather.language.Equation;
-import java.util.List;
-import fairweather.language.Relation;
-import java.util.Deque;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Optional;
-import fairweather.series.Series;
 import java.util.ArrayDeque;
-import fairweather.language.Shown;
-import fairweather.language.Exprs;
-import fairweather.language.Event;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** What the checks share: the model, the window, and which series the results depend on. */
 final class Subject {
- final EstimatedModel estimated;
- final Model model;
- final Dataset data;
- final HealthCheck.Scope scope;
- final ForecastSettings settings;
- final Optional<TrialSettings> trials;
+    final EstimatedModel estimated;
+    final Model model;
+    final Dataset data;
+    final HealthCheck.Scope scope;
+    final ForecastSettings settings;
+    final Optional<TrialSettings> trials;
 
- /** In a backtest, only its length means anything. */
- final Span window;
+    /** In a backtest, only its length means anything. */
+    final Span window;
 
- private final Set<String> needed = new HashSet<>();
+    private final Set<String> needed = new HashSet<>();
 
- Subject(HealthCheck check) {
-  this.estimated = check.estimated();
-  this.model = estimated.model();
-  this.data = estimated.history().data();
-  this.scope = check.scope();
-  this.settings = check.forecast();
-  this.trials = check.trials();
-  this.window = settings.window(estimated);
-  Deque<Expr> pending = new ArrayDeque<>(questions());
-  changes().forEach(change -> pending.add(change.value()));
-  if (scope == HealthCheck.Scope.WHOLE_MODEL) { model.endogenous().forEach(name -> pending.add(Exprs.name(name))); }
-  while (!pending.isEmpty()) {
-   References.names(pending.pop()).stream().filter(needed::add).flatMap(name -> model.relation(name).stream()).forEach(relation -> pending.addAll(parts(relation)));
-  }
- }
+    Subject(HealthCheck check) {
+        this.estimated = check.estimated();
+        this.model = estimated.model();
+        this.data = estimated.history().data();
+        this.scope = check.scope();
+        this.settings = check.forecast();
+        this.trials = check.trials();
+        this.window = settings.window(estimated);
+        Deque<Expr> pending = new ArrayDeque<>(questions());
+        changes().forEach(change -> pending.add(change.value()));
+        if (scope == HealthCheck.Scope.WHOLE_MODEL) {
+            model.endogenous().forEach(name -> pending.add(Exprs.name(name)));
+        }
+        while (!pending.isEmpty()) {
+            References.names(pending.pop()).stream()
+                    .filter(needed::add)
+                    .flatMap(name -> model.relation(name).stream())
+                    .forEach(relation -> pending.addAll(parts(relation)));
+        }
+    }
 
- /** All that a solution reads of a relation. */
- static List<Expr> parts(Relation relation) {
-  return Stream.concat(Stream.of(relation.gap()), relation instanceof Equation equation ? equation.then().stream() : Stream.empty()).toList();
- }
+    /** All that a solution reads of a relation. */
+    static List<Expr> parts(Relation relation) {
+        return Stream.concat(
+                        Stream.of(relation.gap()),
+                        relation instanceof Equation equation ? equation.then().stream() : Stream.empty())
+                .toList();
+    }
 
- boolean hasWindow() { return scope != HealthCheck.Scope.EVERY_WINDOW; }
+    boolean hasWindow() {
+        return scope != HealthCheck.Scope.EVERY_WINDOW;
+    }
 
- /** The events, unless nothing is drawn to count them in. */
- List<Event> events() { return trials.isPresent() ? model.events() : List.of(); }
+    /** The events, unless nothing is drawn to count them in. */
+    List<Event> events() {
+        return trials.isPresent() ? model.events() : List.of();
+    }
 
- /** The events' conditions, and the shown series. */
- List<Expr> questions() {
-  return Stream.concat(events().stream().flatMap(event -> event.conditions().stream()), model.shown().stream().filter(unused -> hasWindow()).map(Shown::value)).toList();
- }
+    /** The events' conditions, and the shown series. */
+    List<Expr> questions() {
+        return Stream.concat(
+                        events().stream().flatMap(event -> event.conditions().stream()),
+                        model.shown().stream().filter(unused -> hasWindow()).map(Shown::value))
+                .toList();
+    }
 
- /** The scenarios that apply, the baseline among them. */
- List<Scenario> scenarios() {
-  return model.scenarios().stream().filter(scenario -> scope == HealthCheck.Scope.WHOLE_MODEL || scenario.isBaseline() || scenario.name().equalsIgnoreCase(settings.scenario())).toList();
- }
+    /** The scenarios that apply, the baseline among them. */
+    List<Scenario> scenarios() {
+        return model.scenarios().stream()
+                .filter(scenario -> scope == HealthCheck.Scope.WHOLE_MODEL
+                        || scenario.isBaseline()
+                        || scenario.name().equalsIgnoreCase(settings.scenario()))
+                .toList();
+    }
 
- List<Scenario.Change> changes() { return scenarios().stream().flatMap(scenario -> scenario.changes().stream()).toList(); }
+    List<Scenario.Change> changes() {
+        return scenarios().stream()
+                .flatMap(scenario -> scenario.changes().stream())
+                .toList();
+    }
 
- /** The series that the results depend on, in alphabetical order. */
- List<String> needed() { return needed.stream().sorted().toList(); }
+    /** The series that the results depend on, in alphabetical order. */
+    List<String> needed() {
+        return needed.stream().sorted().toList();
+    }
 
- boolean needs(String name) { return needed.contains(name); }
+    boolean needs(String name) {
+        return needed.contains(name);
+    }
 
-/** Whether another relation, an event or a shown series uses it. */
-boolean isRead(String name) {
-return Stream.concat(questions().stream(), model.relations().stream().filter(relation -> !relation.variable().equals(name)).flatMap(relation -> parts(relation).stream())).anyMatch(part -> References.names(part).contains(name));
-}
+    /** Whether another relation, an event or a shown series uses it. */
+    boolean isRead(String name) {
+        return Stream.concat(
+                        questions().stream(),
+                        model.relations().stream()
+                                .filter(relation -> !relation.variable().equals(name))
+                                .flatMap(relation -> parts(relation).stream()))
+                .anyMatch(part -> References.names(part).contains(name));
+    }
 
- boolean isEndogenous(String name) { return model.relation(name).isPresent(); }
+    boolean isEndogenous(String name) {
+        return model.relation(name).isPresent();
+    }
 
- /** Those that the results depend on. */
- List<EstimatedEquation> equations() { return estimated.equations().stream().filter(equation -> needs(equation.variable())).toList(); }
+    /** Those that the results depend on. */
+    List<EstimatedEquation> equations() {
+        return estimated.equations().stream()
+                .filter(equation -> needs(equation.variable()))
+                .toList();
+    }
 
- /** An expression over all the data. */
- Series history(Expr expression) { return estimated.history().evaluator().series(expression, data.span()); }
+    /** An expression over all the data. */
+    Series history(Expr expression) {
+        return estimated.history().evaluator().series(expression, data.span());
+    }
 
- /** The endogenous series whose changes in the data are nearly those of this one, if there is one. */
- Optional<String> twin(String name) {
-  ToDoubleFunction<String> closeness = other -> Correlations.ofChanges(data.get(name), data.get(other));
-  return model.endogenous().stream().filter(other -> !other.equals(name) && closeness.applyAsDouble(other) > 0.9).max(Comparator.comparingDouble(closeness));
- }
+    /** The endogenous series whose changes in the data are nearly those of this one, if there is one. */
+    Optional<String> twin(String name) {
+        ToDoubleFunction<String> closeness = other -> Correlations.ofChanges(data.get(name), data.get(other));
+        return model.endogenous().stream()
+                .filter(other -> !other.equals(name) && closeness.applyAsDouble(other) > 0.9)
+                .max(Comparator.comparingDouble(closeness));
+    }
 }

@@ -1,9 +1,5 @@
 package fairweather.language;
 
-import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
-import java.util.function.IntFunction;
-
 import static java.util.stream.Collectors.joining;
 
 import fairweather.diagnostics.Place;
@@ -11,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Changes one statement of a model's text, and leaves the user's comments and layout as they are. */
 public final class ModelEdits {
@@ -62,7 +61,7 @@ public final class ModelEdits {
     }
 
     /** In place of the old one, or else after the last of its kind. */
-String put(Statement statement, Optional<? extends Statement> old) {
+    String put(Statement statement, Optional<? extends Statement> old) {
         List<String> printed =
                 new ArrayList<>(StatementPrinter.print(statement).lines().toList());
         List<? extends Statement> alike = text.statements(statement.getClass());
@@ -77,9 +76,10 @@ String put(Statement statement, Optional<? extends Statement> old) {
             replaced.addAll(printed);
         } else if (!alike.isEmpty()) {
             linesOf(alike.get(alike.size() - 1)).addAll(printed);
-        } else if (statement instanceof Statement.DefaultSample && !text.statements(Statement.Data.class).isEmpty()) {
-linesOf(text.statements(Statement.Data.class).get(0)).addAll(printed);
-} else {
+        } else if (statement instanceof Statement.DefaultSample
+                && !text.statements(Statement.Data.class).isEmpty()) {
+            linesOf(text.statements(Statement.Data.class).get(0)).addAll(printed);
+        } else {
             lines.add("");
             lines.addAll(printed);
         }
@@ -87,28 +87,47 @@ linesOf(text.statements(Statement.Data.class).get(0)).addAll(printed);
     }
 
     /** With the statement starting with another word. */
-String rekey(Statement statement, String keyword) {
- List<String> own = linesOf(statement);
- own.set(0, own.get(0).replaceFirst("\\p{L}+", keyword));
- return joined();
-}
+    String rekey(Statement statement, String keyword) {
+        List<String> own = linesOf(statement);
+        own.set(0, own.get(0).replaceFirst("\\p{L}+", keyword));
+        return joined();
+    }
 
-/** With a clause of an equation changed, or added. The change is given what follows the keyword, or nothing. */
-String putClause(Statement.Stochastic equation, String keyword, UnaryOperator<String> change) {
- List<String> own = linesOf(equation);
- IntFunction<String> word = line -> Lexer.tokens("", 1, own.get(line)).stream().findFirst().map(Token::text).orElse("");
- int first = IntStream.range(1, own.size()).filter(line -> word.apply(line).equals(keyword)).findFirst().orElse(own.size());
- int end = IntStream.range(first + 1, own.size()).filter(line -> Clauses.OF_EQUATION.contains(word.apply(line))).findFirst().orElse(own.size());
- List<String> clause = own.subList(first, end);
- String code = clause.stream().map(line -> line.substring(0, line.length() - Lexer.comment(line).length()).strip()).collect(joining(" "));
- String comments = clause.stream().map(Lexer::comment).filter(comment -> !comment.isEmpty()).map(comment -> "    " + comment).collect(joining());
- String line = "    " + keyword + " " + change.apply(code.substring(Math.min(code.length(), keyword.length())).strip());
- clause.clear();
- clause.addAll((StatementPrinter.wrapped(line) + comments).lines().toList());
- return joined();
-}
+    /** With a clause of an equation changed, or added. The change is given what follows the keyword, or nothing. */
+    String putClause(Statement.Stochastic equation, String keyword, UnaryOperator<String> change) {
+        List<String> own = linesOf(equation);
+        IntFunction<String> word = line -> Lexer.tokens("", 1, own.get(line)).stream()
+                .findFirst()
+                .map(Token::text)
+                .orElse("");
+        int first = IntStream.range(1, own.size())
+                .filter(line -> word.apply(line).equals(keyword))
+                .findFirst()
+                .orElse(own.size());
+        int end = IntStream.range(first + 1, own.size())
+                .filter(line -> Clauses.OF_EQUATION.contains(word.apply(line)))
+                .findFirst()
+                .orElse(own.size());
+        List<String> clause = own.subList(first, end);
+        String code = clause.stream()
+                .map(line -> line.substring(
+                                0, line.length() - Lexer.comment(line).length())
+                        .strip())
+                .collect(joining(" "));
+        String comments = clause.stream()
+                .map(Lexer::comment)
+                .filter(comment -> !comment.isEmpty())
+                .map(comment -> "    " + comment)
+                .collect(joining());
+        String line = "    " + keyword + " "
+                + change.apply(code.substring(Math.min(code.length(), keyword.length()))
+                        .strip());
+        clause.clear();
+        clause.addAll((StatementPrinter.wrapped(line) + comments).lines().toList());
+        return joined();
+    }
 
-private String remove(Optional<? extends Statement> old) {
+    private String remove(Optional<? extends Statement> old) {
         old.ifPresent(statement -> linesOf(statement).clear());
         return joined();
     }

@@ -156,8 +156,13 @@ public final class ModelText {
             model.derivedSeries().forEach(series -> names.addAll(References.names(series.right())));
             Set<String> measured = new HashSet<>();
             // An identity that only undoes a `series` leaves its variable to be read from the data.
-model.derivedSeries().forEach(series -> References.names(series.right()).stream().filter(name -> model.relation(name).filter(own -> References.names(own.gap()).contains(series.variable())).isPresent()).forEach(measured::add));
-model.stateSpace().ifPresent(own -> {
+            model.derivedSeries()
+                    .forEach(series -> References.names(series.right()).stream()
+                            .filter(name -> model.relation(name)
+                                    .filter(own -> References.names(own.gap()).contains(series.variable()))
+                                    .isPresent())
+                            .forEach(measured::add));
+            model.stateSpace().ifPresent(own -> {
                 own.shocks().forEach(names::remove);
                 own.signals().forEach(signal -> measured.addAll(References.names(signal.measured())));
             });

@@ -1,15 +1,14 @@
 package fairweather.report;
 
-import fairweather.health.HealthCheck;
-import fairweather.report.present.HealthReport;
-
 import fairweather.accuracy.Accuracy;
 import fairweather.accuracy.HoldOut;
 import fairweather.accuracy.HorizonErrors;
 import fairweather.accuracy.RivalForecasts;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.ModelKind;
+import fairweather.health.HealthCheck;
 import fairweather.language.Shown;
+import fairweather.report.present.HealthReport;
 import fairweather.report.present.HoldOutReport;
 import fairweather.report.present.Names;
 import fairweather.report.present.PathFormat;
@@ -39,7 +38,13 @@ public final class AccuracyReport {
                     new LazyList<>(errors.series().size(), i -> chart(errors, i)));
         }
         RivalForecasts rivals = (RivalForecasts) result;
-        return HealthReport.added(report(result, rivals.simulation().forecast().title(), List.of(forScripts(rivals), table(rivals)), List.of(chart(rivals))), HealthCheck.of(rivals.simulation()).findings());
+        return HealthReport.added(
+                report(
+                        result,
+                        rivals.simulation().forecast().title(),
+                        List.of(forScripts(rivals), table(rivals)),
+                        List.of(chart(rivals))),
+                HealthCheck.of(rivals.simulation()).findings());
     }
 
     private static Report report(Accuracy result, String title, List<Table> tables, List<Chart> charts) {

@@ -1,9 +1,5 @@
 package fairweather.report;
 
-import fairweather.report.present.HealthReport;
-import fairweather.health.HealthCheck;
-import fairweather.health.Finding;
-
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
@@ -12,8 +8,11 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
 import fairweather.estimation.ModelKind;
 import fairweather.estimation.Violation;
+import fairweather.health.Finding;
+import fairweather.health.HealthCheck;
 import fairweather.language.Model;
 import fairweather.language.Treatment;
+import fairweather.report.present.HealthReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,17 +29,21 @@ public final class CheckReport {
     }
 
     /** With the findings of the health check. */
-public static Report of(EstimatedModel estimated) { return of(estimated, HealthCheck.of(estimated).findings()); }
+    public static Report of(EstimatedModel estimated) {
+        return of(estimated, HealthCheck.of(estimated).findings());
+    }
 
-/** With findings that the caller already has. */
-public static Report of(EstimatedModel estimated, List<Finding> findings) { return HealthReport.added(withData(estimated), findings); }
+    /** With findings that the caller already has. */
+    public static Report of(EstimatedModel estimated, List<Finding> findings) {
+        return HealthReport.added(withData(estimated), findings);
+    }
 
-private static Report withData(EstimatedModel estimated) {
+    private static Report withData(EstimatedModel estimated) {
         Model model = estimated.model();
         List<Diagnostic> notes = new ArrayList<>(model.warnings());
         notes.addAll(estimated.notes());
         List<Violation> violations = ModelKind.of(estimated).violations(model);
-        
+
         List<Table> tables = new ArrayList<>(structure(model));
         tables.addAll(exogenous(estimated, notes));
         tables.add(Table.forScripts(

@@ -1,9 +1,5 @@
 package fairweather.report;
 
-import fairweather.estimation.ResidualTests;
-import java.util.PrimitiveIterator;
-import fairweather.report.present.StabilityReport;
-import java.util.Arrays;
 import static java.util.stream.Collectors.joining;
 
 import fairweather.diagnostics.Diagnostic;
@@ -13,12 +9,16 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.FitStatistics;
 import fairweather.estimation.InstrumentTests;
 import fairweather.estimation.ModelKind;
+import fairweather.estimation.ResidualTests;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Decimals;
+import fairweather.report.present.StabilityReport;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,7 +33,10 @@ public final class EstimationReport {
                     "Std. error", "The estimate's standard error, with the residual variance divided by T − k."),
             new Table.Column(
                     "t", "The estimate divided by its standard error. Beyond about 2, it is unlikely to be zero."),
-            new Table.Column("p", "The chance of a t this far from zero, were the true coefficient zero."), new Table.Column("HAC error", "Newey and West's standard error, which allows for serial correlation and changing variance."));
+            new Table.Column("p", "The chance of a t this far from zero, were the true coefficient zero."),
+            new Table.Column(
+                    "HAC error",
+                    "Newey and West's standard error, which allows for serial correlation and changing variance."));
 
     private EstimationReport() {}
 
@@ -51,8 +54,8 @@ public final class EstimationReport {
                 errorCovariance(estimated),
                 coefficientCovariance(estimated)));
         estimated.equations().forEach(equation -> tables.add(table(equation)));
-StabilityReport stability = StabilityReport.of(estimated);
-tables.add(stability.forScripts());
+        StabilityReport stability = StabilityReport.of(estimated);
+        tables.add(stability.forScripts());
         List<Diagnostic> notes = new ArrayList<>(estimated.model().warnings());
         notes.addAll(estimated.notes());
         String summary = "%s with %s. %s %s."
@@ -69,20 +72,27 @@ tables.add(stability.forScripts());
                 i -> i % 2 == 0
                         ? EquationCharts.fit(estimated, equations.get(i / 2))
                         : EquationCharts.residuals(estimated, equations.get(i / 2)));
-        return new Report(Method.ESTIMATION, estimated.model().title(), List.of(summary, stability.sentence()), tables, charts, notes);
+        return new Report(
+                Method.ESTIMATION,
+                estimated.model().title(),
+                List.of(summary, stability.sentence()),
+                tables,
+                charts,
+                notes);
     }
 
     /** One equation's estimates, with its statistics in the footnote. */
     public static Table table(EstimatedEquation equation) {
         ResidualTests tests = ResidualTests.of(equation);
-List<List<Cell>> rows = equation.estimates().stream()
+        List<List<Cell>> rows = equation.estimates().stream()
                 .map(estimate -> Cell.row(
                         estimate.coefficient(),
                         estimate.term().equals("1") ? "constant" : estimate.term(),
                         estimate.value(),
                         estimate.standardError(),
                         Cell.fixed(estimate.tStatistic(), 2),
-                        Cell.fixed(estimate.pValue(), 3), tests.hacStandardErrors()[equation.estimates().indexOf(estimate)]))
+                        Cell.fixed(estimate.pValue(), 3),
+                        tests.hacStandardErrors()[equation.estimates().indexOf(estimate)]))
                 .toList();
         String title = "Equation %s: %s, by %s over %s"
                 .formatted(
@@ -90,7 +100,12 @@ List<List<Cell>> rows = equation.estimates().stream()
                         equation.equation().left(),
                         equation.method(),
                         equation.sample().label());
-        return Table.forPeople("equation-" + equation.variable(), title, EQUATION_COLUMNS, rows, statistics(equation) + " " + diagnostics(tests));
+        return Table.forPeople(
+                "equation-" + equation.variable(),
+                title,
+                EQUATION_COLUMNS,
+                rows,
+                statistics(equation) + " " + diagnostics(tests));
     }
 
     private static String statistics(EstimatedEquation equation) {
@@ -120,33 +135,53 @@ List<List<Cell>> rows = equation.estimates().stream()
     }
 
     private static String diagnostics(ResidualTests tests) {
- Stream<String> parts = Stream.of(
-  test("Breusch-Godfrey χ²(" + tests.serialOrder() + ")", tests.breuschGodfrey(), tests.breuschGodfreyP()),
-  test("Jarque-Bera", tests.jarqueBera(), tests.jarqueBeraP()),
-  Double.isFinite(tests.aic()) ? "AIC %s, BIC %s".formatted(Decimals.fixed(tests.aic(), 1), Decimals.fixed(tests.bic(), 1)) : "",
-  "HAC with " + Wording.count(tests.hacLags(), "lag"));
- return parts.filter(part -> !part.isEmpty()).collect(joining(", ", "", "."));
-}
+        Stream<String> parts = Stream.of(
+                test(
+                        "Breusch-Godfrey χ²(" + tests.serialOrder() + ")",
+                        tests.breuschGodfrey(),
+                        tests.breuschGodfreyP()),
+                test("Jarque-Bera", tests.jarqueBera(), tests.jarqueBeraP()),
+                Double.isFinite(tests.aic())
+                        ? "AIC %s, BIC %s".formatted(Decimals.fixed(tests.aic(), 1), Decimals.fixed(tests.bic(), 1))
+                        : "",
+                "HAC with " + Wording.count(tests.hacLags(), "lag"));
+        return parts.filter(part -> !part.isEmpty()).collect(joining(", ", "", "."));
+    }
 
-private static String test(String name, double statistic, double pValue) {
- return Double.isFinite(statistic) ? "%s %s (p %s)".formatted(name, Decimals.fixed(statistic, 2), Decimals.fixed(pValue, 3)) : "";
-}
+    private static String test(String name, double statistic, double pValue) {
+        return Double.isFinite(statistic)
+                ? "%s %s (p %s)".formatted(name, Decimals.fixed(statistic, 2), Decimals.fixed(pValue, 3))
+                : "";
+    }
 
-private static Table coefficients(EstimatedModel estimated) {
- List<List<Cell>> rows = new ArrayList<>();
- for (EstimatedEquation equation : estimated.equations()) {
-  PrimitiveIterator.OfDouble robust = Arrays.stream(ResidualTests.of(equation).hacStandardErrors()).iterator();
-  equation.estimates().forEach(one -> rows.add(Cell.row(one.coefficient().equation(), one.coefficient(), one.value(), one.standardError(), estimated.jointStandardError(one.coefficient()), one.tStatistic(), one.pValue(), one.term(), robust.nextDouble())));
- }
- return Table.forScripts("coefficients", "equation,name,estimate,std_error,joint_std_error,t,p_value,term,hac_std_error", rows);
-}
+    private static Table coefficients(EstimatedModel estimated) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (EstimatedEquation equation : estimated.equations()) {
+            PrimitiveIterator.OfDouble robust = Arrays.stream(
+                            ResidualTests.of(equation).hacStandardErrors())
+                    .iterator();
+            equation.estimates()
+                    .forEach(one -> rows.add(Cell.row(
+                            one.coefficient().equation(),
+                            one.coefficient(),
+                            one.value(),
+                            one.standardError(),
+                            estimated.jointStandardError(one.coefficient()),
+                            one.tStatistic(),
+                            one.pValue(),
+                            one.term(),
+                            robust.nextDouble())));
+        }
+        return Table.forScripts(
+                "coefficients", "equation,name,estimate,std_error,joint_std_error,t,p_value,term,hac_std_error", rows);
+    }
 
     private static Table equations(EstimatedModel estimated) {
         List<List<Cell>> rows = new ArrayList<>();
         for (EstimatedEquation equation : estimated.equations()) {
             FitStatistics fit = equation.fit();
             Optional<InstrumentTests> tests = equation.instrumentTests();
-ResidualTests residuals = ResidualTests.of(equation);
+            ResidualTests residuals = ResidualTests.of(equation);
             rows.add(Cell.row(
                     equation.variable(),
                     equation.method().toLowerCase(Locale.ROOT),
@@ -160,7 +195,16 @@ ResidualTests residuals = ResidualTests.of(equation);
                     tests.map(InstrumentTests::overidentification).orElse(Double.NaN),
                     tests.map(InstrumentTests::overidentificationP).orElse(Double.NaN),
                     tests.flatMap(InstrumentTests::weakest)
-                            .map(InstrumentTests.FirstStage::fStatistic).orElse(Double.NaN), residuals.hacLags(), residuals.serialOrder(), residuals.breuschGodfrey(), residuals.breuschGodfreyP(), residuals.jarqueBera(), residuals.jarqueBeraP(), residuals.aic(), residuals.bic()));
+                            .map(InstrumentTests.FirstStage::fStatistic)
+                            .orElse(Double.NaN),
+                    residuals.hacLags(),
+                    residuals.serialOrder(),
+                    residuals.breuschGodfrey(),
+                    residuals.breuschGodfreyP(),
+                    residuals.jarqueBera(),
+                    residuals.jarqueBeraP(),
+                    residuals.aic(),
+                    residuals.bic()));
         }
         return Table.forScripts(
                 "equations",

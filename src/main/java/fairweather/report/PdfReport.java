@@ -1,14 +1,13 @@
 package fairweather.report;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-
 import fairweather.diagnostics.Diagnostic;
 import fairweather.report.write.PageFlow;
 import fairweather.report.write.PdfPages;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Several reports as one PDF.
@@ -48,9 +47,12 @@ public record PdfReport(String title, List<Report> reports, String model, List<D
             flow.paragraph(line);
         }
         // A warning must be read before the figures that it casts doubt on.
-Map<Boolean, List<Diagnostic>> notes = report.notes().stream().collect(Collectors.partitioningBy(note -> note.severity() == Diagnostic.Severity.NOTE));
-for (Diagnostic warning : notes.getOrDefault(false, List.of())) { flow.paragraph("Warning. " + warning.sentence()); }
-for (Chart chart : report.charts()) {
+        Map<Boolean, List<Diagnostic>> notes = report.notes().stream()
+                .collect(Collectors.partitioningBy(note -> note.severity() == Diagnostic.Severity.NOTE));
+        for (Diagnostic warning : notes.getOrDefault(false, List.of())) {
+            flow.paragraph("Warning. " + warning.sentence());
+        }
+        for (Chart chart : report.charts()) {
             flow.chart(chart);
         }
         for (Table table : report.tables()) {

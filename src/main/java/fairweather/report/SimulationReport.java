@@ -1,13 +1,12 @@
 package fairweather.report;
 
-import fairweather.health.HealthCheck;
-import fairweather.report.present.HealthReport;
-
 import static java.util.stream.Collectors.joining;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
+import fairweather.health.HealthCheck;
 import fairweather.language.Event;
+import fairweather.report.present.HealthReport;
 import fairweather.report.present.PathFormat;
 import fairweather.series.Period;
 import fairweather.series.Span;
@@ -47,7 +46,15 @@ public final class SimulationReport {
                         ScenarioReport.forScripts(result, comparison), ScenarioReport.changes(result, comparison))));
         List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
         notes.addAll(result.notes());
-        return HealthReport.added(new Report(Method.SIMULATION, forecast.estimated().model().title(), summary(result), tables, new DeferredList<>(() -> charts(result)), notes), HealthCheck.of(result).findings());
+        return HealthReport.added(
+                new Report(
+                        Method.SIMULATION,
+                        forecast.estimated().model().title(),
+                        summary(result),
+                        tables,
+                        new DeferredList<>(() -> charts(result)),
+                        notes),
+                HealthCheck.of(result).findings());
     }
 
     /** Those behind an event go through every kept trial, so they are made only for a reader who wants charts. */

@@ -44,7 +44,18 @@ public final class StateSpaceCharts {
         return new Chart(
                 "forecast-" + PathFormat.slugs(forecast.series()).get(index),
                 series.shown().label(),
-                PathFormat.unitsAnd(series.shown(), "forecast from " + window.first() + "; the paths draw " + result.paths().fullest().sources() + (index < result.theory().size() && !result.paths().fullest().sources().toString().equals("u") ? ", and the theory u alone" : "")),
+                PathFormat.unitsAnd(
+                        series.shown(),
+                        "forecast from " + window.first() + "; the paths draw "
+                                + result.paths().fullest().sources()
+                                + (index < result.theory().size()
+                                                && !result.paths()
+                                                        .fullest()
+                                                        .sources()
+                                                        .toString()
+                                                        .equals("u")
+                                        ? ", and the theory u alone"
+                                        : "")),
                 SimulationCharts.source(result.paths()),
                 new Scale.Calendar(window.frequency()),
                 new Scale.Linear(""),

@@ -1,17 +1,16 @@
 package fairweather.report;
 
-import fairweather.health.HealthCheck;
-import fairweather.report.present.HealthReport;
-
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.StateSpaceEstimates;
 import fairweather.estimation.StateSpaceFit;
 import fairweather.evaluation.StateSpaceForecast;
+import fairweather.health.HealthCheck;
 import fairweather.language.Model;
 import fairweather.language.StateSpace;
 import fairweather.numerics.Decimals;
 import fairweather.numerics.Tails;
+import fairweather.report.present.HealthReport;
 import fairweather.report.present.PathFormat;
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -57,7 +56,18 @@ public final class StateSpaceReport {
             charts.add(StateSpaceCharts.forecast(result, series));
         }
         result.states().forEach(state -> charts.add(StateSpaceCharts.state(result, state)));
-        return HealthReport.added(new Report(Method.STATE_SPACE, estimates.title(), List.of(summary(result.fit()), SimulationReport.summary(paths).get(0)), tables, charts, Stream.concat(estimates.notes().stream(), paths.notes().stream()).toList()), HealthCheck.of(paths).findings());
+        return HealthReport.added(
+                new Report(
+                        Method.STATE_SPACE,
+                        estimates.title(),
+                        List.of(
+                                summary(result.fit()),
+                                SimulationReport.summary(paths).get(0)),
+                        tables,
+                        charts,
+                        Stream.concat(estimates.notes().stream(), paths.notes().stream())
+                                .toList()),
+                HealthCheck.of(paths).findings());
     }
 
     private static String summary(StateSpaceFit fit) {
@@ -193,7 +203,9 @@ public final class StateSpaceReport {
                         spread.mean(),
                         spread.standardError(),
                         spread.quantile(0.025),
-                        spread.quantile(0.975), forecast.series().get(i).actual().get(period), result.paths().fullest().sources()));
+                        spread.quantile(0.975),
+                        forecast.series().get(i).actual().get(period),
+                        result.paths().fullest().sources()));
             }
         }
         return Table.forScripts(
@@ -218,7 +230,7 @@ public final class StateSpaceReport {
         Forecast forecast = result.paths().forecast();
         SolvedSeries series = forecast.series().get(index);
         Series mean = result.simulated(index, Distribution::mean);
-String paths = "Monte Carlo (" + result.paths().fullest().sources() + ")";
+        String paths = "Monte Carlo (" + result.paths().fullest().sources() + ")";
         List<List<Cell>> rows = new ArrayList<>();
         BiConsumer<List<String>, Series> row = (headings, values) -> {
             if (forecast.window().periods().stream().anyMatch(values::has)) {

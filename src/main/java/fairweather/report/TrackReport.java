@@ -1,7 +1,5 @@
 package fairweather.report;
 
-import fairweather.report.present.HealthReport;
-
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.EventRecord;
 import fairweather.evaluation.Prediction;
@@ -9,6 +7,7 @@ import fairweather.evaluation.Reliability;
 import fairweather.evaluation.Scores;
 import fairweather.evaluation.Track;
 import fairweather.evaluation.TrackRecord;
+import fairweather.report.present.HealthReport;
 import fairweather.report.present.Names;
 import fairweather.series.Period;
 import java.util.ArrayList;
@@ -68,8 +67,11 @@ public final class TrackReport {
                                 record.horizon(), record.starts().frequency().unit()),
                         record.starts().label(),
                         record.method());
-        Report report = new Report(Method.TRACK_RECORD, record.title(), List.of(summary), tables, charts, record.notes());
-return record.health().map(check -> HealthReport.added(report, check.findings())).orElse(report);
+        Report report =
+                new Report(Method.TRACK_RECORD, record.title(), List.of(summary), tables, charts, record.notes());
+        return record.health()
+                .map(check -> HealthReport.added(report, check.findings()))
+                .orElse(report);
     }
 
     static String name(String kind, TrackRecord record, EventRecord event) {

@@ -54,7 +54,9 @@ public final class Forecast {
         this.exogenous = new ExogenousPaths(estimated, start.data(), program.inputs(), settings, window);
         this.solution = solve(window);
         exogenous.note().ifPresent(notes::add);
- estimated.notes().stream().filter(note -> note.severity() != Diagnostic.Severity.NOTE).forEach(notes::add);
+        estimated.notes().stream()
+                .filter(note -> note.severity() != Diagnostic.Severity.NOTE)
+                .forEach(notes::add);
         notes.addAll(exogenous.warnings());
         start.warning().ifPresent(notes::add);
         noteScenarios(window);
@@ -199,7 +201,7 @@ public final class Forecast {
     }
 
     /** This forecast without its scenario; empty if it has none. */
-public Optional<Forecast> baseline() {
+    public Optional<Forecast> baseline() {
         ForecastSettings plain = settings.withScenario(Scenario.BASELINE);
         return scenario().isBaseline()
                 ? Optional.empty()

@@ -41,9 +41,11 @@ final class RandomStreams implements UniformRandomProvider {
     }
 
     /** The start of one trial's stream. Any thread may ask for it. */
-long state(Source source, long trial, int step) { return start(key(source.letter()), trial, step); }
+    long state(Source source, long trial, int step) {
+        return start(key(source.letter()), trial, step);
+    }
 
-/** Turns {@link #nextLong} to one trial's stream. */
+    /** Turns {@link #nextLong} to one trial's stream. */
     void restart(long trial, int step) {
         state = start(key(SINGLE), trial, step);
     }

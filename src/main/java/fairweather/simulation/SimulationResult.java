@@ -40,7 +40,11 @@ public record SimulationResult(
     /** Which path the exogenous series followed, and whatever casts doubt on the figures, such as discarded trials. */
     public List<Diagnostic> notes() {
         List<Diagnostic> notes = new ArrayList<>(forecast.notes());
-if (StableDraws.areWanted(forecast, settings)) { notes.add(Diagnostic.note("coefficients that would make the model explosive are drawn again; a long run uses each accepted set more than once")); }
+        if (StableDraws.areWanted(forecast, settings)) {
+            notes.add(
+                    Diagnostic.note(
+                            "coefficients that would make the model explosive are drawn again; a long run uses each accepted set more than once"));
+        }
         for (SourceResult result : bySources) {
             noteDiscards(result, notes);
             for (int i = 0; i < forecast.events().size(); i++) {
@@ -59,11 +63,15 @@ if (StableDraws.areWanted(forecast, settings)) { notes.add(Diagnostic.note("coef
     }
 
     /** Whether some trials ran away: many did not solve, or a few dwarf the rest. */
-public boolean hasRunaways() {
- return bySources.stream().anyMatch(result -> result.failed() > WORRYING_SHARE * trials || result.distributions().stream().flatMap(List::stream).anyMatch(Distribution::isDrivenByOutliers));
-}
+    public boolean hasRunaways() {
+        return bySources.stream()
+                .anyMatch(result -> result.failed() > WORRYING_SHARE * trials
+                        || result.distributions().stream()
+                                .flatMap(List::stream)
+                                .anyMatch(Distribution::isDrivenByOutliers));
+    }
 
-private void noteDiscards(SourceResult result, List<Diagnostic> notes) {
+    private void noteDiscards(SourceResult result, List<Diagnostic> notes) {
         if (result.failed() == 0) {
             return;
         }

@@ -21,7 +21,8 @@ public record TrialSettings(
         long seed,
         int threads,
         ErrorDistribution errors,
-        boolean diagonalExogenous, boolean rejectExplosive) {
+        boolean diagonalExogenous,
+        boolean rejectExplosive) {
     static final int MOST_TRIALS = 1_000_000_000;
     static final int MOST_THREADS = 1024;
     private static final int USUAL_VALUES_PER_TRIAL = 400;
@@ -53,10 +54,18 @@ public record TrialSettings(
     }
 
     /** Settings that keep explosive draws of the coefficients, as Fair (1993) does. */
-public TrialSettings(List<Sources> sources, int trials, long seed, int threads, ErrorDistribution errors, boolean diagonalExogenous) { this(sources, trials, seed, threads, errors, diagonalExogenous, false); }
+    public TrialSettings(
+            List<Sources> sources,
+            int trials,
+            long seed,
+            int threads,
+            ErrorDistribution errors,
+            boolean diagonalExogenous) {
+        this(sources, trials, seed, threads, errors, diagonalExogenous, false);
+    }
 
-/**
- * Checks a number of threads.
+    /**
+     * Checks a number of threads.
      *
      * @throws BadInputException unless it is from 1 to 1,024
      */
@@ -110,9 +119,11 @@ public TrialSettings(List<Sources> sources, int trials, long seed, int threads, 
     }
 
     /** These settings, drawing source c again whenever it would make the model explosive, or else keeping every draw. */
-public TrialSettings withRejectExplosive(boolean reject) { return new TrialSettings(sources, trials, seed, threads, errors, diagonalExogenous, reject); }
+    public TrialSettings withRejectExplosive(boolean reject) {
+        return new TrialSettings(sources, trials, seed, threads, errors, diagonalExogenous, reject);
+    }
 
-/** Whether any of the sets has this source. */
+    /** Whether any of the sets has this source. */
     public boolean draws(Source source) {
         return sources.stream().anyMatch(set -> set.has(source));
     }

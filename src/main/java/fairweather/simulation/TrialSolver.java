@@ -51,7 +51,10 @@ final class TrialSolver {
                         source,
                         switch (source) {
                             case ERRORS -> ErrorDraws.of(forecast, settings.errors());
-                            case COEFFICIENTS -> StableDraws.areWanted(forecast, settings) ? StableDraws.of(forecast, settings.seed()) : CoefficientDraws.of(forecast);
+                            case COEFFICIENTS ->
+                                StableDraws.areWanted(forecast, settings)
+                                        ? StableDraws.of(forecast, settings.seed())
+                                        : CoefficientDraws.of(forecast);
                             case EXOGENOUS -> new ExogenousDraws(forecast, settings.diagonalExogenous());
                         });
             }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Assumptions;
 public final class Fixtures {
     public static final Path REFERENCE = Path.of("src/test/resources/reference");
     public static final Path HAZARDS = Path.of("src/test/resources/hazards");
-public static final Path SAMPLES = Path.of("sample-data");
+    public static final Path SAMPLES = Path.of("sample-data");
 
     public static final Path FORMAT_1 = Path.of("src/test/resources/format-1.fairweather");
 

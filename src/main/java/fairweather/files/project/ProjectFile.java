@@ -185,7 +185,9 @@ public final class ProjectFile {
     public static void write(Project project, Path file) {
         Path folder = file.toAbsolutePath().normalize().resolveSibling("");
         JsonNode analyses = SettingsJson.write(project.analyses());
-ObjectNode root = SettingsJson.MAPPER.createObjectNode().put("format", project.leftOut().isEmpty() && SettingsJson.fitsFormat1(analyses) ? 1 : FORMAT);
+        ObjectNode root = SettingsJson.MAPPER
+                .createObjectNode()
+                .put("format", project.leftOut().isEmpty() && SettingsJson.fitsFormat1(analyses) ? 1 : FORMAT);
         project.model().ifPresent(model -> root.put("model", name(model, folder)));
         ArrayNode data = root.putArray("data");
         for (DataSource source : project.data()) {

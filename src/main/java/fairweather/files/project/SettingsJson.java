@@ -42,11 +42,13 @@ final class SettingsJson {
             .build();
 
     /** Format 1 lacks this setting, so it is written only when it is on. */
-private static final String REJECT_EXPLOSIVE = "rejectExplosive";
+    private static final String REJECT_EXPLOSIVE = "rejectExplosive";
 
-private SettingsJson() {}
+    private SettingsJson() {}
 
-static boolean fitsFormat1(JsonNode settings) { return settings.findValue(REJECT_EXPLOSIVE) == null; }
+    static boolean fitsFormat1(JsonNode settings) {
+        return settings.findValue(REJECT_EXPLOSIVE) == null;
+    }
 
     /** Values that print as the command line reads them are saved in that form. */
     private static SimpleModule words() {
@@ -74,7 +76,9 @@ static boolean fitsFormat1(JsonNode settings) { return settings.findValue(REJECT
     static JsonNode write(Object settings) {
         JsonNode tree = MAPPER.valueToTree(settings);
         tree.findParents("threads").forEach(parent -> ((ObjectNode) parent).remove("threads"));
-tree.findParents(REJECT_EXPLOSIVE).stream().filter(parent -> !parent.path(REJECT_EXPLOSIVE).asBoolean()).forEach(parent -> ((ObjectNode) parent).remove(REJECT_EXPLOSIVE));
+        tree.findParents(REJECT_EXPLOSIVE).stream()
+                .filter(parent -> !parent.path(REJECT_EXPLOSIVE).asBoolean())
+                .forEach(parent -> ((ObjectNode) parent).remove(REJECT_EXPLOSIVE));
         return tree;
     }
 

@@ -1,20 +1,19 @@
 package fairweather.ui.accuracy;
 
-import fairweather.health.HealthCheck;
-import fairweather.accuracy.RivalForecasts;
-
 import fairweather.accuracy.Accuracy;
 import fairweather.accuracy.EquationTest;
 import fairweather.accuracy.ForecastTestSettings;
 import fairweather.accuracy.HoldOut;
 import fairweather.accuracy.HorizonErrors;
 import fairweather.accuracy.ModelTest;
+import fairweather.accuracy.RivalForecasts;
 import fairweather.accuracy.RivalTest;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.files.Location;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
+import fairweather.health.HealthCheck;
 import fairweather.language.Limits;
 import fairweather.language.Shown;
 import fairweather.report.AccuracyReport;
@@ -60,11 +59,18 @@ public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestS
         return result.notes();
     }
 
-@Override
-protected Optional<HealthCheck> healthCheck(Accuracy result) { return result instanceof RivalForecasts rivals ? Optional.of(HealthCheck.of(rivals.simulation())) : Optional.empty(); }
+    @Override
+    protected Optional<HealthCheck> healthCheck(Accuracy result) {
+        return result instanceof RivalForecasts rivals
+                ? Optional.of(HealthCheck.of(rivals.simulation()))
+                : Optional.empty();
+    }
 
-@Override
-protected ForecastTestSettings rejectingExplosive(ForecastTestSettings current) { return current.withRivals(current.rivals().withTrials(current.rivals().trials().withRejectExplosive(true))); }
+    @Override
+    protected ForecastTestSettings rejectingExplosive(ForecastTestSettings current) {
+        return current.withRivals(
+                current.rivals().withTrials(current.rivals().trials().withRejectExplosive(true)));
+    }
 
     Setting<ForecastTestSettings.Kind> kind() {
         return settings().part(ForecastTestSettings::kind, ForecastTestSettings::withKind);

@@ -1,7 +1,5 @@
 package fairweather.ui.common;
 
-import java.util.stream.Stream;
-
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -26,19 +25,24 @@ public final class NoticeList extends VBox {
     private final BooleanProperty expanded = new SimpleBooleanProperty();
 
     private final Function<Place, Optional<Runnable>> revealer;
-private final Function<Diagnostic, List<Banner.Offer>> mends;
+    private final Function<Diagnostic, List<Banner.Offer>> mends;
 
     public NoticeList(ObservableValue<List<Diagnostic>> notices) {
         this(notices, place -> Optional.empty());
     }
 
     /** A notice gets a link to its place, if the revealer can show that. */
-    public NoticeList(ObservableValue<List<Diagnostic>> notices, Function<Place, Optional<Runnable>> revealer) { this(notices, revealer, notice -> List.of()); }
+    public NoticeList(ObservableValue<List<Diagnostic>> notices, Function<Place, Optional<Runnable>> revealer) {
+        this(notices, revealer, notice -> List.of());
+    }
 
-/** A notice also gets a link for each thing that can be done about it. */
-public NoticeList(ObservableValue<List<Diagnostic>> notices, Function<Place, Optional<Runnable>> revealer, Function<Diagnostic, List<Banner.Offer>> mends) {
-this.revealer = revealer;
-this.mends = mends;
+    /** A notice also gets a link for each thing that can be done about it. */
+    public NoticeList(
+            ObservableValue<List<Diagnostic>> notices,
+            Function<Place, Optional<Runnable>> revealer,
+            Function<Diagnostic, List<Banner.Offer>> mends) {
+        this.revealer = revealer;
+        this.mends = mends;
         getStyleClass().add("notices");
         setMinHeight(USE_PREF_SIZE);
         Widgets.shownWhen(notices.map(list -> !list.isEmpty()), this);
@@ -68,14 +72,19 @@ this.mends = mends;
             case NOTE -> Feather.INFO;
         };
         HBox row = Widgets.row(new FontIcon(icon), Widgets.paragraph(wording(notice)));
-Stream.concat(mends.apply(notice).stream().map(mend -> Widgets.link(mend.label(), mend.action())), revealer.apply(notice.place()).map(reveal -> Widgets.link("Show", reveal)).stream()).forEach(link -> {
-link.setMinWidth(USE_PREF_SIZE);
-row.getChildren().add(link);
-});
+        Stream.concat(
+                        mends.apply(notice).stream().map(mend -> Widgets.link(mend.label(), mend.action())),
+                        revealer.apply(notice.place()).map(reveal -> Widgets.link("Show", reveal)).stream())
+                .forEach(link -> {
+                    link.setMinWidth(USE_PREF_SIZE);
+                    row.getChildren().add(link);
+                });
         row.getStyleClass().addAll("notice", notice.severity().name().toLowerCase(Locale.ROOT));
         return row;
     }
 
-/** A notice as the window words it. */
-public static String wording(Diagnostic notice) { return Markup.plain(notice.sentence()); }
+    /** A notice as the window words it. */
+    public static String wording(Diagnostic notice) {
+        return Markup.plain(notice.sentence());
+    }
 }

@@ -12,15 +12,21 @@ public interface TaskRunner {
     void inForeground(Runnable work);
 
     /** Runs everything on the calling thread. */
-static TaskRunner atOnce() {
-return new TaskRunner() {
-@Override public void inBackground(Runnable work) { work.run(); }
+    static TaskRunner atOnce() {
+        return new TaskRunner() {
+            @Override
+            public void inBackground(Runnable work) {
+                work.run();
+            }
 
-@Override public void inForeground(Runnable work) { work.run(); }
-};
-}
+            @Override
+            public void inForeground(Runnable work) {
+                work.run();
+            }
+        };
+    }
 
-static TaskRunner forWindow() {
+    static TaskRunner forWindow() {
         ExecutorService threads = Executors.newCachedThreadPool(work -> {
             Thread thread = new Thread(work, "fairweather-task");
             thread.setDaemon(true);

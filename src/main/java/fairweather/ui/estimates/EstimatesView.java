@@ -1,7 +1,5 @@
 package fairweather.ui.estimates;
 
-import javafx.scene.control.Label;
-
 import fairweather.report.EquationCharts;
 import fairweather.report.EstimationReport;
 import fairweather.ui.common.ChartPane;
@@ -14,6 +12,7 @@ import fairweather.ui.common.Tabs;
 import fairweather.ui.common.Widgets;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 
@@ -53,10 +52,11 @@ public final class EstimatesView {
         tabs.add("Correlations of the errors", new TablePane(services, model.correlations()));
         Widgets.dimmedWhen(model.workspace.loading().stale(), tabs);
         Label stability = Widgets.withId("stability", Widgets.paragraph("", "footnote"));
-stability.textProperty().bind(model.stability());
-model.shown().bind(stability.sceneProperty().isNotNull());
-VBox centre = new VBox(
-                Widgets.growing(Widgets.unless(model.hint(), tabs)), stability,
+        stability.textProperty().bind(model.stability());
+        model.shown().bind(stability.sceneProperty().isNotNull());
+        VBox centre = new VBox(
+                Widgets.growing(Widgets.unless(model.hint(), tabs)),
+                stability,
                 new NoticeList(model.notices(), model.workspace::revealer));
         centre.getStyleClass().add("content");
         return new BorderPane(centre, null, null, null, Widgets.unlessPresenting(services, side));

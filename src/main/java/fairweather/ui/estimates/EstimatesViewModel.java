@@ -1,22 +1,21 @@
 package fairweather.ui.estimates;
 
-import javafx.beans.property.BooleanProperty;
-import fairweather.report.present.StabilityReport;
-import fairweather.ui.common.TaskRunner;
-import fairweather.ui.common.Derived;
-import javafx.beans.property.SimpleBooleanProperty;
-
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.EstimatedModel;
 import fairweather.report.EstimationReport;
 import fairweather.report.Table;
+import fairweather.report.present.StabilityReport;
+import fairweather.ui.common.Derived;
 import fairweather.ui.common.Selection;
+import fairweather.ui.common.TaskRunner;
 import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Presents one equation's estimates at a time. */
@@ -25,13 +24,18 @@ public final class EstimatesViewModel {
     private final Selection equation;
 
     private final BooleanProperty shown = new SimpleBooleanProperty();
-private final ObservableValue<Optional<String>> stability;
+    private final ObservableValue<Optional<String>> stability;
 
-/** It finds the model's roots on the calling thread. */
-public EstimatesViewModel(Workspace workspace) { this(workspace, TaskRunner.atOnce()); }
+    /** It finds the model's roots on the calling thread. */
+    public EstimatesViewModel(Workspace workspace) {
+        this(workspace, TaskRunner.atOnce());
+    }
 
-public EstimatesViewModel(Workspace workspace, TaskRunner tasks) {
-this.stability = Derived.from(tasks, workspace.fromLoaded(loaded -> loaded.estimated().filter(unused -> shown.get()), shown), estimated -> Optional.of(StabilityReport.of(estimated).sentence()));
+    public EstimatesViewModel(Workspace workspace, TaskRunner tasks) {
+        this.stability = Derived.from(
+                tasks,
+                workspace.fromLoaded(loaded -> loaded.estimated().filter(unused -> shown.get()), shown),
+                estimated -> Optional.of(StabilityReport.of(estimated).sentence()));
         this.workspace = workspace;
         this.equation = new Selection(workspace.listFromLoaded(loaded -> loaded.estimated().stream()
                 .flatMap(estimated ->
@@ -80,9 +84,13 @@ this.stability = Derived.from(tasks, workspace.fromLoaded(loaded -> loaded.estim
                 equation.label());
     }
 
-/** The roots are only found while they are on show. */
-public BooleanProperty shown() { return shown; }
+    /** The roots are only found while they are on show. */
+    public BooleanProperty shown() {
+        return shown;
+    }
 
-/** A sentence on the model's largest dynamic root. */
-public ObservableValue<String> stability() { return stability.map(sentence -> sentence.orElse("")); }
+    /** A sentence on the model's largest dynamic root. */
+    public ObservableValue<String> stability() {
+        return stability.map(sentence -> sentence.orElse(""));
+    }
 }

@@ -1,8 +1,7 @@
 package fairweather.ui.events;
 
-import fairweather.language.Expr;
-
 import fairweather.estimation.EstimatedModel;
+import fairweather.language.Expr;
 import fairweather.language.Operator;
 import java.util.Arrays;
 import java.util.List;
@@ -68,9 +67,16 @@ enum Template {
     }
 
     /** A name that merely repeats another series is the last resort. */
-private static String find(EstimatedModel estimated, List<String> names) {
+    private static String find(EstimatedModel estimated, List<String> names) {
         Set<String> endogenous = estimated.model().endogenous();
-        return names.stream().filter(name -> estimated.model().relation(name).filter(own -> !(own.right() instanceof Expr.Name)).isPresent()).findFirst().or(() -> names.stream().filter(endogenous::contains).findFirst())
+        return names.stream()
+                .filter(name -> estimated
+                        .model()
+                        .relation(name)
+                        .filter(own -> !(own.right() instanceof Expr.Name))
+                        .isPresent())
+                .findFirst()
+                .or(() -> names.stream().filter(endogenous::contains).findFirst())
                 .orElse(endogenous.iterator().next());
     }
 }

@@ -45,7 +45,8 @@ public final class ModelView {
                         : "Open a model, start one from the File menu, or pick a sample on the Start screen.");
         VBox screen = new VBox(
                 Widgets.growing(Widgets.unless(hint, content)),
-                Widgets.withId("problems", new NoticeList(model.notices(), model.workspace::revealer, model.health()::mends)));
+                Widgets.withId(
+                        "problems", new NoticeList(model.notices(), model.workspace::revealer, model.health()::mends)));
         screen.getStyleClass().add("content");
         model.shown().bind(screen.sceneProperty().isNotNull());
         return screen;

@@ -1,10 +1,8 @@
 package fairweather.ui.model;
 
-import fairweather.health.HealthCheck;
-import fairweather.ui.workspace.HealthViewModel;
-
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.project.Loaded;
+import fairweather.health.HealthCheck;
 import fairweather.language.Builtin;
 import fairweather.language.Model;
 import fairweather.language.ModelText;
@@ -14,6 +12,7 @@ import fairweather.report.Table;
 import fairweather.ui.common.Derived;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Watch;
+import fairweather.ui.workspace.HealthViewModel;
 import fairweather.ui.workspace.Workspace;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +40,7 @@ public final class ModelViewModel {
     private final BooleanProperty shown = new SimpleBooleanProperty();
     private final IntegerProperty findRequests = new SimpleIntegerProperty();
     private final ObservableValue<Optional<Report>> check;
-private final HealthViewModel health;
+    private final HealthViewModel health;
 
     /** Names stay known while a half-typed line keeps the text from being checked. */
     private Optional<Model> lastGood = Optional.empty();
@@ -55,8 +54,17 @@ private final HealthViewModel health;
         check = Derived.from(
                 services.tasks(),
                 workspace.fromLoaded(loaded -> Optional.of(loaded).filter(unused -> shown.get()), shown),
-                loaded -> loaded.estimated().map(estimated -> CheckReport.of(estimated, List.of())).or(() -> loaded.model().map(CheckReport::of)));
-health = new HealthViewModel(workspace, services, workspace.fromLoaded(loaded -> loaded.estimated().filter(unused -> shown.get()).map(HealthCheck::of), shown), Optional.empty());
+                loaded -> loaded.estimated()
+                        .map(estimated -> CheckReport.of(estimated, List.of()))
+                        .or(() -> loaded.model().map(CheckReport::of)));
+        health = new HealthViewModel(
+                workspace,
+                services,
+                workspace.fromLoaded(
+                        loaded ->
+                                loaded.estimated().filter(unused -> shown.get()).map(HealthCheck::of),
+                        shown),
+                Optional.empty());
     }
 
     /** The structure is only worked out while it is on show. */
@@ -77,7 +85,14 @@ health = new HealthViewModel(workspace, services, workspace.fromLoaded(loaded ->
         return workspace.listFromLoaded(
                 loaded -> !loaded.problems().isEmpty()
                         ? loaded.problems()
-                        : Stream.of(loaded.notes(), health.notices(), check.getValue().map(Report::notes).orElse(List.of())).flatMap(List::stream).toList(), check, health.findings());
+                        : Stream.of(
+                                        loaded.notes(),
+                                        health.notices(),
+                                        check.getValue().map(Report::notes).orElse(List.of()))
+                                .flatMap(List::stream)
+                                .toList(),
+                check,
+                health.findings());
     }
 
     /** Those of the notices that are at a place in the text as it now stands. */
@@ -143,5 +158,7 @@ health = new HealthViewModel(workspace, services, workspace.fromLoaded(loaded ->
         return !wanted.isEmpty() && (match.find(from) || match.find(0)) ? match.start() : -1;
     }
 
-public HealthViewModel health() { return health; }
+    public HealthViewModel health() {
+        return health;
+    }
 }

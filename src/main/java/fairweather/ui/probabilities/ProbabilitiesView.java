@@ -1,7 +1,5 @@
 package fairweather.ui.probabilities;
 
-import fairweather.ui.workspace.HealthPane;
-
 import fairweather.language.Scenario;
 import fairweather.report.EventCharts;
 import fairweather.report.ScenarioReport;
@@ -16,6 +14,7 @@ import fairweather.ui.common.Tabs;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import fairweather.ui.workspace.AnalysisView;
+import fairweather.ui.workspace.HealthPane;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -47,7 +46,7 @@ public final class ProbabilitiesView {
                 model.scenario().value(),
                 name -> scenario.setSelected(scenario.isSelected() || !name.equals(Scenario.BASELINE)));
         HealthPane.addTo(tabs, model.health());
-return new AnalysisView(
+        return new AnalysisView(
                 model,
                 services,
                 new ProbabilitiesForm(model, services),

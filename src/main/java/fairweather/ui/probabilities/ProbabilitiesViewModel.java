@@ -1,13 +1,12 @@
 package fairweather.ui.probabilities;
 
-import fairweather.health.HealthCheck;
-
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.files.project.Analysis;
+import fairweather.health.HealthCheck;
 import fairweather.language.Event;
 import fairweather.language.Model;
 import fairweather.language.ModelEdits;
@@ -96,11 +95,15 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
         return result.notes();
     }
 
-@Override
-protected Optional<HealthCheck> healthCheck(SimulationResult result) { return Optional.of(HealthCheck.of(result)); }
+    @Override
+    protected Optional<HealthCheck> healthCheck(SimulationResult result) {
+        return Optional.of(HealthCheck.of(result));
+    }
 
-@Override
-protected ProbabilitySettings rejectingExplosive(ProbabilitySettings current) { return current.withTrials(current.trials().withRejectExplosive(true)); }
+    @Override
+    protected ProbabilitySettings rejectingExplosive(ProbabilitySettings current) {
+        return current.withTrials(current.trials().withRejectExplosive(true));
+    }
 
     public Setting<ForecastSettings> forecast() {
         return settings().part(ProbabilitySettings::forecast, ProbabilitySettings::withForecast);

@@ -1,13 +1,12 @@
 package fairweather.ui.statespace;
 
-import fairweather.health.HealthCheck;
-
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.StateSpaceForecast;
 import fairweather.evaluation.StateSpaceSettings;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
+import fairweather.health.HealthCheck;
 import fairweather.numerics.Decimals;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
@@ -65,9 +64,10 @@ public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSetti
         return result.notes();
     }
 
-@Override
-protected Optional<HealthCheck> healthCheck(StateSpaceForecast result) { return Optional.of(HealthCheck.of(result.paths())); }
-
+    @Override
+    protected Optional<HealthCheck> healthCheck(StateSpaceForecast result) {
+        return Optional.of(HealthCheck.of(result.paths()));
+    }
 
     Setting<ForecastSettings> forecast() {
         return settings().part(StateSpaceSettings::forecast, StateSpaceSettings::withForecast);

@@ -117,7 +117,8 @@ public final class TrackView {
         form.heading("Trials in each window");
         TrialFields.addCount(form, model.trials());
         TrialFields.addDraws(form.more(), model.trials(), model.forecast(), "As Fair does");
-        form.add(Widgets.paragraph("Click a date on one of the model's charts to open that window's forecast.", "footnote"));
+        form.add(Widgets.paragraph(
+                "Click a date on one of the model's charts to open that window's forecast.", "footnote"));
     }
 
     private static void addScore(Form form, TrackViewModel model) {

@@ -1,7 +1,5 @@
 package fairweather.ui.track;
 
-import fairweather.health.HealthCheck;
-
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.Autoregression;
@@ -13,6 +11,7 @@ import fairweather.evaluation.TrackRecord;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
+import fairweather.health.HealthCheck;
 import fairweather.report.Chart;
 import fairweather.report.TrackCharts;
 import fairweather.series.Period;
@@ -64,11 +63,16 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
         return record.notes();
     }
 
-@Override
-protected Optional<HealthCheck> healthCheck(TrackRecord record) { return record.health(); }
+    @Override
+    protected Optional<HealthCheck> healthCheck(TrackRecord record) {
+        return record.health();
+    }
 
-@Override
-protected TrackSettings rejectingExplosive(TrackSettings current) { return current.withBacktest(current.backtest().withTrials(current.backtest().trials().withRejectExplosive(true))); }
+    @Override
+    protected TrackSettings rejectingExplosive(TrackSettings current) {
+        return current.withBacktest(
+                current.backtest().withTrials(current.backtest().trials().withRejectExplosive(true)));
+    }
 
     public Setting<BacktestSettings> backtest() {
         return settings().part(TrackSettings::backtest, TrackSettings::withBacktest);
@@ -202,9 +206,9 @@ protected TrackSettings rejectingExplosive(TrackSettings current) { return curre
                 });
     }
 
-/** Only the model's own charts have a forecast behind each point. They come first. */
-boolean canOpen(int model) {
-TrackSettings own = settings().get();
-return !own.fromData() && model < own.backtest().trials().sources().size();
-}
+    /** Only the model's own charts have a forecast behind each point. They come first. */
+    boolean canOpen(int model) {
+        TrackSettings own = settings().get();
+        return !own.fromData() && model < own.backtest().trials().sources().size();
+    }
 }

@@ -43,7 +43,9 @@ public final class AnalysisView extends BorderPane {
         empty.visibleProperty().bind(results.visibleProperty().not());
         StackPane stack = new StackPane(empty, results);
         stack.setMinSize(0, 0);
-        VBox centre = new VBox(Widgets.growing(stack), new NoticeList(notices(model, true), model.workspace::revealer, model.health()::mends));
+        VBox centre = new VBox(
+                Widgets.growing(stack),
+                new NoticeList(notices(model, true), model.workspace::revealer, model.health()::mends));
         centre.getStyleClass().add("content");
         setCenter(centre);
         setBottom(statusBar(model));

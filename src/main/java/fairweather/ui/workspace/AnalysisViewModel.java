@@ -1,10 +1,9 @@
 package fairweather.ui.workspace;
 
-import fairweather.health.HealthCheck;
-
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
+import fairweather.health.HealthCheck;
 import fairweather.series.Dataset;
 import fairweather.series.Span;
 import fairweather.ui.common.Job;
@@ -34,7 +33,7 @@ public abstract class AnalysisViewModel<S, R> {
     private final Preferences preferences;
     private final Job<R> job;
     private final HealthViewModel health;
-private boolean shown;
+    private boolean shown;
     private boolean wanted = true;
 
     /** Whether the next result makes the analysis a part of the project. One that only ever fails stays out. */
@@ -47,7 +46,11 @@ private boolean shown;
         this.settings = workspace.settings(analysis);
         this.preferences = services.preferences();
         this.job = new Job<>(services.tasks());
-this.health = new HealthViewModel(workspace, services, fromResult(this::healthCheck), Optional.of(() -> settings.set(rejectingExplosive(settings.get()))));
+        this.health = new HealthViewModel(
+                workspace,
+                services,
+                fromResult(this::healthCheck),
+                Optional.of(() -> settings.set(rejectingExplosive(settings.get()))));
         Watch.value(preferences.pace(), pace -> job.setPace(pace, paceExponent));
         Watch.changes(this::runIfDue, preferences.autoRun());
         Watch.changes(
@@ -79,13 +82,19 @@ this.health = new HealthViewModel(workspace, services, fromResult(this::healthCh
 
     protected abstract List<Diagnostic> notes(R result);
 
-/** The check of the model behind a result, if that shows probabilities. */
-protected Optional<HealthCheck> healthCheck(R result) { return Optional.empty(); }
+    /** The check of the model behind a result, if that shows probabilities. */
+    protected Optional<HealthCheck> healthCheck(R result) {
+        return Optional.empty();
+    }
 
-/** The settings with explosive draws rejected, if the analysis draws coefficients. */
-protected S rejectingExplosive(S current) { return current; }
+    /** The settings with explosive draws rejected, if the analysis draws coefficients. */
+    protected S rejectingExplosive(S current) {
+        return current;
+    }
 
-public final HealthViewModel health() { return health; }
+    public final HealthViewModel health() {
+        return health;
+    }
 
     /** What the user has to do before this screen has anything to run, if anything. */
     protected Optional<String> firstStep(Loaded loaded) {
@@ -182,7 +191,11 @@ public final HealthViewModel health() { return health; }
         return fromJobs(() -> Stream.of(
                         workspace.loading().problems().getValue(),
                         job.problems().getValue(),
-                        job.result().getValue().map(result -> Stream.concat(notes(result).stream(), health.notices().stream()).toList()).orElse(List.of()))
+                        job.result()
+                                .getValue()
+                                .map(result -> Stream.concat(notes(result).stream(), health.notices().stream())
+                                        .toList())
+                                .orElse(List.of()))
                 .filter(list -> !list.isEmpty())
                 .findFirst()
                 .orElse(List.of()));
@@ -197,7 +210,9 @@ public final HealthViewModel health() { return health; }
                 job.stale(),
                 job.problems(),
                 loading.state(),
-                loading.result(), settings.value(), health.findings());
+                loading.result(),
+                settings.value(),
+                health.findings());
     }
 
     /** Something drawn from the latest result, and from whatever else is listed. */

@@ -1,7 +1,5 @@
 package fairweather.ui.workspace;
 
-import fairweather.ui.common.Widgets;
-
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.Reestimation;
 import fairweather.numerics.Decimals;
@@ -11,6 +9,7 @@ import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.TrialSettings;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.Setting;
+import fairweather.ui.common.Widgets;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -56,7 +55,13 @@ public final class TrialFields {
                         forecast.part(ForecastSettings::basePath, ForecastSettings::withBasePath),
                         List.of(BasePath.values()),
                         path -> path == BasePath.AUTOMATIC ? automatic : Wording.capitalised(path.toString())));
-form.add(Widgets.withId("reject-explosive", Widgets.explained(form.check("Reject explosive draws", trials.part(TrialSettings::rejectExplosive, TrialSettings::withRejectExplosive)), "Draw the coefficients again whenever they would make the model explosive.")));
+        form.add(Widgets.withId(
+                "reject-explosive",
+                Widgets.explained(
+                        form.check(
+                                "Reject explosive draws",
+                                trials.part(TrialSettings::rejectExplosive, TrialSettings::withRejectExplosive)),
+                        "Draw the coefficients again whenever they would make the model explosive.")));
     }
 
     public static void addReestimation(Form form, Setting<Reestimation> reestimation) {

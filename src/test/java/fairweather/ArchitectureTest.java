@@ -24,6 +24,7 @@ class ArchitectureTest {
             "simulation",
             "health",
             "evaluation",
+            "builder",
             "accuracy",
             "predictability",
             "report",

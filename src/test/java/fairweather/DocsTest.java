@@ -89,7 +89,7 @@ class DocsTest {
         return switch (word) {
             case "fminput.txt", "fm1989.txt" -> Fixtures.outside("fair-us/" + word);
             case "study.fairweather" -> Fixtures.FORMAT_1;
-            case "results", "us-quarterly.csv" -> folder.resolve(word);
+            case "results", "mine.model", "us-quarterly.csv" -> folder.resolve(word);
             default -> word;
         };
     }

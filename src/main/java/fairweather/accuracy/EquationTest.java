@@ -90,8 +90,8 @@ public record EquationTest(Optional<String> equation, Optional<Span> holdout, Op
                 .fit()
                 .sumOfSquares();
         List<Double> recursive = new ArrayList<>();
-        Supplier<Accuracy> snapshot =
-                () -> HoldOut.of(estimated.model().title(), regression, held.size(), restricted, recursive);
+        Supplier<Accuracy> snapshot = () ->
+                HoldOut.of(estimated.model().title(), regression, held.size(), restricted, recursive, full.isShrunk());
         for (int i = 0; i < held.size() && !cancel.isCancelled(); i++) {
             recursive.add(pseudoForecast(full.equation(), history, with(sample, held), held.get(i)));
             listener.advanced(i + 1L, held.size(), snapshot);

@@ -27,7 +27,12 @@ public record HoldOut(
         double chowF)
         implements Accuracy {
     static HoldOut of(
-            String title, DummyRegression regression, int held, double restrictedSquares, List<Double> recursive) {
+            String title,
+            DummyRegression regression,
+            int held,
+            double restrictedSquares,
+            List<Double> recursive,
+            boolean hadPrior) {
         FitStatistics fit = regression.plain().fit();
         double chiSquared = held == 0
                 ? Double.NaN
@@ -37,7 +42,13 @@ public record HoldOut(
         List<DummyRegression.Point> points = regression.points();
         return new HoldOut(
                 title,
-                regression.plain(),
+                hadPrior
+                        ? regression
+                                .plain()
+                                .withNote(
+                                        Diagnostic.warning(
+                                                "these tests hold only for least squares, so the equation is fitted without its prior; to test the VAR as it is, test the whole model"))
+                        : regression.plain(),
                 points.subList(0, held),
                 points.subList(held, points.size()),
                 List.copyOf(recursive),

@@ -1,10 +1,13 @@
 package fairweather.cli;
 
 import fairweather.evaluation.BacktestSettings;
+import fairweather.evaluation.Contest;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.project.Analysis;
 import fairweather.report.Report;
 import fairweather.series.Period;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,6 +38,26 @@ final class BacktestCommand extends ReportCommand {
     @Nullable
     String benchmark;
 
+    @Option(
+            names = "--probit",
+            paramLabel = "EXPR",
+            description =
+                    "Also score a probit on this indicator in the period before each start, such as the yield spread.")
+    @Nullable
+    String probit;
+
+    @Option(
+            names = "--rival",
+            paramLabel = "FILE",
+            description =
+                    "Also score another model with events of the same names, or a file of probabilities; may be repeated.")
+    List<String> rivals = new ArrayList<>();
+
+    @Option(
+            names = "--pool",
+            description = "Also score the mean of the model's fullest sources, the probit and the rivals.")
+    boolean pool;
+
     @Override
     Report report() {
         BacktestSettings settings = new BacktestSettings(
@@ -42,12 +65,12 @@ final class BacktestCommand extends ReportCommand {
                 Optional.ofNullable(to),
                 trials.settings(BacktestSettings.DEFAULT.trials()),
                 Optional.ofNullable(benchmark),
-                window.reestimation);
-        warnOfAny("a backtest, which scores events", "--show");
+                window.reestimation,
+                new Contest(Optional.ofNullable(probit), rivals, pool));
         return run(
                 Analysis.TRACK_RECORD,
                 TrackSettings.DEFAULT.withBacktest(settings),
-                model.load(trials::applyTo),
+                model.load(checked -> trials.applyTo(window.applyTo(checked))),
                 "window");
     }
 }

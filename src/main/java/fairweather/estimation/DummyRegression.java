@@ -117,7 +117,8 @@ public final class DummyRegression {
                 Optional.of(whole),
                 instruments,
                 Optional.empty(),
-                equation.place());
+                equation.place(),
+                equation.restrictions());
     }
 
     /** A coefficient that the sample had to drop stays at zero, even if its regressor comes to life later. */

@@ -24,7 +24,15 @@ final class EquationData {
     private final Equation equation;
     private final History history;
 
+    private final String description;
+
     EquationData(Equation equation, History history) {
+        this(equation, history, equation.description());
+    }
+
+    /** The description is what messages call it. */
+    EquationData(Equation equation, History history, String description) {
+        this.description = description;
         this.equation = equation;
         this.history = history;
     }
@@ -41,9 +49,7 @@ final class EquationData {
                                 equation.place(),
                                 "the sample of %s, %s, starts after its data end in %s"
                                         .formatted(
-                                                equation.description(),
-                                                own,
-                                                allowed.hull().last()))))
+                                                description, own, allowed.hull().last()))))
                 .orElse(allowed);
     }
 
@@ -61,7 +67,7 @@ final class EquationData {
                         equation.place(),
                         "the sample of %s leaves out %s: %s"
                                 .formatted(
-                                        equation.description(),
+                                        description,
                                         Wording.list(
                                                 Sample.of(sample.hull())
                                                         .filter(lost::contains)
@@ -137,7 +143,7 @@ final class EquationData {
     }
 
     String needs(Sample sample, String which) {
-        return equation.description() + " cannot be evaluated over " + which + ", " + sample;
+        return description + " cannot be evaluated over " + which + ", " + sample;
     }
 
     private void require(Evaluator evaluator, Expr term, Sample sample, int lags, String context) {

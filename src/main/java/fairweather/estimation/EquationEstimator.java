@@ -55,8 +55,9 @@ final class EquationEstimator {
         data.requireTerms(sample, "its sample");
         data.requireInstruments(sample);
         data.gapNote(sample).ifPresent(notes::add);
-        int[] free =
-                IntStream.range(0, unknowns.size()).filter(j -> !dropIfZero(j)).toArray();
+        int[] free = IntStream.range(0, unknowns.size())
+                .filter(j -> !isRestricted(j) && !dropIfZero(j))
+                .toArray();
         int observations = sample.size();
         if (observations <= free.length) {
             throw fault("has " + Wording.count(free.length, "coefficient") + " but only "
@@ -67,7 +68,7 @@ final class EquationEstimator {
         ErrorFunction projected =
                 instruments.map(basis -> errors.through(basis::project)).orElse(errors);
         GaussNewton.Fit fit = bestFit(projected, free);
-        double[] alpha = fit.coefficients();
+        double[] alpha = errors.restricted(fit.coefficients());
         double[][] slopes = errors.slopes(alpha, free);
         ThinQr qr = identified(slopes, projected.slopes(alpha, free), free);
         if (!fit.converged()) {
@@ -81,6 +82,11 @@ final class EquationEstimator {
         for (int i = 0; i < free.length; i++) {
             influence[free[i]] = instruments.isPresent() ? instruments.get().combine(rows[i], observations) : rows[i];
         }
+        equation.restrictions()
+                .forEach(restriction -> restriction
+                        .weights()
+                        .forEach((j, weight) ->
+                                Vectors.addScaled(influence[restriction.coefficient()], weight, influence[j])));
         double[] residuals = errors.errors(alpha);
         Optional<InstrumentTests> tests =
                 instruments.map(basis -> InstrumentTests.of(basis, residuals, slopes, terms(free)));
@@ -90,15 +96,31 @@ final class EquationEstimator {
                 .series(equation.left(), sample.hull())
                 .values(sample, 0);
         FitStatistics statistics = FitStatistics.of(sample, left, residuals, free.length);
-        List<Estimate> estimates = Arrays.stream(free)
+        List<Estimate> estimates = IntStream.range(0, unknowns.size())
+                .filter(j -> isRestricted(j) || Arrays.binarySearch(free, j) >= 0)
                 .mapToObj(j -> Estimate.of(unknowns.get(j), term(j), alpha[j], influence[j], statistics))
                 .toList();
         return new EstimatedEquation(
-                equation, sample, alpha, influence, estimates, statistics, left, residuals, tests, List.copyOf(notes));
+                equation,
+                sample,
+                alpha,
+                influence,
+                estimates,
+                statistics,
+                left,
+                residuals,
+                tests,
+                List.copyOf(notes),
+                false);
+    }
+
+    private boolean isRestricted(int j) {
+        return equation.restrictions().stream().anyMatch(restriction -> restriction.coefficient() == j);
     }
 
     private boolean dropIfZero(int j) {
         boolean zero = j < regressors.size()
+                && equation.restrictions().stream().noneMatch(restriction -> restriction.involves(j))
                 && !References.hasCoefficients(regressors.get(j))
                 && Arrays.stream(evaluator
                                 .series(regressors.get(j), sample.hull())

@@ -3,6 +3,7 @@ package fairweather.estimation;
 import fairweather.language.Equation;
 import fairweather.language.Expr;
 import fairweather.language.References;
+import fairweather.language.Restriction;
 import fairweather.numerics.Vectors;
 import fairweather.series.Sample;
 import fairweather.series.Series;
@@ -44,12 +45,32 @@ final class ErrorFunction {
         return new ErrorFunction(equation, regressors, evaluator, sample, other);
     }
 
-    double[] errors(double[] alpha) {
-        return filtered(lags(equation.gap(), alpha), alpha);
+    /** With each restricted coefficient given by the free ones. */
+    double[] restricted(double[] alpha) {
+        double[] all = alpha.clone();
+        equation.restrictions().forEach(restriction -> all[restriction.coefficient()] = restriction.valueAt(alpha));
+        return all;
     }
 
-    /** The columns of G for the given coefficients. */
+    double[] errors(double[] alpha) {
+        double[] all = restricted(alpha);
+        return filtered(lags(equation.gap(), all), all);
+    }
+
+    /** The columns of G for the given free coefficients, each of which moves the restricted ones with it. */
     double[][] slopes(double[] alpha, int[] coefficients) {
+        double[] all = restricted(alpha);
+        double[][] columns = partialSlopes(all, coefficients);
+        for (Restriction restriction : equation.restrictions()) {
+            double[] own = partialSlopes(all, new int[] {restriction.coefficient()})[0];
+            for (int i = 0; i < columns.length; i++) {
+                Vectors.addScaled(columns[i], restriction.weights().getOrDefault(coefficients[i], 0.0), own);
+            }
+        }
+        return columns;
+    }
+
+    private double[][] partialSlopes(double[] alpha, int[] coefficients) {
         double[][] gaps = null;
         double[][] columns = new double[coefficients.length][];
         for (int i = 0; i < columns.length; i++) {

@@ -9,7 +9,7 @@ import fairweather.numerics.Vectors;
  *
  * @param term its regressor; empty if it enters nonlinearly
  * @param standardError from s²(G′DG)⁻¹
- * @param pValue two-sided, from Student's t
+ * @param pValue two-sided, from Student's t; NaN if restrictions fix the coefficient
  */
 public record Estimate(Expr.Coefficient coefficient, String term, double value, double standardError, double pValue) {
     /** The influence is the coefficient's row of A = (G′DG)⁻¹G′D, and AA′ = (G′DG)⁻¹. */
@@ -20,7 +20,9 @@ public record Estimate(Expr.Coefficient coefficient, String term, double value, 
                 term,
                 value,
                 standardError,
-                Tails.twoSidedT(value / standardError, fit.degreesOfFreedom()));
+                Vectors.sumOfSquares(influence) == 0
+                        ? Double.NaN
+                        : Tails.twoSidedT(value / standardError, fit.degreesOfFreedom()));
     }
 
     public double tStatistic() {

@@ -7,6 +7,7 @@ import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An equation with its estimates. */
 public final class EstimatedEquation {
@@ -22,6 +23,7 @@ public final class EstimatedEquation {
     private final double[] residuals;
     private final Optional<InstrumentTests> instrumentTests;
     private final List<Diagnostic> notes;
+    private final boolean shrunk;
 
     EstimatedEquation(
             Equation equation,
@@ -33,7 +35,9 @@ public final class EstimatedEquation {
             double[] actual,
             double[] residuals,
             Optional<InstrumentTests> instrumentTests,
-            List<Diagnostic> notes) {
+            List<Diagnostic> notes,
+            boolean shrunk) {
+        this.shrunk = shrunk;
         this.actual = actual;
         this.residuals = residuals;
         this.equation = equation;
@@ -83,7 +87,28 @@ public final class EstimatedEquation {
     }
 
     public String method() {
-        return instrumentTests.isPresent() ? "2SLS" : "OLS";
+        return shrunk ? "BVAR" : instrumentTests.isPresent() ? "2SLS" : "OLS";
+    }
+
+    /** Whether a prior has pulled its estimates in. Its {@link #fit} then counts only the coefficients that the data set. */
+    public boolean isShrunk() {
+        return shrunk;
+    }
+
+    /** These estimates, with one more note. */
+    public EstimatedEquation withNote(Diagnostic note) {
+        return new EstimatedEquation(
+                equation,
+                sample,
+                values,
+                influence,
+                estimates,
+                fit,
+                actual,
+                residuals,
+                instrumentTests,
+                Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                shrunk);
     }
 
     /** Dropped regressors and weak instruments. */

@@ -8,8 +8,10 @@ import fairweather.language.Model;
 import fairweather.numerics.Covariance;
 import fairweather.series.Period;
 import fairweather.series.Sample;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
@@ -43,6 +45,11 @@ public interface ModelKind {
 
     /** The equations that were estimated one at a time, in the order of the text; none if the kind has no such. */
     List<EstimatedEquation> equations();
+
+    /** The vector autoregressions among them, whose blocks of V are Kronecker products. */
+    default List<EstimatedVar> vars() {
+        return List.of();
+    }
 
     /** The coefficients that were estimated, in the order of V. */
     List<Expr.Coefficient> coefficients();
@@ -88,6 +95,16 @@ public interface ModelKind {
     /** The values that give an error its variance: over the error sample, or else over its own. */
     default double[] historicalErrors(String variable) {
         return residuals(variable);
+    }
+
+    /** Each error's squares over the error sample, as shares of its variance; NaN where they are not known. */
+    default List<double[]> squaredErrors() {
+        Covariance sigma = errorCovariance();
+        return IntStream.range(0, errors().size())
+                .mapToObj(i -> Arrays.stream(residuals(errors().get(i)))
+                        .map(error -> error * error / sigma.get(i, i))
+                        .toArray())
+                .toList();
     }
 
     /** Why the residuals cannot be drawn as historical errors, if they cannot. */

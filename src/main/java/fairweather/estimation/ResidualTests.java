@@ -23,7 +23,7 @@ import org.apiguardian.api.API;
  * @param hacStandardErrors in the order of the estimates, with Bartlett weights and no correction for degrees of freedom
  * @param serialOrder the lags that the Breusch-Godfrey test takes: the periods in a year
  * @param breuschGodfrey T·R² of the residuals on the regressors, or their first-stage fits, and on their own lags
- * @param aic 2k − 2 log L; NaN under 2SLS, which has no likelihood
+ * @param aic 2k − 2 log L; NaN under 2SLS or a prior, neither of which maximises the likelihood
  * @param bic k log T − 2 log L
  */
 @API(status = INTERNAL)
@@ -45,7 +45,7 @@ public record ResidualTests(
         List<double[]> influence = equation.estimates().stream()
                 .map(estimate -> equation.influence(estimate.coefficient().index(), span))
                 .toList();
-        double deviance = equation.instrumentTests().isPresent()
+        double deviance = equation.instrumentTests().isPresent() || equation.isShrunk()
                 ? Double.NaN
                 : count * (1 + Math.log(2 * Math.PI * fit.sumOfSquares() / count));
         return new ResidualTests(
@@ -54,7 +54,9 @@ public record ResidualTests(
                         .mapToDouble(row -> neweyWest(row, residuals, lags))
                         .toArray(),
                 order,
-                fit.degreesOfFreedom() > order ? breuschGodfrey(equation, influence, residuals, order) : Double.NaN,
+                count - (equation.isShrunk() ? influence.size() : fit.coefficients()) > order
+                        ? breuschGodfrey(equation, influence, order)
+                        : Double.NaN,
                 jarqueBera(equation.residuals().values(equation.sample(), 0)),
                 deviance + 2 * fit.coefficients(),
                 deviance + Math.log(count) * fit.coefficients());
@@ -81,18 +83,20 @@ public record ResidualTests(
     }
 
     /** The rows of A = (G′DG)⁻¹G′D span the same space as the regressors, or as their fits. */
-    private static double breuschGodfrey(
-            EstimatedEquation equation, List<double[]> influence, double[] residuals, int order) {
+    private static double breuschGodfrey(EstimatedEquation equation, List<double[]> influence, int order) {
         Sample sample = equation.sample();
         Series own = equation.residuals();
-        Stream<double[]> regressors =
-                influence.stream().map(row -> Series.of(own.span().first(), row).values(sample, 0));
+        double[][] regressors = influence.stream()
+                .map(row -> Series.of(own.span().first(), row).values(sample, 0))
+                .toArray(double[][]::new);
         Stream<double[]> lagged =
                 IntStream.rangeClosed(1, order).mapToObj(lag -> zeroIfMissing(own.values(sample, lag)));
-        ThinQr auxiliary = ThinQr.of(Stream.concat(regressors, lagged).toArray(double[][]::new));
-        return sample.size()
-                * Vectors.sumOfSquares(auxiliary.project(own.values(sample, 0)))
-                / Vectors.sumOfSquares(residuals);
+        ThinQr auxiliary =
+                ThinQr.of(Stream.concat(Arrays.stream(regressors), lagged).toArray(double[][]::new));
+        // Under a prior the regressors explain some of the residuals, which is no sign of serial correlation.
+        double[] rest =
+                equation.isShrunk() ? ThinQr.of(regressors).residuals(own.values(sample, 0)) : own.values(sample, 0);
+        return sample.size() * Vectors.sumOfSquares(auxiliary.project(rest)) / Vectors.sumOfSquares(rest);
     }
 
     private static double jarqueBera(double[] residuals) {

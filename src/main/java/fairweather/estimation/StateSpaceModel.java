@@ -8,10 +8,13 @@ import fairweather.language.Model;
 import fairweather.language.StateSpace;
 import fairweather.language.Statement;
 import fairweather.numerics.Covariance;
+import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
 import fairweather.series.Period;
 import fairweather.series.Sample;
+import fairweather.series.Series;
 import fairweather.statespace.Search;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -98,6 +101,20 @@ public record StateSpaceModel(StateSpaceFit fit, Search search, History history,
     @Override
     public double[] residuals(String variable) {
         return new double[0];
+    }
+
+    /** The shocks are not observed, so they all take the mean square of the signals' standardised one-step errors. */
+    @Override
+    public List<double[]> squaredErrors() {
+        List<Series> surprises = Surprises.standardised(fit, history);
+        double[] squares = errorSample.periods().stream()
+                .mapToDouble(period -> Math.pow(
+                        Vectors.rootMeanSquare(surprises.stream()
+                                .mapToDouble(signal -> signal.get(period))
+                                .toArray()),
+                        2))
+                .toArray();
+        return Collections.nCopies(errors().size(), squares);
     }
 
     @Override

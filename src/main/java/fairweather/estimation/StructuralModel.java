@@ -15,27 +15,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Stochastic equations and identities, with each equation estimated alone by least squares or 2SLS. Vectors and
+ * Stochastic equations and identities, with each equation estimated alone by least squares or 2SLS, or else with the rest of its vector autoregression. Vectors and
  * matrices are in alphabetical order of equation, so that the order of the text has no effect on any draw.
  */
 final class StructuralModel implements ModelKind {
     private final History history;
     private final List<EstimatedEquation> equations;
     private final ErrorTerms terms;
+    private final List<EstimatedVar> vars;
+    private final Map<String, EstimatedVar> varOf = new HashMap<>();
     private final List<EstimatedEquation> alphabetical;
     private final List<String> errors;
     private final List<Expr.Coefficient> coefficients;
 
-    private StructuralModel(History history, List<EstimatedEquation> equations, ErrorTerms terms) {
+    private StructuralModel(
+            History history, List<EstimatedEquation> equations, ErrorTerms terms, List<EstimatedVar> vars) {
         this.history = history;
+        this.vars = vars;
+        vars.forEach(own -> own.block().variables().forEach(name -> varOf.put(name, own)));
         this.equations = equations;
         this.terms = terms;
         this.alphabetical = equations.stream()
@@ -49,8 +56,14 @@ final class StructuralModel implements ModelKind {
     }
 
     static StructuralModel estimate(Model model, History history, CancelSignal cancel) {
-        List<EstimatedEquation> equations =
-                each(model.equations(), equation -> EquationEstimator.estimate(equation, history, cancel));
+        List<EstimatedVar> vars = each(model.vars(), block -> VarEstimator.estimate(block, model, history, cancel));
+        Map<String, EstimatedEquation> inVars = vars.stream()
+                .flatMap(own -> own.equations().stream())
+                .collect(Collectors.toMap(EstimatedEquation::variable, equation -> equation));
+        List<EstimatedEquation> equations = each(
+                model.equations(),
+                equation -> Optional.ofNullable(inVars.get(equation.variable()))
+                        .orElseGet(() -> EquationEstimator.estimate(equation, history, cancel)));
         Sample errorSample = model.errorSample()
                 .flatMap(stated ->
                         stated.hull().isOpen() ? stated.closedBy(shared(equations, history)) : Optional.of(stated))
@@ -64,7 +77,8 @@ final class StructuralModel implements ModelKind {
                 history,
                 equations,
                 ErrorTerms.of(
-                        equations, errorSample, residuals, model.errorSample().isPresent()));
+                        equations, errorSample, residuals, model.errorSample().isPresent()),
+                vars);
     }
 
     /** Takes the step for every item, so that all their faults are reported at once. */
@@ -100,6 +114,9 @@ final class StructuralModel implements ModelKind {
     }
 
     private static double[] residualsOver(EstimatedEquation estimated, History history, Sample sample) {
+        if (estimated.isShrunk() && estimated.sample().equals(sample)) {
+            return estimated.residuals().values(sample, 0);
+        }
         Equation equation = estimated.equation();
         double[] residuals = ErrorFunction.errors(equation, history.evaluator(), sample, estimated.values());
         if (!Vectors.allFinite(residuals)) {
@@ -116,12 +133,17 @@ final class StructuralModel implements ModelKind {
 
     @Override
     public ModelKind withHistory(History other) {
-        return new StructuralModel(other, equations, terms);
+        return new StructuralModel(other, equations, terms, vars);
     }
 
     @Override
     public List<EstimatedEquation> equations() {
         return equations;
+    }
+
+    @Override
+    public List<EstimatedVar> vars() {
+        return vars;
     }
 
     @Override
@@ -138,27 +160,54 @@ final class StructuralModel implements ModelKind {
         return alphabetical.get(ownerOf(coefficient)).values()[coefficient.index()];
     }
 
-    /** The block for equations i and j is σ_ij A_i A_j′, so V is not block diagonal. */
+    /** The block for equations i and j is σ_ij A_i A_j′, so V is not block diagonal; within a VAR it is σ_ij K⁻¹. */
     @Override
     public Covariance coefficientCovariance() {
         Span span = equations.stream()
                 .map(equation -> equation.sample().hull())
                 .reduce(errorSample().hull(), Span::hull);
         int[] owners = coefficients.stream().mapToInt(this::ownerOf).toArray();
+        int[] positions = alphabetical.stream()
+                .flatMapToInt(
+                        equation -> IntStream.range(0, equation.estimates().size()))
+                .toArray();
         double[][] influence = new double[owners.length][];
         Arrays.setAll(
                 influence,
-                i -> alphabetical.get(owners[i]).influence(coefficients.get(i).index(), span));
+                i -> varOf.containsKey(errors.get(owners[i]))
+                        ? new double[0]
+                        : alphabetical
+                                .get(owners[i])
+                                .influence(coefficients.get(i).index(), span));
         Covariance sigma = errorCovariance();
-        return Covariance.of(
-                owners.length,
-                (row, column) ->
-                        sigma.get(owners[row], owners[column]) * Vectors.dot(influence[row], influence[column]));
+        return Covariance.of(owners.length, (row, column) -> {
+            EstimatedVar own = varOf.get(errors.get(owners[row]));
+            EstimatedVar other = varOf.get(errors.get(owners[column]));
+            if (own == null && other == null) {
+                return sigma.get(owners[row], owners[column]) * Vectors.dot(influence[row], influence[column]);
+            }
+            return own != null && other != null && own.block().equals(other.block())
+                    ? sigma.get(owners[row], owners[column]) * own.shape().get(positions[row], positions[column])
+                    : 0;
+        });
     }
 
     @Override
     public double jointStandardError(Expr.Coefficient coefficient) {
         EstimatedEquation equation = alphabetical.get(ownerOf(coefficient));
+        EstimatedVar own = varOf.get(equation.variable());
+        if (own != null) {
+            int position = equation.estimates().stream()
+                    .map(Estimate::coefficient)
+                    .toList()
+                    .indexOf(coefficient);
+            int item = own.block().variables().indexOf(equation.variable());
+            return position < 0
+                    ? 0
+                    : Math.sqrt((own.dataShare() * terms.variance(equation.variable())
+                                    + own.priorScale().get(item, item))
+                            * own.shape().get(position, position));
+        }
         double[] influence =
                 equation.influence(coefficient.index(), equation.sample().hull());
         return Math.sqrt(terms.variance(equation.variable()) * Vectors.sumOfSquares(influence));
@@ -179,9 +228,32 @@ final class StructuralModel implements ModelKind {
         return errors;
     }
 
+    /** A VAR's block is its posterior mean, S/(T + 1): a share of the residuals' covariance, plus the prior's part. */
     @Override
     public Covariance errorCovariance() {
-        return terms.covariance(errors);
+        Covariance observed = terms.covariance(errors);
+        if (vars.isEmpty()) {
+            return observed;
+        }
+        double[] weights = errors.stream()
+                .mapToDouble(name -> Math.sqrt(Optional.ofNullable(varOf.get(name))
+                        .map(EstimatedVar::dataShare)
+                        .orElse(1.0)))
+                .toArray();
+        return Covariance.of(
+                errors.size(),
+                (row, column) -> weights[row] * weights[column] * observed.get(row, column)
+                        + ofPrior(errors.get(row), errors.get(column)));
+    }
+
+    private double ofPrior(String variable, String other) {
+        EstimatedVar own = varOf.get(variable);
+        return own == null || !own.block().variables().contains(other)
+                ? 0
+                : own.priorScale()
+                        .get(
+                                own.block().variables().indexOf(variable),
+                                own.block().variables().indexOf(other));
     }
 
     @Override
@@ -219,9 +291,7 @@ final class StructuralModel implements ModelKind {
             return grown;
         }
         Sample allowed = new EquationData(estimated.equation(), history).longestSample();
-        return grown.filter(period -> allowed.contains(period)
-                        || !period.isAfter(last)
-                        || period.isAfter(allowed.hull().last()))
+        return grown.filter(period -> allowed.contains(period) || !period.isAfter(last))
                 .orElse(grown);
     }
 

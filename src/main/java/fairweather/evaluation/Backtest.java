@@ -1,88 +1,86 @@
 package fairweather.evaluation;
 
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.BadInputException;
-import fairweather.diagnostics.ProblemException;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
-import fairweather.estimation.ExogenousEstimator;
 import fairweather.estimation.ModelKind;
 import fairweather.health.HealthCheck;
 import fairweather.language.Event;
-import fairweather.language.Scenario;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.Pipeline;
 import fairweather.progress.ProgressListener;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
-import fairweather.simulation.BasePath;
-import fairweather.simulation.Forecast;
-import fairweather.simulation.ForecastPlan;
-import fairweather.simulation.ForecastSettings;
-import fairweather.simulation.Probability;
-import fairweather.simulation.Simulation;
-import fairweather.simulation.SimulationResult;
-import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Section 3.3 of Fair (1993): a stochastic simulation from every starting period, beside what happened. */
 public final class Backtest {
-    /** A model with one set of sources. */
-    private record Contender(
-            String name, EstimatedModel estimated, ForecastPlan plan, Sources sources, BasePath basePath) {
-        boolean isConditional() {
-            return basePath != BasePath.PREDICTED
-                    && !ExogenousEstimator.uncertain(estimated, plan.inputs()).isEmpty();
+    /** What each contender gave for the window from one start. */
+    private record Round(Period start, Map<String, Contender.Attempt> attempts) {
+        Contender.Attempt of(String contender) {
+            return requireNonNull(attempts.get(contender));
+        }
+
+        Optional<Prediction> of(String contender, String event) {
+            return Optional.ofNullable(of(contender).predictions().get(event));
         }
     }
-
-    /** What a contender gave for one window: a probability for each of its events, or the reason for none. */
-    private record Attempt(List<Probability> probabilities, Optional<ProblemException> problem) {}
 
     private final EstimatedModel estimated;
     private final BacktestSettings settings;
     private final Span starts;
+    private final Period now;
     private final int horizon;
-    private final List<Contender> contenders = new ArrayList<>();
-    private final List<Series> outcomes;
+    private final Map<String, Series> outcomes = new LinkedHashMap<>();
+    private final Field field;
     private final List<String> conditional;
 
-    /** Compiles the model, and estimates the benchmark. */
+    /** Compiles the model, and estimates the benchmark. A contest's rivals need {@code Analysis}, which reads them. */
     public Backtest(EstimatedModel estimated, BacktestSettings settings) {
+        this(estimated, settings, List.of());
+    }
+
+    /** With the rivals that the settings name, already read. */
+    @API(status = INTERNAL)
+    public Backtest(EstimatedModel estimated, BacktestSettings settings, List<Rival> rivals) {
         if (estimated.model().events().isEmpty()) {
             throw new BadInputException("a backtest needs an event; add one, such as slump = any(growth(y) < 0)");
         }
+        if (rivals.size() < settings.contest().rivals().size()) {
+            throw new BadInputException(
+                    "the contest's rivals have not been read; run it through Analysis.TRACK_RECORD");
+        }
         this.estimated = estimated;
-        this.settings = settings;
         this.starts = settings.starts(estimated);
+        this.now = settings.latestStart(estimated);
         this.horizon = settings.forecast().window(estimated).length();
-        ForecastSettings forecast = settings.forecast().withHorizon(horizon);
-        ForecastPlan plan = ForecastPlan.ofEvents(estimated, forecast);
-        settings.trials()
-                .sources()
-                .forEach(sources -> contenders.add(
-                        new Contender(sources.toString(), estimated, plan, sources, settings.basePath(sources))));
-        settings.benchmark()
-                .map(series -> Autoregression.of(estimated, series))
-                .ifPresent(benchmark -> contenders.add(new Contender(
-                        Autoregression.NAME,
-                        benchmark,
-                        ForecastPlan.ofEvents(benchmark, forecast.withScenario(Scenario.BASELINE)),
-                        Sources.parse("u"),
-                        BasePath.AUTOMATIC)));
-        this.conditional = contenders.stream()
-                .filter(Contender::isConditional)
-                .map(Contender::name)
-                .toList();
-        Span known = starts.hull(ModelKind.of(estimated).longSample().hull());
-        this.outcomes = estimated.model().events().stream()
-                .map(event -> estimated.history().outcomes(event, known, horizon))
+        this.settings = settings.withForecast(settings.forecast().withHorizon(horizon));
+        Span known = starts.hull(ModelKind.of(estimated).longSample().hull()).hull(Span.of(now, 1));
+        estimated
+                .model()
+                .events()
+                .forEach(event -> outcomes.put(event.name(), estimated.history().outcomes(event, known, horizon)));
+        this.field = new Field(estimated, this.settings, rivals, outcomes);
+        this.conditional = field.contenders.entrySet().stream()
+                .filter(entry -> entry.getValue().isConditional())
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
@@ -93,122 +91,192 @@ public final class Backtest {
      */
     public TrackRecord run(ProgressListener<TrackRecord> listener, CancelSignal cancel) {
         settings.trials().announce(starts.length());
-        List<List<Attempt>> windows = new ArrayList<>();
-        int threads = Math.min(settings.trials().threads(), starts.length());
+        // The latest window goes first if it is not among the starts, so that a record is complete with its last one.
+        List<Period> order = Stream.concat(
+                        Stream.of(now).filter(start -> !starts.contains(start)), starts.periods().stream())
+                .toList();
+        List<Round> rounds = new ArrayList<>();
+        int threads = Math.min(settings.trials().threads(), order.size());
         TrialSettings trials = settings.trials().withThreads(settings.trials().threads() / threads);
         Pipeline.inOrder(
                 threads,
-                starts.length(),
-                index -> window(starts.get(index), trials, cancel),
-                window -> {
-                    windows.add(window);
-                    listener.advanced(windows.size(), starts.length(), () -> snapshot(windows));
+                order.size(),
+                index -> new Round(order.get(index), field.attempt(order.get(index), trials, cancel)),
+                round -> {
+                    rounds.add(round);
+                    if (starts.contains(round.start)) {
+                        listener.advanced(
+                                round.start.since(starts.first()) + 1L, starts.length(), () -> snapshot(rounds));
+                    }
                 },
                 cancel);
-        if (windows.size() == starts.length()
-                && windows.stream()
-                        .flatMap(List::stream)
-                        .allMatch(attempt -> attempt.problem().isPresent())) {
-            throw windows.get(0).get(0).problem().orElseThrow();
+        List<Contender.Attempt> own = rounds.stream()
+                .filter(round -> starts.contains(round.start))
+                .flatMap(round -> round.attempts.entrySet().stream())
+                .filter(entry -> field.contenders.get(entry.getKey()) instanceof SimulatedContender)
+                .map(Map.Entry::getValue)
+                .toList();
+        if (rounds.size() == order.size()
+                && own.stream().allMatch(attempt -> attempt.problem().isPresent())) {
+            throw own.get(0).problem().orElseThrow();
         }
-        return snapshot(windows);
+        return snapshot(rounds);
     }
 
-    private List<Attempt> window(Period start, TrialSettings trials, CancelSignal cancel) {
-        IdentityHashMap<EstimatedModel, EstimatedModel> known = new IdentityHashMap<>();
-        List<Attempt> attempts = new ArrayList<>();
-        for (Contender contender : contenders) {
-            try {
-                EstimatedModel then = known.computeIfAbsent(
-                        contender.estimated(), full -> settings.reestimation().before(start, full, cancel));
-                // Predicted paths need nothing from the window, so they are given nothing from it but static lags.
-                EstimatedModel seen = contender.basePath() == BasePath.PREDICTED
-                                && !settings.forecast().staticLags()
-                        ? then
-                        : then.withHistory(contender.estimated().history());
-                Forecast forecast = contender.plan().solve(seen, start, contender.basePath());
-                SimulationResult result = new Simulation(forecast, trials.withSources(List.of(contender.sources())))
-                        .run(ProgressListener.none(), cancel);
-                cancel.throwIfCancelled();
-                attempts.add(new Attempt(result.fullest().probabilities(), Optional.empty()));
-            } catch (ProblemException problem) {
-                attempts.add(new Attempt(List.of(), Optional.of(problem)));
-            }
-        }
-        return attempts;
-    }
-
-    private TrackRecord snapshot(List<List<Attempt>> windows) {
+    private TrackRecord snapshot(List<Round> all) {
+        List<Round> rounds =
+                all.stream().filter(round -> starts.contains(round.start)).toList();
         List<TrackRecord.Skipped> skipped = new ArrayList<>();
-        for (int window = 0; window < windows.size(); window++) {
-            for (int i = 0; i < contenders.size(); i++) {
-                Optional<ProblemException> problem = windows.get(window).get(i).problem();
-                if (problem.isPresent()) {
-                    skipped.add(new TrackRecord.Skipped(
-                            starts.get(window),
-                            contenders.get(i).name(),
-                            problem.get().diagnostics().get(0).message()));
-                }
-            }
-        }
-        String method = "%s a window, seed %s, %s"
-                .formatted(
-                        Wording.count(settings.trials().trials(), "trial"),
-                        settings.trials().seed(),
-                        (conditional.isEmpty()
-                                        ? settings.reestimation().description()
-                                        : settings.reestimation().description(Wording.list(conditional)))
-                                + (settings.forecast().staticLags()
-                                        ? "; static, so each period knows the outcomes before it, which the constant does not"
-                                        : ""));
+        rounds.forEach(round -> round.attempts.forEach((name, attempt) -> attempt.problem()
+                .ifPresent(problem -> skipped.add(new TrackRecord.Skipped(
+                        round.start, name, problem.diagnostics().get(0).message())))));
+        List<EventRecord> events = estimated.model().events().stream()
+                .map(event -> record(event, rounds))
+                .toList();
+        List<Round> latest =
+                all.stream().filter(round -> round.start.equals(now)).toList();
+        BacktestDetail detail = new BacktestDetail(
+                new HealthCheck(
+                        estimated,
+                        settings.forecast().withFrom(starts.last()),
+                        Optional.of(settings.trials()),
+                        HealthCheck.Scope.EVERY_WINDOW),
+                now,
+                events.stream().collect(Collectors.toMap(EventRecord::name, event -> probabilitiesNow(event, latest))),
+                settings.trials().fullest(),
+                fans(rounds),
+                Stream.concat(field.notes.stream(), thinPool(rounds).stream()).toList());
         return new TrackRecord(
                 estimated.model().title(),
-                method,
+                method(),
                 starts,
-                windows.size(),
+                rounds.size(),
                 horizon,
                 settings.reestimation().isOutOfSample(),
-                IntStream.range(0, outcomes.size())
-                        .mapToObj(event -> record(event, windows))
-                        .toList(),
+                events,
                 skipped,
-                Optional.of(new HealthCheck(
-                        estimated,
-                        settings.forecast().withFrom(starts.last()).withHorizon(horizon),
-                        Optional.of(settings.trials()),
-                        HealthCheck.Scope.EVERY_WINDOW)));
+                Optional.of(detail));
     }
 
-    private EventRecord record(int index, List<List<Attempt>> windows) {
-        Event event = estimated.model().events().get(index);
-        Series happened = outcomes.get(index);
-        List<Track> tracks = new ArrayList<>();
-        for (int i = 0; i < contenders.size(); i++) {
-            int own = contenders.get(i).estimated().model().events().indexOf(event);
-            List<Prediction> predictions = new ArrayList<>();
-            for (int window = 0; own >= 0 && window < windows.size(); window++) {
-                List<Probability> found = windows.get(window).get(i).probabilities();
-                if (!found.isEmpty() && found.get(own).basis() > 0) {
-                    Probability p = found.get(own);
-                    predictions.add(new Prediction(
-                            starts.get(window),
-                            p.value(),
-                            p.basis(),
-                            p.failed(),
-                            EventRecord.outcome(happened, starts.get(window))));
-                }
-            }
-            if (own >= 0) {
-                tracks.add(new Track(
-                        contenders.get(i).name(),
-                        predictions,
-                        conditional.contains(contenders.get(i).name())));
-            }
-        }
+    private String method() {
+        return "%s a window, seed %s, %s"
+                        .formatted(
+                                Wording.count(settings.trials().trials(), "trial"),
+                                settings.trials().seed(),
+                                (conditional.isEmpty()
+                                                ? settings.reestimation().description()
+                                                : settings.reestimation().description(Wording.list(conditional)))
+                                        + (settings.forecast().staticLags()
+                                                ? "; static, so each period knows the outcomes before it, which the constant does not"
+                                                : ""))
+                + settings.contest()
+                        .probit()
+                        .map(indicator -> "; probit on " + indicator)
+                        .orElse("");
+    }
+
+    private Series outcomes(String event) {
+        return requireNonNull(outcomes.get(event));
+    }
+
+    private EventRecord record(Event event, List<Round> rounds) {
+        Series happened = outcomes(event.name());
+        List<Track> tracks = tracks(event.name(), rounds);
         return settings.reestimation().isOutOfSample()
                 ? EventRecord.of(
                         event.name(), event.label(), happened, tracks, start -> frequencyBefore(start, happened))
                 : EventRecord.inSample(event.name(), event.label(), happened, tracks);
+    }
+
+    private List<Track> tracks(String event, List<Round> rounds) {
+        List<Track> tracks = new ArrayList<>();
+        field.contenders.forEach((name, contender) -> {
+            if (contender.covers(event)) {
+                tracks.add(track(
+                        name,
+                        event,
+                        rounds.stream().flatMap(round -> round.of(name, event).stream()),
+                        conditional.contains(name)));
+            }
+        });
+        if (settings.contest().pool()) {
+            tracks.add(track(
+                    Track.POOL,
+                    event,
+                    rounds.stream().flatMap(round -> pool(round, event).stream()),
+                    !Collections.disjoint(conditional, field.pooled)));
+        }
+        return tracks;
+    }
+
+    private Track track(String name, String event, Stream<Prediction> predictions, boolean isConditional) {
+        return new Track(
+                name,
+                predictions
+                        .map(one -> new Prediction(
+                                one.start(),
+                                one.probability(),
+                                one.trials(),
+                                one.failed(),
+                                EventRecord.outcome(outcomes(event), one.start())))
+                        .toList(),
+                isConditional);
+    }
+
+    /** The mean of the members that have a probability, if the model has one. */
+    private Optional<Prediction> pool(Round round, String event) {
+        return round.of(field.pooled.get(0), event)
+                .map(own -> new Prediction(
+                        round.start,
+                        field.pooled.stream()
+                                .flatMap(name -> round.of(name, event).stream())
+                                .mapToDouble(Prediction::probability)
+                                .average()
+                                .orElseThrow(),
+                        0,
+                        0,
+                        Optional.empty()));
+    }
+
+    private Optional<Diagnostic> thinPool(List<Round> rounds) {
+        long thin = rounds.stream()
+                .filter(round -> field.pooled.stream()
+                        .anyMatch(name -> outcomes.keySet().stream()
+                                .anyMatch(event -> requireNonNull(field.contenders.get(name))
+                                                .covers(event)
+                                        && round.of(name, event).isEmpty())))
+                .count();
+        return Optional.of(Diagnostic.note(
+                        "in %s a member of the pool has no probability, so the pool is the mean of the others"
+                                .formatted(Wording.count(thin, "window"))))
+                .filter(unused -> settings.contest().pool() && thin > 0);
+    }
+
+    private Map<String, Double> probabilitiesNow(EventRecord event, List<Round> latest) {
+        Map<String, Double> probabilities = new HashMap<>();
+        tracks(event.name(), latest)
+                .forEach(track ->
+                        track.predictions().forEach(one -> probabilities.put(track.model(), one.probability())));
+        probabilities.put(
+                Track.CONSTANT,
+                settings.reestimation().isOutOfSample()
+                        ? frequencyBefore(now, event.outcomes())
+                        : event.constant().predictions().stream()
+                                .mapToDouble(Prediction::probability)
+                                .findFirst()
+                                .orElse(Double.NaN));
+        return probabilities;
+    }
+
+    private List<FanCoverage> fans(List<Round> rounds) {
+        Map<String, Map<Integer, FanCoverage>> sums = new LinkedHashMap<>();
+        rounds.stream()
+                .flatMap(round -> round.of(field.pooled.get(0)).fans().stream())
+                .forEach(cell -> sums.computeIfAbsent(cell.series().text(), unused -> new TreeMap<>())
+                        .merge(cell.horizon(), cell, FanCoverage::plus));
+        return sums.values().stream()
+                .flatMap(byHorizon -> byHorizon.values().stream())
+                .toList();
     }
 
     /** Over the windows of the estimation sample that had ended by then. */

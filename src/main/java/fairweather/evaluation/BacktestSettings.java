@@ -19,13 +19,15 @@ import java.util.Optional;
  *     middle when re-estimating
  * @param to the last start; by default the model's window, or the first period after the data
  * @param benchmark the series of the autoregressive benchmark
+ * @param contest whoever else takes part
  */
 public record BacktestSettings(
         ForecastSettings forecast,
         Optional<Period> to,
         TrialSettings trials,
         Optional<String> benchmark,
-        Reestimation reestimation) {
+        Reestimation reestimation,
+        Contest contest) {
     public static final BacktestSettings DEFAULT = new BacktestSettings(
             ForecastSettings.DEFAULT,
             Optional.empty(),
@@ -35,12 +37,27 @@ public record BacktestSettings(
 
     public static final int MOST_WINDOWS = 5000;
 
+    /** With no contest. */
+    public BacktestSettings(
+            ForecastSettings forecast,
+            Optional<Period> to,
+            TrialSettings trials,
+            Optional<String> benchmark,
+            Reestimation reestimation) {
+        this(forecast, to, trials, benchmark, reestimation, Contest.NONE);
+    }
+
+    /** The last start by default. */
+    Period latestStart(EstimatedModel estimated) {
+        return reestimation.isOutOfSample()
+                ? ForecastSettings.afterData(estimated)
+                : ForecastSettings.DEFAULT.window(estimated).first();
+    }
+
     /** The first periods of the windows. */
     public Span starts(EstimatedModel estimated) {
         Span errors = estimated.errorSample().hull();
-        Period last = forecast.withFrom(to.orElseGet(() -> reestimation.isOutOfSample()
-                        ? ForecastSettings.afterData(estimated)
-                        : ForecastSettings.DEFAULT.window(estimated).first()))
+        Period last = forecast.withFrom(to.orElseGet(() -> latestStart(estimated)))
                 .window(estimated)
                 .first();
         Period first = forecast.withFrom(
@@ -62,22 +79,27 @@ public record BacktestSettings(
     }
 
     public BacktestSettings withForecast(ForecastSettings other) {
-        return new BacktestSettings(other, to, trials, benchmark, reestimation);
+        return new BacktestSettings(other, to, trials, benchmark, reestimation, contest);
     }
 
     public BacktestSettings withTo(Period last) {
-        return new BacktestSettings(forecast, Optional.of(last), trials, benchmark, reestimation);
+        return new BacktestSettings(forecast, Optional.of(last), trials, benchmark, reestimation, contest);
     }
 
     public BacktestSettings withTrials(TrialSettings other) {
-        return new BacktestSettings(forecast, to, other, benchmark, reestimation);
+        return new BacktestSettings(forecast, to, other, benchmark, reestimation, contest);
     }
 
     public BacktestSettings withBenchmark(Optional<String> series) {
-        return new BacktestSettings(forecast, to, trials, series, reestimation);
+        return new BacktestSettings(forecast, to, trials, series, reestimation, contest);
     }
 
     public BacktestSettings withReestimation(Reestimation other) {
-        return new BacktestSettings(forecast, to, trials, benchmark, other);
+        return new BacktestSettings(forecast, to, trials, benchmark, other, contest);
+    }
+
+    /** These settings with other contenders. */
+    public BacktestSettings withContest(Contest other) {
+        return new BacktestSettings(forecast, to, trials, benchmark, reestimation, other);
     }
 }

@@ -2,8 +2,10 @@ package fairweather.evaluation;
 
 import fairweather.series.Period;
 import fairweather.series.Series;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -55,6 +57,16 @@ public record EventRecord(String name, String label, Series outcomes, List<Track
     /** All but the constant benchmark. */
     public List<Track> models() {
         return tracks.subList(0, tracks.size() - 1);
+    }
+
+    /** Those models, less any that only repeats an earlier one, as uce repeats uc where nothing is exogenous. */
+    public List<Track> distinctModels() {
+        Set<List<Prediction>> seen = new HashSet<>();
+        return models().stream()
+                .filter(track -> seen.add(track.predictions())
+                        || track.predictions().isEmpty()
+                        || !track.model().matches("u?c?e?"))
+                .toList();
     }
 
     Track constant() {

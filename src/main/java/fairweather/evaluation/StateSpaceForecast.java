@@ -1,6 +1,7 @@
 package fairweather.evaluation;
 
 import fairweather.diagnostics.Diagnostic;
+import fairweather.estimation.RecentVolatility;
 import fairweather.estimation.StateSpaceFit;
 import fairweather.numerics.Vectors;
 import fairweather.series.Period;
@@ -13,6 +14,7 @@ import fairweather.statespace.Belief;
 import fairweather.statespace.KalmanFilter;
 import fairweather.statespace.LinearSystem;
 import fairweather.statespace.Measurement;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -45,12 +47,21 @@ public record StateSpaceForecast(
         double[][] means = new double[signals][window.length()];
         double[][] errors = new double[signals][window.length()];
         Belief belief = fit.before(window.first());
+        // Recent volatility scales what the shocks add, which is all the variance of a state that starts out known.
+        double[][] none = new double[belief.mean().length][belief.mean().length];
+        Belief known = new Belief(belief.mean(), none, none);
+        double scale = Arrays.stream(RecentVolatility.before(window.first(), forecast.estimated())
+                        .scales())
+                .findFirst()
+                .orElse(1);
         for (int t = 0; t < window.length(); t++) {
             belief = belief.advanced(system.dynamics().apply(t));
+            known = known.advanced(system.dynamics().apply(t));
             Measurement measurement = system.measurement().apply(t);
             for (int i = 0; i < signals; i++) {
                 means[i][t] = belief.meanOf(measurement, i);
-                errors[i][t] = Math.sqrt(belief.varianceOf(measurement, i));
+                errors[i][t] = Math.sqrt(
+                        belief.varianceOf(measurement, i) + (scale * scale - 1) * known.varianceOf(measurement, i));
             }
         }
         return IntStream.range(0, signals)

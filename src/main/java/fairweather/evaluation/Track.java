@@ -14,6 +14,9 @@ public record Track(String model, List<Prediction> predictions, boolean conditio
     /** What tables call the benchmark that gives the event's historical frequency. */
     static final String CONSTANT = "constant";
 
+    /** What they call the mean of several contenders. */
+    static final String POOL = "pool";
+
     /** One that was given nothing from within its windows. */
     public Track(String model, List<Prediction> predictions) {
         this(model, predictions, false);

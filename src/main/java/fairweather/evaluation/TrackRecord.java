@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * @param method how the probabilities were made, as a phrase
  * @param done how many of the starts have been run
  * @param horizon the length of a window, and so how far the windows overlap
- * @param health of the model that made the probabilities
+ * @param detail absent if the probabilities come from a file
  */
 public record TrackRecord(
         String title,
@@ -30,8 +30,8 @@ public record TrackRecord(
         boolean outOfSample,
         List<EventRecord> events,
         List<Skipped> skipped,
-        Optional<HealthCheck> health) {
-    /** With no model to check. */
+        Optional<BacktestDetail> detail) {
+    /** With no model behind it. */
     public TrackRecord(
             String title,
             String method,
@@ -52,6 +52,11 @@ public record TrackRecord(
 
     public boolean isComplete() {
         return done == starts.length();
+    }
+
+    /** Of the model that made the probabilities, if one did. */
+    public Optional<HealthCheck> health() {
+        return detail.map(BacktestDetail::health);
     }
 
     public Scores scores(EventRecord event, Track track) {
@@ -75,7 +80,8 @@ public record TrackRecord(
     }
 
     public List<Diagnostic> notes() {
-        List<Diagnostic> notes = new ArrayList<>();
+        List<Diagnostic> notes =
+                new ArrayList<>(detail.map(BacktestDetail::notes).orElse(List.of()));
         skipped.stream()
                 .collect(Collectors.groupingBy(Skipped::model, LinkedHashMap::new, Collectors.toList()))
                 .forEach((model, windows) -> notes.add(

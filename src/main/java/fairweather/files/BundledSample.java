@@ -2,7 +2,9 @@ package fairweather.files;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The models and data that come with the program. */
@@ -50,7 +52,12 @@ public enum BundledSample {
     HANSEN(
             "hansen",
             "Hansen's model",
-            "How a real business cycle model passes on its shock, and how the HP filter hides that.");
+            "How a real business cycle model passes on its shock, and how the HP filter hides that."),
+    // Last, so that the released constants keep their ordinals.
+    US_VAR(
+            "us-var",
+            "US economy, by a VAR",
+            "A Bayesian VAR of seven series, in a contest with the yield curve. It has the best record of these samples.");
 
     public static final Location US_DATA = new Location.Bundled("us-quarterly.csv");
 
@@ -77,6 +84,14 @@ public enum BundledSample {
                 .orElseThrow(() -> new BadInputException("there is no sample " + Wording.quote(id) + "; choose from "
                         + Wording.quotedList(
                                 Arrays.stream(values()).map(BundledSample::id).toList())));
+    }
+
+    /** In the order of the Start screen. */
+    public static List<BundledSample> inOrder() {
+        List<BundledSample> all = new ArrayList<>(List.of(values()));
+        all.remove(US_VAR);
+        all.add(all.indexOf(US_LATEST) + 1, US_VAR);
+        return all;
     }
 
     public String id() {

@@ -3,6 +3,7 @@ package fairweather.health;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.estimation.EstimatedModel;
+import fairweather.series.Span;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.SimulationResult;
@@ -80,5 +81,10 @@ public record HealthCheck(
                 .flatMap(check -> check.apply(subject).stream())
                 .sorted(Comparator.comparing(Finding::severity).reversed())
                 .toList();
+    }
+
+    /** Just the periods that its outliers would have left out of the sample. */
+    public List<Span> outliers() {
+        return List.copyOf(Outliers.bySpan(new Subject(this)).keySet());
     }
 }

@@ -44,6 +44,11 @@ final class Outliers {
     private Outliers() {}
 
     static List<Finding> find(Subject subject) {
+        return List.copyOf(bySpan(subject).values());
+    }
+
+    /** By the periods that each would leave out. */
+    static Map<Span, Finding> bySpan(Subject subject) {
         Map<Episode, Span> found = new LinkedHashMap<>();
         Map<String, Sample> samples = new TreeMap<>();
         subject.estimated.equations().forEach(equation -> samples.put(equation.variable(), equation.sample()));
@@ -61,8 +66,10 @@ final class Outliers {
         });
         // Equations that were upset at the same time share one finding, and one mend.
         List<Span> spans = found.isEmpty() ? List.of() : new Sample(List.copyOf(found.values())).spans();
-        return spans.stream()
-                .map(out -> finding(
+        Map<Span, Finding> findings = new LinkedHashMap<>();
+        spans.forEach(out -> findings.put(
+                out,
+                finding(
                         subject,
                         found.keySet().stream()
                                 .filter(episode -> out.contains(episode.worst()))
@@ -70,8 +77,8 @@ final class Outliers {
                                         .reversed())
                                 .toList(),
                         out,
-                        samples))
-                .toList();
+                        samples)));
+        return findings;
     }
 
     private static Optional<Episode> episode(String variable, Series errors) {

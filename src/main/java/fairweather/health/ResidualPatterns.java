@@ -12,6 +12,7 @@ import fairweather.language.ModelMends;
 import fairweather.language.References;
 import fairweather.numerics.Decimals;
 import fairweather.numerics.Vectors;
+import fairweather.series.Correlations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,10 @@ final class ResidualPatterns {
         List<Finding> findings = new ArrayList<>();
         subject.equations().stream()
                 .filter(equation -> !isExact(equation))
-                .forEach(equation -> pattern(equation).ifPresent(findings::add));
+                .forEach(equation -> pattern(
+                                equation,
+                                subject.model.varOf(equation.variable()).isPresent())
+                        .ifPresent(findings::add));
         simultaneity(subject).ifPresent(findings::add);
         return findings;
     }
@@ -44,7 +48,7 @@ final class ResidualPatterns {
                 <= 1e-7 * Vectors.rootMeanSquare(equation.actual().values());
     }
 
-    private static Optional<Finding> pattern(EstimatedEquation estimated) {
+    private static Optional<Finding> pattern(EstimatedEquation estimated, boolean inVar) {
         Equation equation = estimated.equation();
         String variable = equation.variable();
         int year = estimated.sample().hull().frequency().periodsPerYear();
@@ -75,7 +79,10 @@ final class ResidualPatterns {
                             .filter(unused -> plain
                                     && !seasonal
                                     && terms.contains("constant")
-                                    && References.names(equation.right()).size() < year - 1)));
+                                    && (inVar
+                                            || References.names(equation.right())
+                                                            .size()
+                                                    < year - 1))));
         }
         return Optional.of(next)
                 .filter(unused -> next > least)
@@ -85,11 +92,14 @@ final class ResidualPatterns {
                                 "the residuals of %s are serially correlated (%s)"
                                         .formatted(equation.description(), Decimals.fixed(next, 2)),
                                 "the forecast forgets the latest one, and long runs of errors are drawn too seldom",
-                                "add `ar %s`, or a lag of its left side".formatted(equation.autoregressiveOrder() + 1))
+                                inVar
+                                        ? "give the `var` more lags, or a larger `tightness`"
+                                        : "add `ar %s`, or a lag of its left side"
+                                                .formatted(equation.autoregressiveOrder() + 1))
                         .with(Optional.<Mend>of(new Mend.Edit(
                                         "Add autoregressive errors",
                                         text -> ModelMends.addAutoregressiveErrors(text, variable)))
-                                .filter(offered -> plain && equation.autoregressiveOrder() == 0)));
+                                .filter(offered -> plain && !inVar && equation.autoregressiveOrder() == 0)));
     }
 
     /** Least squares is a common choice even here, so it is only noted, and only where the whole model is checked. */

@@ -14,6 +14,7 @@ import fairweather.language.ModelText;
 import fairweather.language.References;
 import fairweather.language.Scenario;
 import fairweather.language.Treatment;
+import fairweather.series.Correlations;
 import fairweather.series.Dataset;
 import fairweather.series.Series;
 import java.util.ArrayList;

@@ -11,6 +11,7 @@ import fairweather.language.References;
 import fairweather.language.Relation;
 import fairweather.language.Scenario;
 import fairweather.language.Shown;
+import fairweather.series.Correlations;
 import fairweather.series.Dataset;
 import fairweather.series.Series;
 import fairweather.series.Span;

@@ -24,7 +24,7 @@ final class ThinSamples {
         return Stream.concat(
                         overlap(subject).stream(),
                         subject.equations().stream()
-                                .filter(equation -> !ResidualPatterns.isExact(equation))
+                                .filter(equation -> !ResidualPatterns.isExact(equation) && !equation.isShrunk())
                                 .flatMap(equation -> crowding(equation).stream()))
                 .toList();
     }

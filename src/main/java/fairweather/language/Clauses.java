@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Groups the lines of a text into statements, and the lines of a statement into clauses. */
 final class Clauses {
     static final Set<String> OF_EQUATION =
-            Set.of("coefficients", "ar", "sample", "instruments", "method", "regressors", "then");
+            Set.of("coefficients", "ar", "sample", "instruments", "method", "regressors", "then", "restrict");
+    static final Set<String> OF_VAR = Set.of("lags", "prior", "tightness", "regressors", "sample");
     static final Set<String> OF_SCENARIO = Set.of("set", "adjust");
+
+    /** Released models may have series of these names, and may start a line with one wherever a value is due. */
+    private static final Set<String> ONLY_AFTER_A_VALUE = Set.of("restrict", "lags", "prior", "tightness");
 
     private Clauses() {}
 
@@ -39,13 +44,23 @@ final class Clauses {
         List<Token> open = clauses.get(clauses.size() - 1);
         Token last = open.get(open.size() - 1);
         boolean dangling = last.kind() == Token.Kind.SYMBOL && !last.is(")") && !last.is(",") && !last.is("..");
+        boolean valueIsDue =
+                open.size() == 1 || Stream.of(",", "and", "or", "not").anyMatch(last::is);
+        if (valueIsDue && ONLY_AFTER_A_VALUE.contains(first.text())) {
+            return false;
+        }
         return first.kind() == Token.Kind.WORD
                 && keywordsUnder(clauses.get(0).get(0)).contains(first.text())
                 && !dangling;
     }
 
-    private static Set<String> keywordsUnder(Token statement) {
-        return statement.is("equation") ? OF_EQUATION : statement.is("scenario") ? OF_SCENARIO : Set.of();
+    static Set<String> keywordsUnder(Token statement) {
+        return switch (statement.kind() == Token.Kind.WORD ? statement.text() : "") {
+            case "equation" -> OF_EQUATION;
+            case "var" -> OF_VAR;
+            case "scenario" -> OF_SCENARIO;
+            default -> Set.of();
+        };
     }
 
     private static void flush(List<List<Token>> clauses, Consumer<List<Tokens>> statements) {

@@ -20,7 +20,7 @@ final class Declarations {
     private final Faults faults;
     private final Map<String, Double> parameters = new HashMap<>();
     private final Map<String, Place> determined = new HashMap<>();
-    private final IdentityHashMap<Statement, Expr.Name> variables = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement.Sides, Expr.Name> variables = new IdentityHashMap<>();
     private final Set<String> series = new HashSet<>();
     private final Optional<Dataset> data;
 
@@ -34,9 +34,11 @@ final class Declarations {
         declareDerived();
         for (Statement statement : text.statements()) {
             if (statement instanceof Statement.Stochastic equation) {
-                declare(statement, equation.sides(), equation.coefficients());
+                declare(statement.place(), equation.sides(), equation.coefficients());
             } else if (statement instanceof Statement.Exact identity) {
-                declare(statement, identity.sides(), List.of()).ifPresent(series::add);
+                declare(statement.place(), identity.sides(), List.of()).ifPresent(series::add);
+            } else if (statement instanceof Statement.Var block) {
+                block.items().forEach(item -> declare(placeOf(item.left(), block.place()), item, List.of()));
             } else if (statement instanceof Statement.State state) {
                 declareUnobserved(state.name());
             } else if (statement instanceof Statement.Shocks shocks) {
@@ -71,8 +73,8 @@ final class Declarations {
     }
 
     /** The variable that an equation or identity determines, unless that could not be told. */
-    Optional<Expr.Name> variableOf(Statement relation) {
-        return Optional.ofNullable(variables.get(relation));
+    Optional<Expr.Name> variableOf(Statement.Sides sides) {
+        return Optional.ofNullable(variables.get(sides));
     }
 
     boolean isEndogenous(String name) {
@@ -96,7 +98,7 @@ final class Declarations {
     }
 
     /** The data set the frequency; without them, the first span written does. */
-    private Frequency frequency() {
+    Frequency frequency() {
         return data.map(Dataset::frequency).or(text::frequency).orElse(Frequency.QUARTERLY);
     }
 
@@ -125,10 +127,10 @@ final class Declarations {
         }
     }
 
-    private Optional<String> declare(Statement relation, Statement.Sides sides, List<Statement.Declared> coefficients) {
+    private Optional<String> declare(Place place, Statement.Sides sides, List<Statement.Declared> coefficients) {
         Set<String> local =
                 coefficients.stream().map(declared -> declared.name().name()).collect(Collectors.toSet());
-        Optional<Expr.Name> found = sides.variable().or(() -> infer(sides.left(), local, relation.place()));
+        Optional<Expr.Name> found = sides.variable().or(() -> infer(sides.left(), local, place));
         found.ifPresent(variable -> {
             Place earlier = determined.putIfAbsent(variable.name(), variable.place());
             if (earlier != null) {
@@ -139,7 +141,7 @@ final class Declarations {
             } else if (local.contains(variable.name()) || parameters.containsKey(variable.name())) {
                 faults.error(variable.place(), Wording.quote(variable) + " cannot be both a variable and a constant");
             } else {
-                variables.put(relation, variable);
+                variables.put(sides, variable);
             }
         });
         return found.map(Expr.Name::name);
@@ -164,5 +166,16 @@ final class Declarations {
                                         Wording.quotedList(candidates),
                                         candidates.iterator().next()));
         return Optional.empty();
+    }
+
+    /** Where its first series is written. */
+    private static Place placeOf(Expr item, Place fallback) {
+        return item instanceof Expr.Name name && name.place().line() > 0
+                ? name.place()
+                : item.children().stream()
+                        .map(child -> placeOf(child, fallback))
+                        .filter(place -> !place.equals(fallback))
+                        .findFirst()
+                        .orElse(fallback);
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  * @param sample if absent, the longest that the data allow
  * @param instruments empty for least squares
  * @param then what the variable becomes in a solution, in terms of the value that the equation gives it
+ * @param restrictions each gives one coefficient in terms of the free ones
  */
 public record Equation(
         String variable,
@@ -24,8 +25,22 @@ public record Equation(
         Optional<Sample> sample,
         List<Expr> instruments,
         Optional<Expr> then,
-        Place place)
+        Place place,
+        List<Restriction> restrictions)
         implements Relation {
+    /** With no restrictions. */
+    public Equation(
+            String variable,
+            Expr left,
+            Expr right,
+            List<Statement.Declared> coefficients,
+            int autoregressiveOrder,
+            Optional<Sample> sample,
+            List<Expr> instruments,
+            Optional<Expr> then,
+            Place place) {
+        this(variable, left, right, coefficients, autoregressiveOrder, sample, instruments, then, place, List.of());
+    }
 
     /** All that is estimated: the declared coefficients, then {@code rho1} and so on. */
     public List<Expr.Coefficient> unknowns() {
@@ -49,6 +64,20 @@ public record Equation(
 
     public Equation withSample(Sample other) {
         return new Equation(
-                variable, left, right, coefficients, autoregressiveOrder, Optional.of(other), instruments, then, place);
+                variable,
+                left,
+                right,
+                coefficients,
+                autoregressiveOrder,
+                Optional.of(other),
+                instruments,
+                then,
+                place,
+                restrictions);
+    }
+
+    Equation withRestrictions(List<Restriction> others) {
+        return new Equation(
+                variable, left, right, coefficients, autoregressiveOrder, sample, instruments, then, place, others);
     }
 }

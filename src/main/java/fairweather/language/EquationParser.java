@@ -17,6 +17,7 @@ final class EquationParser {
     private final List<Diagnostic> faults = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
     private final List<Statement.Declared> coefficients = new ArrayList<>();
+    private final List<Statement.Sides> restrictions = new ArrayList<>();
     private Statement.@Nullable Sides sides;
     private List<Expr> regressors = List.of();
     private Optional<Expr> then = Optional.empty();
@@ -52,7 +53,8 @@ final class EquationParser {
                 instruments,
                 method,
                 then,
-                place);
+                place,
+                List.copyOf(restrictions));
     }
 
     private void attempt(Runnable step) {
@@ -65,7 +67,7 @@ final class EquationParser {
 
     private void readClause(Tokens tokens) {
         Token keyword = tokens.next();
-        if (!seen.add(keyword.text()) && !keyword.is("coefficients")) {
+        if (!seen.add(keyword.text()) && !keyword.is("coefficients") && !keyword.is("restrict")) {
             throw new BadInputException(
                     keyword.place(), "this equation already has the clause " + Wording.quote(keyword.text()));
         }
@@ -73,7 +75,8 @@ final class EquationParser {
             case "coefficients" -> coefficients.addAll(tokens.commaSeparated(() -> declared(tokens)));
             case "regressors" -> regressors = StatementParser.expressions(tokens);
             case "then" -> then = Optional.of(ExpressionParser.expression(tokens));
-            case "ar" -> autoregressiveOrder = order(tokens);
+            case "restrict" -> restrictions.add(StatementParser.sides(tokens, true));
+            case "ar" -> autoregressiveOrder = tokens.wholeNumber("the order of `ar`", 0, Limits.LAG);
             case "sample" -> sample = tokens.sample();
             case "instruments" -> instruments = StatementParser.expressions(tokens);
             default -> method = method(tokens);
@@ -84,15 +87,6 @@ final class EquationParser {
     private static Statement.Declared declared(Tokens tokens) {
         return new Statement.Declared(
                 tokens.name(), tokens.accept("=") ? OptionalDouble.of(tokens.signedNumber()) : OptionalDouble.empty());
-    }
-
-    private static int order(Tokens tokens) {
-        double order = tokens.signedNumber();
-        if (order < 0 || order > Limits.LAG || order != Math.rint(order)) {
-            throw new BadInputException(
-                    tokens.previous().place(), "the order of `ar` is a whole number from 0 to " + Limits.LAG);
-        }
-        return (int) order;
     }
 
     private static Statement.Method method(Tokens tokens) {

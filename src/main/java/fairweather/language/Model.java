@@ -32,7 +32,14 @@ public final class Model {
             Optional<Sample> errorSample,
             Optional<Span> window,
             Map<String, Treatment> treatments,
-            Optional<StateSpace> stateSpace) {}
+            Optional<StateSpace> stateSpace,
+            List<VarBlock> vars,
+            Optional<Integer> horizon,
+            Optional<Double> volatility) {
+        Header withSamples(Optional<Sample> errors, Optional<StateSpace> states) {
+            return new Header(title, errors, window, treatments, states, vars, horizon, volatility);
+        }
+    }
 
     /** What is asked of the model. None of it bears on the estimates. */
     record Questions(List<Shown> shown, List<Event> events, List<Scenario> scenarios) {}
@@ -173,6 +180,28 @@ public final class Model {
         return header.window();
     }
 
+    /** The length of its default window, if it gives one. */
+    public Optional<Integer> horizon() {
+        return header.window().map(Span::length).or(header::horizon);
+    }
+
+    /** The weight of the past in each error's recent variance, if source u is to use that. */
+    public Optional<Double> volatility() {
+        return header.volatility();
+    }
+
+    /** Its vector autoregressions, whose equations are among the {@link #equations}. */
+    public List<VarBlock> vars() {
+        return header.vars();
+    }
+
+    /** The vector autoregression that determines a variable, if one does. */
+    public Optional<VarBlock> varOf(String variable) {
+        return vars().stream()
+                .filter(block -> block.variables().contains(variable))
+                .findFirst();
+    }
+
     public List<Event> events() {
         return events;
     }
@@ -255,7 +284,7 @@ public final class Model {
     /** With each equation, by its variable, estimated over another sample. */
     public Model withSamples(Map<String, Sample> samples, Optional<Sample> errors) {
         return new Model(
-                new Header(header.title(), errors, header.window(), header.treatments(), header.stateSpace()),
+                header.withSamples(errors, header.stateSpace()),
                 vocabulary,
                 relations().stream()
                         .map(relation -> relation instanceof Equation equation
@@ -284,7 +313,9 @@ public final class Model {
     /** "an equation", "a state" and so on. */
     public String kindOf(Relation relation) {
         if (relation instanceof Equation) {
-            return stateSpace().isPresent() ? "a shock" : "an equation";
+            return stateSpace().isPresent()
+                    ? "a shock"
+                    : varOf(relation.variable()).isPresent() ? "a VAR" : "an equation";
         }
         return isState(relation.variable())
                 ? "a state"
@@ -294,12 +325,7 @@ public final class Model {
     /** With a state-space model's likelihood taken over another sample. */
     public Model withStateSpaceSample(Sample sample) {
         return new Model(
-                new Header(
-                        header.title(),
-                        Optional.empty(),
-                        header.window(),
-                        header.treatments(),
-                        stateSpace().map(own -> own.withSample(sample))),
+                header.withSamples(Optional.empty(), stateSpace().map(own -> own.withSample(sample))),
                 vocabulary,
                 relations(),
                 derivedSeries,

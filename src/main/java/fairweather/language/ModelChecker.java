@@ -34,7 +34,10 @@ final class ModelChecker {
         Faults faults = new Faults();
         text.syntaxErrors().forEach(faults::add);
         int relations = text.statements(Statement.Stochastic.class).size()
-                + text.statements(Statement.Exact.class).size();
+                + text.statements(Statement.Exact.class).size()
+                + text.statements(Statement.Var.class).stream()
+                        .mapToInt(block -> block.items().size())
+                        .sum();
         if (relations > Limits.EQUATIONS) {
             throw new BadInputException(
                     Place.of(text.source()),
@@ -44,7 +47,8 @@ final class ModelChecker {
         if (relations == 0 && !text.isStateSpace()) {
             faults.throwIfAny();
             throw new BadInputException(
-                    Place.of(text.source()), "the model has no `equation` or `identity`, and no `state` or `signal`");
+                    Place.of(text.source()),
+                    "the model has no `equation`, `identity` or `var`, and no `state` or `signal`");
         }
         return new ModelChecker(text, new Declarations(text, presumedNames, data, faults), faults).model();
     }
@@ -54,9 +58,13 @@ final class ModelChecker {
                 new RelationChecker(declarations, resolver, faults, defaultSample(), defaultInstruments());
         StateSpaceChecker states = new StateSpaceChecker(text, declarations, resolver, faults);
         Optional<StateSpace> stateSpace = states.check(defaultSample());
+        VarChecker vars = new VarChecker(declarations, resolver, faults, defaultSample());
         List<Relation> relations = Stream.concat(
                         states.relations.stream(),
-                        text.statements().stream().flatMap(statement -> checker.check(statement).stream()))
+                        text.statements().stream()
+                                .flatMap(statement -> statement instanceof Statement.Var block
+                                        ? vars.equations(block).stream()
+                                        : checker.check(statement).stream()))
                 .toList();
         List<Identity> derived = Stream.concat(
                         text.statements(Statement.Derived.class).stream()
@@ -74,7 +82,10 @@ final class ModelChecker {
                 single(Statement.ErrorSample.class, "errors").flatMap(errors -> resolver.sample(errors.spans())),
                 single(Statement.Window.class, "window").map(window -> resolver.span(window.span())),
                 treatments(),
-                stateSpace);
+                stateSpace,
+                List.copyOf(vars.blocks),
+                horizon(),
+                single(Statement.Volatility.class, "volatility").map(Statement.Volatility::decay));
         List<Shown> shown = text.statements(Statement.Show.class).stream()
                 .map(show -> Shown.of(show, resolver))
                 .toList();
@@ -88,6 +99,13 @@ final class ModelChecker {
 
     private Optional<Sample> defaultSample() {
         return single(Statement.DefaultSample.class, "sample").flatMap(sample -> resolver.sample(sample.spans()));
+    }
+
+    private Optional<Integer> horizon() {
+        Optional<Statement.Horizon> horizon = single(Statement.Horizon.class, "horizon");
+        horizon.filter(unused -> !text.statements(Statement.Window.class).isEmpty())
+                .ifPresent(own -> faults.error(own.place(), "`window` already sets the horizon; remove one of them"));
+        return horizon.map(Statement.Horizon::periods);
     }
 
     private List<Expr> defaultInstruments() {

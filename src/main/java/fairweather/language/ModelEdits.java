@@ -93,8 +93,8 @@ public final class ModelEdits {
         return joined();
     }
 
-    /** With a clause of an equation changed, or added. The change is given what follows the keyword, or nothing. */
-    String putClause(Statement.Stochastic equation, String keyword, UnaryOperator<String> change) {
+    /** With a clause of an equation or a VAR changed, or added. The change is given what follows the keyword, or nothing. */
+    String putClause(Statement equation, String keyword, UnaryOperator<String> change) {
         List<String> own = linesOf(equation);
         IntFunction<String> word = line -> Lexer.tokens("", 1, own.get(line)).stream()
                 .findFirst()
@@ -105,7 +105,8 @@ public final class ModelEdits {
                 .findFirst()
                 .orElse(own.size());
         int end = IntStream.range(first + 1, own.size())
-                .filter(line -> Clauses.OF_EQUATION.contains(word.apply(line)))
+                .filter(line -> (equation instanceof Statement.Var ? Clauses.OF_VAR : Clauses.OF_EQUATION)
+                        .contains(word.apply(line)))
                 .findFirst()
                 .orElse(own.size());
         List<String> clause = own.subList(first, end);

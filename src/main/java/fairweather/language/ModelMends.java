@@ -8,7 +8,6 @@ import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -97,9 +96,13 @@ public final class ModelMends {
         return putClause(text, variable, "ar", old -> "1");
     }
 
-    /** For an equation with a {@code regressors} clause. */
+    /** For a VAR, or an equation with a {@code regressors} clause. */
     public static String addRegressors(ModelText text, String variable, String regressors) {
-        return putClause(text, variable, "regressors", old -> old.endsWith(regressors) ? old : old + ", " + regressors);
+        return putClause(
+                text,
+                variable,
+                "regressors",
+                old -> old.endsWith(regressors) ? old : old + (old.isEmpty() ? "" : ", ") + regressors);
     }
 
     /** Has the baseline set each series to its values, in the periods that it has them. */
@@ -134,7 +137,10 @@ public final class ModelMends {
         Map<String, List<Span>> unwritten = new TreeMap<>();
         estimated.forEach((variable, sample) -> {
             List<Span> own = equation(text, variable)
-                    .map(equation -> spans(equation.sample()))
+                    .map(equation -> spans(
+                            equation instanceof Statement.Var block
+                                    ? block.sample()
+                                    : ((Statement.Stochastic) equation).sample()))
                     .orElse(List.of());
             if (own.isEmpty()) {
                 unwritten.put(variable, openEnded(sample));
@@ -168,19 +174,7 @@ public final class ModelMends {
 
     /** The spans stay as they are if nothing would be left. */
     private static List<Span> without(List<Span> spans, Span out) {
-        List<Span> rest = new ArrayList<>();
-        for (Span span : spans) {
-            if (span.first().isBefore(out.first())) {
-                rest.add(new Span(
-                        span.first(),
-                        Collections.min(List.of(span.last(), out.first().plus(-1)))));
-            }
-            if (span.last().isAfter(out.last())) {
-                rest.add(new Span(
-                        Collections.max(List.of(span.first(), out.last().plus(1))), span.last()));
-            }
-        }
-        return rest.isEmpty() ? spans : rest;
+        return new Sample(spans).without(out).map(Sample::spans).orElse(spans);
     }
 
     private static List<Span> spans(List<Expr.Dates> dates) {
@@ -213,9 +207,13 @@ public final class ModelMends {
                 .findFirst();
     }
 
-    private static Optional<Statement.Stochastic> equation(ModelText text, String variable) {
-        return text.statements(Statement.Stochastic.class).stream()
-                .filter(equation -> determines(equation.sides(), variable))
+    /** The {@code equation} or {@code var} that determines a variable. */
+    private static Optional<Statement> equation(ModelText text, String variable) {
+        return text.statements().stream()
+                .filter(statement -> statement instanceof Statement.Stochastic equation
+                        ? determines(equation.sides(), variable)
+                        : statement instanceof Statement.Var block
+                                && block.items().stream().anyMatch(item -> determines(item, variable)))
                 .findFirst();
     }
 
@@ -229,5 +227,17 @@ public final class ModelMends {
         return sides.variable()
                 .map(name -> name.name().equals(variable))
                 .orElseGet(() -> References.unlagged(sides.left()).contains(variable));
+    }
+
+    /** Puts an equation or identity in place of whichever of those determines its variable, or else adds it. */
+    public static String putRelation(ModelText text, String variable, Statement relation) {
+        return new ModelEdits(text).put(relation, relation(text, variable));
+    }
+
+    /** The {@code equation} or {@code identity} that determines a variable. */
+    public static Optional<Statement> relation(ModelText text, String variable) {
+        return equation(text, variable)
+                .filter(Statement.Stochastic.class::isInstance)
+                .or(() -> identity(text, variable));
     }
 }

@@ -109,6 +109,7 @@ public final class ModelText {
         return Stream.of(
                         statements(Statement.DefaultSample.class).stream().flatMap(sample -> sample.spans().stream()),
                         statements(Statement.Stochastic.class).stream().flatMap(equation -> equation.sample().stream()),
+                        statements(Statement.Var.class).stream().flatMap(block -> block.sample().stream()),
                         statements(Statement.Window.class).stream().map(Statement.Window::span))
                 .flatMap(dates -> dates)
                 .findFirst()
@@ -178,7 +179,7 @@ public final class ModelText {
 
     /** The words that start a statement or a clause. */
     public static Set<String> keywords() {
-        return Stream.of(StatementParser.KEYWORDS, Clauses.OF_EQUATION, Clauses.OF_SCENARIO)
+        return Stream.of(StatementParser.KEYWORDS, Clauses.OF_EQUATION, Clauses.OF_VAR, Clauses.OF_SCENARIO)
                 .flatMap(Set::stream)
                 .collect(Collectors.toSet());
     }

@@ -37,10 +37,12 @@ final class RelationChecker {
 
     Optional<Relation> check(Statement statement) {
         if (statement instanceof Statement.Stochastic equation) {
-            return declarations.variableOf(statement).map(variable -> equation(variable, equation));
+            return declarations.variableOf(equation.sides()).map(variable -> equation(variable, equation));
         }
         if (statement instanceof Statement.Exact identity) {
-            return declarations.variableOf(statement).map(variable -> sides(variable, identity.sides(), resolver));
+            return declarations
+                    .variableOf(identity.sides())
+                    .map(variable -> sides(variable, identity.sides(), resolver));
         }
         return Optional.empty();
     }
@@ -85,7 +87,7 @@ final class RelationChecker {
             faults.error(
                     written.place(), "`then` needs an equation whose left side is just " + Wording.quote(variable));
         }
-        return new Equation(
+        Equation free = new Equation(
                 variable.name(),
                 sides.left(),
                 terms.isEmpty() ? sides.right() : Exprs.sum(terms),
@@ -95,6 +97,7 @@ final class RelationChecker {
                 instruments(written),
                 written.then().map(value -> resolver.resolve(value, written.place())),
                 variable.place());
+        return free.withRestrictions(RestrictionChecker.check(written.restrictions(), free, resolver, faults));
     }
 
     private Map<String, Expr.Coefficient> coefficients(Expr.Name variable, Statement.Stochastic written) {

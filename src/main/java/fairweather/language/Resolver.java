@@ -72,6 +72,13 @@ final class Resolver {
                 : Optional.of(new Sample(spans.stream().map(this::span).toList()));
     }
 
+    /** The value of a number or a parameter. */
+    Optional<Double> number(Expr part) {
+        return part instanceof Expr.Name name && name.lag() == 0
+                ? Optional.ofNullable(vocabulary.parameters().get(name.name()))
+                : Exprs.valueOf(part);
+    }
+
     private Expr resolve(Expr expression) {
         if (expression instanceof Expr.Name name) {
             return name(name);

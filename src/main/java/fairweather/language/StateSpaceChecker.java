@@ -76,6 +76,9 @@ final class StateSpaceChecker {
         text.statements(Statement.Stochastic.class)
                 .forEach(equation -> faults.error(
                         equation.place(), "a state-space model has no `equation`; write this as a `signal`"));
+        text.statements(Statement.Var.class)
+                .forEach(block ->
+                        faults.error(block.place(), "a state-space model has no `var`; write its lags as states"));
         int errors = faults.errorCount();
         shocks.forEach(shock -> relations.add(new Equation(
                 shock.name(),

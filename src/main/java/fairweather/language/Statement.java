@@ -1,9 +1,13 @@
 package fairweather.language;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /** A statement as it is written, before its names mean anything. */
 public sealed interface Statement {
@@ -15,7 +19,9 @@ public sealed interface Statement {
                 || this instanceof Alternative
                 || this instanceof Show
                 || this instanceof Title
-                || this instanceof Window);
+                || this instanceof Window
+                || this instanceof Horizon
+                || this instanceof Volatility);
     }
 
     /** {@code title "…"}. */
@@ -32,6 +38,14 @@ public sealed interface Statement {
 
     /** {@code window SPAN}: the default prediction window. */
     record Window(Expr.Dates span, Place place) implements Statement {}
+
+    /** {@code horizon N}: the length of a window that starts after the data. */
+    @API(status = INTERNAL)
+    record Horizon(int periods, Place place) implements Statement {}
+
+    /** {@code volatility DECAY}. */
+    @API(status = INTERNAL)
+    record Volatility(double decay, Place place) implements Statement {}
 
     /** {@code instruments EXPR, …}. */
     record Instruments(List<Expr> instruments, Place place) implements Statement {}
@@ -61,6 +75,7 @@ public sealed interface Statement {
      *
      * @param regressors if there are any, they stand for the right side, which is then zero
      * @param then what the variable becomes once the equation has given its value
+     * @param restrictions linear equations in its coefficients
      */
     record Stochastic(
             Sides sides,
@@ -71,6 +86,48 @@ public sealed interface Statement {
             List<Expr> instruments,
             Method method,
             Optional<Expr> then,
+            Place place,
+            List<Sides> restrictions)
+            implements Statement {
+        /** With no restrictions. */
+        public Stochastic(
+                Sides sides,
+                List<Declared> coefficients,
+                List<Expr> regressors,
+                int autoregressiveOrder,
+                List<Expr.Dates> sample,
+                List<Expr> instruments,
+                Method method,
+                Optional<Expr> then,
+                Place place) {
+            this(
+                    sides,
+                    coefficients,
+                    regressors,
+                    autoregressiveOrder,
+                    sample,
+                    instruments,
+                    method,
+                    then,
+                    place,
+                    List.of());
+        }
+    }
+
+    /**
+     * {@code var}, with its clauses.
+     *
+     * @param items each is the left side of an equation; their right sides are zero
+     * @param regressors terms that every equation has besides the constant and the lags
+     */
+    @API(status = INTERNAL)
+    record Var(
+            List<Sides> items,
+            OptionalInt lags,
+            VarBlock.Prior prior,
+            OptionalDouble tightness,
+            List<Expr> regressors,
+            List<Expr.Dates> sample,
             Place place)
             implements Statement {}
 

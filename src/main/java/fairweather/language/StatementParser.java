@@ -27,7 +27,10 @@ final class StatementParser {
             "coefficients",
             "shocks",
             "state",
-            "signal");
+            "signal",
+            "var",
+            "volatility",
+            "horizon");
 
     private StatementParser() {}
 
@@ -49,6 +52,9 @@ final class StatementParser {
             case "parameter" -> new Statement.Parameter(assigned(head), head.signedNumber(), place);
             case "series" -> new Statement.Derived(assigned(head), ExpressionParser.expression(head), place);
             case "equation" -> EquationParser.parse(head, clauses.subList(1, clauses.size()));
+            case "var" -> VarParser.parse(head, clauses.subList(1, clauses.size()), place);
+            case "horizon" -> new Statement.Horizon(head.wholeNumber("the horizon", 1, Limits.HORIZON), place);
+            case "volatility" -> volatility(head, place);
             case "identity" -> identity(head);
             case "exogenous" -> exogenous(head, place);
             case "show" -> show(head);
@@ -71,11 +77,7 @@ final class StatementParser {
 
     /** Without a right side, it is zero. */
     static Statement.Sides sides(Tokens tokens, boolean hasRight) {
-        Optional<Expr.Name> variable = Optional.empty();
-        if (tokens.peek(1).is(":")) {
-            variable = Optional.of(tokens.name());
-            tokens.next();
-        }
+        Optional<Expr.Name> variable = variable(tokens);
         Expr left = ExpressionParser.expression(tokens);
         Expr right = Exprs.ZERO;
         if (hasRight) {
@@ -87,6 +89,26 @@ final class StatementParser {
         }
         tokens.expectEnd();
         return new Statement.Sides(variable, left, right);
+    }
+
+    /** The {@code NAME:} before a left side, if there is one. */
+    static Optional<Expr.Name> variable(Tokens tokens) {
+        if (!tokens.peek(1).is(":")) {
+            return Optional.empty();
+        }
+        Expr.Name name = tokens.name();
+        tokens.next();
+        return Optional.of(name);
+    }
+
+    private static Statement volatility(Tokens tokens, Place place) {
+        double decay = tokens.signedNumber();
+        if (decay <= 0 || decay >= 1) {
+            throw new BadInputException(
+                    tokens.previous().place(),
+                    "`volatility` takes the weight of the past, between 0 and 1, such as 0.94");
+        }
+        return new Statement.Volatility(decay, place);
     }
 
     private static Expr.Name assigned(Tokens tokens) {
@@ -143,11 +165,13 @@ final class StatementParser {
     private static BadInputException unknown(Token word) {
         String cure = Clauses.OF_EQUATION.contains(word.text())
                 ? "; indent it under its equation"
-                : Clauses.OF_SCENARIO.contains(word.text())
-                        ? "; indent it under a `scenario`"
-                        : Wording.didYouMean(word.text(), KEYWORDS)
-                                .orElse(
-                                        "; start it with `equation` or `identity`, or indent it to continue the line above");
+                : Clauses.OF_VAR.contains(word.text())
+                        ? "; indent it under its `var`"
+                        : Clauses.OF_SCENARIO.contains(word.text())
+                                ? "; indent it under a `scenario`"
+                                : Wording.didYouMean(word.text(), KEYWORDS)
+                                        .orElse(
+                                                "; start it with `equation` or `identity`, or indent it to continue the line above");
         return new BadInputException(word.place(), "no statement starts with " + Wording.quote(word.typed()) + cure);
     }
 }

@@ -27,6 +27,7 @@ public final class StatementPrinter {
             boolean apart = previous != null
                     && (previous.getClass() != statement.getClass()
                             || statement instanceof Statement.Stochastic
+                            || statement instanceof Statement.Var
                             || statement instanceof Statement.Alternative);
             text.append(apart ? "\n" : "").append(print(statement)).append('\n');
             previous = statement;
@@ -37,6 +38,12 @@ public final class StatementPrinter {
     public static String print(Statement statement) {
         if (statement instanceof Statement.Stochastic equation) {
             return equation(equation);
+        } else if (statement instanceof Statement.Var block) {
+            return vectorAutoregression(block);
+        } else if (statement instanceof Statement.Horizon horizon) {
+            return "horizon " + horizon.periods();
+        } else if (statement instanceof Statement.Volatility volatility) {
+            return "volatility " + Decimals.exact(volatility.decay());
         } else if (statement instanceof Statement.Alternative scenario) {
             return "scenario " + scenario.name() + label(scenario.label())
                     + scenario.steps().stream()
@@ -107,6 +114,7 @@ public final class StatementPrinter {
                             .map(StatementPrinter::declared)
                             .toList()));
         }
+        equation.restrictions().forEach(restriction -> lines.add("restrict " + sides(restriction)));
         if (equation.autoregressiveOrder() > 0) {
             lines.add("ar " + equation.autoregressiveOrder());
         }
@@ -120,6 +128,23 @@ public final class StatementPrinter {
             lines.add(equation.method() == Statement.Method.OLS ? "method ols" : "method 2sls");
         }
         equation.then().ifPresent(value -> lines.add("then " + value));
+        return lines.stream().map(StatementPrinter::wrapped).collect(joining(CLAUSE));
+    }
+
+    private static String vectorAutoregression(Statement.Var block) {
+        List<String> lines = new ArrayList<>(List.of("var "
+                + commas(block.items().stream().map(StatementPrinter::leftSide).toList())));
+        block.lags().ifPresent(lags -> lines.add("lags " + lags));
+        if (block.prior() != VarBlock.Prior.MINNESOTA) {
+            lines.add("prior " + block.prior());
+        }
+        block.tightness().ifPresent(tightness -> lines.add("tightness " + Decimals.exact(tightness)));
+        if (!block.regressors().isEmpty()) {
+            lines.add("regressors " + commas(block.regressors()));
+        }
+        if (!block.sample().isEmpty()) {
+            lines.add("sample " + commas(block.sample()));
+        }
         return lines.stream().map(StatementPrinter::wrapped).collect(joining(CLAUSE));
     }
 
@@ -165,7 +190,8 @@ public final class StatementPrinter {
         return label.map(text -> " " + quoted(text)).orElse("");
     }
 
-    private static String quoted(String text) {
+    /** A text in the language's quotes. */
+    public static String quoted(String text) {
         return '"' + text.replace("\"", "\"\"").replaceAll("\\R", " ") + '"';
     }
 }

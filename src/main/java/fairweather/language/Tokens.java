@@ -107,6 +107,15 @@ final class Tokens {
         return negative ? -value : value;
     }
 
+    int wholeNumber(String subject, int least, int most) {
+        double value = signedNumber();
+        if (value < least || value > most || value != Math.rint(value)) {
+            throw new BadInputException(
+                    previous().place(), subject + " is a whole number from " + least + " to " + most);
+        }
+        return (int) value;
+    }
+
     /** The spans of a sample, of which the last may have an open end. */
     List<Expr.Dates> sample() {
         return commaSeparated(() -> {
@@ -187,11 +196,15 @@ final class Tokens {
             if (Clauses.OF_EQUATION.contains(found.text())) {
                 return "; only an `equation` has such a clause";
             }
+            if (Clauses.OF_VAR.contains(found.text())) {
+                return "; only a `var` has such a clause";
+            }
             if (Clauses.OF_SCENARIO.contains(found.text())) {
                 return "; only a `scenario` has such a clause";
             }
             return Wording.didYouMean(found.text(), Clauses.OF_EQUATION)
                     .or(() -> Wording.didYouMean(found.text(), Clauses.OF_SCENARIO))
+                    .or(() -> Wording.didYouMean(found.text(), Clauses.OF_VAR))
                     .orElse("");
         }
         boolean afterValue = position > 1

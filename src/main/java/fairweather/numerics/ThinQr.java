@@ -3,6 +3,7 @@ package fairweather.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * X = QR for the columns of X in the order given, setting aside each one that those before it explain.
@@ -55,6 +56,13 @@ public final class ThinQr {
 
     public int rank() {
         return basis.size();
+    }
+
+    /** log |X′X|, over the columns that are not redundant. */
+    public double logDeterminant() {
+        return IntStream.range(0, rank())
+                .mapToDouble(j -> 2 * Math.log(coordinates[kept.get(j)][j]))
+                .sum();
     }
 
     /** The columns that are combinations of earlier ones. */

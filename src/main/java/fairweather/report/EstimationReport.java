@@ -13,6 +13,7 @@ import fairweather.estimation.ResidualTests;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Decimals;
 import fairweather.report.present.StabilityReport;
+import fairweather.report.present.VarReport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,6 +57,7 @@ public final class EstimationReport {
         estimated.equations().forEach(equation -> tables.add(table(equation)));
         StabilityReport stability = StabilityReport.of(estimated);
         tables.add(stability.forScripts());
+        VarReport.forScripts(estimated).ifPresent(tables::add);
         List<Diagnostic> notes = new ArrayList<>(estimated.model().warnings());
         notes.addAll(estimated.notes());
         String summary = "%s with %s. %s %s."
@@ -75,7 +77,9 @@ public final class EstimationReport {
         return new Report(
                 Method.ESTIMATION,
                 estimated.model().title(),
-                List.of(summary, stability.sentence()),
+                Stream.of(List.of(summary), VarReport.sentences(estimated), List.of(stability.sentence()))
+                        .flatMap(List::stream)
+                        .toList(),
                 tables,
                 charts,
                 notes);
@@ -116,6 +120,8 @@ public final class EstimationReport {
                         Decimals.fixed(fit.rSquared(), 3),
                         Decimals.significant(fit.standardError(), 4),
                         Decimals.fixed(fit.durbinWatson(), 2)));
+        int restrictions = equation.equation().restrictions().size();
+        text.append(restrictions == 0 ? "" : " " + Wording.count(restrictions, "restriction") + ".");
         equation.instrumentTests().ifPresent(tests -> {
             text.append(' ').append(Wording.count(tests.instruments(), "instrument"));
             text.append(

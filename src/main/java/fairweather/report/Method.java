@@ -10,7 +10,7 @@ public enum Method {
             "Equations are split into blocks that are solved in turn. A few feedback variables break the loops of each simultaneous block."),
     ESTIMATION(
             "Estimates",
-            "Each equation is estimated by least squares, or by two-stage least squares where it has instruments, jointly with any autoregressive errors. Standard errors divide the residual variance by T − k."),
+            "Each equation is estimated by least squares, or by two-stage least squares where it has instruments, jointly with any autoregressive errors. Standard errors divide the residual variance by T − k. A VAR has the conjugate Minnesota prior of Giannone, Lenza and Primiceri (2015), unless it says otherwise; its figures are posterior means and standard deviations."),
     SOLUTION("Solution", "The model is solved period by period by Newton's method, to a relative 1e-8."),
     SIMULATION(
             "Event probabilities",

@@ -7,6 +7,7 @@ import fairweather.evaluation.Reliability;
 import fairweather.evaluation.Scores;
 import fairweather.evaluation.Track;
 import fairweather.evaluation.TrackRecord;
+import fairweather.report.present.ContestReport;
 import fairweather.report.present.HealthReport;
 import fairweather.report.present.Names;
 import fairweather.series.Period;
@@ -53,12 +54,21 @@ public final class TrackReport {
                         record.skipped().stream()
                                 .map(one -> Cell.row(one.start(), one.model(), one.reason()))
                                 .toList())));
+        tables.addAll(ContestReport.forScripts(record));
         List<Chart> charts = new ArrayList<>();
         for (EventRecord event : record.events()) {
-            tables.addAll(List.of(accuracy(record, event), split(record, event), tests(record, event)));
+            tables.addAll(List.of(
+                    ContestReport.standings(record, event),
+                    accuracy(record, event),
+                    split(record, event),
+                    tests(record, event)));
+            if (event.distinctModels().size() > 1) {
+                charts.add(ContestReport.together(record, event));
+            }
             event.models().forEach(track -> charts.add(TrackCharts.history(record, event, track)));
             charts.addAll(List.of(TrackCharts.reliability(record, event), TrackCharts.roc(record, event)));
         }
+        ContestReport.fans(record).ifPresent(tables::add);
         record.events().forEach(event -> tables.add(windows(record, event)));
         String summary = "%s of %s, starting %s: %s."
                 .formatted(
@@ -67,8 +77,17 @@ public final class TrackReport {
                                 record.horizon(), record.starts().frequency().unit()),
                         record.starts().label(),
                         record.method());
-        Report report =
-                new Report(Method.TRACK_RECORD, record.title(), List.of(summary), tables, charts, record.notes());
+        Report report = new Report(
+                Method.TRACK_RECORD,
+                record.title(),
+                Stream.concat(
+                                Stream.of(summary),
+                                record.events().stream()
+                                        .map(event -> event.label() + ": " + ContestReport.verdict(record, event)))
+                        .toList(),
+                tables,
+                charts,
+                record.notes());
         return record.health()
                 .map(check -> HealthReport.added(report, check.findings()))
                 .orElse(report);

@@ -3,6 +3,7 @@ package fairweather.series;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +57,23 @@ public record Sample(List<Span> spans) {
                 .map(period -> Span.of(period, 1))
                 .toList();
         return kept.isEmpty() ? Optional.empty() : Optional.of(new Sample(kept));
+    }
+
+    /** Without these periods, if any others are left. An open end stays open. */
+    public Optional<Sample> without(Span out) {
+        List<Span> rest = new ArrayList<>();
+        for (Span span : spans) {
+            if (span.first().isBefore(out.first())) {
+                rest.add(new Span(
+                        span.first(),
+                        Collections.min(List.of(span.last(), out.first().plus(-1)))));
+            }
+            if (span.last().isAfter(out.last())) {
+                rest.add(new Span(
+                        Collections.max(List.of(span.first(), out.last().plus(1))), span.last()));
+            }
+        }
+        return rest.isEmpty() ? Optional.empty() : Optional.of(new Sample(rest));
     }
 
     /** With any open end running over those periods that the data allow; empty if that leaves none. */

@@ -5,6 +5,7 @@ import fairweather.lanes.LinearMap;
 import fairweather.lanes.Normals;
 import fairweather.lanes.Rows;
 import fairweather.numerics.CovarianceFactor;
+import fairweather.numerics.Vectors;
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -23,7 +24,11 @@ record ErrorDraws(LinearMap factor, int normals, int rank, int horizon, double d
         Program program = forecast.program();
         CovarianceFactor factor = CovarianceFactor.of(forecast.estimated().errorCovariance());
         List<LinearMap.Line> lines = Target.of(forecast.estimated().errors(), program::error).stream()
-                .map(target -> new LinearMap.Line(target.slot().operand(), 0, factor.row(target.row())))
+                .map(target -> new LinearMap.Line(
+                        target.slot().operand(),
+                        0,
+                        Vectors.scaled(
+                                factor.row(target.row()), forecast.volatility().scales()[target.row()])))
                 .toList();
         return new ErrorDraws(
                 new LinearMap(lines, program.firstSpareRow(), program.lanes()),

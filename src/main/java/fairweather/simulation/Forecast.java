@@ -13,6 +13,7 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
 import fairweather.estimation.History;
 import fairweather.estimation.ModelKind;
+import fairweather.estimation.RecentVolatility;
 import fairweather.estimation.Undefined;
 import fairweather.language.Event;
 import fairweather.language.Expr;
@@ -39,6 +40,7 @@ public final class Forecast {
     private final Program program;
     private final ExogenousPaths exogenous;
     private final Solution solution;
+    private final RecentVolatility volatility;
     private final List<Diagnostic> notes = new ArrayList<>();
     private final List<SolvedSeries> series;
     private final List<Event> events;
@@ -58,6 +60,7 @@ public final class Forecast {
                 .filter(note -> note.severity() != Diagnostic.Severity.NOTE)
                 .forEach(notes::add);
         notes.addAll(exogenous.warnings());
+        this.volatility = RecentVolatility.before(window.first(), estimated);
         start.warning().ifPresent(notes::add);
         noteScenarios(window);
         this.series = IntStream.range(0, shown.size()).mapToObj(this::solved).toList();
@@ -241,6 +244,11 @@ public final class Forecast {
 
     Solution solution() {
         return solution;
+    }
+
+    /** How large source u draws each error in this window. */
+    RecentVolatility volatility() {
+        return volatility;
     }
 
     /**

@@ -44,6 +44,11 @@ public final class ForecastPlan {
                 estimated, settings, List.of(), estimated.model().events(), false);
     }
 
+    /** For the model's events, and these series. */
+    public static ForecastPlan ofEvents(EstimatedModel estimated, ForecastSettings settings, List<Shown> shown) {
+        return new ForecastPlan(estimated, settings, shown, estimated.model().events(), false);
+    }
+
     /** For the model's shown series alone. */
     public static ForecastPlan ofSeries(EstimatedModel estimated, ForecastSettings settings) {
         return new ForecastPlan(estimated, settings, estimated.model().shown(), List.of(), false);

@@ -20,7 +20,7 @@ import java.util.OptionalInt;
  *
  * @param from if absent, the start of the model's {@code window}, or else the first period after the endogenous data,
  *     or after a state-space model's sample
- * @param horizon if absent, the length of the model's {@code window}, or else five periods
+ * @param horizon if absent, the model's {@code horizon} or the length of its {@code window}, or else five periods
  * @param exogenousLags the order of the exogenous series' autoregressions
  * @param staticLags whether lags come from the data, so that each period is a one-step forecast
  * @param scenario the name of the one to apply on top of the baseline
@@ -108,7 +108,8 @@ public record ForecastSettings(
             throw new BadInputException("the window starts in %s, but the data are %s; write it like %s"
                     .formatted(first, frequency, Period.of(frequency, first.year(), 1)));
         }
-        return Span.of(first, checkHorizon(horizon.orElse(own.map(Span::length).orElse(USUAL_HORIZON))));
+        return Span.of(
+                first, checkHorizon(horizon.orElse(estimated.model().horizon().orElse(USUAL_HORIZON))));
     }
 
     /** The first period that some endogenous variable's data do not reach. */

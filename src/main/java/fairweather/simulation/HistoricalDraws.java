@@ -29,7 +29,9 @@ record HistoricalDraws(double[][] pools, int[][] ranks, Target[] targets, int ho
         });
         return new HistoricalDraws(
                 estimated.errors().stream()
-                        .map(kind::historicalErrors)
+                        .map(name -> Vectors.scaled(
+                                kind.historicalErrors(name),
+                                forecast.volatility().scales()[estimated.errorIndex(name)]))
                         .map(values ->
                                 Arrays.stream(Vectors.demeaned(values)).sorted().toArray())
                         .toArray(double[][]::new),

@@ -129,7 +129,7 @@ public record TrialSettings(
     }
 
     /** The first of the sets that have the most sources. */
-    Sources fullest() {
+    public Sources fullest() {
         return Collections.max(
                 sources, Comparator.comparingInt(set -> set.drawn().size()));
     }

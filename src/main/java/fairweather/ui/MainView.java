@@ -2,6 +2,7 @@ package fairweather.ui;
 
 import atlantafx.base.theme.Styles;
 import fairweather.files.Location;
+import fairweather.ui.builder.Builders;
 import fairweather.ui.common.Banner;
 import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.Watch;
@@ -46,6 +47,7 @@ final class MainView extends StackPane {
         Watch.value(
                 model.screen, screen -> frame.setCenter(screens.computeIfAbsent(screen, shown -> shown.build(model))));
         getChildren().addAll(frame, banner(model.services.banner()));
+        Builders.serve(frame, model.workspace, model.opening, model.services);
 
         setOnDragOver(event -> {
             if (event.getDragboard().hasFiles() && !frame.isDisabled()) {

@@ -10,7 +10,6 @@ import fairweather.ui.data.DataView;
 import fairweather.ui.help.ManualWindow;
 import fairweather.ui.project.ReportDialog;
 import fairweather.ui.workspace.AnalysisViewModel;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.property.BooleanProperty;
@@ -102,7 +101,7 @@ final class Menus {
                 .getWindow()
                 .fireEvent(new WindowEvent(bar.getScene().getWindow(), WindowEvent.WINDOW_CLOSE_REQUEST));
         Menu samples = new Menu("Open sa_mple");
-        Arrays.stream(BundledSample.values())
+        BundledSample.inOrder()
                 .forEach(sample -> samples.getItems().add(item(sample.title(), "", () -> model.opening.open(sample))));
         Menu recent = new Menu("Open _recent");
         Watch.value(model.services.preferences().recent(), files -> {

@@ -33,6 +33,7 @@ public final class Benchmarks {
         parts.put("scaling", ProcessBenchmarks::scaling);
         parts.put("scenario", ProcessBenchmarks::scenario);
         parts.put("jobs", ProcessBenchmarks::jobs);
+        parts.put("var", ProcessBenchmarks::vars);
         parts.put("data", ProcessBenchmarks::data);
         parts.put("analyses", Benchmarks::analyses);
         parts.put("window", WindowBenchmark::run);

@@ -3,6 +3,7 @@ package fairweather.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.testing.Fixtures;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -177,5 +179,43 @@ final class ProcessBenchmarks {
                     medianOf(() -> Timed.jar("2g", "simulate", plain, words)),
                     medianOf(() -> Timed.jar("2g", "simulate", adjusted, words)));
         }
+    }
+
+    /** The large VAR takes the first thirty series that the US data hold from 1959 to 2019. */
+    static void vars() throws Exception {
+        Benchmarks.print(
+                "the sample VAR's backtest, 176 re-estimated windows of 10,000 trials: %s",
+                medianOf(() -> Timed.jar(
+                        HEAP, "backtest", "sample:us-var", "--reestimate=expanding", "--from=1975Q1", "--to=2018Q4")));
+        Benchmarks.print(
+                "the structural sample's, over the same windows: %s",
+                medianOf(() -> Timed.jar(
+                        HEAP,
+                        "backtest",
+                        "sample:us-latest",
+                        "--reestimate=expanding",
+                        "--from=1975Q1",
+                        "--to=2018Q4")));
+        Dataset us = Fixtures.us();
+        String items = us.names().stream()
+                .filter(name -> Arrays.stream(us.get(name).values(Span.parse("1959Q1..2019Q4")))
+                        .allMatch(value -> value > 0))
+                .limit(30)
+                .map(name -> "400*dlog(" + name + ")")
+                .collect(Collectors.joining(", "));
+        Path large = Fixtures.write(
+                Files.createDirectories(FOLDER),
+                "large.model",
+                "sample 1961Q1..2019Q4\nwindow 2020Q1..2021Q1\nvar " + items + "\nevent A = any(dlog(gdpc1) < 0)\n");
+        Benchmarks.print(
+                "%d series with 4 lags, 100,000 uc trials: %s",
+                items.split(",").length,
+                medianOf(() -> Timed.jar(
+                        HEAP,
+                        "simulate",
+                        large,
+                        "--data",
+                        Fixtures.SAMPLES.resolve("us-quarterly.csv"),
+                        "--sources=uc")));
     }
 }

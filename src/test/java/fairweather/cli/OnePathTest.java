@@ -111,7 +111,6 @@ class OnePathTest {
             forecast-test sample:klein --holdout=1939..1941                | --exogenous=actual
             forecast-test sample:klein --whole-model --holdout=1939..1941  | --seed=3
             forecast-test sample:klein --history --trials=50               | --event=z=any(x>1)
-            backtest sample:klein --trials=20 --from=1936                  | --show=c
             predictability --series=unrate --replications=0                | --trials=50
             predictability sample:gnp-ar --trials=50                       | --max-lags=3
             """)

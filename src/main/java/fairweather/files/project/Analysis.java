@@ -49,7 +49,11 @@ public record Analysis<S, R>(
             TrackSettings.DEFAULT,
             (loaded, settings, listener, cancel) -> settings.fromData()
                     ? settings.score().score(loaded.requireData(), loaded.dataName())
-                    : new Backtest(loaded.requireEstimates(), settings.backtest()).run(listener, cancel),
+                    : new Backtest(
+                                    loaded.requireEstimates(),
+                                    settings.backtest(),
+                                    Rivals.read(settings.backtest().contest().rivals(), loaded, cancel))
+                            .run(listener, cancel),
             TrackReport::of);
 
     public static final Analysis<StateSpaceSettings, StateSpaceForecast> STATE_SPACE = new Analysis<>(

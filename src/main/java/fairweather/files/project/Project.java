@@ -1,7 +1,13 @@
 package fairweather.files.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.accuracy.ForecastTestSettings;
 import fairweather.accuracy.RivalTest;
+import fairweather.evaluation.BacktestSettings;
+import fairweather.evaluation.Contest;
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.Reestimation;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
@@ -13,6 +19,7 @@ import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.report.Caption;
 import fairweather.report.Report;
+import fairweather.series.Period;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +28,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Everything that the user has set up.
@@ -72,9 +80,29 @@ public record Project(
                                                 Optional.of(sample.location().fileName()))));
             case PREDICTABILITY ->
                 data.with(Analysis.PREDICTABILITY, PaperFigure.OUTPUT.applyTo(PredictabilitySettings.DEFAULT));
+            case US_VAR ->
+                of(sample.location()).withContest(Optional.of("spread"), Optional.of(Period.parse("1975Q1")));
             case HANSEN -> data.with(Analysis.PROPAGATION, PropagationSettings.DEFAULT);
             default -> of(sample.location());
         };
+    }
+
+    /**
+     * Set up for a VAR's probabilities, and for its record out of sample.
+     *
+     * @param probit the indicator of a probit to compete and be pooled with
+     * @param from the first start, if not the usual one
+     */
+    @API(status = INTERNAL)
+    public Project withContest(Optional<String> probit, Optional<Period> from) {
+        BacktestSettings usual = BacktestSettings.DEFAULT;
+        return with(Analysis.PROBABILITIES, ProbabilitySettings.DEFAULT)
+                .with(
+                        Analysis.TRACK_RECORD,
+                        TrackSettings.DEFAULT.withBacktest(usual.withForecast(
+                                        from.map(usual.forecast()::withFrom).orElse(usual.forecast()))
+                                .withReestimation(Reestimation.EXPANDING)
+                                .withContest(new Contest(probit, List.of(), probit.isPresent()))));
     }
 
     public <S> S settings(Analysis<S, ?> analysis) {

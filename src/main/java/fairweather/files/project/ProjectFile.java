@@ -12,6 +12,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.evaluation.Contest;
+import fairweather.evaluation.TrackSettings;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.files.TextFile;
@@ -30,13 +32,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Reads and writes a {@code .fairweather} file: JSON, with paths relative to its own folder. */
 public final class ProjectFile {
     public static final String EXTENSION = "fairweather";
 
-    /** Format 2 adds {@code leftOut} and {@code rejectExplosive}. A project that has neither is written as format 1, which release 1 opens too. */
+    /** Format 2 adds {@code leftOut}, and some settings. A project that has none of them is written as format 1, which release 1 opens too. */
     private static final int FORMAT = 2;
 
     private static final long MOST_BYTES = 50_000_000;
@@ -127,13 +130,28 @@ public final class ProjectFile {
                 .forEach(entry -> captions.put(
                         entry.getKey(),
                         new Caption(text(entry.getValue(), "title"), text(entry.getValue(), "source"))));
-        return new Project(
+        Project stored = new Project(
                 root.has("model") ? Optional.of(location(text(root, "model"))) : Optional.empty(),
                 root.has("modelText") ? Optional.of(lines(root, "modelText")) : Optional.empty(),
                 data,
                 analyses,
                 captions,
                 leftOut(root));
+        return withRivals(stored, rival -> location(rival).toString());
+    }
+
+    /** A rival's path is saved relative to the project, like the others. A sample's name stays as it is. */
+    private static Project withRivals(Project project, UnaryOperator<String> path) {
+        TrackSettings track = project.settings(Analysis.TRACK_RECORD);
+        Contest contest = track.backtest().contest();
+        return contest.rivals().isEmpty()
+                ? project
+                : project.with(
+                        Analysis.TRACK_RECORD,
+                        track.withBacktest(track.backtest()
+                                .withContest(contest.withRivals(contest.rivals().stream()
+                                        .map(rival -> rival.startsWith(SAMPLE) ? rival : path.apply(rival))
+                                        .toList()))));
     }
 
     private Set<String> leftOut(JsonNode root) {
@@ -184,7 +202,8 @@ public final class ProjectFile {
     /** Atomically, so that a failure leaves the old file whole. */
     public static void write(Project project, Path file) {
         Path folder = file.toAbsolutePath().normalize().resolveSibling("");
-        JsonNode analyses = SettingsJson.write(project.analyses());
+        JsonNode analyses = SettingsJson.write(withRivals(project, rival -> name(Location.parse(rival), folder))
+                .analyses());
         ObjectNode root = SettingsJson.MAPPER
                 .createObjectNode()
                 .put("format", project.leftOut().isEmpty() && SettingsJson.fitsFormat1(analyses) ? 1 : FORMAT);
@@ -218,7 +237,7 @@ public final class ProjectFile {
     }
 
     /** A file on another drive can only be named in full. */
-    private static String name(Location location, Path folder) {
+    static String name(Location location, Path folder) {
         if (!(location instanceof Location.OnDisk own)) {
             return (location instanceof Location.Bundled ? SAMPLE : "") + location.fileName();
         }

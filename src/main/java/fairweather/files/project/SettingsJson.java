@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import fairweather.evaluation.Contest;
 import fairweather.evaluation.Reestimation;
 import fairweather.predictability.Loss;
 import fairweather.series.Period;
@@ -23,6 +24,7 @@ import fairweather.series.Span;
 import fairweather.simulation.ErrorDistribution;
 import fairweather.simulation.Sources;
 import java.io.IOException;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Turns settings records into JSON and back. The names of their components are part of the project format. */
@@ -41,13 +43,13 @@ final class SettingsJson {
             .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
             .build();
 
-    /** Format 1 lacks this setting, so it is written only when it is on. */
-    private static final String REJECT_EXPLOSIVE = "rejectExplosive";
+    /** Format 1 lacks these settings, so each is written only when it differs from the value here. */
+    private static final Map<String, Object> AFTER_FORMAT_1 = Map.of("rejectExplosive", false, "contest", Contest.NONE);
 
     private SettingsJson() {}
 
     static boolean fitsFormat1(JsonNode settings) {
-        return settings.findValue(REJECT_EXPLOSIVE) == null;
+        return AFTER_FORMAT_1.keySet().stream().allMatch(key -> settings.findValue(key) == null);
     }
 
     /** Values that print as the command line reads them are saved in that form. */
@@ -76,9 +78,9 @@ final class SettingsJson {
     static JsonNode write(Object settings) {
         JsonNode tree = MAPPER.valueToTree(settings);
         tree.findParents("threads").forEach(parent -> ((ObjectNode) parent).remove("threads"));
-        tree.findParents(REJECT_EXPLOSIVE).stream()
-                .filter(parent -> !parent.path(REJECT_EXPLOSIVE).asBoolean())
-                .forEach(parent -> ((ObjectNode) parent).remove(REJECT_EXPLOSIVE));
+        AFTER_FORMAT_1.forEach((key, usual) -> tree.findParents(key).stream()
+                .filter(parent -> parent.path(key).equals(MAPPER.valueToTree(usual)))
+                .forEach(parent -> ((ObjectNode) parent).remove(key)));
         return tree;
     }
 

@@ -87,4 +87,9 @@ public final class NoticeList extends VBox {
     public static String wording(Diagnostic notice) {
         return Markup.plain(notice.sentence());
     }
+
+    /** A message with the window's quotation marks. */
+    public static String plain(String message) {
+        return Markup.plain(message);
+    }
 }

@@ -87,4 +87,13 @@ public final class Sheets {
         window.setDisable(true);
         confirm.requestFocus();
     }
+
+    /** Closes the dialog that holds this node, without its action. */
+    public static void dismiss(Node inside) {
+        Node sheet = inside;
+        while (!sheet.getStyleClass().contains("sheet")) {
+            sheet = sheet.getParent();
+        }
+        ((Button) sheet.lookup("#dismiss")).fire();
+    }
 }

@@ -180,4 +180,13 @@ public final class Widgets {
                 list.getSelectionModel().selectedItemProperty());
         return list;
     }
+
+    /** A control of a row, with its width, and a name for screen readers and tests. */
+    public static <C extends Control> C sized(String name, double width, C control) {
+        control.setId(idOf(name));
+        control.setAccessibleText(name);
+        control.setPrefWidth(width);
+        control.setMinWidth(Region.USE_PREF_SIZE);
+        return control;
+    }
 }

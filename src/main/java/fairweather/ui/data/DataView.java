@@ -14,6 +14,7 @@ import fairweather.ui.common.Tabs;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import fairweather.ui.events.Transform;
+import fairweather.ui.workspace.BuildButton;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,7 +35,8 @@ public final class DataView {
     private DataView() {}
 
     public static Node create(DataViewModel model, Services services) {
-        Tabs tabs = new Tabs();
+        Tabs tabs = new Tabs(
+                Widgets.shownWhen(model.hint().map(String::isEmpty), new HBox(BuildButton.of(model.workspace))));
         ToggleButton series = tabs.add("Series", Widgets.unless(model.hint(), series(model, services)));
         ToggleButton file = tabs.add("How the file was read", file(model, services));
         Watch.value(

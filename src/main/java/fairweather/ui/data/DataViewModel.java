@@ -43,7 +43,7 @@ import javafx.beans.value.ObservableValue;
 
 /** The data files, how each is read, and the series that they give. */
 public final class DataViewModel {
-    private final Workspace workspace;
+    final Workspace workspace;
     private final Opening opening;
     private final Selection file;
     private final StringProperty search = new SimpleStringProperty("");

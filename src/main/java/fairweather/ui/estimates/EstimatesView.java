@@ -10,11 +10,15 @@ import fairweather.ui.common.Services;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
 import fairweather.ui.common.Widgets;
+import fairweather.ui.workspace.BuildButton;
+import fairweather.ui.workspace.Building;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The Estimates screen. */
 public final class EstimatesView {
@@ -25,7 +29,17 @@ public final class EstimatesView {
 
     public static Node create(EstimatesViewModel model, Services services) {
         Form heading = new Form();
-        heading.heading("Equations");
+        heading.heading(
+                "Equations",
+                Widgets.shownWhen(
+                        model.changeable().map(Optional::isPresent),
+                        Widgets.withId(
+                                "change-equation",
+                                Widgets.iconButton("Change this equation", Feather.EDIT_2, model::change))),
+                Widgets.withId(
+                        "add-equation",
+                        Widgets.iconButton(
+                                "Add an equation", Feather.PLUS, () -> model.workspace.build(Building.EQUATION))));
         Form search = heading.when(model.equation().labels().map(all -> all.size() > SHORT_LIST));
         search.add(
                 "Find",
@@ -55,7 +69,7 @@ public final class EstimatesView {
         stability.textProperty().bind(model.stability());
         model.shown().bind(stability.sceneProperty().isNotNull());
         VBox centre = new VBox(
-                Widgets.growing(Widgets.unless(model.hint(), tabs)),
+                Widgets.growing(BuildButton.unless(model.hint(), tabs, model.workspace)),
                 stability,
                 new NoticeList(model.notices(), model.workspace::revealer));
         centre.getStyleClass().add("content");

@@ -6,9 +6,11 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.report.EstimationReport;
 import fairweather.report.Table;
 import fairweather.report.present.StabilityReport;
+import fairweather.report.present.VarReport;
 import fairweather.ui.common.Derived;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.TaskRunner;
+import fairweather.ui.workspace.Building;
 import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
 import java.util.List;
@@ -35,7 +37,9 @@ public final class EstimatesViewModel {
         this.stability = Derived.from(
                 tasks,
                 workspace.fromLoaded(loaded -> loaded.estimated().filter(unused -> shown.get()), shown),
-                estimated -> Optional.of(StabilityReport.of(estimated).sentence()));
+                estimated -> Optional.of((String.join(" ", VarReport.sentences(estimated)) + " "
+                                + StabilityReport.of(estimated).sentence())
+                        .strip()));
         this.workspace = workspace;
         this.equation = new Selection(workspace.listFromLoaded(loaded -> loaded.estimated().stream()
                 .flatMap(estimated ->
@@ -71,7 +75,8 @@ public final class EstimatesViewModel {
                                                 : "This model has only identities, so there is nothing to estimate."
                                         : "")
                                 .orElse("There are no estimates until the problem below is mended.")))
-                .map(hint -> hint.orElse("Open a model, or pick a sample on the Start screen."));
+                .map(hint ->
+                        hint.orElse("Build a model from your data, open one, or pick a sample on the Start screen."));
     }
 
     /** Why there are no estimates, or else the notes on the chosen equation. */
@@ -89,8 +94,19 @@ public final class EstimatesViewModel {
         return shown;
     }
 
-    /** A sentence on the model's largest dynamic root. */
+    /** A sentence on each VAR, and one on the model's largest dynamic root. */
     public ObservableValue<String> stability() {
         return stability.map(sentence -> sentence.orElse(""));
+    }
+
+    /** The chosen equation's variable, unless that is a part of a VAR. */
+    ObservableValue<Optional<String>> changeable() {
+        return ofEquation((estimated, chosen) -> Optional.of(chosen.variable())
+                        .filter(name -> estimated.model().varOf(name).isEmpty()))
+                .map(found -> found.flatMap(name -> name));
+    }
+
+    void change() {
+        workspace.build(new Building(Building.What.EQUATION, changeable().getValue()));
     }
 }

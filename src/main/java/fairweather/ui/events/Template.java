@@ -1,5 +1,6 @@
 package fairweather.ui.events;
 
+import fairweather.builder.Role;
 import fairweather.estimation.EstimatedModel;
 import fairweather.language.Expr;
 import fairweather.language.Operator;
@@ -16,12 +17,6 @@ enum Template {
     STAGFLATION("Stagflation", "Stagflation"),
     FLOOR("Rates at the floor", "Rates at the floor");
 
-    private static final List<String> OUTPUT =
-            List.of("gdpr", "gnpr", "rgdp", "gdpc1", "gnpc96", "y", "gdp", "gnp", "x");
-    private static final List<String> PRICES = List.of("gdpd", "gnpd", "pgdp", "p", "cpi", "cpiaucsl", "pcectpi");
-    private static final List<String> UNEMPLOYMENT = List.of("ur", "u", "unrate", "unemployment");
-    private static final List<String> RATE = List.of("rs", "r", "fedfunds", "tb3ms", "ffr");
-
     /** For the event. */
     final String label;
 
@@ -33,16 +28,17 @@ enum Template {
     }
 
     List<Clause> clauses(EstimatedModel estimated) {
-        Clause falls = growth(find(estimated, OUTPUT), Operator.LESS, 0);
-        String prices = find(estimated, PRICES);
+        Clause falls = growth(find(estimated, Role.OUTPUT), Operator.LESS, 0);
+        String prices = find(estimated, Role.PRICES);
         return switch (this) {
             case RECESSION -> List.of(falls.withConsecutive(true));
             case BAD_PERIODS -> List.of(falls);
             case INFLATION -> List.of(growth(prices, Operator.GREATER, 7));
             case STAGFLATION -> List.of(falls, growth(prices, Operator.GREATER, 5));
             case SAHM ->
-                List.of(rate(estimated, UNEMPLOYMENT, Operator.AT_LEAST, 0.5).withTransform(Transform.RISE));
-            case FLOOR -> List.of(rate(estimated, RATE, Operator.AT_MOST, 0.25));
+                List.of(rate(estimated, Role.UNEMPLOYMENT, Operator.AT_LEAST, 0.5)
+                        .withTransform(Transform.RISE));
+            case FLOOR -> List.of(rate(estimated, Role.SHORT_RATE, Operator.AT_MOST, 0.25));
         };
     }
 
@@ -51,8 +47,8 @@ enum Template {
     }
 
     /** Some models keep a rate as a fraction. */
-    private static Clause rate(EstimatedModel estimated, List<String> names, Operator comparison, double percent) {
-        String series = find(estimated, names);
+    private static Clause rate(EstimatedModel estimated, Role role, Operator comparison, double percent) {
+        String series = find(estimated, role);
         boolean fraction =
                 Arrays.stream(estimated.history().data().get(series).values()).noneMatch(value -> value > 1);
         return new Clause(
@@ -67,7 +63,8 @@ enum Template {
     }
 
     /** A name that merely repeats another series is the last resort. */
-    private static String find(EstimatedModel estimated, List<String> names) {
+    private static String find(EstimatedModel estimated, Role role) {
+        List<String> names = role.usualNames();
         Set<String> endogenous = estimated.model().endogenous();
         return names.stream()
                 .filter(name -> estimated

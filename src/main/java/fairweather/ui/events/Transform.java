@@ -14,7 +14,8 @@ public enum Transform {
     CHANGE("the change in"),
     LOG("the log of"),
     /** As in the Sahm rule: a three-month average, against the lowest of the year before. */
-    RISE("the rise from its low of");
+    RISE("the rise from its low of"),
+    LOG_CHANGE("the log change in");
 
     private final String label;
 
@@ -34,6 +35,7 @@ public enum Transform {
             case YOY -> Exprs.call(Builtin.YOY, series);
             case CHANGE -> Exprs.call(Builtin.DIFF, series);
             case LOG -> Exprs.call(Builtin.LOG, series);
+            case LOG_CHANGE -> Exprs.call(Builtin.DLOG, series);
             case RISE ->
                 rise(
                         frequency == Frequency.MONTHLY ? Exprs.call(Builtin.MOVAVG, series, Exprs.number(3)) : series,

@@ -7,6 +7,8 @@ import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
+import fairweather.ui.workspace.BuildButton;
+import fairweather.ui.workspace.Building;
 import fairweather.ui.workspace.TextHistory;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -42,9 +44,9 @@ public final class ModelView {
                 .openings()
                 .map(unused -> model.workspace.hasModel()
                         ? ""
-                        : "Open a model, start one from the File menu, or pick a sample on the Start screen.");
+                        : "Build a model from your data, open one, or pick a sample on the Start screen.");
         VBox screen = new VBox(
-                Widgets.growing(Widgets.unless(hint, content)),
+                Widgets.growing(BuildButton.unless(hint, content, model.workspace)),
                 Widgets.withId(
                         "problems", new NoticeList(model.notices(), model.workspace::revealer, model.health()::mends)));
         screen.getStyleClass().add("content");
@@ -74,6 +76,20 @@ public final class ModelView {
                 field,
                 Widgets.iconButton("Undo", Feather.CORNER_UP_LEFT, history::undo),
                 Widgets.iconButton("Redo", Feather.CORNER_UP_RIGHT, history::redo),
+                Widgets.withId(
+                        "add-equation",
+                        Widgets.button(
+                                "Equation",
+                                Feather.PLUS,
+                                () -> model.workspace.build(Building.EQUATION),
+                                Styles.SMALL)),
+                Widgets.withId(
+                        "add-identity",
+                        Widgets.button(
+                                "Identity",
+                                Feather.PLUS,
+                                () -> model.workspace.build(Building.IDENTITY),
+                                Styles.SMALL)),
                 Widgets.growing(new Region()),
                 Widgets.label("Tab completes a name; Ctrl+Tab leaves the editor", "footnote"));
     }

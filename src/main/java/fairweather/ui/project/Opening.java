@@ -3,21 +3,23 @@ package fairweather.ui.project;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
-import fairweather.files.SafeWriter;
 import fairweather.files.data.DataSource;
 import fairweather.files.project.Importers;
 import fairweather.files.project.ModelFile;
+import fairweather.files.project.NewModel;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
 import fairweather.ui.common.Dialogs;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Watch;
+import fairweather.ui.workspace.Building;
 import fairweather.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -25,7 +27,7 @@ import javafx.beans.value.ObservableValue;
 
 /** Opens samples, files and projects, wherever the request comes from: a click, a menu, a drop or the command line. */
 public final class Opening {
-    private static final Dialogs.FileKind MODELS = new Dialogs.FileKind(
+    public static final Dialogs.FileKind MODELS = new Dialogs.FileKind(
             "Models, ours and other programs'",
             Stream.concat(
                             Stream.of("model"),
@@ -34,15 +36,6 @@ public final class Opening {
                     .toList());
     public static final Dialogs.FileKind DATA =
             Dialogs.FileKind.of("Data", "csv", "tsv", "txt", "xlsx", "xls", "dat", "prn");
-    private static final String NEW_MODEL = """
-            # A model to start from. Add its data on the Data screen, and put their names in place of y.
-            title "My model"
-
-            equation log(y) = a0 + a1*log(y(-1)) + a2*log(y(-2))
-                coefficients a0, a1, a2
-
-            event A "Recession" = consecutive(growth(y) < 0) >= 2
-            """;
 
     private final Workspace workspace;
     private final Services services;
@@ -106,16 +99,37 @@ public final class Opening {
                 .toList());
     }
 
-    /** Data that are open without a model are kept for it. */
+    /** Opens the builder on the data that are open, or else asks for some first. */
     public void newModel() {
+        if (workspace.sources().isEmpty()) {
+            List<Location> files =
+                    services.dialogs().chooseFiles("Choose the data for the new model", List.of(DATA)).stream()
+                            .map(Location::of)
+                            .toList();
+            if (files.isEmpty() || !saving.mayClose()) {
+                return;
+            }
+            saving.adopt(
+                    Project.EMPTY.withData(files.stream().map(DataSource::of).toList()),
+                    Optional.empty(),
+                    Optional.empty(),
+                    false);
+        }
+        workspace.build(Building.MODEL);
+    }
+
+    /** Opens a model that has no file yet, on the data that are open. The last step sets up its analyses. */
+    public void openNew(String text, UnaryOperator<Project> analyses) {
         if (!workspace.hasModel() || saving.mayClose()) {
-            services.dialogs()
-                    .chooseTarget("Name the new model", "my", Dialogs.FileKind.of("Models", "model"))
-                    .ifPresent(file -> services.banner().attempt(() -> {
-                        SafeWriter.writeText(file, out -> out.write(NEW_MODEL));
-                        adopt(ModelFile.read(Location.of(file)), List.of());
-                        workspace.revealModel();
-                    }));
+            Project base =
+                    workspace.hasModel() ? Project.EMPTY : workspace.snapshot().getValue();
+            Project project = analyses.apply(
+                    base.withModel(NewModel.UNTITLED, Optional.of(text)).withData(workspace.sources()));
+            saving.adopt(
+                    project,
+                    ModelFile.of(project),
+                    saving.file().getValue().filter(unused -> !workspace.hasModel()),
+                    false);
         }
     }
 

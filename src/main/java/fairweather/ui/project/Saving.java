@@ -4,10 +4,13 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
+import fairweather.files.data.ReadOptions;
 import fairweather.files.project.ModelFile;
+import fairweather.files.project.NewModel;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
 import fairweather.files.project.Recovery;
+import fairweather.language.ModelEdits;
 import fairweather.ui.common.Dialogs;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Watch;
@@ -136,7 +139,7 @@ public final class Saving {
                                 "Save the model", model.location().baseName(), Dialogs.FileKind.of("Models", "model"))
                         .ifPresent(target -> services.banner().attempt(() -> {
                             List<DataSource> sources = workspace.sources();
-                            model.writeWithData(target);
+                            withDataNamed(model, sources, target).writeWithData(target);
                             ModelFile written = ModelFile.read(Location.of(target));
                             List<DataSource> data = model.ownData().isEmpty()
                                     ? sources
@@ -152,6 +155,23 @@ public final class Saving {
                                     false);
                             services.banner().say("saved " + target.getFileName());
                         })));
+    }
+
+    /** A new model gets a {@code data} statement, so that its file runs by itself, unless the data need corrections. */
+    private static ModelFile withDataNamed(ModelFile model, List<DataSource> sources, Path target) {
+        boolean plain = sources.stream()
+                .allMatch(source -> source.location() instanceof Location.OnDisk
+                        && source.options().equals(ReadOptions.DEFAULT));
+        if (!plain
+                || !model.location().equals(NewModel.UNTITLED)
+                || !model.namedData().isEmpty()) {
+            return model;
+        }
+        ModelFile named = new ModelFile(Location.of(target), model.text(), model.lineEnd(), Optional.empty());
+        for (DataSource source : sources) {
+            named = named.withText(ModelEdits.addData(named.text(), NewModel.nameFrom(target, source.location())));
+        }
+        return named;
     }
 
     /** Asks first if there is unsaved work. */

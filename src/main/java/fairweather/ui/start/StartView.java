@@ -31,7 +31,7 @@ public final class StartView {
         samples.setHgap(10);
         samples.setVgap(10);
         int count = 0;
-        for (BundledSample sample : BundledSample.values()) {
+        for (BundledSample sample : BundledSample.inOrder()) {
             samples.add(card(sample, () -> opening.open(sample)), count % COLUMNS, count / COLUMNS);
             count++;
         }
@@ -51,7 +51,7 @@ public final class StartView {
                 Widgets.label("Or from your own work", "form-heading"),
                 Widgets.row(
                         Widgets.withId("open", Widgets.button("Open…", Feather.FOLDER, opening::choose)),
-                        Widgets.button("New model…", Feather.FILE_PLUS, opening::newModel),
+                        Widgets.button("Build a model…", Feather.ZAP, opening::newModel),
                         hint),
                 recent(opening, preferences));
         page.getStyleClass().add("start");

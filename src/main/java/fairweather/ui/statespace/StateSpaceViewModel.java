@@ -51,6 +51,11 @@ public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSetti
     }
 
     @Override
+    protected boolean suitsTheBuilder() {
+        return false;
+    }
+
+    @Override
     protected String describe(StateSpaceForecast result) {
         SimulationResult paths = result.paths();
         return (paths.isComplete() ? "" : Cell.count(paths.trials()).text() + " of ")

@@ -1,10 +1,12 @@
 package fairweather.ui.track;
 
 import fairweather.evaluation.BacktestSettings;
+import fairweather.evaluation.Contest;
 import fairweather.evaluation.ScoreSettings;
 import fairweather.evaluation.TrackSettings;
 import fairweather.report.TrackCharts;
 import fairweather.report.TrackReport;
+import fairweather.report.present.ContestReport;
 import fairweather.simulation.Sources;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.ChoiceField;
@@ -23,8 +25,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The Track record screen. */
 public final class TrackView {
@@ -35,6 +40,13 @@ public final class TrackView {
     public static Node create(TrackViewModel model, Services services) {
         Tabs tabs = new Tabs(ChoiceField.of("Event", model.event()));
         tabs.add("History", history(model, services));
+        TablePane standings =
+                Widgets.withId("standings", new TablePane(services, model.ofEvent(ContestReport::standings)));
+        standings.setPrefRows(6);
+        tabs.add(
+                "Contest",
+                Widgets.chartsOverTables(
+                        services, new ChartPane(services, model.ofEvent(ContestReport::together)), standings));
         tabs.add(
                 "Reliability",
                 Widgets.chartsOverTables(
@@ -47,8 +59,13 @@ public final class TrackView {
                                 HALVES,
                                 new TablePane(services, model.ofEvent(TrackReport::split)),
                                 new TablePane(services, model.ofEvent(TrackReport::tests)))));
+        Widgets.shownWhen(
+                model.settings().value().map(own -> !own.fromData()),
+                tabs.add("Fans", new TablePane(services, model.fromResult(ContestReport::fans))));
         tabs.add("Every window", new TablePane(services, model.ofEvent(TrackReport::windows)));
-        return new AnalysisView(model, services, settings(model), tabs);
+        Label verdict = Widgets.withId("verdict", Widgets.paragraph("", "verdict"));
+        verdict.textProperty().bind(model.verdict());
+        return new AnalysisView(model, services, settings(model), new VBox(4, verdict, Widgets.growing(tabs)));
     }
 
     /** One or two charts go across the whole width, and more in two columns with the table. */
@@ -99,7 +116,12 @@ public final class TrackView {
         form.add("Periods", "The length of each window.", form.count(model.horizon()));
         TrialFields.addReestimation(
                 form, model.backtest().part(BacktestSettings::reestimation, BacktestSettings::withReestimation));
-        form.heading("Contenders");
+        form.heading(
+                "Contenders",
+                Widgets.withId(
+                        "add-rival",
+                        Widgets.iconButton(
+                                "Add a rival model, or a file of probabilities", Feather.PLUS, model::chooseRivals)));
         List<String> names = List.of("Error terms (u)", "And coefficients (uc)", "And exogenous (uce)");
         List<Sources> sets = Sources.parse("uce").buildUp();
         for (int i = 0; i < sets.size(); i++) {
@@ -114,11 +136,41 @@ public final class TrackView {
                         model.benchmarks(),
                         series -> series.map(name -> "AR of " + model.entryOf(name))
                                 .orElse("None")));
+        addContest(form, model);
         form.heading("Trials in each window");
         TrialFields.addCount(form, model.trials());
         TrialFields.addDraws(form.more(), model.trials(), model.forecast(), "As Fair does");
         form.add(Widgets.paragraph(
                 "Click a date on one of the model's charts to open that window's forecast.", "footnote"));
+    }
+
+    private static void addContest(Form form, TrackViewModel model) {
+        Setting<Contest> contest = model.contest();
+        form.add(
+                "Probit on",
+                "Also score a probit on one indicator in the period before each window. The yield spread is the usual one.",
+                SeriesPicker.in(
+                        form,
+                        contest.part(Contest::probit, Contest::withProbit),
+                        model.indicators(),
+                        indicator -> indicator.map(model::entryOf).orElse("None")));
+        VBox rivals = new VBox();
+        Watch.value(
+                contest.value().map(Contest::rivals),
+                names -> rivals.getChildren()
+                        .setAll(names.stream()
+                                .map(name -> Widgets.row(
+                                        Widgets.explained(new Label(name.replaceAll(".*[/\\\\]", "")), name),
+                                        Widgets.growing(new Region()),
+                                        Widgets.iconButton(
+                                                "Remove this rival", Feather.X, () -> model.removeRival(name))))
+                                .toList()));
+        form.add(rivals);
+        form.add(Widgets.withId(
+                "pool",
+                Widgets.explained(
+                        form.check("Their pool", contest.part(Contest::pool, Contest::withPool)),
+                        "The mean of the model with its fullest sources, the probit and the rivals.")));
     }
 
     private static void addScore(Form form, TrackViewModel model) {

@@ -1,9 +1,11 @@
 package fairweather.ui.track;
 
+import fairweather.builder.Role;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.Autoregression;
 import fairweather.evaluation.BacktestSettings;
+import fairweather.evaluation.Contest;
 import fairweather.evaluation.EventRecord;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.ScoreSettings;
@@ -14,6 +16,7 @@ import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
 import fairweather.report.Chart;
 import fairweather.report.TrackCharts;
+import fairweather.report.present.ContestReport;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
@@ -22,6 +25,7 @@ import fairweather.simulation.TrialSettings;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
+import fairweather.ui.project.Opening;
 import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
@@ -35,12 +39,14 @@ import javafx.beans.value.ObservableValue;
 /** Sets up a backtest, or the scoring of probabilities in the data, and presents it as it fills in. */
 public final class TrackViewModel extends AnalysisViewModel<TrackSettings, TrackRecord> {
     private final Runnable showProbabilities;
+    private final Services services;
     private final Selection event =
             selection(record -> record.events().stream().map(EventRecord::label).toList());
 
     public TrackViewModel(Workspace workspace, Services services, Runnable showProbabilities) {
         super(workspace, services, Analysis.TRACK_RECORD, 1);
         this.showProbabilities = showProbabilities;
+        this.services = services;
     }
 
     @Override
@@ -49,7 +55,7 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                 .filter(unused -> !settings().get().fromData())
                 .map(
                         unused ->
-                                "Open a model to test it on history, or choose on the left to score probabilities that the data hold.");
+                                "Build or open a model to test it on history, or choose on the left to score probabilities that the data hold.");
     }
 
     @Override
@@ -135,6 +141,56 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                 .toList());
     }
 
+    public Setting<Contest> contest() {
+        return backtest().part(BacktestSettings::contest, BacktestSettings::withContest);
+    }
+
+    /** None, then the yield spread if the data have the rates for it, then every series. */
+    ObservableValue<List<Optional<String>>> indicators() {
+        return workspace.listFromLoaded(loaded -> Stream.concat(
+                        Stream.of(Optional.<String>empty()),
+                        loaded.data().stream()
+                                .flatMap(data -> Stream.concat(Role.yieldSpread(data).stream(), data.names().stream()))
+                                .distinct()
+                                .map(Optional::of))
+                .toList());
+    }
+
+    public void chooseRivals() {
+        Contest own = contest().get();
+        contest()
+                .set(own.withRivals(Stream.concat(
+                                own.rivals().stream(),
+                                services
+                                        .dialogs()
+                                        .chooseFiles(
+                                                "Add a rival model, or a file of probabilities",
+                                                List.of(Opening.MODELS, Opening.DATA))
+                                        .stream()
+                                        .map(file -> file.toAbsolutePath()
+                                                .normalize()
+                                                .toString()))
+                        .distinct()
+                        .toList()));
+    }
+
+    void removeRival(String rival) {
+        contest()
+                .set(contest()
+                        .get()
+                        .withRivals(contest().get().rivals().stream()
+                                .filter(other -> !other.equals(rival))
+                                .toList()));
+    }
+
+    /** On the chosen event, once every window has run. */
+    public ObservableValue<String> verdict() {
+        return ofEvent((record, chosen) -> record.isComplete()
+                        ? ContestReport.verdict(record, chosen)
+                        : "The verdict comes once every window has run.")
+                .map(text -> text.orElse(""));
+    }
+
     /** The data's columns, after a blank for the automatic choice. */
     public ObservableValue<List<String>> columns() {
         return workspace.listFromLoaded(loaded -> Stream.concat(
@@ -166,28 +222,25 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
     }
 
     ObservableValue<Integer> modelCount() {
-        return ofEvent((record, chosen) -> chosen.models().size()).map(count -> count.orElse(0));
+        return ofEvent((record, chosen) -> chosen.distinctModels().size()).map(count -> count.orElse(0));
     }
 
     public ObservableValue<Optional<Chart>> history(int model) {
         return fromResult(
                 record -> event.of(record.events())
-                        .filter(chosen -> model < chosen.models().size())
+                        .filter(chosen -> model < chosen.distinctModels().size())
                         .map(chosen -> TrackCharts.history(
-                                record, chosen, chosen.models().get(model))),
+                                record, chosen, chosen.distinctModels().get(model))),
                 event.label());
     }
 
     /** Opens the forecast behind one point of a chart, with the settings that give the same probability. */
     public void open(int model, double date) {
-        TrackSettings own = settings().get();
         job().result()
                 .getValue()
-                .filter(unused -> canOpen(model) && !job().stale().getValue())
-                .ifPresent(record -> {
-                    BacktestSettings backtest = own.backtest();
-                    List<Sources> sets = backtest.trials().sources();
-                    Sources sources = sets.get(model);
+                .filter(unused -> !settings().get().fromData() && !job().stale().getValue())
+                .ifPresent(record -> sourcesOf(record, model).ifPresent(sources -> {
+                    BacktestSettings backtest = backtest().get();
                     Period start = record.starts().get((int) Math.max(
                             0,
                             Math.min(
@@ -203,12 +256,15 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                                     backtest.trials().withSources(sources.buildUp()),
                                     backtest.reestimation()));
                     showProbabilities.run();
-                });
+                }));
     }
 
-    /** Only the model's own charts have a forecast behind each point. They come first. */
-    boolean canOpen(int model) {
-        TrackSettings own = settings().get();
-        return !own.fromData() && model < own.backtest().trials().sources().size();
+    /** Only the model's own charts have a forecast behind each point. */
+    private Optional<Sources> sourcesOf(TrackRecord record, int chart) {
+        return event.of(record.events())
+                .flatMap(chosen -> chosen.distinctModels().stream().skip(chart).findFirst())
+                .flatMap(track -> trials().get().sources().stream()
+                        .filter(sources -> sources.toString().equals(track.model()))
+                        .findFirst());
     }
 }

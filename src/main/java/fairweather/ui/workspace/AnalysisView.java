@@ -40,6 +40,13 @@ public final class AnalysisView extends BorderPane {
         waiting.textProperty().bind(model.status());
         VBox empty = new VBox(waiting, new NoticeList(notices(model, false), model.workspace::revealer));
         empty.getStyleClass().add("empty-page");
+        if (model.suitsTheBuilder()) {
+            empty.getChildren()
+                    .add(
+                            1,
+                            Widgets.shownWhen(
+                                    model.busy().map(busy -> !busy), new StackPane(BuildButton.of(model.workspace))));
+        }
         empty.visibleProperty().bind(results.visibleProperty().not());
         StackPane stack = new StackPane(empty, results);
         stack.setMinSize(0, 0);

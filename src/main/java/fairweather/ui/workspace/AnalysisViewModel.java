@@ -98,8 +98,13 @@ public abstract class AnalysisViewModel<S, R> {
 
     /** What the user has to do before this screen has anything to run, if anything. */
     protected Optional<String> firstStep(Loaded loaded) {
-        return Optional.of("This screen needs a model. Open one, or pick a sample on the Start screen.")
+        return Optional.of("This screen needs a model. Build one from these data, or open one.")
                 .filter(unused -> loaded.file().isEmpty());
+    }
+
+    /** Whether a model from the builder would give this screen something to run. */
+    protected boolean suitsTheBuilder() {
+        return true;
     }
 
     public final Analysis<S, R> analysis() {

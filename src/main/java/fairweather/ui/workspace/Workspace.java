@@ -38,6 +38,7 @@ public final class Workspace {
     private final TextHistory history = new TextHistory();
     private final IntegerProperty openings = new SimpleIntegerProperty();
     private final ObjectProperty<Place> revealed = new SimpleObjectProperty<>(Place.NOWHERE);
+    private final ObjectProperty<Optional<Building>> building = new SimpleObjectProperty<>(Optional.empty());
     private final Job<Loaded> loading;
     private final ObservableValue<Project> snapshot;
     private final ObservableValue<Optional<Loaded>> current;
@@ -186,6 +187,23 @@ public final class Workspace {
 
     public ObservableValue<Place> revealed() {
         return revealed;
+    }
+
+    /** Asks for a builder to open. */
+    public void build(Building request) {
+        building.set(Optional.of(request));
+    }
+
+    /** The request that is waiting, if any. */
+    public ObservableValue<Optional<Building>> building() {
+        return building;
+    }
+
+    /** That request, which then waits no longer. */
+    public Optional<Building> takeBuilding() {
+        Optional<Building> request = building.get();
+        building.set(Optional.empty());
+        return request;
     }
 
     public Job<Loaded> loading() {

@@ -1,22 +1,24 @@
-package fairweather.health;
+package fairweather.series;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.numerics.Vectors;
-import fairweather.series.Series;
-import fairweather.series.Span;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Correlations over the periods in which both sides have a value; NaN if those are too few, or a side is constant. */
-final class Correlations {
+@API(status = INTERNAL)
+public final class Correlations {
     private static final int FEWEST = 8;
 
     private Correlations() {}
 
-    static double ofChanges(Series a, Series b) {
+    public static double ofChanges(Series a, Series b) {
         return of(changes(a, a.span()), changes(b, a.span()));
     }
 
-    static double withOwnLag(Series series, int lag) {
+    public static double withOwnLag(Series series, int lag) {
         return of(series.values(), series.values(series.span().shifted(-lag)));
     }
 
@@ -26,7 +28,7 @@ final class Correlations {
         return changes;
     }
 
-    private static double of(double[] a, double[] b) {
+    public static double of(double[] a, double[] b) {
         int[] both = IntStream.range(0, a.length)
                 .filter(i -> Double.isFinite(a[i] + b[i]))
                 .toArray();

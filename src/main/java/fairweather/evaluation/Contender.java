@@ -1,0 +1,46 @@
+package fairweather.evaluation;
+
+import fairweather.diagnostics.ProblemException;
+import fairweather.estimation.EstimatedModel;
+import fairweather.progress.CancelSignal;
+import fairweather.series.Period;
+import fairweather.simulation.TrialSettings;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Something that gives probabilities in a backtest. */
+interface Contender {
+    /**
+     * What it gave for one window.
+     *
+     * @param predictions by the names of their events, and without their outcomes
+     * @param problem why some or all are lacking
+     * @param fans where each shown series came out among the trials, if those were summed up
+     */
+    record Attempt(Map<String, Prediction> predictions, Optional<ProblemException> problem, List<FanCoverage> fans) {
+        static Attempt failed(ProblemException problem) {
+            return new Attempt(Map.of(), Optional.of(problem), List.of());
+        }
+    }
+
+    /** One window, with whatever its contenders can share. It is for one thread. */
+    record Window(
+            Period start,
+            TrialSettings trials,
+            CancelSignal cancel,
+            IdentityHashMap<EstimatedModel, EstimatedModel> estimates) {}
+
+    String name();
+
+    /** Whether it has anything to say about the event of that name. */
+    boolean covers(String event);
+
+    /** Whether it is given the actual exogenous values within each window. */
+    default boolean isConditional() {
+        return false;
+    }
+
+    Attempt attempt(Window window);
+}

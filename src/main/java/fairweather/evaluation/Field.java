@@ -1,0 +1,152 @@
+package fairweather.evaluation;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import fairweather.estimation.EstimatedModel;
+import fairweather.language.Event;
+import fairweather.language.Scenario;
+import fairweather.progress.CancelSignal;
+import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.simulation.BasePath;
+import fairweather.simulation.Sources;
+import fairweather.simulation.TrialSettings;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The contenders of a backtest: the model with each set of sources, then the benchmark, the probit and the rivals. */
+final class Field {
+    private final EstimatedModel estimated;
+    private final BacktestSettings settings;
+    private final Map<String, Series> outcomes;
+    private final SimulatedContender fullest;
+
+    /** By name. The fullest may stand under several. */
+    final Map<String, Contender> contenders = new LinkedHashMap<>();
+
+    /** The names of those that the pool averages, the model's first. */
+    final List<String> pooled = new ArrayList<>();
+
+    final List<Diagnostic> notes = new ArrayList<>();
+
+    /** The settings must give the horizon. The outcomes are by the names of their events. */
+    Field(EstimatedModel estimated, BacktestSettings settings, List<Rival> rivals, Map<String, Series> outcomes) {
+        this.estimated = estimated;
+        this.settings = settings;
+        this.outcomes = outcomes;
+        Sources most = settings.trials().fullest();
+        this.fullest = new SimulatedContender(most.toString(), estimated, settings, most, true);
+        settings.trials()
+                .sources()
+                .forEach(sources -> contenders.put(
+                        sources.toString(),
+                        sources.equals(most) || fullest.standsFor(sources)
+                                ? fullest
+                                : new SimulatedContender(sources.toString(), estimated, settings, sources, false)));
+        pooled.add(fullest.name());
+        settings.benchmark()
+                .ifPresent(series -> contenders.put(
+                        Autoregression.NAME,
+                        new SimulatedContender(
+                                Autoregression.NAME,
+                                Autoregression.of(estimated, series),
+                                baseline().withForecast(baseline().forecast().withBasePath(BasePath.AUTOMATIC)),
+                                Sources.parse("u"),
+                                false)));
+        settings.contest()
+                .probit()
+                .ifPresent(indicator ->
+                        enter(new ProbitContender(indicator, estimated, outcomes, settings.reestimation(), horizon())));
+        rivals.forEach(this::enter);
+        if (settings.contest().pool() && pooled.size() == 1) {
+            notes.add(Diagnostic.note("the pool holds just the model, since there is no probit and no rival"));
+        }
+    }
+
+    private int horizon() {
+        return settings.forecast().horizon().orElseThrow();
+    }
+
+    /** A scenario belongs to the model that has it. */
+    private BacktestSettings baseline() {
+        return settings.withForecast(settings.forecast().withScenario(Scenario.BASELINE));
+    }
+
+    private void enter(Contender contender) {
+        String name = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> contender.name() + (n == 1 ? "" : " (" + n + ")"))
+                .filter(free ->
+                        !contenders.containsKey(free) && !free.equals(Track.CONSTANT) && !free.equals(Track.POOL))
+                .findFirst()
+                .orElseThrow();
+        contenders.put(name, contender);
+        pooled.add(name);
+    }
+
+    private void enter(Rival rival) {
+        if (rival instanceof Rival.Probabilities file) {
+            OutsideContender.in(file, List.copyOf(outcomes.keySet()), notes).forEach(this::enter);
+            return;
+        }
+        EstimatedModel other = ((Rival.OtherModel) rival).estimated();
+        Place place = Place.of(rival.name());
+        if (other.model().frequency() != estimated.model().frequency()) {
+            throw new BadInputException(
+                    place,
+                    "this rival is %s, but the model is %s"
+                            .formatted(
+                                    other.model().frequency(), estimated.model().frequency()));
+        }
+        List<Event> shared = other.model().events().stream()
+                .filter(event -> fullest.covers(event.name()))
+                .toList();
+        if (shared.isEmpty()) {
+            throw new BadInputException(
+                    place,
+                    "this rival has no event called "
+                            + Wording.quotedList(outcomes.keySet()).replace(" and ", " or ")
+                            + "; give it one of the same name");
+        }
+        shared.forEach(event -> compareOutcomes(event, other, place));
+        enter(new SimulatedContender(
+                rival.name(),
+                other.withModel(other.model().withEvents(shared)),
+                baseline(),
+                settings.trials().fullest(),
+                false));
+    }
+
+    /** Events of one name may be about different series. */
+    private void compareOutcomes(Event event, EstimatedModel other, Place place) {
+        outcomes.forEach((name, ours) -> {
+            if (name.equalsIgnoreCase(event.name())) {
+                Series theirs = other.history().outcomes(event, ours.span(), horizon());
+                long differing = ours.span().periods().stream()
+                        .filter(start -> Math.abs(ours.get(start) - theirs.get(start)) > 0)
+                        .count();
+                if (differing > 0) {
+                    notes.add(Diagnostic.warning(
+                            place,
+                            "its event %s came out otherwise than the model's in %s; it is scored on the model's"
+                                    .formatted(Wording.quote(name), Wording.count(differing, "window"))));
+                }
+            }
+        });
+    }
+
+    /** Each contender's attempt at one window, by name. */
+    Map<String, Contender.Attempt> attempt(Period start, TrialSettings trials, CancelSignal cancel) {
+        Contender.Window window = new Contender.Window(start, trials, cancel, new IdentityHashMap<>());
+        IdentityHashMap<Contender, Contender.Attempt> made = new IdentityHashMap<>();
+        Map<String, Contender.Attempt> attempts = new LinkedHashMap<>();
+        contenders.forEach(
+                (name, contender) -> attempts.put(name, made.computeIfAbsent(contender, own -> own.attempt(window))));
+        return attempts;
+    }
+}

@@ -1,0 +1,101 @@
+package fairweather.files.project;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.builder.Catalogue;
+import fairweather.builder.Choices;
+import fairweather.builder.Proposal;
+import fairweather.builder.Proposer;
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
+import fairweather.files.Location;
+import fairweather.files.SafeWriter;
+import fairweather.language.Statement;
+import fairweather.language.StatementPrinter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
+
+/** A model that the builder writes. */
+@API(status = INTERNAL)
+public final class NewModel {
+    /** Where a new model is until it is saved as a file. Like a sample's, its text is kept in the project. */
+    public static final Location UNTITLED = new Location.Bundled("untitled.model");
+
+    private NewModel() {}
+
+    /** The {@code title} statement for a VAR of these files. */
+    public static String title(List<Location> data) {
+        return StatementPrinter.print(new Statement.Title(
+                "A VAR of " + Wording.list(data.stream().map(Location::baseName).toList()), Place.NOWHERE));
+    }
+
+    /** What a model in this file calls a data file. A bundled one has to be copied beside it. */
+    public static String nameFrom(Path model, Location data) {
+        return data instanceof Location.OnDisk
+                ? ProjectFile.name(data, model.toAbsolutePath().normalize().resolveSibling(""))
+                : data.fileName();
+    }
+
+    /**
+     * Proposes a model for some data, and writes it.
+     *
+     * @param series by their names or labels; if there are none, it chooses
+     * @throws BadInputException if they allow no model, or the file would replace a different one unasked
+     */
+    public static Proposal write(
+            Loaded loaded, List<String> series, Optional<String> output, Path file, boolean overwrite) {
+        Catalogue catalogue = new Catalogue(loaded.requireData());
+        UnaryOperator<String> named = text -> catalogue
+                .data()
+                .nameOf(text.strip())
+                .orElseThrow(() -> new BadInputException("there is no series " + Wording.quote(text)
+                        + Wording.didYouMean(
+                                        text.toLowerCase(Locale.ROOT),
+                                        catalogue.data().names())
+                                .orElse(" in the data")));
+        Choices choices = Choices.of(
+                series.isEmpty()
+                        ? catalogue.handful(output.map(named))
+                        : series.stream().map(named).toList(),
+                output.map(named));
+        Proposal proposal = Proposer.propose(
+                catalogue,
+                choices,
+                List.of(
+                        title(loaded.locations()),
+                        StatementPrinter.print(new Statement.Data(
+                                loaded.locations().stream()
+                                        .map(data -> nameFrom(file, data))
+                                        .toList(),
+                                Place.NOWHERE))));
+        proposal.obstacle().ifPresent(obstacle -> {
+            throw new BadInputException(obstacle.message()
+                    + obstacle.waysOn().keySet().stream()
+                            .findFirst()
+                            .map(way -> "; with --series and --output, " + Character.toLowerCase(way.charAt(0))
+                                    + way.substring(1))
+                            .orElse("; add longer data"));
+        });
+        byte[] text = proposal.require().text().getBytes(StandardCharsets.UTF_8);
+        if (!overwrite) {
+            SafeWriter.requireNewOrSame(file, text, "choose another name, or add --overwrite");
+        }
+        loaded.locations().stream().filter(Location.Bundled.class::isInstance).forEach(data -> copyBeside(file, data));
+        SafeWriter.write(file, out -> out.write(text));
+        return proposal;
+    }
+
+    /** For data that have no file of their own. */
+    private static void copyBeside(Path model, Location data) {
+        byte[] bytes = data.read(Long.MAX_VALUE);
+        Path copy = model.resolveSibling(data.fileName());
+        SafeWriter.requireNewOrSame(copy, bytes, "choose another folder");
+        SafeWriter.write(copy, out -> out.write(bytes));
+    }
+}

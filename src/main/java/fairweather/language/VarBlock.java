@@ -1,0 +1,47 @@
+package fairweather.language;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.diagnostics.Place;
+import fairweather.series.Frequency;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.apiguardian.api.API;
+
+/**
+ * A vector autoregression. Its equations are among the model's, and all have the same regressors in the same order: a
+ * constant, every item at lag 1, every item at lag 2 and so on, and then the other terms.
+ *
+ * @param variables those that the items determine, in the order of the text
+ * @param tightness λ; if absent, the marginal likelihood chooses it
+ */
+@API(status = INTERNAL)
+public record VarBlock(
+        List<String> variables, int lags, List<Expr> otherTerms, Prior prior, OptionalDouble tightness, Place place) {
+    /** What is believed of the coefficients before the data are seen. */
+    public enum Prior {
+        MINNESOTA,
+        NONE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** One year's periods, and at least two. */
+    public static int usualLags(Frequency frequency) {
+        return Math.max(2, frequency.periodsPerYear());
+    }
+
+    /** The column of an item at a lag from 1 on. */
+    public int column(int item, int lag) {
+        return 1 + (lag - 1) * variables.size() + item;
+    }
+
+    /** How many coefficients each equation has. */
+    public int width() {
+        return 1 + lags * variables.size() + otherTerms.size();
+    }
+}

@@ -1,0 +1,191 @@
+package fairweather.ui.builder;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.diagnostics.Place;
+import fairweather.language.Builtin;
+import fairweather.language.Expr;
+import fairweather.language.Exprs;
+import fairweather.language.Limits;
+import fairweather.language.ModelMends;
+import fairweather.language.Statement;
+import fairweather.series.Sample;
+import fairweather.series.Span;
+import fairweather.ui.project.Opening;
+import fairweather.ui.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
+
+/** A linear equation that is being built or changed. */
+@API(status = INTERNAL)
+public final class EquationViewModel extends RelationViewModel {
+    private static final Expr TREND = Exprs.call(Builtin.TIME);
+
+    final BooleanProperty constant = new SimpleBooleanProperty(true);
+    final BooleanProperty trend = new SimpleBooleanProperty();
+    final BooleanProperty seasons = new SimpleBooleanProperty();
+    final BooleanProperty twoStage = new SimpleBooleanProperty();
+    final ObjectProperty<Integer> errorLags = new SimpleObjectProperty<>(0);
+    final Terms instruments = new Terms();
+
+    /** If absent, the model's own, or all that the data allow. */
+    final ObjectProperty<Optional<Sample>> sample = new SimpleObjectProperty<>(Optional.empty());
+
+    /** It starts from the variable's equation if the drop-downs can say that, and otherwise from an autoregression. */
+    public EquationViewModel(Workspace workspace, Opening opening, Optional<String> variable) {
+        super(workspace, opening, variable);
+        twoStage.set(hasDefaultInstruments());
+        if (variable.flatMap(name -> ModelMends.relation(model, name))
+                .filter(old -> old instanceof Statement.Stochastic equation && read(equation))
+                .isEmpty()) {
+            terms.add(left.get().withLag(1));
+        }
+        left.addListener((unused, before, after) -> terms.set(terms.get().stream()
+                .map(term -> term.withLag(0).equals(before) ? after.withLag(term.lag()) : term)
+                .toList()));
+    }
+
+    boolean hasDefaultInstruments() {
+        return !model.statements(Statement.Instruments.class).isEmpty();
+    }
+
+    private List<Expr> seasonal() {
+        return IntStream.rangeClosed(2, data.frequency().periodsPerYear())
+                .mapToObj(season -> Exprs.call(Builtin.SEASON, Exprs.number(season)))
+                .toList();
+    }
+
+    private Stream<Expr> deterministic() {
+        return Stream.of(
+                        constant.get() ? List.of(Exprs.ONE) : List.<Expr>of(),
+                        trend.get() ? List.of(TREND) : List.<Expr>of(),
+                        seasons.get() ? seasonal() : List.<Expr>of())
+                .flatMap(List::stream);
+    }
+
+    /** Takes its terms, if nothing of it would be lost. */
+    private boolean read(Statement.Stochastic equation) {
+        Set<String> written = equation.regressors().stream().map(Expr::toString).collect(Collectors.toSet());
+        constant.set(written.contains("1") || written.isEmpty());
+        trend.set(written.contains("time"));
+        seasons.set(
+                !seasonal().isEmpty() && seasonal().stream().map(Expr::toString).allMatch(written::contains));
+        Set<String> fixed = deterministic().map(Expr::toString).collect(Collectors.toSet());
+        Function<List<Expr>, List<Optional<Term>>> reader = all -> all.stream()
+                .filter(term -> !fixed.contains(term.toString()))
+                .map(term -> Term.read(term, data.frequency()))
+                .toList();
+        Optional<Term> side = Term.read(equation.sides().left(), data.frequency());
+        side.ifPresent(left::set);
+        if (written.isEmpty()
+                || side.isEmpty()
+                || equation.then().isPresent()
+                || !equation.restrictions().isEmpty()
+                || Stream.of(equation.regressors(), equation.instruments())
+                        .flatMap(all -> reader.apply(all).stream())
+                        .anyMatch(Optional::isEmpty)) {
+            return false;
+        }
+        terms.set(reader.apply(equation.regressors()).stream()
+                .map(Optional::orElseThrow)
+                .toList());
+        instruments.set(reader.apply(equation.instruments()).stream()
+                .map(Optional::orElseThrow)
+                .toList());
+        twoStage.set(equation.method() != Statement.Method.OLS
+                && (hasDefaultInstruments() || !equation.instruments().isEmpty()));
+        errorLags.set(equation.autoregressiveOrder());
+        sample.set(Optional.of(equation.sample())
+                .filter(spans -> !spans.isEmpty())
+                .map(spans -> new Sample(spans.stream().map(Expr.Dates::span).toList())));
+        return true;
+    }
+
+    /** Unless the model has instruments, it starts from the lagged terms, and further lags of them all. */
+    void useTwoStage(boolean wanted) {
+        if (wanted && instruments.get().isEmpty() && !hasDefaultInstruments()) {
+            instruments.set(terms.get().stream()
+                    .flatMap(term -> Stream.of(
+                            term.withLag(Math.max(1, term.lag())),
+                            term.withLag(Math.min(Limits.LAG, Math.max(1, term.lag()) + 1))))
+                    .distinct()
+                    .toList());
+        }
+        twoStage.set(wanted);
+    }
+
+    /** Moving an end keeps the gaps of the equation's own sample, or else of the model's. */
+    void useSample(Span span) {
+        span.requireFrequency(data.frequency());
+        Optional<Sample> old = sample.get()
+                .or(() -> model.statements(Statement.DefaultSample.class).stream()
+                        .findFirst()
+                        .map(own -> new Sample(
+                                own.spans().stream().map(Expr.Dates::span).toList())));
+        sample.set(Sample.of(span)
+                .filter(period -> old.filter(own -> own.hull().frequency() == period.frequency()
+                                && own.hull().contains(period)
+                                && !own.contains(period))
+                        .isEmpty()));
+    }
+
+    @Override
+    Term nextTerm() {
+        return after(terms.get());
+    }
+
+    Term nextInstrument() {
+        return after(instruments.get());
+    }
+
+    /** The last one, a period earlier. */
+    private Term after(List<Term> some) {
+        Term last = some.isEmpty() ? left.get() : some.get(some.size() - 1);
+        return last.withLag(Math.min(Limits.LAG, last.lag() + 1));
+    }
+
+    @Override
+    List<ObservableValue<?>> settings() {
+        return List.of(constant, trend, seasons, twoStage, errorLags, instruments.value(), sample);
+    }
+
+    @Override
+    Statement statement() {
+        Function<Terms, List<Expr>> all =
+                some -> Stream.concat(deterministic(), some.get().stream().map(this::value))
+                        .toList();
+        return new Statement.Stochastic(
+                new Statement.Sides(Optional.empty(), value(left.get()), Exprs.ZERO),
+                List.of(),
+                all.apply(terms),
+                errorLags.get(),
+                sample.get().stream()
+                        .flatMap(own -> own.spans().stream())
+                        .map(span -> new Expr.Dates(span, Place.NOWHERE))
+                        .toList(),
+                twoStage.get() && !instruments.get().isEmpty() ? all.apply(instruments) : List.of(),
+                method(),
+                Optional.empty(),
+                Place.NOWHERE);
+    }
+
+    /** It is written only where the default would be the other. */
+    private Statement.Method method() {
+        boolean instrumented =
+                hasDefaultInstruments() || (twoStage.get() && !instruments.get().isEmpty());
+        return twoStage.get() == instrumented
+                ? Statement.Method.DEFAULT
+                : twoStage.get() ? Statement.Method.TWO_STAGE : Statement.Method.OLS;
+    }
+}

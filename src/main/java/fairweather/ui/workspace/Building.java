@@ -1,0 +1,25 @@
+package fairweather.ui.workspace;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Optional;
+import org.apiguardian.api.API;
+
+/**
+ * A request for one of the builders.
+ *
+ * @param variable the one whose equation is to be changed
+ */
+@API(status = INTERNAL)
+public record Building(What what, Optional<String> variable) {
+    public static final Building MODEL = new Building(What.MODEL, Optional.empty());
+    public static final Building EQUATION = new Building(What.EQUATION, Optional.empty());
+    public static final Building IDENTITY = new Building(What.IDENTITY, Optional.empty());
+
+    /** What is to be built. */
+    public enum What {
+        MODEL,
+        EQUATION,
+        IDENTITY
+    }
+}

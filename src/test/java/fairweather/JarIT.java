@@ -2,12 +2,14 @@ package fairweather;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairweather.testing.Fixtures;
 import fairweather.testing.Run;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -16,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged jar, as a process with a small heap and no display. */
 class JarIT {
@@ -57,10 +61,22 @@ class JarIT {
         assertThat(run.err().lines()).allMatch(line -> line.startsWith("note: "));
     }
 
-    @Test
-    void oneSeedGivesTheSameDigitsOnEveryPath() throws Exception {
-        String[] job = {"simulate", "sample:us-1990", "--trials=700", "--table=forecast", "--threads=2"};
-        String expected = Run.of("simulate", "sample:us-1990", "--trials=700", "--table=forecast", "--threads=1")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"", "scenario baseline\n assume growth(y) = -2 in 1990Q2\n assume rs = 7 in 1990Q1 using rs\n"})
+    void oneSeedGivesTheSameDigitsOnEveryPath(String more) throws Exception {
+        Path model =
+                Fixtures.write(folder, "us.model", Fixtures.text(Fixtures.SAMPLES.resolve("us-1990.model")) + more);
+        String[] job = {
+            "simulate",
+            model.toString(),
+            "--data=" + Fixtures.SAMPLES.resolve("us-quarterly.csv").toAbsolutePath(),
+            "--trials=700",
+            "--table=forecast",
+            "--threads=2"
+        };
+        String expected = Run.of(Arrays.asList(job).subList(0, job.length - 1), "--threads=1")
+                .succeeded()
                 .out();
         String vector = "-Dfairweather.vector=always";
         for (List<String> flags : List.of(

@@ -1,14 +1,21 @@
 package fairweather.cli;
 
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
+import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.SideBySide;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.UnsavedAnalyses;
 import fairweather.language.Shown;
+import fairweather.numerics.Decimals;
 import fairweather.report.Report;
 import fairweather.report.Table;
 import fairweather.simulation.TrialSettings;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +41,46 @@ final class SimulateCommand extends ReportCommand {
     @Nullable
     Long replay;
 
+    @Option(
+            names = "--compare",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Set these scenarios side by side, each against the baseline.")
+    List<String> compared = new ArrayList<>();
+
+    @Option(
+            names = "--curve",
+            paramLabel = "FROM..TO",
+            description =
+                    "Run the scenario at 11 sizes, in its own amount if it has just one, and otherwise in percent of itself.")
+    @Nullable
+    String curve;
+
     @Override
     Report report() {
         ProbabilitySettings settings =
                 new ProbabilitySettings(window.settings(), trials.settings(TrialSettings.DEFAULT), window.reestimation);
         settings.trials().announce(1);
         Loaded loaded = model.load(checked -> trials.applyTo(window.applyTo(checked)));
+        if (!compared.isEmpty()) {
+            refuseAny("--compare", "--scenario", "--curve", "--replay");
+            return run(UnsavedAnalyses.SIDE_BY_SIDE, new SideBySide.Settings(settings, compared), loaded, "scenario");
+        }
+        if (curve != null) {
+            refuseAny("--curve", "--replay");
+            String[] ends = curve.split("\\.\\.", -1);
+            if (ends.length != 2) {
+                throw new BadInputException("--curve takes two sizes, as in 0..100, not " + Wording.quote(curve));
+            }
+            return run(
+                    UnsavedAnalyses.CURVE,
+                    new ProbabilityCurve.Settings(
+                            settings,
+                            Optional.of(Decimals.parseTyped(ends[0])),
+                            Optional.of(Decimals.parseTyped(ends[1]))),
+                    loaded,
+                    "size");
+        }
         if (replay != null) {
             return run(UnsavedAnalyses.REPLAY, new UnsavedAnalyses.ReplaySettings(settings, replay), loaded, "trial");
         }
@@ -55,9 +96,21 @@ final class SimulateCommand extends ReportCommand {
      */
     private static Report tabulating(List<Shown> asked, Report report) {
         Set<String> names = asked.stream().map(Shown::text).collect(Collectors.toSet());
-        Table all = report.table("forecast");
+        return new Report(
+                report.method(),
+                report.title(),
+                report.summary(),
+                report.tables().stream()
+                        .map(table ->
+                                Set.of("forecast", "responses").contains(table.name()) ? only(names, table) : table)
+                        .toList(),
+                report.charts(),
+                report.notes());
+    }
+
+    private static Table only(Set<String> names, Table all) {
         int series = all.columns().indexOf(Table.Column.of("series"));
-        Table some = new Table(
+        return new Table(
                 all.name(),
                 all.title(),
                 all.audience(),
@@ -66,14 +119,5 @@ final class SimulateCommand extends ReportCommand {
                         .filter(row -> names.contains(row.get(series).text()))
                         .toList(),
                 all.footnote());
-        return new Report(
-                report.method(),
-                report.title(),
-                report.summary(),
-                report.tables().stream()
-                        .map(table -> table.name().equals(all.name()) ? some : table)
-                        .toList(),
-                report.charts(),
-                report.notes());
     }
 }

@@ -50,12 +50,30 @@ public final class Batch {
 
     /** Solves the first lanes over the whole window, and computes their outputs. */
     public void solve(int lanes) {
+        solveSteps(lanes, layout.horizon());
+        computeOutputs();
+    }
+
+    /** Solves the first lanes over just the first periods, and computes the request's series for those. */
+    public void solveFirst(int lanes, int periods) {
+        solveSteps(lanes, periods);
+        for (int step = 0; step < periods; step++) {
+            program.outputs().passes().get(0).paths().run(rows, step);
+        }
+    }
+
+    /** Computes the outputs from the paths as they stand. */
+    public void computeOutputs() {
+        program.outputs().run(rows, requireNonNull(base).reductions(), layout.horizon());
+    }
+
+    private void solveSteps(int lanes, int periods) {
         Solution solution = requireNonNull(base);
         Arrays.fill(failures, null);
         for (int lane = 0; lane < rows.lanes(); lane++) {
             rows.set(WorkRow.ALIVE.row(), lane, lane < lanes ? 1 : 0);
         }
-        for (int step = 0; step < layout.horizon(); step++) {
+        for (int step = 0; step < periods; step++) {
             for (int i = 0; i < stages.length; i++) {
                 Stage stage = stages[i];
                 Loop loop = stage.loop();
@@ -67,7 +85,6 @@ public final class Batch {
                 }
             }
         }
-        program.outputs().run(rows, solution.reductions(), layout.horizon());
     }
 
     /** Solves lane 0 by Newton's method alone, and records the chord steps and the fleeting variables. */

@@ -1,5 +1,6 @@
 package fairweather.engine;
 
+import fairweather.language.BaselineValues;
 import fairweather.language.Expr;
 import fairweather.language.Model;
 import fairweather.series.Dataset;
@@ -90,6 +91,11 @@ public final class Program {
         return Optional.ofNullable(layout.allSeries().get(name));
     }
 
+    /** The path of a variable that is solved, if the outputs or a lag read it. */
+    public Optional<Slot> solved(String name) {
+        return variable(name).filter(slot -> endogenous.contains(name) && !slot.isFleeting());
+    }
+
     /** The error u of the equation for a variable; absent if that equation is not needed. */
     public Optional<Slot> error(String variable) {
         return variable(Rule.errorName(variable));
@@ -121,7 +127,7 @@ public final class Program {
     public NavigableSet<String> inputs() {
         NavigableSet<String> names = new TreeSet<>(layout.allSeries().keySet());
         names.addAll(layout.allObserved().keySet());
-        names.removeIf(name -> Rule.isError(name) || ScenarioPaths.isPath(name));
+        names.removeIf(name -> Rule.isError(name) || ScenarioPaths.isPath(name) || BaselineValues.isOne(name));
         equations.rules().forEach(rule -> names.remove(rule.variable()));
         return names.stream()
                 .map(Rule::dataName)

@@ -15,6 +15,7 @@ import fairweather.series.Span;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The deterministic solution of one window. Trials start from it, and share its Jacobians. It is immutable. */
@@ -47,11 +48,26 @@ public final class Solution {
             Span window,
             ToDoubleFunction<Expr.Coefficient> coefficients)
             throws UnsolvedException {
+        return find(program, data, window, startingRows(program, data, observed, window, coefficients));
+    }
+
+    /** The solution with some of its inputs, such as errors, moved by these amounts. They are by row. */
+    public Solution shifted(int[] inputs, double[] changes) throws UnsolvedException {
+        double[] start = rows.clone();
+        IntStream.range(0, inputs.length).forEach(i -> start[inputs[i]] += changes[i]);
+        return find(program, data, window, start);
+    }
+
+    /** The value in a row of a batch that has been reset to this solution. */
+    public double at(int row) {
+        return rows[row];
+    }
+
+    private static Solution find(Program program, Dataset data, Span window, double[] start) throws UnsolvedException {
         @Nullable
         ChordStep[][] chords =
                 new ChordStep[window.length()][program.equations().stages().size()];
         Trace trace = new Trace(window.length());
-        double[] start = startingRows(program, data, observed, window, coefficients);
         Batch batch = program.newBatch(0);
         batch.reset(new Solution(program, data, window, start, trace, chords));
         batch.solveExactly(chords, trace);

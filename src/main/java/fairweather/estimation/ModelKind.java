@@ -112,6 +112,11 @@ public interface ModelKind {
         return Optional.empty();
     }
 
+    /** Whether the history of this endogenous variable is data, rather than something that the kind infers. */
+    default boolean isObserved(String variable) {
+        return true;
+    }
+
     /** Where a window starts by default, if not just after the data. */
     default Optional<Period> usualStart() {
         return Optional.empty();

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.language.Expr;
 import fairweather.language.Model;
+import fairweather.language.References;
 import fairweather.language.StateSpace;
 import fairweather.language.Statement;
 import fairweather.numerics.Covariance;
@@ -120,6 +121,14 @@ public record StateSpaceModel(StateSpaceFit fit, Search search, History history,
     @Override
     public Optional<String> whyNoHistoricalErrors() {
         return Optional.of("a state-space model's shocks are not observed");
+    }
+
+    /** Its signals, and the series that they are made from. */
+    @Override
+    public boolean isObserved(String variable) {
+        return form().signals().stream()
+                .anyMatch(signal -> signal.name().equals(variable)
+                        || References.names(signal.measured()).contains(variable));
     }
 
     @Override

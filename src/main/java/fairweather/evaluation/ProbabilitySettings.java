@@ -8,6 +8,7 @@ import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.Simulation;
 import fairweather.simulation.SimulationResult;
 import fairweather.simulation.TrialSettings;
+import java.util.List;
 
 /** Everything that a run of the Probabilities screen depends on, besides the model and its data. */
 public record ProbabilitySettings(ForecastSettings forecast, TrialSettings trials, Reestimation reestimation) {
@@ -16,10 +17,20 @@ public record ProbabilitySettings(ForecastSettings forecast, TrialSettings trial
 
     /** Shows the series that the events test as well as the model's own, and keeps the first trials. */
     public SimulationResult run(EstimatedModel full, ProgressListener<SimulationResult> listener, CancelSignal cancel) {
+        return new Simulation(Forecast.forSimulation(estimates(full, cancel), forecast), trials)
+                .againstBaseline()
+                .keepingTrials()
+                .run(listener, cancel);
+    }
+
+    /** Those for the window, showing the series that the events test. */
+    EstimatedModel estimates(EstimatedModel full, CancelSignal cancel) {
         EstimatedModel estimated = reestimation.forWindow(forecast.window(full).first(), full, cancel);
-        Forecast solved =
-                Forecast.forSimulation(estimated.withModel(estimated.model().showingMeasures()), forecast);
-        return new Simulation(solved, trials).againstBaseline().keepingTrials().run(listener, cancel);
+        return estimated.withModel(estimated.model().showingMeasures());
+    }
+
+    TrialSettings fullestAlone() {
+        return trials.withSources(List.of(trials.fullest()));
     }
 
     public ProbabilitySettings withForecast(ForecastSettings other) {

@@ -2,6 +2,7 @@ package fairweather.health;
 
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.estimation.ModelKind;
 import fairweather.language.Equation;
 import fairweather.language.ModelMends;
 import fairweather.language.Scenario;
@@ -22,18 +23,20 @@ final class RaggedEdge {
         Span window = subject.window;
         List<String> observed = subject.needed().stream()
                 .filter(name -> subject.isEndogenous(name)
-                        && !subject.model.isState(name)
+                        && ModelKind.of(subject.estimated).isObserved(name)
                         && subject.data.get(name).observed().isPresent())
                 .toList();
         Optional<String> slowest = observed.stream()
                 .filter(name ->
                         subject.data.get(name).observed().orElseThrow().last().isBefore(window.first()))
                 .findFirst();
-        if (!subject.hasWindow() || slowest.isEmpty()) {
+        if (!subject.hasWindow()
+                || slowest.isEmpty()
+                || subject.model.applying(subject.settings.scenario()).stream().anyMatch(Scenario::assumesKnown)) {
             return List.of();
         }
         List<Scenario.Change> changes = subject.model.changes(subject.settings.scenario());
-        boolean filtered = subject.model.stateSpace().isPresent();
+
         Map<String, Series> known = new TreeMap<>();
         for (String name : observed) {
             Series values = Series.of(
@@ -45,7 +48,8 @@ final class RaggedEdge {
                             ? Double.NaN
                             : subject.data.get(name).get(period));
             if (values.observed().isPresent()
-                    && (filtered || subject.model.relation(name).orElseThrow() instanceof Equation)) {
+                    && (subject.model.stateSpace().isPresent()
+                            || subject.model.relation(name).orElseThrow() instanceof Equation)) {
                 known.put(name, values);
             }
         }
@@ -57,20 +61,16 @@ final class RaggedEdge {
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         return List.of(Finding.warning(
-                        Hazard.RAGGED_EDGE,
-                        Place.NOWHERE,
-                        "at the ragged edge of the data, %s %s already known in %s, though %s is not"
-                                .formatted(
-                                        Wording.quotedList(known.keySet()),
-                                        known.size() == 1 ? "is" : "are",
-                                        new Span(window.first(), last),
-                                        Wording.quote(slowest.get())),
-                        "the forecast sets aside what is known, and predicts it instead",
-                        filtered
-                                ? "start in " + last.plus(1) + ", and the filter will use it"
-                                : "`set` those values in a scenario named `baseline`")
-                .with(Optional.<Mend>of(
-                                new Mend.Edit("Use the known values", text -> ModelMends.setInBaseline(text, known)))
-                        .filter(unused -> !filtered)));
+                Hazard.RAGGED_EDGE,
+                Place.NOWHERE,
+                "at the ragged edge of the data, %s %s already known in %s, though %s is not"
+                        .formatted(
+                                Wording.quotedList(known.keySet()),
+                                known.size() == 1 ? "is" : "are",
+                                new Span(window.first(), last),
+                                Wording.quote(slowest.get())),
+                "the forecast sets aside what is known, and predicts it instead",
+                "write `assume known` in a scenario named `baseline`",
+                new Mend.Edit("Use the known values", ModelMends::assumeKnown)));
     }
 }

@@ -46,7 +46,7 @@ final class ScenarioDoubts {
                 "in `set %s = %s`, the %s on the right is the data, and not the baseline"
                         .formatted(change.variable(), change.value(), Wording.quote(change.variable())),
                 "the scenario's effect includes the baseline's own error",
-                "to move it from the baseline, write `adjust " + change.variable() + " by …`");
+                "to move it from the baseline, write `baseline` on the right");
     }
 
     private static boolean isUnread(Subject subject, String name) {

@@ -51,6 +51,8 @@ final class Subject {
         this.window = settings.window(estimated);
         Deque<Expr> pending = new ArrayDeque<>(questions());
         changes().forEach(change -> pending.add(change.value()));
+        scenarios()
+                .forEach(scenario -> scenario.assumptions().forEach(assumption -> pending.add(assumption.subject())));
         if (scope == HealthCheck.Scope.WHOLE_MODEL) {
             model.endogenous().forEach(name -> pending.add(Exprs.name(name)));
         }

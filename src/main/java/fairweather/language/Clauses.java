@@ -11,10 +11,10 @@ final class Clauses {
     static final Set<String> OF_EQUATION =
             Set.of("coefficients", "ar", "sample", "instruments", "method", "regressors", "then", "restrict");
     static final Set<String> OF_VAR = Set.of("lags", "prior", "tightness", "regressors", "sample");
-    static final Set<String> OF_SCENARIO = Set.of("set", "adjust");
+    static final Set<String> OF_SCENARIO = Set.of("set", "adjust", "assume");
 
     /** Released models may have series of these names, and may start a line with one wherever a value is due. */
-    private static final Set<String> ONLY_AFTER_A_VALUE = Set.of("restrict", "lags", "prior", "tightness");
+    private static final Set<String> ONLY_AFTER_A_VALUE = Set.of("assume", "restrict", "lags", "prior", "tightness");
 
     private Clauses() {}
 
@@ -44,8 +44,9 @@ final class Clauses {
         List<Token> open = clauses.get(clauses.size() - 1);
         Token last = open.get(open.size() - 1);
         boolean dangling = last.kind() == Token.Kind.SYMBOL && !last.is(")") && !last.is(",") && !last.is("..");
-        boolean valueIsDue =
-                open.size() == 1 || Stream.of(",", "and", "or", "not").anyMatch(last::is);
+        boolean valueIsDue = open.size() == 1
+                || (open.size() == 3 && last.is("by"))
+                || Stream.of(",", "and", "or", "not").anyMatch(last::is);
         if (valueIsDue && ONLY_AFTER_A_VALUE.contains(first.text())) {
             return false;
         }

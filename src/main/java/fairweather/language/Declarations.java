@@ -22,6 +22,7 @@ final class Declarations {
     private final Map<String, Place> determined = new HashMap<>();
     private final IdentityHashMap<Statement.Sides, Expr.Name> variables = new IdentityHashMap<>();
     private final Set<String> series = new HashSet<>();
+    private final Set<String> stochastic = new HashSet<>();
     private final Optional<Dataset> data;
 
     Declarations(ModelText text, Set<String> presumedNames, Optional<Dataset> data, Faults faults) {
@@ -34,15 +35,19 @@ final class Declarations {
         declareDerived();
         for (Statement statement : text.statements()) {
             if (statement instanceof Statement.Stochastic equation) {
-                declare(statement.place(), equation.sides(), equation.coefficients());
+                declare(statement.place(), equation.sides(), equation.coefficients())
+                        .ifPresent(stochastic::add);
             } else if (statement instanceof Statement.Exact identity) {
                 declare(statement.place(), identity.sides(), List.of()).ifPresent(series::add);
             } else if (statement instanceof Statement.Var block) {
-                block.items().forEach(item -> declare(placeOf(item.left(), block.place()), item, List.of()));
+                block.items()
+                        .forEach(item -> declare(placeOf(item.left(), block.place()), item, List.of())
+                                .ifPresent(stochastic::add));
             } else if (statement instanceof Statement.State state) {
                 declareUnobserved(state.name());
             } else if (statement instanceof Statement.Shocks shocks) {
                 shocks.names().forEach(this::declareUnobserved);
+                shocks.names().forEach(shock -> stochastic.add(shock.name()));
             } else if (statement instanceof Statement.Signal signal) {
                 declare(signal);
             }
@@ -81,6 +86,24 @@ final class Declarations {
         return determined.containsKey(name);
     }
 
+    /** Whether an equation determines it, or it is a shock. */
+    boolean hasError(String name) {
+        return stochastic.contains(name);
+    }
+
+    /** Each parameter that a scenario sets is a series, constant at its value, so that it can differ from period to period. */
+    List<Identity> variableParameters() {
+        Set<String> set = text.variableParameters();
+        return text.statements(Statement.Parameter.class).stream()
+                .filter(parameter -> set.contains(parameter.name().name()))
+                .map(parameter -> new Identity(
+                        parameter.name().name(),
+                        parameter.name(),
+                        Exprs.number(parameter.value()),
+                        parameter.name().place()))
+                .toList();
+    }
+
     /** Whether the data have it, or the model says how to compute its history. */
     boolean hasHistory(String name) {
         return data.isEmpty() || series.contains(name);
@@ -94,7 +117,8 @@ final class Declarations {
     Vocabulary vocabulary() {
         Set<String> all = new HashSet<>(series);
         all.addAll(determined.keySet());
-        return new Vocabulary(frequency(), Set.copyOf(all), Map.copyOf(parameters), data.isEmpty());
+        return new Vocabulary(
+                frequency(), Set.copyOf(all), Map.copyOf(parameters), data.isEmpty(), text.variableParameters());
     }
 
     /** The data set the frequency; without them, the first span written does. */

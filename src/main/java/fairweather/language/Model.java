@@ -225,10 +225,34 @@ public final class Model {
 
     /** The baseline's changes, and then those of the scenario named. */
     public List<Scenario.Change> changes(String scenario) {
-        return Stream.of(scenario(Scenario.BASELINE), scenario(scenario))
-                .distinct()
+        return applying(scenario).stream()
                 .flatMap(one -> one.changes().stream())
                 .toList();
+    }
+
+    /** The baseline, and then the scenario named if that is another. */
+    public List<Scenario> applying(String scenario) {
+        return Stream.of(scenario(Scenario.BASELINE), scenario(scenario))
+                .distinct()
+                .toList();
+    }
+
+    /** With this scenario added, or in place of the one of its name. */
+    public Model withScenario(Scenario other) {
+        return new Model(
+                header,
+                vocabulary,
+                relations(),
+                derivedSeries,
+                new Questions(
+                        shown,
+                        events,
+                        Stream.concat(
+                                        scenarios.stream()
+                                                .filter(own -> !own.name().equalsIgnoreCase(other.name())),
+                                        Stream.of(other))
+                                .toList()),
+                warnings);
     }
 
     /** Those that {@code show} lists; or else those that the events use; or else the signals, or every variable. */

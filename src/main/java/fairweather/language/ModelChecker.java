@@ -73,7 +73,7 @@ final class ModelChecker {
                                         series.name(),
                                         resolver.resolve(series.value(), series.place()),
                                         series.name().place())),
-                        states.derived.stream())
+                        Stream.concat(states.derived.stream(), declarations.variableParameters().stream()))
                 .toList();
         Model.Header header = new Model.Header(
                 single(Statement.Title.class, "title")

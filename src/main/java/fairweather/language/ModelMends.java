@@ -4,10 +4,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Place;
 import fairweather.series.Sample;
-import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -105,26 +103,12 @@ public final class ModelMends {
                 old -> old.endsWith(regressors) ? old : old + (old.isEmpty() ? "" : ", ") + regressors);
     }
 
-    /** Has the baseline set each series to its values, in the periods that it has them. */
-    public static String setInBaseline(ModelText text, Map<String, Series> paths) {
-        Optional<Statement.Alternative> old = text.statements(Statement.Alternative.class).stream()
-                .filter(scenario -> scenario.name().equalsIgnoreCase(Scenario.BASELINE))
-                .findFirst();
-        List<Statement.Step> steps =
-                new ArrayList<>(old.map(Statement.Alternative::steps).orElse(List.of()));
-        paths.forEach((name, path) -> Sample.of(path.span()).filter(path::has).stream()
-                .flatMap(known -> known.spans().stream())
-                .forEach(span -> steps.add(new Statement.Step(
-                        Scenario.Kind.SET,
-                        Exprs.name(name),
-                        Arrays.stream(path.values(span))
-                                .mapToObj(Exprs::literal)
-                                .toList(),
-                        Optional.of(new Expr.Dates(span, Place.NOWHERE))))));
+    /** Has the baseline assume the values at the ragged edge of the data. */
+    public static String assumeKnown(ModelText text) {
+        Statement.Alternative old = ScenarioEdits.find(text, Scenario.BASELINE);
         return ModelEdits.putScenario(
                 text,
-                new Statement.Alternative(
-                        Scenario.BASELINE, old.flatMap(Statement.Alternative::label), steps, Place.NOWHERE));
+                new Statement.Alternative(old.name(), old.label(), old.steps(), old.place(), old.assumed(), true));
     }
 
     /**

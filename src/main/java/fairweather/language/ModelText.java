@@ -122,6 +122,18 @@ public final class ModelText {
                 .anyMatch(statement -> statement instanceof Statement.State || statement instanceof Statement.Signal);
     }
 
+    /** The parameters that some scenario sets. */
+    public Set<String> variableParameters() {
+        Set<String> set = statements(Statement.Alternative.class).stream()
+                .flatMap(scenario -> scenario.steps().stream())
+                .map(step -> step.variable().name())
+                .collect(Collectors.toSet());
+        return statements(Statement.Parameter.class).stream()
+                .map(parameter -> parameter.name().name())
+                .filter(set::contains)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
     /** Why statements could not be read, in the order of the text; empty if all could. */
     public List<Diagnostic> syntaxErrors() {
         return faults.sorted();

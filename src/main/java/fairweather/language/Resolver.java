@@ -22,8 +22,16 @@ final class Resolver {
     private final Map<String, Expr.Coefficient> coefficients;
     private final boolean inEvent;
 
+    /** What the word {@code baseline} stands for, in a scenario's values. */
+    private final Optional<Expr.Name> baseline;
+
     private Resolver(
-            Vocabulary vocabulary, Faults faults, Map<String, Expr.Coefficient> coefficients, boolean inEvent) {
+            Vocabulary vocabulary,
+            Faults faults,
+            Map<String, Expr.Coefficient> coefficients,
+            boolean inEvent,
+            Optional<Expr.Name> baseline) {
+        this.baseline = baseline;
         this.vocabulary = vocabulary;
         this.faults = faults;
         this.coefficients = coefficients;
@@ -31,15 +39,19 @@ final class Resolver {
     }
 
     Resolver(Vocabulary vocabulary, Faults faults) {
-        this(vocabulary, faults, Map.of(), false);
+        this(vocabulary, faults, Map.of(), false, Optional.empty());
     }
 
     Resolver withCoefficients(Map<String, Expr.Coefficient> local) {
-        return new Resolver(vocabulary, faults, local, false);
+        return new Resolver(vocabulary, faults, local, false, Optional.empty());
     }
 
     Resolver forEvents() {
-        return new Resolver(vocabulary, faults, Map.of(), true);
+        return new Resolver(vocabulary, faults, Map.of(), true, Optional.empty());
+    }
+
+    Resolver withBaseline(Expr.Name value) {
+        return new Resolver(vocabulary, faults, Map.of(), false, Optional.of(value));
     }
 
     /** The place is the statement's, for faults of the expression as a whole. */
@@ -98,6 +110,10 @@ final class Resolver {
     private Expr name(Expr.Name name) {
         Expr.Coefficient coefficient = coefficients.get(name.name());
         Double parameter = vocabulary.parameters().get(name.name());
+        if (coefficient == null && vocabulary.variable().contains(name.name())) {
+            // An event needs one value for the whole window.
+            return inEvent ? new Expr.Call(Builtin.LAST, List.of(name), name.place()) : name;
+        }
         if (coefficient != null || parameter != null) {
             if (name.lag() > 0) {
                 faults.error(
@@ -108,6 +124,9 @@ final class Resolver {
         }
         if (vocabulary.series().contains(name.name())) {
             return name;
+        }
+        if (name.name().equals(Scenario.BASELINE) && baseline.isPresent()) {
+            return Exprs.lag(baseline.get(), name.lag());
         }
         if (name.name().equals("time")) {
             return Exprs.lag(new Expr.Call(Builtin.TIME, List.of(), name.place()), name.lag());
@@ -120,6 +139,9 @@ final class Resolver {
 
     /** A name such as a4, beside coefficients a0 to a3, is more likely undeclared than misspelt. */
     private String unknown(String name) {
+        if (name.equals(Scenario.BASELINE)) {
+            return "no series `baseline`; that word stands for the baseline's value only on the right of a clause of another scenario";
+        }
         String stem = name.replaceAll("\\d+$", "");
         boolean sibling = !stem.equals(name)
                 && coefficients.keySet().stream()
@@ -202,6 +224,10 @@ final class Resolver {
         }
         int least = call.function() == Builtin.LAG ? 0 : 1;
         int most = at ? Limits.HORIZON - 1 : Limits.LAG;
+        if (argument instanceof Expr.Name name && vocabulary.variable().contains(name.name())) {
+            throw new BadInputException(
+                    call.place(), Wording.quote(name) + " counts periods here, so a scenario cannot set it");
+        }
         if (resolve(argument) instanceof Expr.Constant n
                 && n.value() == Math.rint(n.value())
                 && n.value() >= least

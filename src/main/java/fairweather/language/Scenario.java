@@ -10,8 +10,15 @@ import java.util.Optional;
  *
  * @param label the name, if none was given
  * @param changes later ones apply on top of earlier ones
+ * @param assumesKnown whether it assumes the values that the data already hold at their ragged edge
  */
-public record Scenario(String name, String label, List<Change> changes, Place place) {
+public record Scenario(
+        String name,
+        String label,
+        List<Change> changes,
+        Place place,
+        List<Assumption> assumptions,
+        boolean assumesKnown) {
     /** The scenario of this name always applies. */
     public static final String BASELINE = "baseline";
 
@@ -38,6 +45,19 @@ public record Scenario(String name, String label, List<Change> changes, Place pl
                             !own.last().isBefore(window.first()) && !own.first().isAfter(window.last()))
                     .orElse(true);
         }
+    }
+
+    /** With nothing assumed. */
+    public Scenario(String name, String label, List<Change> changes, Place place) {
+        this(name, label, changes, place, List.of(), false);
+    }
+
+    /** Whether it changes or assumes anything in some period of the window. */
+    public boolean touches(Span window) {
+        return assumesKnown
+                || changes.stream().anyMatch(change -> change.touches(window))
+                || assumptions.stream()
+                        .anyMatch(assumption -> window.periods().stream().anyMatch(assumption::covers));
     }
 
     public boolean isBaseline() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Checks a model's scenarios. */
@@ -28,8 +29,14 @@ final class ScenarioChecker {
             Scenario scenario = new Scenario(
                     one.name(),
                     one.label().orElse(one.name()),
-                    one.steps().stream().flatMap(step -> changes(step).stream()).toList(),
-                    one.place());
+                    one.steps().stream()
+                            .flatMap(step -> changes(step, one).stream())
+                            .toList(),
+                    one.place(),
+                    one.assumed().stream()
+                            .flatMap(assumed -> assumptions(assumed, one).stream())
+                            .toList(),
+                    one.known());
             Scenario earlier = scenarios.putIfAbsent(one.name().toLowerCase(Locale.ROOT), scenario);
             if (earlier != null) {
                 faults.error(
@@ -41,8 +48,7 @@ final class ScenarioChecker {
         return List.copyOf(scenarios.values());
     }
 
-    /** A list of values becomes a change for each period. */
-    private List<Scenario.Change> changes(Statement.Step step) {
+    private List<Scenario.Change> changes(Statement.Step step, Statement.Alternative scenario) {
         Expr.Name variable = step.variable();
         Place place = variable.place();
         if (!(resolver.resolve(variable, place) instanceof Expr.Name)) {
@@ -53,8 +59,29 @@ final class ScenarioChecker {
                     "%s has no equation to adjust; write `set %s = %s + …`"
                             .formatted(Wording.quote(variable), variable, variable));
         }
-        Optional<Span> span = step.dates().map(resolver::span);
-        int count = step.values().size();
+        Expr.Name baseline = declarations.isEndogenous(variable.name()) ? BaselineValues.of(variable) : variable;
+        return byPeriod(
+                step.values(),
+                step.dates(),
+                names(scenario, baseline),
+                place,
+                (value, span) -> new Scenario.Change(step.kind(), variable.name(), value, span, place));
+    }
+
+    /** The baseline cannot be told in terms of itself. */
+    private Resolver names(Statement.Alternative scenario, Expr.Name baseline) {
+        return scenario.name().equalsIgnoreCase(Scenario.BASELINE) ? resolver : resolver.withBaseline(baseline);
+    }
+
+    /** A list of values becomes an item for each period. */
+    private <T> List<T> byPeriod(
+            List<Expr> values,
+            Optional<Expr.Dates> dates,
+            Resolver names,
+            Place place,
+            BiFunction<Expr, Optional<Span>, T> make) {
+        Optional<Span> span = dates.map(resolver::span);
+        int count = values.size();
         if (count > 1 && span.map(Span::length).orElse(0) != count) {
             faults.error(
                     place,
@@ -64,12 +91,39 @@ final class ScenarioChecker {
             return List.of();
         }
         return IntStream.range(0, count)
-                .mapToObj(i -> new Scenario.Change(
-                        step.kind(),
-                        variable.name(),
-                        resolver.resolve(step.values().get(i), place),
-                        span.map(own -> count == 1 ? own : Span.of(own.get(i), 1)),
-                        place))
+                .mapToObj(i -> make.apply(
+                        names.resolve(values.get(i), place),
+                        span.map(own -> count == 1 ? own : Span.of(own.get(i), 1))))
                 .toList();
+    }
+
+    private List<Assumption> assumptions(Statement.Assumed assumed, Statement.Alternative scenario) {
+        Place place = assumed.place();
+        int errors = faults.errorCount();
+        Expr subject = resolver.resolve(assumed.subject(), place);
+        if (faults.errorCount() == errors && References.names(subject).stream().noneMatch(declarations::isEndogenous)) {
+            faults.error(
+                    place,
+                    "%s holds no endogenous variable, so no error can move it; to give an exogenous series a path, use `set`"
+                            .formatted(Wording.quote(assumed.subject())));
+        }
+        for (Expr.Name name : assumed.using()) {
+            if (!(resolver.resolve(name, name.place()) instanceof Expr.Name)) {
+                faults.error(name.place(), Wording.quote(name) + " is not a series, so it cannot be moved");
+            } else if (declarations.isEndogenous(name.name()) && !declarations.hasError(name.name())) {
+                faults.error(
+                        name.place(),
+                        Wording.quote(name)
+                                + " has no error term to move; name the equations behind it, or an exogenous series");
+            }
+        }
+        List<String> using =
+                assumed.using().stream().map(Expr.Name::name).distinct().toList();
+        return byPeriod(
+                assumed.values(),
+                assumed.dates(),
+                names(scenario, BaselineValues.of(subject)),
+                place,
+                (value, span) -> new Assumption(subject, value, span, using, place));
     }
 }

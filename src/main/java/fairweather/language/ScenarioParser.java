@@ -2,6 +2,7 @@ package fairweather.language;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,10 +17,18 @@ final class ScenarioParser {
         Optional<String> label = head.optionalString();
         head.expectEnd();
         List<Statement.Step> steps = new ArrayList<>();
+        List<Statement.Assumed> assumed = new ArrayList<>();
+        boolean known = false;
         List<Diagnostic> faults = new ArrayList<>();
         for (Tokens clause : clauses) {
             try {
-                steps.add(step(clause));
+                if (!clause.accept("assume")) {
+                    steps.add(step(clause));
+                } else if (clause.peek().is("known") && clause.peek(1).kind() == Token.Kind.END) {
+                    known = true;
+                } else {
+                    assumed.add(assumed(clause));
+                }
             } catch (BadInputException fault) {
                 faults.addAll(fault.diagnostics());
             }
@@ -27,7 +36,8 @@ final class ScenarioParser {
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
-        return new Statement.Alternative(name.typed(), label, List.copyOf(steps), name.place());
+        return new Statement.Alternative(
+                name.typed(), label, List.copyOf(steps), name.place(), List.copyOf(assumed), known);
     }
 
     private static Statement.Step step(Tokens tokens) {
@@ -38,5 +48,17 @@ final class ScenarioParser {
         Optional<Expr.Dates> dates = tokens.accept("in") ? Optional.of(tokens.dates()) : Optional.empty();
         tokens.expectEnd();
         return new Statement.Step(kind, variable, values, dates);
+    }
+
+    private static Statement.Assumed assumed(Tokens tokens) {
+        Place start = tokens.peek().place();
+        Expr subject = ExpressionParser.expression(tokens);
+        Place place = start.through(tokens.previous().place());
+        tokens.expect("=");
+        List<Expr> values = StatementParser.expressions(tokens);
+        Optional<Expr.Dates> dates = tokens.accept("in") ? Optional.of(tokens.dates()) : Optional.empty();
+        List<Expr.Name> using = tokens.accept("using") ? tokens.commaSeparated(tokens::name) : List.of();
+        tokens.expectEnd();
+        return new Statement.Assumed(subject, values, dates, using, place);
     }
 }

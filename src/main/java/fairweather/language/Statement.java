@@ -148,8 +148,23 @@ public sealed interface Statement {
     /** A clause of a scenario, with one value for all its periods or one for each. */
     record Step(Scenario.Kind kind, Expr.Name variable, List<Expr> values, Optional<Expr.Dates> dates) {}
 
-    /** {@code scenario NAME ["label"]}, with its clauses. The name keeps its case. */
-    record Alternative(String name, Optional<String> label, List<Step> steps, Place place) implements Statement {}
+    /** An {@code assume} clause, with one value for all its periods or one for each. */
+    @API(status = INTERNAL)
+    record Assumed(Expr subject, List<Expr> values, Optional<Expr.Dates> dates, List<Expr.Name> using, Place place) {}
+
+    /**
+     * {@code scenario NAME ["label"]}, with its clauses. The name keeps its case.
+     *
+     * @param known whether it says {@code assume known}
+     */
+    record Alternative(
+            String name, Optional<String> label, List<Step> steps, Place place, List<Assumed> assumed, boolean known)
+            implements Statement {
+        /** With nothing assumed. */
+        public Alternative(String name, Optional<String> label, List<Step> steps, Place place) {
+            this(name, label, steps, place, List.of(), false);
+        }
+    }
 
     /** A coefficient of a state-space model. A bound that is not given is infinite. */
     record Bounded(Expr.Name name, OptionalDouble start, double low, double high) {}

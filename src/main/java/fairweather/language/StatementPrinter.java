@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Prints statements as text that parses back to the same statements. */
 public final class StatementPrinter {
@@ -46,8 +47,12 @@ public final class StatementPrinter {
             return "volatility " + Decimals.exact(volatility.decay());
         } else if (statement instanceof Statement.Alternative scenario) {
             return "scenario " + scenario.name() + label(scenario.label())
-                    + scenario.steps().stream()
-                            .map(step -> CLAUSE + wrapped(step(step)))
+                    + Stream.of(
+                                    Stream.of("assume known").filter(unused -> scenario.known()),
+                                    scenario.steps().stream().map(StatementPrinter::step),
+                                    scenario.assumed().stream().map(StatementPrinter::assumed))
+                            .flatMap(clauses -> clauses)
+                            .map(clause -> CLAUSE + wrapped(clause))
                             .collect(joining());
         } else if (statement instanceof Statement.Exact identity) {
             return wrapped("identity " + sides(identity.sides()));
@@ -152,6 +157,12 @@ public final class StatementPrinter {
         return String.join(
                         " ", step.kind().keyword, step.variable().name(), step.kind().connective, commas(step.values()))
                 + step.dates().map(dates -> " in " + dates).orElse("");
+    }
+
+    private static String assumed(Statement.Assumed assumed) {
+        return "assume " + assumed.subject() + " = " + commas(assumed.values())
+                + assumed.dates().map(dates -> " in " + dates).orElse("")
+                + (assumed.using().isEmpty() ? "" : " using " + commas(assumed.using()));
     }
 
     private static String declared(Statement.Declared coefficient) {

@@ -12,8 +12,14 @@ import java.util.Set;
  *
  * @param series those of the data and those that the model defines
  * @param open whether the data are unknown, so that any other name may be a series too
+ * @param variable the parameters that a scenario sets
  */
-record Vocabulary(Frequency frequency, Set<String> series, Map<String, Double> parameters, boolean open) {
+record Vocabulary(
+        Frequency frequency, Set<String> series, Map<String, Double> parameters, boolean open, Set<String> variable) {
+    Vocabulary(Frequency frequency, Set<String> series, Map<String, Double> parameters, boolean open) {
+        this(frequency, series, parameters, open, Set.of());
+    }
+
     String noSuchSeries(String name, Collection<String> coefficients) {
         Set<String> candidates = new HashSet<>(series);
         candidates.addAll(parameters.keySet());

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * @param source the small line at the foot
  * @param layers from the back to the front
  * @param shown the stretch of the horizontal axis, if not all of it
+ * @param range that of the vertical axis, if the values are not to decide it
  */
 public record Chart(
         String name,
@@ -27,18 +28,37 @@ public record Chart(
         Scale x,
         Scale y,
         List<Layer> layers,
-        Optional<Interval> shown) {
+        Optional<Interval> shown,
+        Optional<Interval> range) {
+    /** A chart whose vertical axis fits its values. */
+    public Chart(
+            String name,
+            String title,
+            String subtitle,
+            String source,
+            Scale x,
+            Scale y,
+            List<Layer> layers,
+            Optional<Interval> shown) {
+        this(name, title, subtitle, source, x, y, layers, shown, Optional.empty());
+    }
+
     /** A chart that shows all of its horizontal axis. */
     public Chart(String name, String title, String subtitle, String source, Scale x, Scale y, List<Layer> layers) {
         this(name, title, subtitle, source, x, y, layers, Optional.empty());
     }
 
     public Chart withTitles(String otherTitle, String otherSource) {
-        return new Chart(name, otherTitle, subtitle, otherSource, x, y, layers, shown);
+        return new Chart(name, otherTitle, subtitle, otherSource, x, y, layers, shown, range);
     }
 
     public Chart zoomed(Optional<Interval> stretch) {
-        return new Chart(name, title, subtitle, source, x, y, layers, stretch);
+        return new Chart(name, title, subtitle, source, x, y, layers, stretch, range);
+    }
+
+    /** With the vertical axis fixed, or else fitting the values. */
+    public Chart withRange(Optional<Interval> fixed) {
+        return new Chart(name, title, subtitle, source, x, y, layers, shown, fixed);
     }
 
     /** The values at the point nearest to a place on the horizontal axis, a line for each, headed by that point. */

@@ -48,6 +48,10 @@ public final class ChartPainter {
             return y.high() - (pixel - top) / height * y.length();
         }
 
+        public double pixelOfX(double value) {
+            return left + (value - x.low()) / x.length() * width;
+        }
+
         public double pixelOfY(double value) {
             return top + (y.high() - value) / y.length() * height;
         }
@@ -73,7 +77,7 @@ public final class ChartPainter {
         this.chart = chart;
         this.theme = theme;
         this.horizontal = chart.shown().orElseGet(() -> ChartExtent.horizontal(chart));
-        this.vertical = ChartExtent.vertical(chart, horizontal);
+        this.vertical = chart.range().orElseGet(() -> ChartExtent.vertical(chart, horizontal));
     }
 
     /** Lays the chart out in the size given, with so many pixels to each unit of that. */

@@ -56,8 +56,22 @@ public sealed interface Layer {
         }
     }
 
-    /** Bars of one width that rise from zero, with their values written above them if {@code annotated}. */
-    record Bars(String label, Ink ink, double[] x, double width, double[] y, boolean annotated) implements Layer {
+    /** Bars of one width, with their values written above them if {@code annotated}.
+     *
+     * @param base where each starts, which in a stack is the end of the one beneath
+     */
+    record Bars(String label, Ink ink, double[] x, double width, double[] y, boolean annotated, double[] base)
+            implements Layer {
+        /** Bars that rise from zero. */
+        public Bars(String label, Ink ink, double[] x, double width, double[] y, boolean annotated) {
+            this(label, ink, x, width, y, annotated, new double[x.length]);
+        }
+
+        /** Where each ends. */
+        public double[] ends() {
+            return IntStream.range(0, y.length).mapToDouble(i -> base[i] + y[i]).toArray();
+        }
+
         @Override
         public Optional<String> reading(int i, Scale scale) {
             return Double.isFinite(y[i]) ? Optional.of(scale.format(y[i])) : Optional.empty();

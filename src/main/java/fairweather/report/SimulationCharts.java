@@ -2,6 +2,7 @@ package fairweather.report;
 
 import fairweather.language.Event;
 import fairweather.report.present.PathFormat;
+import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.simulation.Distribution;
@@ -11,10 +12,12 @@ import fairweather.simulation.SolvedSeries;
 import fairweather.simulation.SourceResult;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The charts of a stochastic simulation. */
 public final class SimulationCharts {
@@ -31,10 +34,36 @@ public final class SimulationCharts {
                 "fan-" + PathFormat.slugs(result.forecast().series()).get(index),
                 series.shown().label(),
                 PathFormat.unitsAnd(series.shown(), "drawing " + drawn.sources()),
-                source(result),
+                PathFormat.source(result),
                 new Scale.Calendar(result.forecast().window().frequency()),
                 new Scale.Linear(""),
-                fanLayers(series, drawn.distributions().get(index), Ink.palette(0)));
+                Stream.concat(
+                                fanLayers(series, drawn.distributions().get(index), Ink.palette(0)).stream(),
+                                marks(result, index))
+                        .toList());
+    }
+
+    /** A dot for each period in which the series is taken as given. */
+    private static Stream<Layer> marks(SimulationResult result, int index) {
+        Map<Period, Boolean> given = result.forecast().assumed(index);
+        Period first = result.forecast().window().first();
+        return Stream.of(true, false).filter(given::containsValue).map(known -> {
+            List<Period> periods = given.keySet().stream()
+                    .filter(period -> known.equals(given.get(period)))
+                    .toList();
+            return new Layer.Line(
+                    known ? "Already known" : "Assumed",
+                    known ? Ink.PLAIN : Ink.palette(3),
+                    Layer.Style.POINTS,
+                    periods.stream().mapToDouble(Period::index).toArray(),
+                    periods.stream()
+                            .mapToDouble(period -> result.fullest()
+                                    .distributions()
+                                    .get(index)
+                                    .get(period.since(first))
+                                    .mean())
+                            .toArray());
+        });
     }
 
     static List<Layer> fanLayers(SolvedSeries series, List<Distribution> spread, Ink ink) {
@@ -82,7 +111,7 @@ public final class SimulationCharts {
                 "convergence",
                 "How the estimates settle",
                 "Probability and 95% interval; drawing " + drawn.sources(),
-                source(result),
+                PathFormat.source(result),
                 new Scale.Counts("Trials", result.settings().trials()),
                 new Scale.Share("", false),
                 bands);
@@ -128,7 +157,7 @@ public final class SimulationCharts {
                 name,
                 title,
                 subtitle,
-                source(result),
+                PathFormat.source(result),
                 new Scale.Categories(
                         result.forecast().events().stream().map(Event::label).toList()),
                 new Scale.Share("", false),
@@ -145,13 +174,5 @@ public final class SimulationCharts {
                         Layer.Style.THIN,
                         Series.of(span, period -> threshold),
                         span));
-    }
-
-    static String source(SimulationResult result) {
-        return "Source: %s; %s, seed %s."
-                .formatted(
-                        result.forecast().title() + PathFormat.scenario(result.forecast()),
-                        SimulationReport.trials(result),
-                        result.settings().seed());
     }
 }

@@ -3,14 +3,17 @@ package fairweather.report;
 import static java.util.stream.Collectors.joining;
 
 import fairweather.diagnostics.Diagnostic;
-import fairweather.diagnostics.Wording;
 import fairweather.health.HealthCheck;
 import fairweather.language.Event;
+import fairweather.progress.CancelSignal;
+import fairweather.report.present.DriverReport;
 import fairweather.report.present.HealthReport;
 import fairweather.report.present.PathFormat;
+import fairweather.report.present.ResponseReport;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.Distribution;
+import fairweather.simulation.Drivers;
 import fairweather.simulation.EventDetail;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.Probability;
@@ -24,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -43,7 +47,21 @@ public final class SimulationReport {
         }
         result.comparison()
                 .ifPresent(comparison -> tables.addAll(List.of(
-                        ScenarioReport.forScripts(result, comparison), ScenarioReport.changes(result, comparison))));
+                        ScenarioReport.forScripts(result, comparison),
+                        ScenarioReport.changes(result, comparison),
+                        ResponseReport.forScripts(result, comparison),
+                        ResponseReport.table(result, comparison))));
+        // Each takes another pass through the trials, so it waits for a reader who wants it.
+        List<Drivers> fullest = new DeferredList<>(
+                () -> List.of(Drivers.of(result, result.settings().fullest(), CancelSignal.NEVER)));
+        tables.add(DriverReport.forScripts(new DeferredList<>(() -> result.settings().sources().stream()
+                .filter(unused -> !forecast.events().isEmpty())
+                .flatMap(sources -> DriverReport.rows(
+                        sources.equals(result.settings().fullest())
+                                ? fullest.get(0)
+                                : Drivers.of(result, sources, CancelSignal.NEVER))
+                        .stream())
+                .toList())));
         List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
         notes.addAll(result.notes());
         return HealthReport.added(
@@ -52,13 +70,13 @@ public final class SimulationReport {
                         forecast.estimated().model().title(),
                         summary(result),
                         tables,
-                        new DeferredList<>(() -> charts(result)),
+                        new DeferredList<>(() -> charts(result, () -> fullest.get(0))),
                         notes),
                 HealthCheck.of(result).findings());
     }
 
     /** Those behind an event go through every kept trial, so they are made only for a reader who wants charts. */
-    private static List<Chart> charts(SimulationResult result) {
+    private static List<Chart> charts(SimulationResult result, Supplier<Drivers> drivers) {
         Forecast forecast = result.forecast();
         List<Chart> charts = new ArrayList<>();
         if (!forecast.events().isEmpty()) {
@@ -71,12 +89,21 @@ public final class SimulationReport {
             charts.add(ScenarioReport.probabilities(result, comparison));
             IntStream.range(0, forecast.series().size())
                     .forEach(series -> charts.add(ScenarioReport.fan(result, comparison, series)));
+            IntStream.range(0, forecast.series().size())
+                    .forEach(series -> charts.add(ResponseReport.chart(result, comparison, series, false)));
         });
         result.kept()
                 .ifPresent(kept -> IntStream.range(0, forecast.events().size())
                         .forEach(event -> EventDetail.of(kept, event)
                                 .map(EventCharts::all)
                                 .ifPresent(charts::addAll)));
+        IntStream.range(0, forecast.events().size())
+                .filter(event -> result.fullest().probabilities().get(event).hits() > 0
+                        && !forecast.series().isEmpty())
+                .forEach(event -> charts.add(DriverReport.chart(
+                        drivers.get(),
+                        event,
+                        forecast.seriesOf(forecast.events().get(event)))));
         return charts;
     }
 
@@ -92,15 +119,10 @@ public final class SimulationReport {
                                         ? "Static stochastic simulation"
                                         : "Stochastic simulation",
                                 result.forecast().window().label() + PathFormat.scenario(result.forecast()),
-                                trials(result),
+                                PathFormat.trials(result),
                                 settings.seed(),
                                 settings.errors()),
                 "Sources of uncertainty: " + sources + ".");
-    }
-
-    /** "100,000 trials", marked if the run is not complete. */
-    static String trials(SimulationResult result) {
-        return Wording.count(result.trials(), "trial") + (result.isComplete() ? "" : " (partial)");
     }
 
     /** Fair's table 3.2, with a row for each event. */

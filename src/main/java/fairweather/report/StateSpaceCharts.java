@@ -56,7 +56,7 @@ public final class StateSpaceCharts {
                                                         .equals("u")
                                         ? ", and the theory u alone"
                                         : "")),
-                SimulationCharts.source(result.paths()),
+                PathFormat.source(result.paths()),
                 new Scale.Calendar(window.frequency()),
                 new Scale.Linear(""),
                 layers);

@@ -17,6 +17,8 @@ import fairweather.estimation.RecentVolatility;
 import fairweather.estimation.Undefined;
 import fairweather.language.Event;
 import fairweather.language.Expr;
+import fairweather.language.Limits;
+import fairweather.language.References;
 import fairweather.language.Scenario;
 import fairweather.language.Shown;
 import fairweather.series.Dataset;
@@ -28,9 +30,13 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The deterministic solution of an estimated model over a window. It is immutable. */
 public final class Forecast {
@@ -41,6 +47,8 @@ public final class Forecast {
     private final ExogenousPaths exogenous;
     private final Solution solution;
     private final RecentVolatility volatility;
+    private final Optional<Forecast> reference;
+    private final Optional<Conditioning> conditioning;
     private final List<Diagnostic> notes = new ArrayList<>();
     private final List<SolvedSeries> series;
     private final List<Event> events;
@@ -54,13 +62,25 @@ public final class Forecast {
         this.program = plan.program;
         StartingValues start = StartingValues.of(estimated, program, settings, window.first());
         this.exogenous = new ExogenousPaths(estimated, start.data(), program.inputs(), settings, window);
-        this.solution = solve(window);
+        this.volatility = RecentVolatility.before(window.first(), estimated);
+        this.reference =
+                plan.reference.map(own -> new Forecast(estimated, settings.withScenario(Scenario.BASELINE), own));
+        Solution plain = solve(window);
+        List<Goal> goals = plan.assumed.goals(
+                window,
+                program,
+                program.series().subList(shown.size(), program.series().size()));
+        this.conditioning = goals.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Conditioning(goals, estimated, plan.program, plain, volatility.scales()));
+        this.solution = conditioning.map(Conditioning::solution).orElse(plain);
+        conditioning.ifPresent(own -> notes.addAll(own.notes()));
         exogenous.note().ifPresent(notes::add);
         estimated.notes().stream()
                 .filter(note -> note.severity() != Diagnostic.Severity.NOTE)
                 .forEach(notes::add);
         notes.addAll(exogenous.warnings());
-        this.volatility = RecentVolatility.before(window.first(), estimated);
+
         start.warning().ifPresent(notes::add);
         noteScenarios(window);
         this.series = IntStream.range(0, shown.size()).mapToObj(this::solved).toList();
@@ -102,16 +122,20 @@ public final class Forecast {
 
     private void noteScenarios(Span window) {
         Scenario baseline = estimated.model().scenario(Scenario.BASELINE);
-        List<String> changed = baseline.changes().stream()
-                .filter(change -> change.touches(window))
-                .map(Scenario.Change::variable)
+        List<String> changed = Stream.concat(
+                        baseline.changes().stream()
+                                .filter(change -> change.touches(window))
+                                .map(Scenario.Change::variable),
+                        baseline.assumptions().stream()
+                                .filter(one -> window.periods().stream().anyMatch(one::covers))
+                                .map(one -> one.subject().toString()))
                 .distinct()
                 .toList();
         if (!changed.isEmpty()) {
             notes.add(Diagnostic.note("the baseline scenario changes " + Wording.quotedList(changed)));
         }
         Scenario chosen = scenario();
-        if (!chosen.isBaseline() && chosen.changes().stream().noneMatch(change -> change.touches(window))) {
+        if (!chosen.isBaseline() && !chosen.touches(window)) {
             notes.add(Diagnostic.warning(
                     chosen.place(), "the scenario " + Wording.quote(chosen.name()) + " changes nothing in " + window));
         }
@@ -126,7 +150,8 @@ public final class Forecast {
             Dataset start = ModelKind.of(estimated)
                     .startingState(window.first())
                     .map(state -> state.over(data()))
-                    .orElse(data());
+                    .orElse(data())
+                    .with(baselineValues(window));
             return program.solve(start, exogenous.observed(start), window.first(), estimated::value);
         } catch (UnsolvedException unsolved) {
             if (unsolved.undefined().flatMap(Undefined::missing).isPresent()) {
@@ -134,6 +159,17 @@ public final class Forecast {
             }
             throw new AnalysisFailedException(unsolved.place(), describe(unsolved));
         }
+    }
+
+    /** Each is its history before the window. */
+    private Map<String, Series> baselineValues(Span window) {
+        return reference.stream()
+                .flatMap(own -> own.series.stream())
+                .collect(Collectors.toMap(
+                        one -> one.shown().text(),
+                        one -> Series.of(
+                                window.reachingBack(Limits.LAG),
+                                period -> (window.contains(period) ? one.solution() : one.actual()).get(period))));
     }
 
     String describe(UnsolvedException unsolved) {
@@ -249,6 +285,38 @@ public final class Forecast {
     /** How large source u draws each error in this window. */
     RecentVolatility volatility() {
         return volatility;
+    }
+
+    /** The baseline's values that the scenario reads, if it reads any. */
+    Optional<Forecast> reference() {
+        return reference;
+    }
+
+    /** Absent if nothing is assumed in this window. */
+    Optional<Conditioning> conditioning() {
+        return conditioning;
+    }
+
+    /** The periods in which a shown series is assumed, and for each whether that is because the data already hold it. */
+    public Map<Period, Boolean> assumed(int index) {
+        Expr value = shown.get(index).value();
+        List<Goal> goals = conditioning.map(own -> own.goals).orElse(List.of());
+        Map<Period, Boolean> periods = new TreeMap<>();
+        SolvedSeries one = series.get(index);
+        goals.stream()
+                .filter(Goal::known)
+                .map(Goal::period)
+                .filter(period -> one.actual().has(period)
+                        && References.names(value).stream()
+                                .anyMatch(estimated.model().endogenous()::contains)
+                        && Math.abs(one.actual().get(period) - one.solution().get(period))
+                                <= 1e-4 * (1 + Math.abs(one.actual().get(period))))
+                .forEach(period -> periods.put(period, true));
+        goals.stream()
+                .filter(goal ->
+                        !goal.known() && goal.assumption().subject().toString().equals(value.toString()))
+                .forEach(goal -> periods.put(goal.period(), false));
+        return periods;
     }
 
     /**

@@ -1,13 +1,18 @@
 package fairweather.simulation;
 
+import fairweather.diagnostics.Place;
 import fairweather.engine.Program;
 import fairweather.engine.Request;
 import fairweather.estimation.EstimatedModel;
+import fairweather.language.BaselineValues;
 import fairweather.language.Event;
+import fairweather.language.Scenario;
 import fairweather.language.Shown;
 import fairweather.series.Period;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A model compiled for one horizon and scenario. It serves any start, and any estimates of that model. */
 public final class ForecastPlan {
@@ -15,6 +20,10 @@ public final class ForecastPlan {
     final List<Shown> shown;
     final List<Event> events;
     final Program program;
+    final AssumedPaths assumed;
+
+    /** For the baseline's values, if the scenario reads any. It shows each, under its name. */
+    final Optional<ForecastPlan> reference;
 
     ForecastPlan(
             EstimatedModel estimated,
@@ -25,11 +34,20 @@ public final class ForecastPlan {
         this.settings = settings.withHorizon(settings.window(estimated).length());
         this.shown = shown;
         this.events = events;
+        this.assumed = new AssumedPaths(estimated, settings.scenario());
+        List<Shown> read = BaselineValues.readBy(estimated.model().scenario(settings.scenario())).entrySet().stream()
+                .map(entry -> new Shown(entry.getValue(), entry.getKey(), entry.getKey(), "", Place.NOWHERE))
+                .toList();
+        this.reference = read.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new ForecastPlan(estimated, settings.withScenario(Scenario.BASELINE), read, List.of(), false));
         this.program = Program.compile(
                 estimated.model(),
                 new Request(
                         this.settings.horizon().orElseThrow(),
-                        shown.stream().map(Shown::value).toList(),
+                        Stream.concat(shown.stream().map(Shown::value), assumed.outputs().stream())
+                                .toList(),
                         events.stream()
                                 .flatMap(event -> event.conditions().stream())
                                 .toList(),

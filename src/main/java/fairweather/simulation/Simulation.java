@@ -181,7 +181,7 @@ public final class Simulation {
 
     private List<SolvedSeries> replay(Sources sources, long trial, String context) {
         try {
-            double[][] paths = solvers.get().replay(sources, trial - 1).paths;
+            double[][] paths = solvers.get().replay(sources, trial - 1, context).paths;
             Span window = forecast.window();
             List<SolvedSeries> series = new ArrayList<>();
             for (SolvedSeries base : forecast.series()) {

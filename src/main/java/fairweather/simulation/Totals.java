@@ -15,6 +15,7 @@ final class Totals {
     private final List<Tally> tallies = new ArrayList<>();
 
     private final PairedCounts pairs;
+    private final PairedPaths responses;
     private Optional<KeptTrials> kept;
     private long trials;
 
@@ -26,6 +27,9 @@ final class Totals {
         settings.sources().forEach(sources -> tallies.add(new Tally(forecast, sources)));
         baseline.ifPresent(plain -> tallies.add(new Tally(plain, settings.fullest())));
         pairs = new PairedCounts(forecast.events());
+        responses = new PairedPaths(
+                baseline.isPresent() ? forecast.series().size() : 0,
+                forecast.window().length());
         kept = keeping
                 ? Optional.of(KeptTrials.none(forecast, settings.fullest(), settings.trials()))
                 : Optional.empty();
@@ -38,6 +42,7 @@ final class Totals {
         }
         if (baseline.isPresent()) {
             pairs.add(chunks[chunks.length - 1], chunks[fullest]);
+            responses.add(chunks[chunks.length - 1], chunks[fullest]);
         }
         kept = kept.map(earlier -> earlier.with(chunks[fullest]));
         trials += chunks[0].size;
@@ -55,7 +60,8 @@ final class Totals {
                 settings,
                 trials,
                 results.subList(0, settings.sources().size()),
-                baseline.map(plain -> new Comparison(plain, last, pairs.changes(last, results.get(fullest)))),
+                baseline.map(plain ->
+                        new Comparison(plain, last, pairs.changes(last, results.get(fullest)), responses.snapshot())),
                 kept);
     }
 }

@@ -2,16 +2,21 @@ package fairweather.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.engine.Batch;
+import fairweather.engine.Failure;
 import fairweather.engine.Program;
 import fairweather.engine.UnsolvedException;
 import fairweather.estimation.ModelKind;
 import fairweather.lanes.Processor;
+import fairweather.lanes.Rows;
 import fairweather.progress.CancelSignal;
+import fairweather.statespace.Search;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,22 +26,37 @@ final class TrialSolver {
     private final Forecast forecast;
     private final Program program;
     private final Batch batch;
-    private final Map<Sources, List<Draws>> draws;
+    private final Map<Sources, Draws[]> draws;
     private final RandomStreams random;
+    private final @Nullable ConditionalTrials conditional;
+    private final ConditionalTrials.@Nullable Search search;
+    private final @Nullable BaselineTrials baseline;
 
     /** Whose draws the batch holds. The same sources will overwrite them all, so it need not be reset. */
     private @Nullable Sources drawn;
 
-    private TrialSolver(Forecast forecast, Map<Sources, List<Draws>> draws, long seed) {
+    private TrialSolver(
+            Forecast forecast,
+            Map<Sources, Draws[]> draws,
+            long seed,
+            Optional<ConditionalTrials> conditional,
+            Optional<TrialSolver> reference) {
         this.forecast = forecast;
         this.program = forecast.program();
-        this.batch = program.newBatch(draws.values().stream()
-                .flatMap(List::stream)
-                .mapToInt(Draws::spareRows)
-                .max()
-                .orElseThrow());
+        this.batch = program.newBatch(Math.max(
+                conditional.map(ConditionalTrials::spareRows).orElse(0),
+                draws.values().stream()
+                        .flatMap(Arrays::stream)
+                        .mapToInt(Draws::spareRows)
+                        .max()
+                        .orElseThrow()));
         this.draws = draws;
         this.random = new RandomStreams(seed, program.lanes());
+        this.conditional = conditional.orElse(null);
+        this.search = conditional.map(own -> own.new Search(batch)).orElse(null);
+        this.baseline = reference
+                .map(solver -> new BaselineTrials(solver, forecast.reference().orElseThrow(), forecast.program()))
+                .orElse(null);
     }
 
     /** Factors the covariance matrices once, for all the solvers that the result makes. */
@@ -59,7 +79,7 @@ final class TrialSolver {
                         });
             }
         }
-        Map<Sources, List<Draws>> bySet = new HashMap<>();
+        Map<Sources, Draws[]> bySet = new HashMap<>();
         for (Sources sources : settings.sources()) {
             Stream<Draws> start = ModelKind.of(forecast.estimated())
                     .startingState(forecast.window().first())
@@ -68,27 +88,55 @@ final class TrialSolver {
             bySet.put(
                     sources,
                     Stream.concat(sources.drawn().stream().map(draws::get), start)
-                            .toList());
+                            .toArray(Draws[]::new));
         }
-        return () -> new TrialSolver(forecast, bySet, settings.seed());
+        Optional<ConditionalTrials> conditional = forecast.conditioning()
+                .filter(own -> !own.linear().kept.isEmpty())
+                .map(own -> new ConditionalTrials(own, forecast.program()));
+        Optional<Supplier<TrialSolver>> reference = forecast.reference().map(own -> prepare(own, settings));
+        return () -> new TrialSolver(forecast, bySet, settings.seed(), conditional, reference.map(Supplier::get));
     }
 
     /** Fills the chunk with the trials that it names. */
     void solve(Sources sources, Chunk chunk, CancelSignal cancel) {
-        Draws[] active = requireNonNull(draws.get(sources)).toArray(Draws[]::new);
+        for (int done = 0; done < chunk.size; done += program.lanes()) {
+            cancel.throwIfCancelled();
+            int lanes = Math.min(program.lanes(), chunk.size - done);
+            solveBatch(sources, chunk.firstTrial + done, lanes);
+            collect(chunk, done, lanes);
+        }
+    }
+
+    /** Leaves so many trials in the first lanes of the rows that it returns. */
+    Rows solveBatch(Sources sources, long firstTrial, int lanes) {
         if (!sources.equals(drawn)) {
             batch.reset(forecast.solution());
             drawn = sources;
         }
-        for (int done = 0; done < chunk.size; done += program.lanes()) {
-            cancel.throwIfCancelled();
-            int lanes = Math.min(program.lanes(), chunk.size - done);
-            for (Draws source : active) {
-                source.write(batch.rows(), random, chunk.firstTrial + done);
-            }
-            batch.solve(lanes);
-            collect(chunk, done, lanes);
+        if (conditional != null) {
+            conditional.beforeDraws(batch.rows());
         }
+        for (Draws source : requireNonNull(draws.get(sources))) {
+            source.write(batch.rows(), random, firstTrial);
+        }
+        if (baseline != null) {
+            baseline.write(batch.rows(), sources, firstTrial, lanes);
+        }
+        if (search != null) {
+            search.solve(lanes);
+        } else {
+            batch.solve(lanes);
+        }
+        return batch.rows();
+    }
+
+    /** Where a lane of the last batch stopped, if it did. */
+    @Nullable
+    Failure failure(int lane) {
+        Goal unmet = search == null || batch.failed(lane) ? null : search.unmet(lane);
+        return unmet == null
+                ? batch.failure(lane)
+                : new Failure("assume " + unmet.assumption().subject(), unmet.step(), Failure.Kind.DIVERGED);
     }
 
     private void collect(Chunk chunk, int offset, int lanes) {
@@ -101,18 +149,23 @@ final class TrialSolver {
             batch.rows().read(program.summaries().get(i).row(0), lanes, chunk.conditions[i], offset);
         }
         for (int lane = 0; lane < lanes; lane++) {
-            chunk.failures[offset + lane] = batch.failure(lane);
+            chunk.failures[offset + lane] = failure(lane);
         }
     }
 
-    /** One trial alone, counted from 0. */
-    Chunk replay(Sources sources, long trial) throws UnsolvedException {
+    /** One trial alone, counted from 0. The context leads up to the reason if it cannot meet an assumption. */
+    Chunk replay(Sources sources, long trial, String context) throws UnsolvedException {
         Chunk chunk = newChunk(forecast, 1);
         chunk.firstTrial = trial;
         chunk.size = 1;
         solve(sources, chunk, CancelSignal.NEVER);
         if (batch.failed(0)) {
             throw batch.explain(0);
+        }
+        Goal unmet = search == null ? null : search.unmet(0);
+        if (unmet != null) {
+            throw new AnalysisFailedException(
+                    unmet.assumption().place(), context + "no errors were found that meet the assumption " + unmet);
         }
         return chunk;
     }

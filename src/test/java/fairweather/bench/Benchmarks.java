@@ -9,6 +9,9 @@ import fairweather.predictability.PredictabilitySettings;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.series.Dataset;
+import fairweather.simulation.ForecastSettings;
+import fairweather.simulation.Simulation;
+import fairweather.simulation.TrialSettings;
 import fairweather.testing.Fixtures;
 import fairweather.ui.WindowBenchmark;
 import java.util.LinkedHashMap;
@@ -36,7 +39,9 @@ public final class Benchmarks {
         parts.put("var", ProcessBenchmarks::vars);
         parts.put("data", ProcessBenchmarks::data);
         parts.put("analyses", Benchmarks::analyses);
+        parts.put("assumptions", Benchmarks::assumptions);
         parts.put("window", WindowBenchmark::run);
+        parts.put("pins", WindowBenchmark::pins);
         parts.put(
                 "kernels",
                 () -> new Runner(new OptionsBuilder().include("KernelBenchmark").build()).run());
@@ -66,6 +71,25 @@ public final class Benchmarks {
         PredictabilitySettings one = figure.withChoice(figure.choice().withSeries(List.of("gnpc96")));
         timeThrice(
                 "1,000 bootstrap replications", () -> one.ofData("", us, ProgressListener.none(), CancelSignal.NEVER));
+    }
+
+    private static void assumptions() {
+        for (String clauses : List.of(
+                "",
+                "assume growth(y) = -2.5 in 1990Q2",
+                "assume u = 5.5, 5.9 in 1990Q1..1990Q2;assume rs = 7 in 1990Q1",
+                "assume growth(y) = 2 in 1990Q1..1990Q4 using g")) {
+            EstimatedModel model = Fixtures.estimate(
+                    Fixtures.text(Fixtures.SAMPLES.resolve("us-1990.model")) + "scenario s\n "
+                            + clauses.replace(";", "\n "),
+                    Fixtures.us());
+            timeThrice(
+                    "1,000,000 trials, " + (clauses.isEmpty() ? "nothing assumed" : clauses),
+                    () -> Simulation.run(
+                            model,
+                            ForecastSettings.DEFAULT.withScenario("s"),
+                            TrialSettings.DEFAULT.withSources("uce").withTrials(1_000_000)));
+        }
     }
 
     private static void timeThrice(String name, Runnable job) {

@@ -37,7 +37,7 @@ class VarTest {
     }
 
     private List<Object> reference(String more) {
-        return model(Fixtures.text(REFERENCE.resolve("us-var.model")).replaceAll("(?s)scenario.*", "") + more);
+        return model(Fixtures.text(REFERENCE.resolve("us-var.model")) + more);
     }
 
     private static List<Row> expected(String file, String kind) {
@@ -58,19 +58,48 @@ class VarTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"baseline, ''", "volatility, volatility 0.94"})
-    void soAreItsForecastsAndProbabilities(String kind, String statement) {
-        List<Object> command = List.of("simulate", reference(statement), "--trials=200000");
+    @CsvSource({
+        "baseline, '', baseline",
+        "volatility, volatility 0.94, baseline",
+        "news, '', news",
+        "policy, '', policy"
+    })
+    void soAreItsForecastsAndProbabilities(String kind, String statement, String scenario) {
+        List<Object> command = List.of("simulate", reference(statement), "--trials=200000", "--scenario", scenario);
         List<Row> forecast = Run.table("forecast", command, "--sources=u");
         assertThat(expected("forecast.csv", kind)).isNotEmpty().allSatisfy(row -> {
             Row ours = row.matchIn(forecast, "series", "period");
             assertThat(ours.number("deterministic")).isCloseTo(row.number("mean"), within(1e-4));
-            Tolerance.assertSameStandardError(ours, 200_000, row, Double.POSITIVE_INFINITY);
+            if (row.number("std_error") < 1e-6) {
+                assertThat(ours.number("std_error")).isZero();
+            } else {
+                Tolerance.assertSameStandardError(ours, 200_000, row, Double.POSITIVE_INFINITY);
+            }
         });
         List<Row> probabilities = Run.table("probabilities", command, "--sources=u,uc");
         expected("probabilities.csv", kind)
                 .forEach(row -> Tolerance.assertSameProbability(
                         row.matchIn(probabilities, "sources", "event"), row, row.number("trials")));
+    }
+
+    /** A contribution is a mean over the trials that meet the event, and varies no more than its series does. */
+    @Test
+    void andWhatDrivesAnEvent() {
+        List<Object> command = List.of("simulate", reference(""), "--trials=400000", "--sources=u");
+        List<Row> ours = Run.table("drivers", command);
+        double hits = Run.table("probabilities", command).get(2).number("hits");
+        List<Row> forecast = expected("forecast.csv", "baseline");
+        assertThat(Row.read(REFERENCE.resolve("drivers.csv")))
+                .isNotEmpty()
+                .allSatisfy(row -> Tolerance.assertWithin(
+                        row.matchIn(ours, "event", "series", "period", "driver"),
+                        row,
+                        "contribution",
+                        4 * row.matchIn(forecast, "series", "period").number("std_error") / Math.sqrt(hits)));
+        assertThat(ours)
+                .filteredOn(row -> row.text("driver").equals("other"))
+                .isNotEmpty()
+                .allMatch(row -> Math.abs(row.number("contribution")) < 1e-6);
     }
 
     @Test

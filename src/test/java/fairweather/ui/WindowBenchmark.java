@@ -1,7 +1,10 @@
 package fairweather.ui;
 
 import fairweather.bench.Benchmarks;
+import fairweather.evaluation.Pin;
 import fairweather.files.BundledSample;
+import fairweather.series.Period;
+import fairweather.simulation.SimulationResult;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Services;
@@ -10,6 +13,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
@@ -67,6 +71,38 @@ public final class WindowBenchmark {
                     "after fifty quick changes: %d threads, %d MB of live heap",
                     Thread.getAllStackTraces().size(), liveBytes() >> 20);
         }
+    }
+
+    /** From the pointer's move to a result with that value, in a window that has just opened each sample. */
+    public static void pins() throws Exception {
+        openSample();
+        for (BundledSample sample : List.of(BundledSample.US_1990, BundledSample.US_VAR, BundledSample.US_LATEST)) {
+            act(() -> main.opening.open(sample));
+            untilDone();
+            Thread.sleep(2000);
+            Period period = onFx(() -> result().forecast().window().get(2));
+            double[] delays = new double[20];
+            for (int move = 0; move < delays.length; move++) {
+                SimulationResult before = onFx(WindowBenchmark::result);
+                Pin pin = new Pin(0, period, -2 + 0.2 * move);
+                long start = System.nanoTime();
+                act(() -> main.probabilities.pins().dragTo(pin));
+                while (onFx(WindowBenchmark::result).equals(before)) {
+                    Thread.sleep(1);
+                }
+                delays[move] = (System.nanoTime() - start) / 1e6;
+            }
+            Benchmarks.print(
+                    "pin to probabilities, %s: first %.0f ms, median %.0f ms, slowest of the rest %.0f ms",
+                    sample,
+                    delays[0],
+                    Arrays.stream(delays).sorted().toArray()[10],
+                    Arrays.stream(delays).skip(1).max().orElseThrow());
+        }
+    }
+
+    private static SimulationResult result() {
+        return main.probabilities.job().result().getValue().orElseThrow();
     }
 
     /** As the collector left it, since the window goes on making garbage while it redraws. */

@@ -121,9 +121,11 @@ public final class Loader {
 
     /** The statements that estimates rest on, with the lines that their notes point to. */
     private static List<String> basis(ModelText text) {
-        return text.statements().stream()
-                .filter(Statement::bearsOnEstimates)
-                .map(statement -> statement.place().line() + StatementPrinter.print(statement))
+        return Stream.concat(
+                        text.statements().stream()
+                                .filter(Statement::bearsOnEstimates)
+                                .map(statement -> statement.place().line() + StatementPrinter.print(statement)),
+                        text.variableParameters().stream())
                 .toList();
     }
 }

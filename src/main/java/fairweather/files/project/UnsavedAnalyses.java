@@ -3,7 +3,9 @@ package fairweather.files.project;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.estimation.EstimatedModel;
+import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.SideBySide;
 import fairweather.predictability.Coverage;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.progress.CancelSignal;
@@ -14,17 +16,20 @@ import fairweather.report.EstimationReport;
 import fairweather.report.PredictabilityReport;
 import fairweather.report.Report;
 import fairweather.report.SolutionReport;
+import fairweather.report.present.CurveReport;
+import fairweather.report.present.SideBySideReport;
 import fairweather.series.Dataset;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.Simulation;
 import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 
-/** The analyses that a project keeps no settings for, because they have none, or because only a command offers them. */
+/** The analyses that a project keeps no settings for, because they have none, or are run only when asked for. */
 @API(status = INTERNAL)
 public final class UnsavedAnalyses {
     /** The settings of an analysis that has none. */
@@ -73,6 +78,22 @@ public final class UnsavedAnalyses {
             new CoverageSettings(PredictabilitySettings.DEFAULT, List.of(), 500),
             UnsavedAnalyses::coverage,
             Function.identity());
+
+    public static final Analysis<SideBySide.Settings, SideBySide> SIDE_BY_SIDE = new Analysis<>(
+            "scenarios",
+            SideBySide.Settings.class,
+            new SideBySide.Settings(ProbabilitySettings.DEFAULT, List.of()),
+            (loaded, settings, listener, cancel) ->
+                    SideBySide.run(loaded.requireEstimates(), settings, listener, cancel),
+            SideBySideReport::of);
+
+    public static final Analysis<ProbabilityCurve.Settings, ProbabilityCurve> CURVE = new Analysis<>(
+            "curve",
+            ProbabilityCurve.Settings.class,
+            new ProbabilityCurve.Settings(ProbabilitySettings.DEFAULT, Optional.empty(), Optional.empty()),
+            (loaded, settings, listener, cancel) ->
+                    ProbabilityCurve.run(loaded.requireEstimates(), settings, listener, cancel),
+            CurveReport::of);
 
     private UnsavedAnalyses() {}
 

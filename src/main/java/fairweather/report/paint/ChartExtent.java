@@ -73,7 +73,7 @@ public final class ChartExtent {
         if (layer instanceof Layer.Band band) {
             return List.of(band.low(), band.high());
         }
-        return layer instanceof Layer.Bars bars ? List.of(bars.y()) : List.of();
+        return layer instanceof Layer.Bars bars ? List.of(bars.ends()) : List.of();
     }
 
     /** An axis needs some length, even for no values or a single one. */

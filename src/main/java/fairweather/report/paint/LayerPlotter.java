@@ -117,7 +117,13 @@ public final class LayerPlotter {
             double x = bars.x()[i];
             double y = bars.y()[i];
             if (Double.isFinite(y)) {
-                series.add(x, x - bars.width() / 2, x + bars.width() / 2, y, Math.min(0, y), Math.max(0, y));
+                series.add(
+                        x,
+                        x - bars.width() / 2,
+                        x + bars.width() / 2,
+                        y,
+                        bars.base()[i] + Math.min(0, y),
+                        bars.base()[i] + Math.max(0, y));
                 if (bars.annotated()) {
                     annotate(x, y);
                 }

@@ -2,16 +2,23 @@ package fairweather.report.present;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.estimation.EstimatedModel;
+import fairweather.language.Model;
+import fairweather.language.Shown;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.apiguardian.api.API;
 
-/** Names for tables and charts that are safe as file names. */
+/** What series are called in charts, and what tables and charts are called as files. */
 @API(status = INTERNAL)
 public final class Names {
     private static final int LONGEST = 40;
+
+    /** What follows the name in "GNP deflator, 2012 = 1". */
+    private static final String UNITS = "(?i), [^,]*(\\d|percent|illions|thousands|dollars|index).*";
 
     private Names() {}
 
@@ -27,5 +34,19 @@ public final class Names {
             }
         }
         return List.copyOf(taken);
+    }
+
+    /** The model's description of a series, or else the label that it is shown under, or that in its data file, or else its name. */
+    public static String label(String series, EstimatedModel estimated) {
+        Model model = estimated.model();
+        return model.description(series)
+                .or(() -> model.shown().stream()
+                        .filter(shown -> shown.value().toString().equals(series)
+                                && !shown.label().equals(shown.text()))
+                        .map(Shown::label)
+                        .findFirst())
+                .or(() -> Optional.of(estimated.history().data().label(series)).filter(label -> !label.isBlank()))
+                .map(label -> label.replaceFirst(UNITS, ""))
+                .orElse(series);
     }
 }

@@ -8,6 +8,7 @@ import fairweather.report.Cell;
 import fairweather.report.Table;
 import fairweather.series.Span;
 import fairweather.simulation.Forecast;
+import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SolvedSeries;
 import java.util.Arrays;
 import java.util.List;
@@ -78,6 +79,20 @@ public final class PathFormat {
         return forecast.scenario().isBaseline()
                 ? ""
                 : ", scenario “" + forecast.scenario().label() + "”";
+    }
+
+    /** "Source: US model; 100,000 trials, seed 1993." */
+    public static String source(SimulationResult result) {
+        return "Source: %s; %s, seed %s."
+                .formatted(
+                        result.forecast().title() + scenario(result.forecast()),
+                        trials(result),
+                        result.settings().seed());
+    }
+
+    /** "100,000 trials", marked if the run is not complete. */
+    public static String trials(SimulationResult result) {
+        return Wording.count(result.trials(), "trial") + (result.isComplete() ? "" : " (partial)");
     }
 
     public static String withUnits(Shown shown) {

@@ -4,6 +4,7 @@ import fairweather.report.Chart;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -14,6 +15,11 @@ public final class ChartGrid extends GridPane {
     private final List<ChartPane> panes = new ArrayList<>();
 
     public ChartGrid(Services services, ObservableValue<List<Chart>> charts) {
+        this(services, charts, (pane, index) -> {});
+    }
+
+    /** Each pane is handed over once, with its place in the list, to be given overlays. */
+    public ChartGrid(Services services, ObservableValue<List<Chart>> charts, ObjIntConsumer<ChartPane> made) {
         setHgap(10);
         setVgap(10);
         setMinSize(0, 0);
@@ -22,6 +28,7 @@ public final class ChartGrid extends GridPane {
                 int index = i;
                 panes.add(new ChartPane(
                         services, charts.map(all -> all.stream().skip(index).findFirst())));
+                made.accept(panes.get(i), i);
             }
             arrange(count);
         });

@@ -53,6 +53,7 @@ public final class ChartPane extends Region {
     private final HBox tools = Widgets.row();
     private final ObjectProperty<Optional<Interval>> zoom = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<ChartPainter.Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Interval>> held = new SimpleObjectProperty<>(Optional.empty());
     private DoubleConsumer onClick = x -> {};
     private double dragStart;
 
@@ -76,6 +77,7 @@ public final class ChartPane extends Region {
                 this::wanted,
                 chart,
                 zoom,
+                held,
                 widthProperty(),
                 heightProperty(),
                 sceneProperty(),
@@ -122,6 +124,11 @@ public final class ChartPane extends Region {
     /** Where the plot is, in this pane's coordinates. */
     public ObservableValue<Optional<ChartPainter.Frame>> frame() {
         return frame;
+    }
+
+    /** Keeps the vertical axis still, so that what is dragged stays under the pointer. */
+    public void holdAxis(boolean hold) {
+        held.set(frame.get().filter(unused -> hold).map(ChartPainter.Frame::y));
     }
 
     /** A node in front of the chart, which places itself. */
@@ -203,7 +210,10 @@ public final class ChartPane extends Region {
         return chart.getValue()
                 .map(shown -> new Wanted(
                         shown.withTitles(
-                                Caption.apply(services.captions().get(), shown).title(), ""),
+                                        Caption.apply(services.captions().get(), shown)
+                                                .title(),
+                                        "")
+                                .withRange(held.get().or(shown::range)),
                         preferences.dark().get() ? ChartTheme.DARK : ChartTheme.LIGHT,
                         zoom.get(),
                         width,

@@ -53,6 +53,11 @@ public final class Job<S> {
 
     private @Nullable Run alive;
     private @Nullable Work<S> waiting;
+    /** While a rough result is on show, how much work a snapshot needs to be better. */
+    private volatile long roughWork;
+
+    private final BooleanProperty rough = new SimpleBooleanProperty();
+    private final ObservableValue<Boolean> dimmed = Watch.computed(() -> stale.get() && !rough.get(), stale, rough);
     private volatile Pace pace = Pace.FULL;
     private volatile double paceExponent = 1;
 
@@ -97,8 +102,34 @@ public final class Job<S> {
         state.set(State.IDLE);
     }
 
+    /** Shows a quick answer from so much work, which stays undimmed until a run has done more. */
+    public void showRough(S found, long work) {
+        abandon();
+        roughWork = work;
+        rough.set(true);
+        result.set(Optional.of(found));
+        stale.set(false);
+        state.set(State.DONE);
+    }
+
+    /** Whether the result is that of a run which has ended, and is up to date. */
+    public boolean isSettled() {
+        return (state.get() == State.DONE || state.get() == State.CANCELLED) && !stale.get() && !rough.get();
+    }
+
+    private void endRough() {
+        roughWork = 0;
+        rough.set(false);
+    }
+
+    /** Whether the result is out of date, and is no quick answer to the run that is coming. */
+    public ObservableValue<Boolean> dimmed() {
+        return dimmed;
+    }
+
     public void clear() {
         abandon();
+        endRough();
         result.set(Optional.empty());
     }
 
@@ -157,6 +188,7 @@ public final class Job<S> {
             } catch (RuntimeException | Error failure) {
                 publish(() -> {
                     problems.set(ProblemException.explain(failure));
+                    endRough();
                     result.set(Optional.empty());
                     state.set(State.FAILED);
                 });
@@ -171,10 +203,12 @@ public final class Job<S> {
         @Override
         public void advanced(long done, long total, Supplier<S> snapshot) {
             double share = (double) done / total;
-            updates.advanced(done, total, () -> {
-                S found = snapshot.get();
-                return () -> show(found, share);
-            });
+            if (done >= roughWork) {
+                updates.advanced(done, total, () -> {
+                    S found = snapshot.get();
+                    return () -> show(found, share);
+                });
+            }
             double reached = Math.pow(share, paceExponent);
             long start = System.nanoTime();
             for (long left = (long) ((reached - paced) * pace.nanos()); left > 0 && !cancelled; ) {
@@ -188,6 +222,7 @@ public final class Job<S> {
             result.set(Optional.of(found));
             progress.set(share);
             stale.set(false);
+            endRough();
         }
 
         private void publish(Runnable change) {

@@ -1,158 +1,184 @@
 package fairweather.ui.events;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
-import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.language.Departure;
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.Limits;
-import fairweather.language.Operator;
 import fairweather.language.Scenario;
 import fairweather.language.Statement;
 import fairweather.numerics.Decimals;
+import fairweather.series.Frequency;
 import fairweather.series.Period;
 import fairweather.series.Span;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * One line of the scenario editor: "[Raise] [pe] by [40] percent from [1990Q3] to [1991Q1]".
+/** One row of the scenario editor: what is done to a series, and its value in each period that has one.
  *
- * @param values one, or for a path one for each period
+ * @param subject a variable, or for an assumption any expression
+ * @param using what may move to meet an assumption; if nothing is named, every equation's errors
  */
-record Move(Action action, String variable, List<Double> values, Span span) {
-    /** What is done to the variable. */
+record Move(
+        Action action, String subject, Departure.Unit unit, NavigableMap<Period, Double> values, List<String> using) {
+    /** What is done to the series. */
     enum Action {
-        SCALE("Raise"),
-        ADD("Add to"),
-        HOLD("Hold fixed"),
-        PATH("Give a path to"),
-        ADJUST("Shock the equation of");
+        HOLD("Hold", "held"),
+        SHOCK("Shock the equation of", "shocked"),
+        ASSUME("Assume", "assumed");
 
         final String label;
+        final String participle;
 
-        Action(String label) {
+        Action(String label, String participle) {
             this.label = label;
+            this.participle = participle;
         }
     }
 
-    /** A path that is too short holds its last value. */
     Move {
-        if (span.length() > Limits.HORIZON) {
+        if (!values.isEmpty() && values.lastKey().since(values.firstKey()) >= Limits.HORIZON) {
             throw new BadInputException("a change can last at most " + Wording.count(Limits.HORIZON, "period"));
         }
-        List<Double> given = values;
-        values = IntStream.range(0, action == Action.PATH ? span.length() : 1)
-                .mapToObj(i -> given.get(Math.min(i, given.size() - 1)))
-                .toList();
+        unit = action == Action.SHOCK ? Departure.Unit.LEVEL : unit;
+        using = action == Action.ASSUME ? using : List.of();
     }
 
-    Statement.Step step() {
-        Expr.Name name = Exprs.name(variable);
-        double value = values.get(0);
-        List<Expr> written = switch (action) {
-            case SCALE ->
-                List.of(Exprs.binary(
-                        Exprs.literal(BigDecimal.valueOf(value)
-                                .movePointLeft(2)
-                                .add(BigDecimal.ONE)
-                                .doubleValue()),
-                        Operator.MULTIPLY,
-                        name));
-            case ADD ->
-                List.of(Exprs.binary(
-                        name, value < 0 ? Operator.SUBTRACT : Operator.ADD, Exprs.number(Math.abs(value))));
-            default -> values.stream().map(Exprs::literal).toList();
-        };
-        return new Statement.Step(
-                action == Action.ADJUST ? Scenario.Kind.ADJUST : Scenario.Kind.SET,
-                name,
-                written,
-                Optional.of(new Expr.Dates(span, Place.NOWHERE)));
+    /** With one amount throughout a span. */
+    static Move over(Span span, Action action, String subject, Departure departure) {
+        NavigableMap<Period, Double> values = new TreeMap<>();
+        span.periods().forEach(period -> values.put(period, departure.amount()));
+        return new Move(action, subject, departure.unit(), values, List.of());
     }
 
-    /** Empty if the drop-downs cannot say it. */
-    static Optional<Move> read(Statement.Step step) {
-        List<Double> numbers = step.values().stream()
-                .flatMap(value -> Exprs.valueOf(value).stream())
+    /** "g held, % above baseline". */
+    String words() {
+        return subject + " " + action.participle
+                + switch (unit) {
+                    case LEVEL -> action == Action.SHOCK ? " by" : " at";
+                    case POINTS -> ", points above";
+                    case PERCENT -> ", percent above";
+                };
+    }
+
+    Move withValues(NavigableMap<Period, Double> others) {
+        return new Move(action, subject, unit, others, using);
+    }
+
+    Move withUsing(List<String> names) {
+        return new Move(action, subject, unit, values, names);
+    }
+
+    /** Typed or pasted cells, from one period on. A blank one leaves its period to the model. */
+    Move filled(Period first, List<String> cells) {
+        NavigableMap<Period, Double> all = new TreeMap<>(values);
+        for (int i = 0; i < cells.size(); i++) {
+            if (cells.get(i).isBlank()) {
+                all.remove(first.plus(i));
+            } else {
+                all.put(first.plus(i), Decimals.parseTyped(cells.get(i)));
+            }
+        }
+        return withValues(all);
+    }
+
+    /** A clause for each run of periods. The baseline of an exogenous series is just that series. */
+    List<String> clauses(boolean exogenous) {
+        Expr base = Exprs.name(exogenous ? subject : Scenario.BASELINE);
+        List<String> clauses = new ArrayList<>();
+        for (Period first : values.keySet()) {
+            if (!values.containsKey(first.plus(-1))) {
+                List<String> run = Stream.iterate(first, values::containsKey, period -> period.plus(1))
+                        .map(period -> new Departure(unit, requireNonNull(values.get(period)))
+                                .from(base)
+                                .toString())
+                        .toList();
+                clauses.add(switch (action) {
+                            case HOLD -> "set " + subject + " = ";
+                            case SHOCK -> "adjust " + subject + " by ";
+                            case ASSUME -> "assume " + subject + " = ";
+                        }
+                        + (Set.copyOf(run).size() == 1 ? run.get(0) : String.join(", ", run)) + " in "
+                        + Span.of(first, run.size()) + (using.isEmpty() ? "" : " using " + String.join(", ", using)));
+            }
+        }
+        return clauses;
+    }
+
+    /** Clauses that differ only in their periods share a row. There are none if the grid cannot say them all. */
+    static List<Move> read(Statement.Alternative scenario, Frequency frequency, Predicate<String> exogenous) {
+        List<Optional<Move>> read = Stream.concat(
+                        scenario.steps().stream()
+                                .map(step -> read(
+                                        step.kind() == Scenario.Kind.SET ? Action.HOLD : Action.SHOCK,
+                                        step.variable().name(),
+                                        step.values(),
+                                        step.dates(),
+                                        exogenous)),
+                        scenario.assumed().stream()
+                                .map(own -> read(
+                                                Action.ASSUME,
+                                                own.subject().toString(),
+                                                own.values(),
+                                                own.dates(),
+                                                exogenous)
+                                        .map(move -> move.withUsing(own.using().stream()
+                                                .map(Expr.Name::name)
+                                                .toList()))))
                 .toList();
-        String variable = step.variable().name();
-        boolean set = step.kind() == Scenario.Kind.SET;
-        return step.dates()
-                .map(Expr.Dates::span)
-                .filter(span -> span.length() <= Limits.HORIZON)
-                .flatMap(span -> {
-                    if (numbers.size() == step.values().size()
-                            && (numbers.size() == 1 || (set && numbers.size() == span.length()))) {
-                        return Optional.of(new Move(
-                                !set ? Action.ADJUST : numbers.size() == 1 ? Action.HOLD : Action.PATH,
-                                variable,
-                                numbers,
-                                span));
-                    }
-                    return set
-                                    && step.values().size() == 1
-                                    && step.values().get(0) instanceof Expr.Chain chain
-                                    && chain.links().size() == 1
-                            ? relative(variable, chain, span)
-                            : Optional.empty();
+        if (!read.stream()
+                .allMatch(move -> move.filter(own -> own.values.firstKey().frequency() == frequency)
+                        .isPresent())) {
+            return List.of();
+        }
+        List<Move> rows = new ArrayList<>();
+        for (Move move : read.stream().map(Optional::orElseThrow).toList()) {
+            // Later clauses apply on top of earlier ones, so only the subject's last row may take it.
+            int last = rows.stream().map(Move::subject).toList().lastIndexOf(move.subject);
+            if (last >= 0
+                    && rows.get(last).withValues(move.values).equals(move)
+                    && Collections.disjoint(rows.get(last).values.keySet(), move.values.keySet())) {
+                NavigableMap<Period, Double> both = new TreeMap<>(rows.get(last).values);
+                both.putAll(move.values);
+                rows.set(last, move.withValues(both));
+            } else {
+                rows.add(move);
+            }
+        }
+        return rows;
+    }
+
+    private static Optional<Move> read(
+            Action action, String subject, List<Expr> values, Optional<Expr.Dates> dates, Predicate<String> exogenous) {
+        Set<String> bases = action == Action.SHOCK
+                ? Set.of()
+                : Set.copyOf(List.of(Scenario.BASELINE, exogenous.test(subject) ? subject : Scenario.BASELINE));
+        List<Departure> amounts = values.stream()
+                .flatMap(value -> Departure.of(value, base -> bases.contains(base.toString())).stream())
+                .toList();
+        return dates.map(Expr.Dates::span)
+                .filter(span -> span.length() <= Limits.HORIZON
+                        && amounts.size() == values.size()
+                        && (values.size() == 1 || values.size() == span.length())
+                        && amounts.stream().map(Departure::unit).distinct().count() == 1)
+                .map(span -> {
+                    NavigableMap<Period, Double> path = new TreeMap<>();
+                    IntStream.range(0, span.length())
+                            .forEach(i -> path.put(
+                                    span.get(i),
+                                    amounts.get(Math.min(i, amounts.size() - 1)).amount()));
+                    return new Move(action, subject, amounts.get(0).unit(), path, List.of());
                 });
-    }
-
-    private static Optional<Move> relative(String variable, Expr.Chain chain, Span span) {
-        Expr.Link link = chain.links().get(0);
-        boolean leads = chain.first().toString().equals(variable);
-        Optional<Double> number = leads
-                ? Exprs.valueOf(link.operand())
-                : Exprs.valueOf(chain.first())
-                        .filter(unused -> link.operand().toString().equals(variable));
-        return switch (link.operator()) {
-            case MULTIPLY ->
-                number.map(factor -> new Move(
-                        Action.SCALE,
-                        variable,
-                        List.of(BigDecimal.valueOf(factor)
-                                .subtract(BigDecimal.ONE)
-                                .movePointRight(2)
-                                .doubleValue()),
-                        span));
-            case ADD -> number.map(amount -> new Move(Action.ADD, variable, List.of(amount), span));
-            case SUBTRACT ->
-                number.filter(unused -> leads).map(amount -> new Move(Action.ADD, variable, List.of(-amount), span));
-            default -> Optional.empty();
-        };
-    }
-
-    Move withValues(List<Double> others) {
-        return new Move(action, variable, others, span);
-    }
-
-    /** The other end moves too, if it has to. */
-    Move startingIn(Period first) {
-        return new Move(
-                action,
-                variable,
-                values,
-                new Span(
-                        first,
-                        first.frequency() == span.frequency() && first.isAfter(span.last()) ? first : span.last()));
-    }
-
-    Move endingIn(Period last) {
-        return new Move(action, variable, values, new Span(span.first(), last));
-    }
-
-    /** Cells from a spreadsheet's row or column, from one period on. The path grows to take them all. */
-    Move pasting(int from, String cells) {
-        List<Double> path = new ArrayList<>(values.subList(0, Math.min(from, values.size())));
-        Arrays.stream(cells.strip().split("[\\s;]+", -1))
-                .map(Decimals::parseTyped)
-                .forEach(path::add);
-        values.stream().skip(path.size()).forEach(path::add);
-        return new Move(action, variable, path, Span.of(span.first(), path.size()));
     }
 }

@@ -1,8 +1,9 @@
 package fairweather.ui.events;
 
-import fairweather.numerics.Decimals;
-import fairweather.series.Period;
+import fairweather.language.Departure;
+import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.Form;
+import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
@@ -10,64 +11,86 @@ import fairweather.ui.common.Sheets;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** A scenario as lines of drop-downs, with a grid for each path. */
+/** A scenario as lines of drop-downs, with its values in a grid beside a chart. */
 public final class ScenarioEditor {
+    private static final String ANY = "any equation's errors";
+
     private ScenarioEditor() {}
 
     public static void show(Node owner, ScenarioViewModel model, Services services) {
-        Sheets.show(owner, services, "Scenario", () -> content(model), "Cancel", "Use this scenario", model::apply);
+        Sheets.show(
+                owner,
+                services,
+                "Scenario",
+                () -> content(model, services),
+                "Cancel",
+                "Use this scenario",
+                model::apply);
     }
 
-    private static Region content(ScenarioViewModel model) {
+    private static Region content(ScenarioViewModel model, Services services) {
+        model.startPreview(services.tasks());
         DraftPane<Move> pane = new DraftPane<>(model);
         TextField label = pane.liveText(model.label());
         label.setPromptText("What charts and tables call it");
         pane.add("Label", "", label);
-        pane.heading("What changes");
-        pane.addRows(
-                "Add a change",
-                (line, index) -> List.of(new VBox(4, move(model, line, index), grid(model.row(index), line, index))));
-        pane.add(Widgets.paragraph(
-                "Raising, holding or giving a path to an endogenous variable switches its equation off in those periods, and a rise is from its data. "
-                        + "A shock is an add factor, in the units of the equation's left side.",
-                "footnote"));
-        pane.heading("As text");
+        pane.addRows("Add a change", (line, index) -> move(model, line, index));
+        ObjectProperty<Runnable> edit = new SimpleObjectProperty<>(() -> {});
+        Runnable guarded = pane.guarded(() -> edit.get().run());
+        ScenarioGrid grid = new ScenarioGrid(model, action -> {
+            edit.set(action);
+            guarded.run();
+        });
+        Watch.value(model.rows(), moves -> grid.setPrefHeight(ScenarioGrid.heightFor(moves.size())));
+        grid.setMinHeight(Region.USE_PREF_SIZE);
         TextArea text = Widgets.withId("as-text", pane.live(new TextArea(), model.text()));
-        text.setPrefRowCount(4);
+        text.setPrefRowCount(3);
         text.setAccessibleText("As text");
-        pane.add(text);
+        ChartPane chart = new ChartPane(services, model.chart());
+        chart.setMinHeight(250);
+        pane.add(Widgets.columns(
+                List.of(58, 42),
+                new VBox(
+                        6,
+                        grid,
+                        Widgets.paragraph(
+                                "Type or paste values; an empty cell is left to the model. Holding a series switches its equation off. A shock is added to the equation, in the units of its left side. An assumption keeps every equation, and finds the errors most likely to produce it.",
+                                "footnote"),
+                        Widgets.label("As text", "form-heading"),
+                        Widgets.growing(text)),
+                new VBox(4, SeriesPicker.above("Charted series", model.charted()), Widgets.growing(chart))));
+        pane.add(new NoticeList(
+                model.preview().map(found -> found.map(ScenarioPreview::notices).orElse(List.of())),
+                place -> Optional.empty()));
         return pane;
     }
 
-    private static Node move(ScenarioViewModel model, Form form, int row) {
+    private static List<Node> move(ScenarioViewModel model, Form form, int row) {
         Setting<Move> move = model.row(row);
-        Label preposition = new Label();
-        preposition.textProperty().bind(move.value().map(own -> switch (own.action()) {
-            case HOLD -> "at";
-            case ADD -> "the amount";
-            default -> "by";
-        }));
-        ObservableValue<Boolean> single = move.value().map(own -> own.action() != Move.Action.PATH);
-        return Widgets.row(
+        ObservableValue<Boolean> assumed = move.value().map(own -> own.action() == Move.Action.ASSUME);
+        Setting<String> using = move.part(
+                own -> own.using().isEmpty() ? ANY : String.join(", ", own.using()),
+                (old, name) -> old.withUsing(name.equals(ANY) ? List.of() : List.of(name.split(", ", -1))));
+        List<String> subjects = model.subjects();
+        return List.of(
                 DraftPane.sized(
                         "Action",
                         row,
-                        180,
+                        170,
                         form.choice(
-                                move.part(Move::action, (old, action) -> model.changed(old, action, old.variable())),
+                                move.part(Move::action, model::withAction),
                                 List.of(Move.Action.values()),
                                 action -> action.label)),
                 DraftPane.sized(
@@ -76,70 +99,41 @@ public final class ScenarioEditor {
                         240,
                         SeriesPicker.in(
                                 form,
-                                move.part(
-                                        Move::variable, (old, variable) -> model.changed(old, old.action(), variable)),
-                                model.variables(),
+                                move.part(Move::subject, model::withSubject),
+                                move.value().map(own -> with(own.subject(), subjects)),
                                 model::describe)),
-                Widgets.shownWhen(single, preposition),
                 Widgets.shownWhen(
-                        single,
+                        move.value().map(own -> own.action() != Move.Action.SHOCK),
                         DraftPane.sized(
-                                "Value",
+                                "Unit",
                                 row,
-                                84,
-                                form.number(move.part(
-                                        own -> own.values().get(0), (old, value) -> old.withValues(List.of(value)))))),
-                Widgets.shownWhen(move.value().map(own -> own.action() == Move.Action.SCALE), new Label("percent")),
-                new Label("from"),
-                DraftPane.sized(
-                        "First period",
-                        row,
-                        104,
-                        form.period(move.part(own -> own.span().first(), Move::startingIn))),
-                new Label("to"),
-                DraftPane.sized(
-                        "Last period",
-                        row,
-                        104,
-                        form.period(move.part(own -> own.span().last(), Move::endingIn))));
+                                205,
+                                form.choice(
+                                        move.part(Move::unit, model::withUnit),
+                                        List.of(Departure.Unit.values()),
+                                        unit -> switch (unit) {
+                                            case LEVEL -> "at these values";
+                                            case POINTS -> "points above its baseline";
+                                            case PERCENT -> "percent above its baseline";
+                                        }))),
+                Widgets.shownWhen(assumed, new Label("by moving")),
+                Widgets.shownWhen(
+                        assumed,
+                        DraftPane.sized(
+                                "Using",
+                                row,
+                                220,
+                                SeriesPicker.in(
+                                        form,
+                                        using,
+                                        using.value().map(own -> with(own, with(ANY, model.levers()))),
+                                        model::describe))));
     }
 
-    /** Pasting a row or a column of cells into any field fills the fields from there on. */
-    private static Node grid(Setting<Move> move, Form form, int row) {
-        FlowPane grid = new FlowPane(5, 4);
-        grid.setPrefWrapLength(900);
-        Watch.value(
-                move.value()
-                        .map(own ->
-                                own.action() == Move.Action.PATH ? own.span().periods() : List.<Period>of()),
-                periods -> {
-                    grid.getChildren().clear();
-                    for (Period period : periods) {
-                        int step = period.since(periods.get(0));
-                        Setting<Double> value = move.part(
-                                own -> own.values()
-                                        .get(Math.min(step, own.values().size() - 1)),
-                                (old, typed) ->
-                                        step < old.values().size() ? old.pasting(step, Decimals.exact(typed)) : old);
-                        TextField field = DraftPane.sized("Value in " + period, row, 76, form.number(value));
-                        Runnable paste = form.guarded(() -> move.set(move.get()
-                                .pasting(
-                                        step,
-                                        Objects.requireNonNullElse(
-                                                Clipboard.getSystemClipboard().getString(), ""))));
-                        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-                            if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
-                                event.consume();
-                                paste.run();
-                            }
-                        });
-                        grid.getChildren()
-                                .add(new VBox(
-                                        Widgets.label(period.toString(), "footnote"),
-                                        Widgets.explained(
-                                                field, "Paste a row or column of cells here to fill the path.")));
-                    }
-                });
-        return Widgets.shownWhen(move.value().map(own -> own.action() == Move.Action.PATH), grid);
+    /** The text may hold what the list does not offer. */
+    private static List<String> with(String chosen, List<String> choices) {
+        return choices.contains(chosen)
+                ? choices
+                : Stream.concat(Stream.of(chosen), choices.stream()).toList();
     }
 }

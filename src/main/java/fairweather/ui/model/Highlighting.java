@@ -19,7 +19,7 @@ final class Highlighting {
     private static final Pattern PARTS = Pattern.compile(
             "(?<comment>#.*)|(?<string>[\"“][^\"”]*+[\"”]?)"
                     + "|(?<keyword>^\\s*+(?:" + String.join("|", ModelText.keywords())
-                    + ")\\b|\\b(?:and|or|not|given|in|by)\\b)"
+                    + ")\\b|\\b(?:and|or|not|given|in|by|using)\\b)"
                     + "|(?<function>\\b(?:"
                     + Arrays.stream(Builtin.values()).map(Builtin::toString).collect(Collectors.joining("|"))
                     + ")(?=\\())"

@@ -1,28 +1,29 @@
 package fairweather.ui.probabilities;
 
-import fairweather.language.Scenario;
 import fairweather.report.EventCharts;
-import fairweather.report.ScenarioReport;
 import fairweather.report.SimulationCharts;
 import fairweather.report.SimulationReport;
 import fairweather.report.SourceReport;
+import fairweather.report.present.DriverReport;
+import fairweather.ui.common.ChartGrid;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
-import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import fairweather.ui.workspace.AnalysisView;
 import fairweather.ui.workspace.HealthPane;
 import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** The Probabilities screen. */
 public final class ProbabilitiesView {
-    private static final List<Integer> SHARES = List.of(54, 46);
+
     private static final List<Integer> HALVES = List.of(1, 1);
 
     private ProbabilitiesView() {}
@@ -30,6 +31,15 @@ public final class ProbabilitiesView {
     public static Node create(ProbabilitiesViewModel model, Services services) {
         Tabs tabs = new Tabs(SeriesPicker.above("Series", model.series()));
         tabs.add("Forecast", forecast(model, services));
+        ObservableValue<Integer> first = model.pageStart();
+        tabs.add(
+                "All series",
+                new ChartGrid(
+                        services,
+                        model.multiples((result, series) -> Optional.of(SimulationCharts.fan(result, series))),
+                        (pane, index) -> PinHandles.on(pane, model.pins(), first.map(start -> start + index))));
+        model.drivers.wanted.bind(
+                tabs.add("What drives it", drivers(model, services)).selectedProperty());
         model.wantsDetail()
                 .bind(tabs.add("Behind the event", behind(model, services)).selectedProperty());
         tabs.add(
@@ -41,10 +51,7 @@ public final class ProbabilitiesView {
                                 HALVES,
                                 new TablePane(services, model.ofResult(SourceReport::probabilities)),
                                 new TablePane(services, model.ofResult(SourceReport::variances)))));
-        ToggleButton scenario = tabs.add("Against the baseline", comparison(model, services));
-        Watch.value(
-                model.scenario().value(),
-                name -> scenario.setSelected(scenario.isSelected() || !name.equals(Scenario.BASELINE)));
+        ScenariosView.addTo(tabs, model, services);
         HealthPane.addTo(tabs, model.health());
         return new AnalysisView(
                 model,
@@ -56,6 +63,10 @@ public final class ProbabilitiesView {
     private static Node forecast(ProbabilitiesViewModel model, Services services) {
         ChartPane fan = Widgets.withId("fan", new ChartPane(services, model.fan()));
         fan.addOverlay(new ThresholdHandle(fan, model.threshold()));
+        PinHandles.on(
+                fan,
+                model.pins(),
+                model.series().label().map(unused -> model.series().index()));
         TablePane events = new TablePane(services, model.ofResult(SimulationReport::events));
         events.setPrefRows(3);
         return Widgets.columns(
@@ -83,29 +94,22 @@ public final class ProbabilitiesView {
                                 new ChartPane(services, model.ofDetail(EventCharts::fan))))));
     }
 
-    private static Node comparison(ProbabilitiesViewModel model, Services services) {
-        TablePane changes =
-                Widgets.withId("changes", new TablePane(services, model.ofComparison(ScenarioReport::changes)));
-        changes.setPrefRows(5);
+    private static Node drivers(ProbabilitiesViewModel model, Services services) {
+        Label sentence = Widgets.withId("drivers-sentence", Widgets.paragraph("", "verdict"));
+        sentence.textProperty()
+                .bind(model.ofDrivers(found -> (event, series) -> DriverReport.sentence(found, event, series))
+                        .map(text -> text.orElse("")));
         return Widgets.unless(
-                model.scenario()
-                        .value()
-                        .map(name -> name.equals(Scenario.BASELINE)
-                                ? "Choose a scenario on the left, or add one with +, to see what it changes."
-                                : ""),
-                Widgets.chartsOverTables(
-                        services,
-                        Widgets.columns(
-                                SHARES,
-                                new ChartPane(
+                model.event().label().map(name -> name.isEmpty() ? "Add an event to see what drives it." : ""),
+                ScenariosView.awaited(
+                        model.drivers,
+                        unused -> List.of(),
+                        new VBox(
+                                8,
+                                sentence,
+                                Widgets.growing(new ChartPane(
                                         services,
-                                        model.ofComparison((result, plain) -> ScenarioReport.fan(
-                                                result,
-                                                plain,
-                                                model.series()
-                                                        .indexIn(result.forecast()
-                                                                .series())))),
-                                new ChartPane(services, model.ofComparison(ScenarioReport::probabilities))),
-                        changes));
+                                        model.ofDrivers(found ->
+                                                (event, series) -> DriverReport.chart(found, event, series)))))));
     }
 }

@@ -6,6 +6,7 @@ import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
 import fairweather.language.Event;
 import fairweather.language.Model;
@@ -16,6 +17,7 @@ import fairweather.report.Chart;
 import fairweather.report.SimulationCharts;
 import fairweather.series.Period;
 import fairweather.simulation.Comparison;
+import fairweather.simulation.Drivers;
 import fairweather.simulation.EventDetail;
 import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.KeptTrials;
@@ -25,6 +27,7 @@ import fairweather.simulation.SourceResult;
 import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
 import fairweather.ui.common.Derived;
+import fairweather.ui.common.Job;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
@@ -38,7 +41,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -48,6 +54,9 @@ import javafx.beans.value.ObservableValue;
 public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilitySettings, SimulationResult> {
     /** Most of the settling happens early, so a slowed run lingers there. */
     private static final double PACE_EXPONENT = 0.5;
+
+    /** Small multiples stay readable up to so many. */
+    private static final int PAGE = 9;
 
     private record Subject(KeptTrials kept, int event) {}
 
@@ -59,6 +68,15 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
     private final BooleanProperty wantsDetail = new SimpleBooleanProperty();
     private final ObservableValue<Optional<EventDetail>> detail;
     private final ThresholdViewModel threshold;
+    private final PinsViewModel pins;
+    final FollowUp<Drivers> drivers;
+    final ScenariosViewModel compared;
+    private Optional<HealthCheck> lastCheck = Optional.empty();
+
+    /** The scenario that was chosen until it left the model, as it does when its first pin is undone. */
+    private Optional<String> lost = Optional.empty();
+
+    private boolean choosingQuietly;
 
     public ProbabilitiesViewModel(Workspace workspace, Services services) {
         super(workspace, services, Analysis.PROBABILITIES, PACE_EXPONENT);
@@ -74,6 +92,80 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
                         event.label(),
                         wantsDetail),
                 subject -> EventDetail.of(subject.kept, subject.event));
+        pins = new PinsViewModel(this, workspace, services);
+        drivers = new FollowUp<>(
+                services.tasks(),
+                job(),
+                result -> Optional.<Job.Work<Drivers>>of((listener, cancel) ->
+                                Drivers.of(result, result.settings().fullest(), cancel))
+                        .filter(unused -> !result.forecast().events().isEmpty()
+                                && !result.forecast().series().isEmpty()));
+        compared = new ScenariosViewModel(this, workspace, services.tasks());
+        Watch.changes(() -> lost = Optional.empty(), workspace.openings());
+        Watch.changes(
+                () -> workspace.current().getValue().flatMap(Loaded::model).ifPresent(this::followScenarios),
+                workspace.current());
+    }
+
+    private void followScenarios(Model model) {
+        Predicate<String> exists = name -> name.equalsIgnoreCase(Scenario.BASELINE)
+                || model.scenarios().stream().anyMatch(one -> one.name().equalsIgnoreCase(name));
+        String chosen = settings().get().forecast().scenario();
+        if (!exists.test(chosen)) {
+            chooseQuietly(Scenario.BASELINE);
+            lost = Optional.of(chosen);
+        } else if (chosen.equals(Scenario.BASELINE)) {
+            lost.filter(exists).ifPresent(this::chooseQuietly);
+        }
+    }
+
+    /** Without turning to the scenario's page. */
+    void chooseQuietly(String name) {
+        lost = Optional.empty();
+        choosingQuietly = true;
+        choose(name);
+        choosingQuietly = false;
+    }
+
+    boolean isChoosingQuietly() {
+        return choosingQuietly;
+    }
+
+    public PinsViewModel pins() {
+        return pins;
+    }
+
+    /** The index of the first series on the page of small multiples that has the chosen one. */
+    ObservableValue<Integer> pageStart() {
+        return Watch.computed(() -> series.index() / PAGE * PAGE, series.label());
+    }
+
+    /** A chart for each series on that page. */
+    ObservableValue<List<Chart>> multiples(
+            BiFunction<SimulationResult, Integer, Optional<Chart>> chart, ObservableValue<?>... others) {
+        ObservableValue<Integer> first = pageStart();
+        return ofResult(
+                        result -> IntStream.range(
+                                        first.getValue(),
+                                        Math.min(
+                                                first.getValue() + PAGE,
+                                                result.forecast().series().size()))
+                                .mapToObj(index -> chart.apply(result, index))
+                                .flatMap(Optional::stream)
+                                .toList(),
+                        Watch.all(first, others))
+                .map(charts -> charts.orElse(List.of()));
+    }
+
+    /** Something about what drives the chosen event, in the chosen series. */
+    <T> ObservableValue<Optional<T>> ofDrivers(Function<Drivers, BiFunction<Integer, Integer, T>> derive) {
+        return drivers.of(
+                found -> derive.apply(found)
+                        .apply(
+                                event.indexIn(found.events()),
+                                series.indexIn(found.forecast().series())),
+                event.label(),
+                series.label());
     }
 
     @Override
@@ -97,7 +189,9 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
 
     @Override
     protected Optional<HealthCheck> healthCheck(SimulationResult result) {
-        return Optional.of(HealthCheck.of(result));
+        // A check for each step of a drag would slow it.
+        lastCheck = pins.isPulling() ? lastCheck : Optional.of(HealthCheck.of(result));
+        return lastCheck;
     }
 
     @Override

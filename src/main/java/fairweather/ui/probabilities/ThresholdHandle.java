@@ -1,19 +1,15 @@
 package fairweather.ui.probabilities;
 
 import fairweather.numerics.Decimals;
-import fairweather.report.ChartPainter;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -52,7 +48,7 @@ final class ThresholdHandle extends StackPane {
         setOnMouseDragged(event -> {
             chart.frame()
                     .getValue()
-                    .ifPresent(frame -> model.dragTo(rounded(
+                    .ifPresent(frame -> model.dragTo(AxisSteps.rounded(
                             frame,
                             frame.yAt(chart.sceneToLocal(event.getSceneX(), event.getSceneY())
                                     .getY()))));
@@ -62,31 +58,16 @@ final class ThresholdHandle extends StackPane {
             model.release();
             event.consume();
         });
-        setOnKeyPressed(event -> {
-            int direction = event.getCode() == KeyCode.UP ? 1 : event.getCode() == KeyCode.DOWN ? -1 : 0;
-            chart.frame().getValue().filter(unused -> direction != 0).ifPresent(frame -> {
-                level.getValue()
-                        .ifPresent(now -> model.dragTo(
-                                rounded(frame, now + direction * step(frame).doubleValue())));
-                event.consume();
-            });
-        });
+        setOnKeyPressed(event -> chart.frame()
+                .getValue()
+                .flatMap(frame -> level.getValue().flatMap(now -> AxisSteps.afterKey(frame, now, event.getCode())))
+                .ifPresent(next -> {
+                    model.dragTo(next);
+                    event.consume();
+                }));
         setOnKeyReleased(event -> model.release());
         Watch.changes(this::place, level, chart.frame());
         place();
-    }
-
-    /** A power of ten, of a few pixels at most. */
-    private static BigDecimal step(ChartPainter.Frame frame) {
-        return BigDecimal.ONE.scaleByPowerOfTen(
-                (int) Math.floor(Math.log10(frame.y().length() / 30)));
-    }
-
-    private static double rounded(ChartPainter.Frame frame, double value) {
-        double inside = Math.max(frame.y().low(), Math.min(frame.y().high(), value));
-        return BigDecimal.valueOf(inside)
-                .setScale(step(frame).scale(), RoundingMode.HALF_UP)
-                .doubleValue();
     }
 
     private void place() {
@@ -96,9 +77,7 @@ final class ThresholdHandle extends StackPane {
                     grip.setText(Decimals.exact(value));
                     resizeRelocate(
                             frame.left(),
-                            frame.pixelOfY(Math.max(
-                                            frame.y().low(), Math.min(frame.y().high(), value)))
-                                    - HEIGHT / 2,
+                            frame.pixelOfY(AxisSteps.inside(frame, value)) - HEIGHT / 2,
                             frame.width(),
                             HEIGHT);
                 }));

@@ -33,7 +33,7 @@ public final class AnalysisView extends BorderPane {
         side.getStyleClass().add("settings");
         setLeft(Widgets.unlessPresenting(services, side));
 
-        Widgets.dimmedWhen(model.job().stale(), results);
+        Widgets.dimmedWhen(model.job().dimmed(), results);
         ObservableValue<Boolean> hasResult = model.job().result().map(Optional::isPresent);
         results.visibleProperty().bind(hasResult);
         Label waiting = Widgets.paragraph("", "empty-state");

@@ -3,8 +3,10 @@ package fairweather.ui.events;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairweather.estimation.EstimatedModel;
+import fairweather.language.ModelText;
+import fairweather.language.ScenarioEdits;
 import fairweather.series.Frequency;
-import fairweather.series.Span;
+import fairweather.series.Period;
 import fairweather.testing.Fixtures;
 import java.util.List;
 import java.util.stream.Stream;
@@ -56,17 +58,44 @@ class SentenceTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Move.Action.class)
-    void eachKindOfScenarioLineReadsBack(Move.Action action) {
-        Move move = new Move(action, "ex", List.of(-2.5, 3.0), Span.parse("1990Q1..1990Q3"));
-        assertThat(Move.read(move.step())).contains(move);
+    @ValueSource(
+            strings = {
+                "set g = 1.1*g in 1990Q1..1990Q3",
+                "set y = baseline + 1, baseline - 2.5 in 1990Q1..1990Q2",
+                "set y = 3 in 1990Q1;set y = -4 in 1990Q3",
+                "adjust y by -2.5, 3 in 1990Q1..1990Q2",
+                "assume growth(y) = 2 in 1990Q1..1990Q4 using g",
+                "assume y = 0.98*baseline in 1991Q1"
+            })
+    void aRowOfTheScenarioGridWritesBackWhatItRead(String clauses) {
+        assertThat(moves(clauses))
+                .singleElement()
+                .satisfies(move -> assertThat(
+                                String.join(";", move.clauses(move.subject().equals("g"))))
+                        .isEqualTo(clauses));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"set y = y + 1 in 1990Q1", "set g = 1", "set g = 1, g + 1 in 1990Q1..1990Q2", "set g = 1 in 1990"
+            })
+    void whatTheGridWouldChangeStaysText(String clauses) {
+        assertThat(moves(clauses)).isEmpty();
+    }
+
+    private static List<Move> moves(String clauses) {
+        return Move.read(
+                ScenarioEdits.find(ModelText.parse("", "scenario s\n  " + clauses.replace(";", "\n  ")), "s"),
+                Frequency.QUARTERLY,
+                "g"::equals);
     }
 
     @Test
-    void pastedCellsFillAndLengthenAPath() {
-        Move path = new Move(Move.Action.PATH, "ex", List.of(1.0), Span.parse("1990Q1..1990Q2"))
-                .pasting(1, "4\t5,5\r\n6\r\n");
-        assertThat(path.values()).containsExactly(1.0, 4.0, 5.5, 6.0);
-        assertThat(path.span()).hasToString("1990Q1..1990Q4");
+    void pastedCellsFillLengthenAndClearAPath() {
+        assertThat(moves("set g = 1 in 1990Q1..1990Q2")
+                        .get(0)
+                        .filled(Period.parse("1990Q2"), List.of("", "5,5", "6"))
+                        .clauses(true))
+                .containsExactly("set g = 1 in 1990Q1", "set g = 5.5, 6 in 1990Q3..1990Q4");
     }
 }

@@ -1,0 +1,54 @@
+package fairweather.evaluation;
+
+import fairweather.diagnostics.Place;
+import fairweather.estimation.EstimatedModel;
+import fairweather.language.Scenario;
+import fairweather.language.ScenarioEdits;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
+import fairweather.series.Period;
+import fairweather.simulation.Forecast;
+import fairweather.simulation.Simulation;
+import fairweather.simulation.SimulationResult;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+
+/** A value that one shown series is to take in one period. */
+@API(status = API.Status.INTERNAL)
+public record Pin(int series, Period period, double value) {
+    /** Enough for a probability to three points or so, and few enough to follow the hand. */
+    public static final int QUICK_TRIALS = 1000;
+
+    private static final String NAME = "whatif";
+
+    /** The forecast's own scenario, or else a new one, since the baseline is what pins are measured against. */
+    public static Scenario home(Forecast forecast) {
+        if (!forecast.scenario().isBaseline()) {
+            return forecast.scenario();
+        }
+        String suffix = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? "" : Integer.toString(n))
+                .filter(own -> forecast.estimated().model().scenarios().stream()
+                        .noneMatch(taken -> taken.name().equalsIgnoreCase(NAME + own)))
+                .findFirst()
+                .orElseThrow();
+        return new Scenario(NAME + suffix, ("What if " + suffix).strip(), List.of(), Place.NOWHERE);
+    }
+
+    /** The first trials of a result's simulation, with this assumed as well, and set against the baseline if that is wanted. */
+    public SimulationResult tryOn(SimulationResult result, boolean compared) {
+        Forecast forecast = result.forecast();
+        EstimatedModel estimated = forecast.estimated();
+        Scenario pinned = ScenarioEdits.pin(
+                home(forecast), forecast.series().get(series).shown().value(), period, value, forecast.window());
+        Forecast moved = Forecast.forSimulation(
+                estimated.withModel(estimated.model().withScenario(pinned)),
+                forecast.settings().withScenario(pinned.name()));
+        Simulation quick = new Simulation(
+                moved,
+                result.settings()
+                        .withTrials(Math.min(QUICK_TRIALS, result.settings().trials())));
+        return (compared ? quick.againstBaseline() : quick).run(ProgressListener.none(), CancelSignal.NEVER);
+    }
+}

@@ -1,0 +1,142 @@
+package fairweather.ui.probabilities;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.evaluation.ProbabilityCurve;
+import fairweather.evaluation.SideBySide;
+import fairweather.language.Scenario;
+import fairweather.report.ScenarioReport;
+import fairweather.report.present.CurveReport;
+import fairweather.report.present.SideBySideReport;
+import fairweather.ui.common.ChartGrid;
+import fairweather.ui.common.ChartPane;
+import fairweather.ui.common.Form;
+import fairweather.ui.common.Job;
+import fairweather.ui.common.NoticeList;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.Setting;
+import fairweather.ui.common.TablePane;
+import fairweather.ui.common.Tabs;
+import fairweather.ui.common.Watch;
+import fairweather.ui.common.Widgets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+
+/** The Scenarios page of the Probabilities screen. */
+final class ScenariosView {
+    private static final List<Integer> SHARES = List.of(54, 46);
+
+    private ScenariosView() {}
+
+    static void addTo(Tabs outer, ProbabilitiesViewModel model, Services services) {
+        ScenariosViewModel compared = model.compared;
+        ObservableValue<String> hint = model.scenario()
+                .value()
+                .map(name -> name.equals(Scenario.BASELINE)
+                        ? "Choose a scenario on the left, add one with +, or drag a point of a fan chart."
+                        : "");
+        Tabs tabs = new Tabs();
+        tabs.getStyleClass().add("inner-tabs");
+        tabs.add("Against the baseline", Widgets.unless(hint, comparison(model, services)));
+        tabs.add("Responses", Widgets.unless(hint, new ChartGrid(services, compared.responses())), inPercent(compared));
+        ToggleButton together = tabs.add(
+                "Side by side",
+                Widgets.unless(
+                        model.scenarios().map(names -> names.size() > 1 ? "" : "Add a scenario with + on the left."),
+                        sideBySide(compared, services)),
+                inPercent(compared));
+        Form range = new Form();
+        range.getStyleClass().add("inner");
+        range.add(Widgets.row(
+                new Label("Sizes from"),
+                Widgets.sized("Smallest size", 64, range.number(compared.from())),
+                new Label("to"),
+                Widgets.sized("Largest size", 64, range.number(compared.to()))));
+        ToggleButton curve = tabs.add(
+                "Probability curve",
+                Widgets.unless(
+                        hint,
+                        awaited(
+                                compared.curve,
+                                ProbabilityCurve::notes,
+                                Widgets.columns(
+                                        List.of(60, 40),
+                                        new ChartPane(services, compared.curve.of(CurveReport::chart)),
+                                        new TablePane(services, compared.curve.of(CurveReport::table))))),
+                range);
+        ToggleButton page = outer.add("Scenarios", tabs);
+        compared.onShow.bind(page.selectedProperty());
+        compared.sideBySide.wanted.bind(page.selectedProperty().and(together.selectedProperty()));
+        compared.curve.wanted.bind(page.selectedProperty().and(curve.selectedProperty()));
+        Watch.value(
+                model.scenario().value(),
+                name -> page.setSelected(
+                        page.isSelected() || !(name.equals(Scenario.BASELINE) || model.isChoosingQuietly())));
+    }
+
+    private static Node inPercent(ScenariosViewModel model) {
+        return Widgets.explained(
+                new Form().check("In percent", Setting.of(model.inPercent)),
+                "As a percentage of the baseline. A series that may be near zero, such as a growth rate, stays a difference.");
+    }
+
+    private static Node comparison(ProbabilitiesViewModel model, Services services) {
+        TablePane changes =
+                Widgets.withId("changes", new TablePane(services, model.ofComparison(ScenarioReport::changes)));
+        changes.setPrefRows(3);
+        ChartPane fan = new ChartPane(
+                services,
+                model.ofComparison((result, plain) -> ScenarioReport.fan(
+                        result, plain, model.series().indexIn(result.forecast().series()))));
+        return Widgets.chartsOverTables(
+                services,
+                Widgets.columns(
+                        SHARES,
+                        PinHandles.on(
+                                fan,
+                                model.pins(),
+                                model.series()
+                                        .label()
+                                        .map(unused -> model.series().index())),
+                        new ChartPane(services, model.ofComparison(ScenarioReport::probabilities))),
+                changes);
+    }
+
+    private static Node sideBySide(ScenariosViewModel model, Services services) {
+        TablePane table =
+                Widgets.withId("scenarios", new TablePane(services, model.sideBySide.of(SideBySideReport::table)));
+        table.setPrefRows(4);
+        return awaited(
+                model.sideBySide,
+                SideBySide::notes,
+                Widgets.chartsOverTables(
+                        services,
+                        Widgets.columns(
+                                SHARES,
+                                new ChartPane(services, model.responsesSideBySide()),
+                                new ChartPane(services, model.sideBySide.of(SideBySideReport::probabilities))),
+                        table));
+    }
+
+    /** The page of a follow-up, which is dimmed until that has caught up, with its notes beneath. */
+    static <R> Node awaited(FollowUp<R> followUp, Function<R, List<Diagnostic>> notes, Node page) {
+        Job<R> job = followUp.job;
+        Widgets.dimmedWhen(job.stale(), page);
+        return new VBox(
+                6,
+                Widgets.growing(Widgets.unless(
+                        Watch.computed(
+                                () -> job.result().getValue().isPresent()
+                                        ? ""
+                                        : job.state().getValue() == Job.State.FAILED ? " " : "Running the trials…",
+                                job.result(),
+                                job.state()),
+                        page)),
+                new NoticeList(followUp.notices(notes), place -> Optional.empty()));
+    }
+}

@@ -63,7 +63,7 @@ class JarIT {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "scenario baseline\n assume growth(y) = -2 in 1990Q2\n assume rs = 7 in 1990Q1 using rs\n"})
+            strings = {"", "scenario baseline\n assume growth(y) = -2 in 1990Q2\n assume rs = 7 in 1990Q1 using rule\n"})
     void oneSeedGivesTheSameDigitsOnEveryPath(String more) throws Exception {
         Path model =
                 Fixtures.write(folder, "us.model", Fixtures.text(Fixtures.SAMPLES.resolve("us-1990.model")) + more);

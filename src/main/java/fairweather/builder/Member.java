@@ -2,6 +2,7 @@ package fairweather.builder;
 
 import fairweather.diagnostics.Wording;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A series in a proposed VAR. */
 record Member(SeriesProfile profile, Transformation transformation) {
@@ -25,8 +26,12 @@ record Member(SeriesProfile profile, Transformation transformation) {
                 .strip();
     }
 
-    /** What a chart calls it. */
+    /** What a chart calls it. Units follow a comma in most agencies' labels, and are dropped from a long one. */
     String title() {
-        return description().isEmpty() || description().length() > 50 ? name() : Wording.capitalised(description());
+        return Stream.of(description(), description().replaceFirst(", .*", ""))
+                .filter(text -> !text.isEmpty() && text.length() <= 50)
+                .findFirst()
+                .map(Wording::capitalised)
+                .orElse(name());
     }
 }

@@ -98,6 +98,11 @@ final class VarWriter {
         lines.addAll(questions.shown());
         lines.add("");
         lines.addAll(questions.events());
+        lines.addAll(List.of(
+                "",
+                "# Some series are published before others, and the forecast takes those as given.",
+                "scenario baseline",
+                "    assume known"));
         return String.join("\n", lines) + "\n";
     }
 

@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
 public final class Commands {
     private static final List<Class<?>> ALL = List.of(
             DataCommand.class,
+            DownloadCommand.class,
             NewCommand.class,
             CheckCommand.class,
             EstimateCommand.class,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
+import fairweather.files.BundledSample;
 import fairweather.files.ReportFiles;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
@@ -49,6 +50,20 @@ abstract class ReportCommand implements Callable<Integer> {
     <S, R> Report run(Analysis<S, R> analysis, S settings, Loaded loaded, String unit) {
         input = Optional.of(loaded);
         terminal().print(loaded.notes());
+        if (loaded.file()
+                        .filter(file -> BundledSample.looksAhead(file.location()))
+                        .isPresent()
+                && loaded.locations().contains(BundledSample.US_DATA)) {
+            terminal()
+                    .print(List.of(Diagnostic.note(
+                            "this sample's data end in %s; fetch today's with `download --update sample:%s --out FILE`, and add --data FILE"
+                                    .formatted(
+                                            loaded.requireData().span().last(),
+                                            loaded.file()
+                                                    .orElseThrow()
+                                                    .location()
+                                                    .baseName()))));
+        }
         return analysis.report(loaded, settings, terminal().progress(unit), CancelSignal.NEVER);
     }
 

@@ -3,6 +3,7 @@ package fairweather.evaluation;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.RecentVolatility;
 import fairweather.estimation.StateSpaceFit;
+import fairweather.language.StateSpace;
 import fairweather.numerics.Vectors;
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -12,8 +13,6 @@ import fairweather.simulation.Forecast;
 import fairweather.simulation.SimulationResult;
 import fairweather.statespace.Belief;
 import fairweather.statespace.KalmanFilter;
-import fairweather.statespace.LinearSystem;
-import fairweather.statespace.Measurement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -40,32 +39,36 @@ public record StateSpaceForecast(
     /** A state over the sample, given the signals up to each period and given them all. */
     public record StatePath(String name, Theory filtered, Theory smoothed) {}
 
+    /** Given whatever is known or assumed of the signals. There is none if something else is assumed. */
     static List<Theory> theory(StateSpaceFit fit, Forecast forecast) {
         Span window = forecast.window();
-        LinearSystem system = fit.systemFrom(window.first(), forecast.data());
-        int signals = fit.estimates().model().signals().size();
-        double[][] means = new double[signals][window.length()];
-        double[][] errors = new double[signals][window.length()];
-        Belief belief = fit.before(window.first());
-        // Recent volatility scales what the shocks add, which is all the variance of a state that starts out known.
-        double[][] none = new double[belief.mean().length][belief.mean().length];
-        Belief known = new Belief(belief.mean(), none, none);
-        double scale = Arrays.stream(RecentVolatility.before(window.first(), forecast.estimated())
-                        .scales())
-                .findFirst()
-                .orElse(1);
-        for (int t = 0; t < window.length(); t++) {
-            belief = belief.advanced(system.dynamics().apply(t));
-            known = known.advanced(system.dynamics().apply(t));
-            Measurement measurement = system.measurement().apply(t);
-            for (int i = 0; i < signals; i++) {
-                means[i][t] = belief.meanOf(measurement, i);
-                errors[i][t] = Math.sqrt(
-                        belief.varianceOf(measurement, i) + (scale * scale - 1) * known.varianceOf(measurement, i));
-            }
+        List<String> signals = fit.estimates().model().signals().stream()
+                .map(StateSpace.Row::name)
+                .toList();
+        if (forecast.estimated().model().applying(forecast.settings().scenario()).stream()
+                .flatMap(scenario -> scenario.assumptions().stream())
+                .anyMatch(own -> !own.using().isEmpty()
+                        || !signals.contains(own.subject().toString()))) {
+            return List.of();
         }
-        return IntStream.range(0, signals)
-                .mapToObj(i -> new Theory(Series.of(window.first(), means[i]), Series.of(window.first(), errors[i])))
+        SignalMoments moments = new SignalMoments(
+                fit.systemFrom(window.first(), forecast.data()),
+                fit.before(window.first()),
+                signals.size(),
+                window.length(),
+                Arrays.stream(RecentVolatility.before(window.first(), forecast.estimated())
+                                .scales())
+                        .findFirst()
+                        .orElse(1));
+        IntStream.range(0, signals.size())
+                .forEach(i -> forecast.assumed(i)
+                        .keySet()
+                        .forEach(period -> moments.give(
+                                i,
+                                period.since(window.first()),
+                                forecast.series().get(i).solution().get(period))));
+        return IntStream.range(0, signals.size())
+                .mapToObj(i -> moments.of(i, window.first()))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The models and data that come with the program. */
 public enum BundledSample {
@@ -15,8 +16,8 @@ public enum BundledSample {
             "Fair's experiment on our own 15-equation model: at the end of 1989, how likely was the recession that came?"),
     US_LATEST(
             "us-latest",
-            "US economy, latest data",
-            "The same model fitted to all the data but the pandemic, looking five quarters past their end in 2022."),
+            "US economy, the outlook",
+            "The same model on all the data but the pandemic. They end in 2022, and one click brings them up to today."),
     KLEIN(
             "klein",
             "Klein's Model I",
@@ -92,6 +93,12 @@ public enum BundledSample {
         all.remove(US_VAR);
         all.add(all.indexOf(US_LATEST) + 1, US_VAR);
         return all;
+    }
+
+    /** Whether a file is the model of a sample that forecasts from the end of its data. */
+    @API(status = API.Status.INTERNAL)
+    public static boolean looksAhead(Location model) {
+        return model.equals(US_LATEST.location()) || model.equals(US_VAR.location());
     }
 
     public String id() {

@@ -82,7 +82,9 @@ public final class DataReport {
         return Table.forPeople(
                 "values",
                 "Values",
-                List.of(Table.Column.of("Period"), Table.Column.of(shown.label())),
+                List.of(
+                        Table.Column.of("Period"),
+                        new Table.Column(shown.label().length() > 20 ? shown.text() : shown.label(), shown.label())),
                 new LazyList<>(
                         span.length(),
                         row -> Cell.row(

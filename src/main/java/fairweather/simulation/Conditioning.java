@@ -209,8 +209,7 @@ final class Conditioning {
 
     List<Diagnostic> notes() {
         List<Diagnostic> notes = new ArrayList<>();
-        List<Goal> known =
-                linear.kept.stream().map(goals::get).filter(Goal::known).toList();
+        List<Goal> known = goals.stream().filter(Goal::known).toList();
         if (!known.isEmpty()) {
             notes.add(Diagnostic.note("the forecast takes as given what the data already hold for %s in %s"
                     .formatted(

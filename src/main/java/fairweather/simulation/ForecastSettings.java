@@ -101,7 +101,11 @@ public record ForecastSettings(
     public Span window(EstimatedModel estimated) {
         Optional<Span> own = estimated.model().window();
         Period first = from.or(() -> own.map(Span::first))
-                .or(ModelKind.of(estimated)::usualStart)
+                .or(() -> ModelKind.of(estimated)
+                        .usualStart()
+                        .filter(usual ->
+                                !(estimated.model().scenario(Scenario.BASELINE).assumesKnown()
+                                        && afterData(estimated).isBefore(usual))))
                 .orElseGet(() -> afterData(estimated));
         Frequency frequency = estimated.model().frequency();
         if (first.frequency() != frequency) {

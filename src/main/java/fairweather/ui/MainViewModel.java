@@ -1,10 +1,15 @@
 package fairweather.ui;
 
 import fairweather.files.project.Project;
+import fairweather.series.Dataset;
+import fairweather.series.Period;
+import fairweather.series.Span;
 import fairweather.ui.accuracy.ForecastTestViewModel;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Watch;
 import fairweather.ui.data.DataViewModel;
+import fairweather.ui.download.DownloadViewModel;
+import fairweather.ui.download.UpdateViewModel;
 import fairweather.ui.estimates.EstimatesViewModel;
 import fairweather.ui.model.ModelViewModel;
 import fairweather.ui.predictability.PredictabilityViewModel;
@@ -18,6 +23,7 @@ import fairweather.ui.track.TrackViewModel;
 import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.Workspace;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -32,6 +38,8 @@ final class MainViewModel {
     final Opening opening;
     final ReportExport report;
     final DataViewModel data;
+    final DownloadViewModel download;
+    final UpdateViewModel update;
     final ModelViewModel editor;
     final EstimatesViewModel estimates;
     final ProbabilitiesViewModel probabilities;
@@ -50,6 +58,8 @@ final class MainViewModel {
         opening = new Opening(workspace, services, saving);
         report = new ReportExport(workspace, services);
         data = new DataViewModel(workspace, opening);
+        download = new DownloadViewModel(workspace, services, opening, saving);
+        update = new UpdateViewModel(workspace, services, saving);
         editor = new ModelViewModel(workspace, services);
         estimates = new EstimatesViewModel(workspace, services.tasks());
         probabilities = new ProbabilitiesViewModel(workspace, services);
@@ -101,7 +111,7 @@ final class MainViewModel {
         return workspace
                 .fromLoaded(loaded -> Optional.of(loaded.title()
                         + loaded.data()
-                                .map(found -> " · " + found.span().label())
+                                .map(found -> " · " + usualSpan(found).label())
                                 .orElse("")))
                 .map(text -> text.orElse(""));
     }
@@ -121,5 +131,15 @@ final class MainViewModel {
     void close() {
         analyses.values().forEach(AnalysisViewModel::cancel);
         saving.close();
+    }
+
+    /** To where most series end, since a few, such as potential output, run years ahead. */
+    private static Span usualSpan(Dataset data) {
+        List<Period> ends = data.asMap().values().stream()
+                .flatMap(series -> series.observed().stream())
+                .map(Span::last)
+                .sorted()
+                .toList();
+        return ends.isEmpty() ? data.span() : new Span(data.span().first(), ends.get((ends.size() - 1) * 3 / 4));
     }
 }

@@ -2,6 +2,8 @@ package fairweather.ui;
 
 import fairweather.ui.accuracy.ForecastTestView;
 import fairweather.ui.data.DataView;
+import fairweather.ui.download.DownloadView;
+import fairweather.ui.download.UpdateView;
 import fairweather.ui.estimates.EstimatesView;
 import fairweather.ui.model.ModelView;
 import fairweather.ui.predictability.PredictabilityView;
@@ -17,14 +19,20 @@ import org.kordamp.ikonli.feather.Feather;
 /** The screens, in the order of the navigation, each with its page of the manual and the way to build it. */
 enum Screen {
     START("Start", Feather.HOME, "tour", main -> StartView.create(main.opening, main.services.preferences())),
-    DATA("Data", Feather.DATABASE, "data", main -> DataView.create(main.data, main.services)),
+    DATA(
+            "Data",
+            Feather.DATABASE,
+            "data",
+            main -> DataView.create(
+                    main.data, main.services, DownloadView.controls(main.download, main.update, main.services))),
     MODEL("Model", Feather.EDIT_3, "language", main -> ModelView.create(main.editor, main.services)),
     ESTIMATES("Estimates", Feather.SLIDERS, "methods", main -> EstimatesView.create(main.estimates, main.services)),
     PROBABILITIES(
             "Probabilities",
             Feather.PERCENT,
             "workbench",
-            main -> ProbabilitiesView.create(main.probabilities, main.services)),
+            main -> ProbabilitiesView.create(
+                    main.probabilities, main.services, UpdateView.age(main.update, main.services))),
     TRACK_RECORD("Track record", Feather.TARGET, "track-record", main -> TrackView.create(main.track, main.services)),
     FORECAST_TESTS(
             "Forecast tests",

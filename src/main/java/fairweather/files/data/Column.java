@@ -10,9 +10,23 @@ import java.util.function.IntFunction;
  * @param values one for each entry of the timeline
  * @param where the cell of an entry, in words
  */
-record Column(String name, String label, Timeline timeline, double[] values, IntFunction<String> where) {
+record Column(
+        String name,
+        String label,
+        Timeline timeline,
+        double[] values,
+        IntFunction<String> where,
+        Provenance provenance) {
+    Column(String name, String label, Timeline timeline, double[] values, IntFunction<String> where) {
+        this(name, label, timeline, values, where, Provenance.NONE);
+    }
+
+    Column labelled(String other) {
+        return new Column(name, other, timeline, values, where, provenance);
+    }
+
     Column named(String other) {
-        return new Column(other, label, timeline, values, where);
+        return new Column(other, label, timeline, values, where, provenance);
     }
 
     /** Its values over the timeline's rows of one column of a sheet; none if that holds only text. */

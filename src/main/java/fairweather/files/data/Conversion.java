@@ -9,18 +9,20 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Brings a column to a frequency. A period that lacks any of its values stays missing. */
+/** Brings a column to a frequency. A period that lacks any of its values stays missing, unless it is bridged. */
 final class Conversion {
     /** Markets close for holidays, but never for longer than this. */
     private static final int LONGEST_CLOSURE = 7;
 
     private Conversion() {}
 
-    /** The column's own frequency must not be lower. */
-    static Series to(Frequency frequency, Column column, ReadOptions.Aggregation aggregation) {
+    /** The column's own frequency must not be lower. An agency now and then skips a month, so in a downloaded series a period that is not at either end may lack a third of its values, unless they are summed. */
+    static Series to(
+            Frequency frequency, Column column, ReadOptions.Aggregation aggregation, Consumer<Period> bridged) {
         int[] times = column.timeline().times();
         Optional<Frequency> own = column.timeline().frequency();
         IntSummaryStatistics range = Arrays.stream(times).summaryStatistics();
@@ -32,6 +34,7 @@ final class Conversion {
             return ofDays(frequency, range.getMin(), values, aggregation);
         }
         Series series = Series.of(new Period(own.get(), range.getMin()), values);
+        Optional<Span> observed = series.observed();
         int parts = own.get().periodsPerYear() / frequency.periodsPerYear();
         return parts == 1
                 ? series
@@ -42,7 +45,24 @@ final class Conversion {
                         period -> {
                             double[] within =
                                     series.values(Span.of(new Period(own.get(), period.index() * parts), parts));
-                            return Vectors.allFinite(within) ? combine(within, aggregation) : Double.NaN;
+                            double[] present = Arrays.stream(within)
+                                    .filter(Double::isFinite)
+                                    .toArray();
+                            if (present.length == parts) {
+                                return combine(within, aggregation);
+                            }
+                            boolean inside = observed.filter(
+                                            span -> span.first().index() <= period.index() * parts
+                                                    && span.last().index() >= (period.index() + 1) * parts - 1)
+                                    .isPresent();
+                            if (!column.provenance().isDownloaded()
+                                    || !inside
+                                    || 3 * present.length < 2 * parts
+                                    || aggregation == ReadOptions.Aggregation.SUM) {
+                                return Double.NaN;
+                            }
+                            bridged.accept(period);
+                            return combine(present, aggregation);
                         });
     }
 

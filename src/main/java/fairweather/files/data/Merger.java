@@ -9,6 +9,7 @@ import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import fairweather.series.Period;
 import fairweather.series.Series;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +60,18 @@ final class Merger {
                                     frequency.unit())));
         }
         for (Column column : reading.columns()) {
-            Series more = Conversion.to(frequency, column, aggregation);
+            List<String> bridged = new ArrayList<>();
+            Series more = Conversion.to(frequency, column, aggregation, period -> bridged.add(period.toString()));
+            if (!bridged.isEmpty()) {
+                notes.add(Diagnostic.note(
+                        place,
+                        "%s lacks a %s in %s, which takes the %s of the rest"
+                                .formatted(
+                                        Wording.quote(column.name()),
+                                        own.orElseThrow().unit(),
+                                        Wording.list(bridged),
+                                        aggregation.name().toLowerCase(Locale.ROOT))));
+            }
             values += more.span().length();
             if (values > 2L * Sheet.MOST_CELLS) {
                 throw new BadInputException(

@@ -4,6 +4,8 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.files.BundledSample;
+import fairweather.files.Location;
 import fairweather.files.TextFile;
 import fairweather.files.deck.LoadData;
 import fairweather.report.Cell;
@@ -13,6 +15,7 @@ import fairweather.series.Frequency;
 import fairweather.series.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -20,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** One file, and how it was understood. A fault is kept here rather than thrown, so that it can be shown beside the file. */
 public final class Reading {
@@ -55,6 +59,7 @@ public final class Reading {
         byte[] bytes = source.location().read(MOST_BYTES);
         Workbook.of(name, bytes)
                 .ifPresentOrElse(this::readWorkbook, () -> readText(name, TextFile.decode(bytes, Place.of(name))));
+        describeFromBeside();
         Set<String> taken = new HashSet<>();
         Map<String, String> names = source.options().names();
         content = new Content(
@@ -63,6 +68,33 @@ public final class Reading {
                                 column.name(),
                                 names.containsValue(column.name()) ? column.name() + "_old" : column.name())))
                         .map(column -> column.named(SeriesNames.distinct(column.name(), taken)))
+                        .toList(),
+                content.layout());
+    }
+
+    /** Beside {@code us.csv}, a file {@code us-series.csv} headed {@code series,description} gives its labels. */
+    private void describeFromBeside() {
+        Location location = source.location();
+        if (location instanceof Location.Pasted
+                || (location instanceof Location.Bundled && !location.equals(BundledSample.US_DATA))) {
+            return;
+        }
+        Location beside = location.sibling(location.baseName() + "-series.csv");
+        Map<String, String> labels = new HashMap<>();
+        try {
+            Sheet sheet = DelimitedText.read(
+                    beside.toString(), beside.isMissing() ? "" : TextFile.read(beside, MOST_BYTES / 100));
+            IntStream.range(1, sheet.rowCount())
+                    .filter(row -> sheet.text(0, 0).equals("series")
+                            && sheet.text(0, 1).equals("description")
+                            && !sheet.text(row, 1).isEmpty())
+                    .forEach(row -> labels.put(SeriesNames.of(sheet.text(row, 0)), sheet.text(row, 1)));
+        } catch (BadInputException otherFile) {
+            return;
+        }
+        content = new Content(
+                content.columns().stream()
+                        .map(column -> column.labelled(labels.getOrDefault(column.name(), column.label())))
                         .toList(),
                 content.layout());
     }
@@ -165,6 +197,12 @@ public final class Reading {
 
     public List<String> names() {
         return content.columns().stream().map(Column::name).toList();
+    }
+
+    /** For each of the {@link #names}. */
+    @API(status = API.Status.INTERNAL)
+    public List<Provenance> provenance() {
+        return content.columns().stream().map(Column::provenance).toList();
     }
 
     /** An error among them means that there are no series. */

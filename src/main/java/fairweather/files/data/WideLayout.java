@@ -146,7 +146,8 @@ final class WideLayout {
                     given.isEmpty() ? label : header.label(column),
                     timeline,
                     values.get(),
-                    entry -> sheet.where(timeline.rows()[entry], column)));
+                    entry -> sheet.where(timeline.rows()[entry], column),
+                    provenance(header, column)));
         }
         if (!text.isEmpty()) {
             notes.add(Diagnostic.note(
@@ -174,5 +175,18 @@ final class WideLayout {
                 Place.of(sheet.source()),
                 "the series have no names, so they are numbered by position, as in `series_2`"));
         return name;
+    }
+
+    private Provenance provenance(Header header, int column) {
+        List<String> cells = Provenance.ROWS.stream()
+                .map(name -> IntStream.range(
+                                header.row() + 1,
+                                Math.min(header.row() + 8, axis.stamps().firstKey()))
+                        .filter(row -> sheet.text(row, axis.column()).equals(name))
+                        .mapToObj(row -> sheet.text(row, column))
+                        .findFirst()
+                        .orElse(""))
+                .toList();
+        return new Provenance(header.name(column), cells.get(0), cells.get(1), cells.get(2));
     }
 }

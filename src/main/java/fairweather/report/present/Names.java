@@ -18,7 +18,7 @@ public final class Names {
     private static final int LONGEST = 40;
 
     /** What follows the name in "GNP deflator, 2012 = 1". */
-    private static final String UNITS = "(?i), [^,]*(\\d|percent|illions|thousands|dollars|index).*";
+    private static final String UNITS = "(?i), [^,]*(\\d|percent|%|illions|[bm]il\\.|thous|dollars|index).*";
 
     private Names() {}
 

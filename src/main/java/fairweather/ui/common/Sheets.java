@@ -2,6 +2,8 @@ package fairweather.ui.common;
 
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -10,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Dialogs that slide over the window rather than open another, so that they keep its theme and stay with it. */
@@ -35,6 +38,34 @@ public final class Sheets {
             String dismissal,
             String verb,
             Runnable action) {
+        show(
+                owner,
+                title,
+                builder,
+                dismissal,
+                close -> Widgets.withId(
+                        "confirm",
+                        Widgets.button(
+                                verb,
+                                Feather.CHECK,
+                                () -> {
+                                    if (services.banner().attempt(action)) {
+                                        close.run();
+                                    }
+                                },
+                                Styles.ACCENT)),
+                () -> {});
+    }
+
+    /** A dialog with a main button of its own, which is given the means to close it. The last step runs however it closes. */
+    @API(status = API.Status.INTERNAL)
+    public static void show(
+            Node owner,
+            String title,
+            Supplier<Region> builder,
+            String dismissal,
+            Function<Runnable, Button> button,
+            Runnable closed) {
         StackPane layers = (StackPane) owner.getScene().getRoot();
         // The banner stays on top, and the layer beneath it may be another dialog.
         int top = layers.getChildren().size() - 1;
@@ -45,21 +76,12 @@ public final class Sheets {
         StackPane veil = new StackPane();
         Runnable close = () -> {
             listeners.close();
+            closed.run();
             layers.getChildren().remove(veil);
             window.setDisable(false);
             Objects.requireNonNullElse(focused, window).requestFocus();
         };
-        Button confirm = Widgets.withId(
-                "confirm",
-                Widgets.button(
-                        verb,
-                        Feather.CHECK,
-                        () -> {
-                            if (services.banner().attempt(action)) {
-                                close.run();
-                            }
-                        },
-                        Styles.ACCENT));
+        Button confirm = listeners.collect(() -> button.apply(close));
         ScrollPane body = Widgets.scrolling(content);
         body.setPrefViewportWidth(content.getPrefWidth());
         VBox sheet = new VBox(
@@ -85,7 +107,9 @@ public final class Sheets {
         layers.getChildren().add(top, veil);
         // Or the keyboard could still reach the controls behind.
         window.setDisable(true);
-        confirm.requestFocus();
+        veil.applyCss();
+        Optional.ofNullable(confirm.isDisabled() ? content.lookup(".text-field") : confirm)
+                .ifPresent(Node::requestFocus);
     }
 
     /** Closes the dialog that holds this node, without its action. */

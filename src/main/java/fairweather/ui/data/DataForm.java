@@ -18,6 +18,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -32,7 +33,7 @@ final class DataForm extends Form {
 
     private final DataViewModel model;
 
-    DataForm(DataViewModel model, Services services) {
+    DataForm(DataViewModel model, Services services, Node downloads) {
         this.model = model;
         Button remove = Widgets.iconButton("Remove this file", Feather.X, model::removeFile);
         remove.disableProperty().bind(model.reading().map(Optional::isEmpty));
@@ -48,6 +49,7 @@ final class DataForm extends Form {
         ListView<String> files = Widgets.list("Files", model.file());
         files.prefHeightProperty().bind(model.file().labels().map(names -> 26 * Math.min(6, names.size()) + 4));
         add(files);
+        add(downloads);
         addLacking(when(model.lacking().map(names -> !names.isEmpty())));
         addOptions(when(model.reading().map(Optional::isPresent)), model.options());
     }

@@ -28,6 +28,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Data screen. */
@@ -35,6 +36,12 @@ public final class DataView {
     private DataView() {}
 
     public static Node create(DataViewModel model, Services services) {
+        return create(model, services, new VBox());
+    }
+
+    /** The controls for downloads go beneath the list of files. */
+    @API(status = API.Status.INTERNAL)
+    public static Node create(DataViewModel model, Services services, Node downloads) {
         Tabs tabs = new Tabs(
                 Widgets.shownWhen(model.hint().map(String::isEmpty), new HBox(BuildButton.of(model.workspace))));
         ToggleButton series = tabs.add("Series", Widgets.unless(model.hint(), series(model, services)));
@@ -46,7 +53,7 @@ public final class DataView {
                 unread -> (unread ? file : series).setSelected(true));
         VBox centre = new VBox(Widgets.growing(tabs), new NoticeList(model.notices()));
         centre.getStyleClass().add("content");
-        VBox side = new VBox(Widgets.growing(Widgets.scrolling(new DataForm(model, services))));
+        VBox side = new VBox(Widgets.growing(Widgets.scrolling(new DataForm(model, services, downloads))));
         side.getStyleClass().add("settings");
         return new BorderPane(centre, null, null, null, Widgets.unlessPresenting(services, side));
     }

@@ -216,7 +216,7 @@ public final class DataViewModel {
                         : workspace.loading().state().getValue() == Job.State.RUNNING
                                 ? "Reading…"
                                 : readings.getValue().isEmpty()
-                                        ? "Add a file with + on the left, drop one on the window, or paste cells from a spreadsheet."
+                                        ? "Add a file with + on the left, drop one on the window, paste cells from a spreadsheet, or download some series."
                                         : "There are no series until the problem below is mended.",
                 workspace.loading().result(),
                 workspace.loading().state());

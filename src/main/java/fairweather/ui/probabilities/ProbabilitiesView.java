@@ -20,6 +20,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 
 /** The Probabilities screen. */
 public final class ProbabilitiesView {
@@ -29,6 +30,12 @@ public final class ProbabilitiesView {
     private ProbabilitiesView() {}
 
     public static Node create(ProbabilitiesViewModel model, Services services) {
+        return create(model, services, new VBox());
+    }
+
+    /** With a line above the results that says how old the data are. */
+    @API(status = API.Status.INTERNAL)
+    public static Node create(ProbabilitiesViewModel model, Services services, Node age) {
         Tabs tabs = new Tabs(SeriesPicker.above("Series", model.series()));
         tabs.add("Forecast", forecast(model, services));
         ObservableValue<Integer> first = model.pageStart();
@@ -57,7 +64,7 @@ public final class ProbabilitiesView {
                 model,
                 services,
                 new ProbabilitiesForm(model, services),
-                new VBox(6, new EventCards(model), Widgets.growing(tabs)));
+                new VBox(6, age, new EventCards(model), Widgets.growing(tabs)));
     }
 
     private static Node forecast(ProbabilitiesViewModel model, Services services) {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 
 /** Saves the project and the model, and knows whether anything would be lost by closing them. */
 public final class Saving {
@@ -226,6 +227,12 @@ public final class Saving {
             workspace.history().change(text, false);
             saved.set(unchanged ? snapshot.getValue() : Project.EMPTY);
         });
+    }
+
+    /** For a file that the program itself has changed, which need not be reported. */
+    @API(status = API.Status.INTERNAL)
+    public void acceptChange(Path changed) {
+        disk.accept(changed);
     }
 
     Recovery recovery() {

@@ -30,6 +30,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 
 /** The open model with its data and settings. The model's text is the one source of truth. */
 public final class Workspace {
@@ -81,6 +82,13 @@ public final class Workspace {
         loader.filter(unused -> !isEmpty())
                 .ifPresentOrElse(
                         own -> loading.start((listener, cancel) -> own.load(text, given, cancel)), loading::clear);
+    }
+
+    /** For data files that have changed. */
+    @API(status = API.Status.INTERNAL)
+    public void rereadData() {
+        loader = Optional.of(new Loader(opened));
+        reload();
     }
 
     public boolean isEmpty() {

@@ -1,0 +1,97 @@
+package fairweather.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import fairweather.diagnostics.BadInputException;
+import fairweather.files.BundledSample;
+import fairweather.files.Location;
+import fairweather.files.data.ReadOptions;
+import fairweather.files.download.DownloadedFile;
+import fairweather.files.download.Downloader;
+import fairweather.files.download.Revisions;
+import fairweather.progress.CancelSignal;
+import fairweather.report.Report;
+import fairweather.report.TextWriter;
+import fairweather.series.Frequency;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "download",
+        description = "Fetch series from FRED or DBnomics into a data file, or bring such a file up to date.")
+final class DownloadCommand implements Runnable {
+    @ParentCommand
+    @Nullable
+    Commands root;
+
+    @Parameters(paramLabel = "ID", description = "fred:GDPC1, or dbnomics:PROVIDER/DATASET/CODE.")
+    List<String> ids = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "The CSV file to write. One that it replaces is kept as NAME.previous.csv.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--update",
+            paramLabel = "FILE",
+            description = "Fetch this file's series again; or, with --out, those of sample:us-var or sample:us-latest.")
+    @Nullable
+    String update;
+
+    @Option(
+            names = "--frequency",
+            paramLabel = "NAME",
+            description = "annual, quarterly or monthly. Default: the lowest among the series.")
+    @Nullable
+    Frequency frequency;
+
+    @Option(
+            names = "--aggregate",
+            paramLabel = "HOW",
+            description = "Convert by the mean, sum or last value. Default: mean.")
+    ReadOptions.@Nullable Aggregation aggregation;
+
+    @Override
+    public void run() {
+        Terminal terminal = requireNonNull(root).terminal;
+        if (update != null && !(ids.isEmpty() && frequency == null && aggregation == null)) {
+            throw new BadInputException(
+                    "--update keeps the file's own series, frequency and conversion; leave the others out");
+        }
+        Optional<Location> source = Optional.ofNullable(update)
+                .map(Location::parse)
+                .map(named -> BundledSample.looksAhead(named) ? BundledSample.US_DATA : named);
+        Path target = Optional.ofNullable(out)
+                .or(() -> source.map(named -> named instanceof Location.OnDisk own ? own.path() : null))
+                .orElseThrow(() -> new BadInputException("add --out FILE, the data file to write"));
+        Optional<DownloadedFile> old = source.map(DownloadedFile::read);
+        Downloader downloader = new Downloader();
+        DownloadedFile file = old.map(own -> downloader.update(
+                        own,
+                        heading -> source.orElseThrow() instanceof Location.OnDisk,
+                        terminal.progress("download"),
+                        CancelSignal.NEVER))
+                .orElseGet(() -> downloader.download(
+                        new Downloader.Request(
+                                ids,
+                                Optional.ofNullable(frequency),
+                                Objects.requireNonNullElse(aggregation, ReadOptions.Aggregation.MEAN)),
+                        terminal.progress("download"),
+                        CancelSignal.NEVER));
+        file.write(target);
+        Report report = Revisions.of("Wrote " + target + ".", old, file);
+        terminal.print(report.notes());
+        terminal.out().print(TextWriter.write(report));
+    }
+}

@@ -1,0 +1,176 @@
+package fairweather.files.project;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.ProblemException;
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.files.BundledSample;
+import fairweather.files.Location;
+import fairweather.files.data.DataSource;
+import fairweather.files.data.Reading;
+import fairweather.files.download.DownloadedFile;
+import fairweather.files.download.Downloader;
+import fairweather.files.download.Revisions;
+import fairweather.language.Event;
+import fairweather.numerics.Decimals;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
+import fairweather.report.Cell;
+import fairweather.report.Report;
+import fairweather.report.Table;
+import fairweather.simulation.ForecastSettings;
+import fairweather.simulation.SimulationResult;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+
+/** Brings a project's downloaded files up to date, and sets its probabilities beside what they were.
+ *
+ * @param sources the project's data from now on
+ * @param written the files that were written
+ * @param settings with a window that looked ahead now starting after the new data
+ * @param probabilities absent without a model that has events
+ */
+@API(status = API.Status.INTERNAL)
+public record DataUpdate(
+        List<DataSource> sources,
+        List<Path> written,
+        ProbabilitySettings settings,
+        Table revisions,
+        Optional<Table> probabilities,
+        List<Diagnostic> notes) {
+    /** The experiments on history keep the bundled data. */
+    public static List<Reading> updatable(Loaded loaded) {
+        boolean looksAhead = loaded.file()
+                .map(ModelFile::location)
+                .filter(model -> BundledSample.looksAhead(model) || model.equals(NewModel.UNTITLED))
+                .isPresent();
+        return loaded.files().readings().stream()
+                .filter(DownloadedFile::isUpdatable)
+                .filter(reading -> reading.source().location() instanceof Location.OnDisk
+                        || (looksAhead && reading.source().location().equals(BundledSample.US_DATA)))
+                .toList();
+    }
+
+    /** Nothing is written until every series has come, and from then on it cannot be cancelled.
+     *
+     * @param folder where the bundled data's successor goes
+     */
+    public static DataUpdate run(
+            Loaded before,
+            ProbabilitySettings settings,
+            Path folder,
+            ProgressListener<String> listener,
+            CancelSignal cancel) {
+        List<DataSource> sources = new ArrayList<>(
+                before.files().readings().stream().map(Reading::source).toList());
+        Map<Path, DownloadedFile> files = new LinkedHashMap<>();
+        List<Report> reports = new ArrayList<>();
+        Set<String> used = before.file().map(file -> file.text().seriesNeeded()).orElse(new TreeSet<>());
+        for (DataSource source : updatable(before).stream().map(Reading::source).toList()) {
+            DownloadedFile old = DownloadedFile.read(source.location());
+            boolean bundled = source.location() instanceof Location.Bundled;
+            DownloadedFile now = new Downloader()
+                    .update(
+                            old,
+                            heading -> !bundled || used.contains(heading.toLowerCase(Locale.ROOT)),
+                            listener,
+                            cancel);
+            Path target = source.location() instanceof Location.OnDisk own
+                    ? own.path()
+                    : folder.resolve("us-" + LocalDate.now(ZoneId.systemDefault()) + ".csv");
+            files.put(target, now);
+            sources.set(sources.indexOf(source), new DataSource(Location.of(target), source.options()));
+            reports.add(Revisions.of("", Optional.of(old), now));
+        }
+        cancel.throwIfCancelled();
+        files.forEach((path, file) -> file.write(path));
+        List<Diagnostic> notes = new ArrayList<>(
+                reports.stream().flatMap(report -> report.notes().stream()).toList());
+        ForecastSettings window = settings.forecast();
+        boolean follows = before.estimated()
+                .filter(estimated -> window.from().equals(Optional.of(ForecastSettings.afterData(estimated))))
+                .isPresent();
+        ProbabilitySettings moved = follows
+                ? settings.withForecast(new ForecastSettings(
+                        Optional.empty(),
+                        window.horizon(),
+                        window.basePath(),
+                        window.exogenousLags(),
+                        window.staticLags(),
+                        window.scenario()))
+                : settings;
+        Optional<Table> probabilities = Optional.empty();
+        if (before.estimated()
+                .filter(estimated -> !estimated.model().events().isEmpty())
+                .isPresent()) {
+            listener.advanced(1, 1, () -> "");
+            Optional<SimulationResult> old = simulate(before, settings, cancel, new ArrayList<>());
+            probabilities = simulate(Overrides.NONE.load(before.file(), sources), moved, cancel, notes)
+                    .flatMap(now -> old.map(then -> compare(then, now)));
+        }
+        Table first = reports.get(0).tables().get(0);
+        return new DataUpdate(
+                sources,
+                List.copyOf(files.keySet()),
+                moved,
+                Table.forPeople(
+                        first.name(),
+                        first.title(),
+                        first.columns(),
+                        reports.stream()
+                                .flatMap(report -> report.tables().get(0).rows().stream())
+                                .toList(),
+                        ""),
+                probabilities,
+                notes);
+    }
+
+    private static Optional<SimulationResult> simulate(
+            Loaded loaded, ProbabilitySettings settings, CancelSignal cancel, List<Diagnostic> notes) {
+        try {
+            return Optional.of(Analysis.PROBABILITIES.run(
+                            loaded,
+                            settings.withTrials(settings.trials()
+                                    .withSources(List.of(settings.trials().fullest()))),
+                            ProgressListener.none(),
+                            cancel))
+                    .filter(SimulationResult::isComplete);
+        } catch (ProblemException problem) {
+            notes.addAll(problem.diagnostics());
+            return Optional.empty();
+        } catch (CancellationException stopped) {
+            return Optional.empty();
+        }
+    }
+
+    private static Table compare(SimulationResult then, SimulationResult now) {
+        List<Event> events = now.forecast().events();
+        return Table.forPeople(
+                "update",
+                "Probabilities, before and now",
+                List.of(
+                        Table.Column.of("Event"),
+                        Table.Column.of("Before: " + then.forecast().window().label()),
+                        Table.Column.of("Now: " + now.forecast().window().label())),
+                IntStream.range(0, events.size())
+                        .mapToObj(i -> Cell.row(events.get(i).label(), percent(then, i), percent(now, i)))
+                        .toList(),
+                "");
+    }
+
+    private static Cell percent(SimulationResult result, int event) {
+        return Cell.figure(
+                result.fullest().probabilities().get(event).value(), share -> Decimals.fixed(100 * share, 1) + "%");
+    }
+}

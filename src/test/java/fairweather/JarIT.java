@@ -3,6 +3,7 @@ package fairweather;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairweather.testing.Fixtures;
+import fairweather.testing.Foreign;
 import fairweather.testing.Run;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -63,7 +64,8 @@ class JarIT {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "scenario baseline\n assume growth(y) = -2 in 1990Q2\n assume rs = 7 in 1990Q1 using rule\n"})
+            strings = {"", "scenario baseline\n assume growth(y) = -2 in 1990Q2\n assume rs = 7 in 1990Q1 using rule\n"
+            })
     void oneSeedGivesTheSameDigitsOnEveryPath(String more) throws Exception {
         Path model =
                 Fixtures.write(folder, "us.model", Fixtures.text(Fixtures.SAMPLES.resolve("us-1990.model")) + more);
@@ -109,5 +111,11 @@ class JarIT {
             }
         }
         jar(List.of(), "data", "bomb.xlsx").refused(2, "bomb.xlsx", "limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[", "{},", " ", "[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0],"})
+    void aHostileWorkfileIsRefusedInASmallHeap(String piece) throws IOException, InterruptedException {
+        jar(List.of(), "check", Foreign.bomb(folder, piece).toString()).refused(2, "this workfile");
     }
 }

@@ -4,6 +4,7 @@ import fairweather.evaluation.BacktestSettings;
 import fairweather.evaluation.Contest;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
 import fairweather.report.Report;
 import fairweather.series.Period;
 import java.util.ArrayList;
@@ -60,17 +61,14 @@ final class BacktestCommand extends ReportCommand {
 
     @Override
     Report report() {
+        Loaded loaded = model.load(checked -> trials.applyTo(window.applyTo(checked)));
         BacktestSettings settings = new BacktestSettings(
                 window.settings(),
                 Optional.ofNullable(to),
-                trials.settings(BacktestSettings.DEFAULT.trials()),
+                trials.settings(BacktestSettings.DEFAULT.trials(), loaded),
                 Optional.ofNullable(benchmark),
                 window.reestimation,
                 new Contest(Optional.ofNullable(probit), rivals, pool));
-        return run(
-                Analysis.TRACK_RECORD,
-                TrackSettings.DEFAULT.withBacktest(settings),
-                model.load(checked -> trials.applyTo(window.applyTo(checked))),
-                "window");
+        return run(Analysis.TRACK_RECORD, TrackSettings.DEFAULT.withBacktest(settings), loaded, "window");
     }
 }

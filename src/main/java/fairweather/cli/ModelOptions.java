@@ -2,6 +2,7 @@ package fairweather.cli;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +23,7 @@ final class ModelOptions {
     @Parameters(
             index = "0",
             paramLabel = "MODEL",
-            description = "A .model file, a Fair-Parke deck, or a bundled sample such as sample:us-1990.")
+            description = "A .model file, another program's model, or a bundled sample such as sample:us-1990.")
     String model = "";
 
     @Option(
@@ -30,12 +32,19 @@ final class ModelOptions {
             description = "A data file; may be repeated. Default: those that the model names.")
     List<String> data = new ArrayList<>();
 
+    @Option(names = "--model", paramLabel = "NAME", description = "Which of a workfile's models. Default: the largest.")
+    @Nullable
+    String name;
+
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
     /** As far as it goes, which without data is just the checked text. A fault in the data is reported with those of the text. */
     Loaded loadAsFarAsPossible(Overrides overrides) {
-        ModelFile file = ModelFile.read(Location.parse(model));
+        ModelFile file = ModelFile.read(
+                Location.parse(model),
+                Optional.ofNullable(name),
+                data.stream().map(Location::parse).map(reading::source).toList());
         List<Location> files = data.isEmpty()
                 ? file.namedData()
                 : data.stream().map(Location::parse).toList();
@@ -53,7 +62,10 @@ final class ModelOptions {
         Loaded loaded = loadAsFarAsPossible(overrides);
         if (loaded.model().isPresent() && loaded.data().isEmpty()) {
             throw new BadInputException(
-                    Place.of(model), "the model has no data; add --data FILE, or a line such as `data \"us.csv\"`");
+                    Place.of(model),
+                    "the model has no data; add --data FILE, or a line such as `data \"us.csv\"`, with "
+                            + Wording.quotedList(loaded.lacking())
+                            + (loaded.lacking().size() > 8 ? "; `check` lists them all" : ""));
         }
         return loaded;
     }

@@ -12,6 +12,7 @@ import fairweather.language.Shown;
 import fairweather.numerics.Decimals;
 import fairweather.report.Report;
 import fairweather.report.Table;
+import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.TrialSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,10 +59,11 @@ final class SimulateCommand extends ReportCommand {
 
     @Override
     Report report() {
-        ProbabilitySettings settings =
-                new ProbabilitySettings(window.settings(), trials.settings(TrialSettings.DEFAULT), window.reestimation);
-        settings.trials().announce(1);
+        trials.settings(TrialSettings.DEFAULT).announce(1);
+        ForecastSettings forecast = window.settings();
         Loaded loaded = model.load(checked -> trials.applyTo(window.applyTo(checked)));
+        ProbabilitySettings settings =
+                new ProbabilitySettings(forecast, trials.settings(TrialSettings.DEFAULT, loaded), window.reestimation);
         if (!compared.isEmpty()) {
             refuseAny("--compare", "--scenario", "--curve", "--replay");
             return run(UnsavedAnalyses.SIDE_BY_SIDE, new SideBySide.Settings(settings, compared), loaded, "scenario");

@@ -1,5 +1,6 @@
 package fairweather.cli;
 
+import fairweather.files.project.Loaded;
 import fairweather.language.Model;
 import fairweather.simulation.ErrorDistribution;
 import fairweather.simulation.Sources;
@@ -44,8 +45,10 @@ final class TrialOptions {
     @Option(
             names = "--errors",
             paramLabel = "KIND",
-            description = "normal, historical or student:DF. Default: ${DEFAULT-VALUE}.")
-    ErrorDistribution errors = TrialSettings.DEFAULT.errors();
+            description =
+                    "normal, historical or student:DF. Default: normal, unless the model says `errors historical`.")
+    @Nullable
+    ErrorDistribution errors;
 
     @Option(
             names = "--exogenous-diagonal",
@@ -64,9 +67,14 @@ final class TrialOptions {
                 Objects.requireNonNullElse(trials, defaults.trials()),
                 seed,
                 threads,
-                errors,
+                Objects.requireNonNullElse(errors, defaults.errors()),
                 diagonal,
                 rejectExplosive);
+    }
+
+    /** With the errors that the model asks for, unless the option gives others. */
+    TrialSettings settings(TrialSettings defaults, Loaded loaded) {
+        return settings(loaded.file().map(file -> file.usual(defaults)).orElse(defaults));
     }
 
     Model applyTo(Model model) {

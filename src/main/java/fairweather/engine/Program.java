@@ -101,6 +101,11 @@ public final class Program {
         return variable(Rule.errorName(variable));
     }
 
+    /** Whether the relation of this variable is solved, and has an add factor from {@code track}. */
+    boolean tracks(String variable) {
+        return variable(TrackingFactors.nameOf(variable)).isPresent();
+    }
+
     /** Where a variable's value so many periods before the window is, if anything reads it. */
     public OptionalInt rowBefore(String name, int periods) {
         return variable(name).stream()
@@ -127,7 +132,10 @@ public final class Program {
     public NavigableSet<String> inputs() {
         NavigableSet<String> names = new TreeSet<>(layout.allSeries().keySet());
         names.addAll(layout.allObserved().keySet());
-        names.removeIf(name -> Rule.isError(name) || ScenarioPaths.isPath(name) || BaselineValues.isOne(name));
+        names.removeIf(name -> Rule.isError(name)
+                || ScenarioPaths.isPath(name)
+                || BaselineValues.isOne(name)
+                || TrackingFactors.isOne(name));
         equations.rules().forEach(rule -> names.remove(rule.variable()));
         return names.stream()
                 .map(Rule::dataName)

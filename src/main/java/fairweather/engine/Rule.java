@@ -8,7 +8,6 @@ import fairweather.language.Inversion;
 import fairweather.language.Model;
 import fairweather.language.References;
 import fairweather.language.Relation;
-import fairweather.series.Frequency;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -24,19 +23,21 @@ record Rule(String variable, Expr formula, boolean explicit, String description,
 
     static NavigableMap<String, Rule> of(Model model, ScenarioRules scenario) {
         NavigableMap<String, Rule> rules = new TreeMap<>();
-        model.relations()
-                .forEach(relation -> rules.put(relation.variable(), of(relation, model.frequency(), scenario)));
+        model.relations().forEach(relation -> rules.put(relation.variable(), of(relation, model, scenario)));
         scenario.applySets(rules);
         return rules;
     }
 
-    private static Rule of(Relation relation, Frequency frequency, ScenarioRules scenario) {
+    private static Rule of(Relation relation, Model model, ScenarioRules scenario) {
         Expr right = Exprs.chain(relation.right(), scenario.addFactors(relation.variable()));
+        if (model.tracked().isPresent()) {
+            right = Exprs.plus(right, Exprs.name(TrackingFactors.nameOf(relation.variable())));
+        }
         if (relation instanceof Equation equation) {
             right = Exprs.plus(
                     Exprs.chain(right, equation.carriedErrors()), Exprs.name(errorName(equation.variable())));
         }
-        Optional<Expr> formula = Inversion.solveFor(relation.variable(), relation.left(), right, frequency);
+        Optional<Expr> formula = Inversion.solveFor(relation.variable(), relation.left(), right, model.frequency());
         if (relation instanceof Equation equation && equation.then().isPresent()) {
             formula = Optional.of(Exprs.substitute(equation.then().get(), relation.variable(), right));
         }

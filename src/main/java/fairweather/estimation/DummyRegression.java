@@ -118,7 +118,8 @@ public final class DummyRegression {
                 instruments,
                 Optional.empty(),
                 equation.place(),
-                equation.restrictions());
+                equation.restrictions(),
+                Optional.empty());
     }
 
     /** A coefficient that the sample had to drop stays at zero, even if its regressor comes to life later. */

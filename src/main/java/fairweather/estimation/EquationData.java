@@ -84,7 +84,7 @@ final class EquationData {
      * the arithmetic spoils stays in, to be refused: leaving out a series' negative values would bias the estimates.
      */
     Sample longestSample() {
-        Span all = history.data().span();
+        Span all = history.past();
         double[] probe = new double[all.length()];
         for (Expr term : terms()) {
             for (int lag = 0; lag <= equation.autoregressiveOrder(); lag++) {

@@ -41,6 +41,6 @@ public final class Estimation {
                 model,
                 model.stateSpace().isPresent()
                         ? StateSpaceModel.estimate(model, history, search, cancel)
-                        : StructuralModel.estimate(model, history, cancel));
+                        : PartlyGivenModel.over(StructuralModel.estimate(model, history, cancel), model));
     }
 }

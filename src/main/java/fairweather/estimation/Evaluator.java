@@ -185,7 +185,7 @@ public final class Evaluator {
         return switch (call.function()) {
             case FIRST -> Span.of(window().first(), 1);
             case LAST -> Span.of(window().last(), 1);
-            case AT -> call.dates().orElse(Span.of(window().get(call.periods() - 1), 1));
+            case AT -> call.dates().orElseGet(() -> Span.of(window().get(call.periods() - 1), 1));
             default -> window();
         };
     }

@@ -11,7 +11,9 @@ import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,8 +24,10 @@ public final class History {
     private final Dataset given;
     private final Dataset data;
     private final Map<String, Identity> definitions;
+    private final Optional<Period> end;
 
-    private History(Dataset given, Dataset data, Map<String, Identity> definitions) {
+    private History(Dataset given, Dataset data, Map<String, Identity> definitions, Optional<Period> end) {
+        this.end = end;
         this.given = given;
         this.data = data;
         this.definitions = definitions;
@@ -35,12 +39,12 @@ public final class History {
         model.identities().stream()
                 .filter(identity -> !given.has(identity.variable()) && !model.isState(identity.variable()))
                 .forEach(identity -> definitions.putIfAbsent(identity.variable(), identity));
-        return new History(given, HistorySolver.complete(given, definitions), definitions);
+        return new History(given, HistorySolver.complete(given, definitions), definitions, model.historyEnd());
     }
 
     /** With more series, and whatever follows from them. */
     History with(Map<String, Series> more) {
-        return new History(given, HistorySolver.complete(data.with(more), definitions), definitions);
+        return new History(given, HistorySolver.complete(data.with(more), definitions), definitions, end);
     }
 
     public Dataset data() {
@@ -56,10 +60,34 @@ public final class History {
         return Evaluator.of(data);
     }
 
+    /** The data's span, without any projection. */
+    public Span past() {
+        Span all = data.span();
+        return end.filter(last -> last.isBefore(all.last()))
+                .map(last -> new Span(Collections.min(List.of(all.first(), last)), last))
+                .orElse(all);
+    }
+
+    /** An evaluator that knows what has happened, and no projection. */
+    public Evaluator actual() {
+        return actualOrBefore(data.span().first());
+    }
+
+    /** An evaluator that knows what has happened, and as much of any projection as a window starts from. */
+    public Evaluator actualOrBefore(Period start) {
+        return end.map(last -> Evaluator.of(name -> {
+                    Series whole = data.get(name);
+                    return Series.of(
+                            whole.span(),
+                            period -> period.isAfter(last) && !period.isBefore(start) ? Double.NaN : whole.get(period));
+                }))
+                .orElseGet(this::evaluator);
+    }
+
     /** For each start, 1 if the event happened in that window and 0 if not; missing if the data do not tell, or its {@code given} did not hold. */
     public Series outcomes(Event event, Span starts, int horizon) {
         return Series.of(starts, start -> {
-            Evaluator actual = evaluator().withWindow(Span.of(start, horizon));
+            Evaluator actual = actual().withWindow(Span.of(start, horizon));
             return event.given().map(given -> actual.value(given, start) == 1).orElse(true)
                     ? actual.value(event.condition(), start)
                     : Double.NaN;

@@ -61,7 +61,7 @@ final class StructuralModel implements ModelKind {
                 .flatMap(own -> own.equations().stream())
                 .collect(Collectors.toMap(EstimatedEquation::variable, equation -> equation));
         List<EstimatedEquation> equations = each(
-                model.equations(),
+                model.equations().stream().filter(Equation::isEstimated).toList(),
                 equation -> Optional.ofNullable(inVars.get(equation.variable()))
                         .orElseGet(() -> EquationEstimator.estimate(equation, history, cancel)));
         Sample errorSample = model.errorSample()
@@ -99,7 +99,7 @@ final class StructuralModel implements ModelKind {
     }
 
     private static Sample shared(List<EstimatedEquation> equations, History history) {
-        Sample shared = Sample.of(history.data().span());
+        Sample shared = Sample.of(history.past());
         for (EstimatedEquation estimated : equations) {
             if (!shared.equals(estimated.sample())) {
                 shared = shared.filter(estimated.sample()::contains)

@@ -27,7 +27,7 @@ public record FanCoverage(Shown series, int horizon, int count, int within50, in
         List<FanCoverage> cells = new ArrayList<>();
         Iterator<List<Distribution>> paths = result.fullest().distributions().iterator();
         for (SolvedSeries series : result.forecast().series()) {
-            double[] actual = history.evaluator()
+            double[] actual = history.actual()
                     .values(series.shown().value(), result.forecast().window());
             List<Distribution> path = paths.next();
             IntStream.range(0, actual.length)

@@ -56,4 +56,7 @@ public record Finding(
     public Diagnostic diagnostic() {
         return new Diagnostic(severity, place, fact + ", so " + effect + "; " + remedy);
     }
+
+    /** More findings of one kind than this are told as one. */
+    static final int MOST_ALIKE = 3;
 }

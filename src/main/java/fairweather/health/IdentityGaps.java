@@ -1,5 +1,6 @@
 package fairweather.health;
 
+import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.ModelKind;
 import fairweather.estimation.Violation;
@@ -11,7 +12,9 @@ import fairweather.numerics.Decimals;
 import fairweather.numerics.Vectors;
 import fairweather.series.Period;
 import fairweather.series.Series;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Identities that the data violate. A solution makes them hold at once, which shows as a jump in its first period. */
@@ -22,10 +25,30 @@ final class IdentityGaps {
     private IdentityGaps() {}
 
     static List<Finding> find(Subject subject) {
-        return ModelKind.of(subject.estimated).violations(subject.model).stream()
-                .filter(violation -> subject.needs(violation.identity().variable()))
-                .map(violation -> finding(subject, violation))
-                .toList();
+        Map<String, Finding> all = new LinkedHashMap<>();
+        ModelKind.of(subject.estimated).violations(subject.model).stream()
+                .filter(violation -> !subject.isTracked()
+                        && subject.needs(violation.identity().variable()))
+                .forEach(violation -> all.put(violation.identity().variable(), finding(subject, violation)));
+        for (Diagnostic.Severity severity : Diagnostic.Severity.values()) {
+            List<String> alike = all.entrySet().stream()
+                    .filter(entry -> entry.getValue().severity() == severity)
+                    .map(Map.Entry::getKey)
+                    .toList();
+            if (alike.size() > Finding.MOST_ALIKE) {
+                alike.forEach(all::remove);
+                all.put(
+                        severity.name(),
+                        Finding.warning(
+                                        Hazard.IDENTITY,
+                                        subject.model.placeOf(alike.get(0)),
+                                        "the data violate the identities of " + Wording.quotedList(alike),
+                                        "they jump in the first period of a solution",
+                                        "`check --table violations` lists them; if the data hold a projection, `track` it")
+                                .slightIf(severity == Diagnostic.Severity.NOTE));
+            }
+        }
+        return List.copyOf(all.values());
     }
 
     private static Finding finding(Subject subject, Violation violation) {

@@ -163,13 +163,18 @@ final class Outliers {
                         .formatted(
                                 worst.worst(),
                                 Wording.quote(worst.variable()),
-                                Decimals.fixed(worst.size(), 0),
+                                atMost(worst.size(), 0),
                                 others.isEmpty() ? "" : ", as it is for " + Wording.quotedList(others),
                                 worst.run().length() == 1 ? "alone" : worst.run(),
                                 Decimals.fixed(100 * worst.share(), 0)),
                 "its estimates are bent and its errors are drawn %s times as large as in other times"
-                        .formatted(Decimals.fixed(1 / Math.sqrt(1 - worst.share()), 1)),
+                        .formatted(atMost(1 / Math.sqrt(1 - worst.share()), 1)),
                 "unless you expect the like again, leave " + out + " out of the sample",
                 new Mend.Edit("Leave out " + out.label(), text -> ModelMends.leaveOut(text, out, samples)));
+    }
+
+    /** An equation may fit exactly in every other period. */
+    private static String atMost(double multiple, int places) {
+        return multiple < 1000 ? Decimals.fixed(multiple, places) : "over 1,000";
     }
 }

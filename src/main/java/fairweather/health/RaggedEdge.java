@@ -32,6 +32,8 @@ final class RaggedEdge {
                 .findFirst();
         if (!subject.hasWindow()
                 || slowest.isEmpty()
+                || window.first().isAfter(subject.estimated.history().past().last())
+                || subject.isTracked()
                 || subject.model.applying(subject.settings.scenario()).stream().anyMatch(Scenario::assumesKnown)) {
             return List.of();
         }

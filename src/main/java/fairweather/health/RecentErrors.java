@@ -29,7 +29,7 @@ final class RecentErrors {
     private RecentErrors() {}
 
     static List<Finding> find(Subject subject) {
-        if (!subject.hasWindow()) {
+        if (!subject.hasWindow() || subject.isTracked()) {
             return List.of();
         }
         Span recent = Span.of(subject.window.first().plus(-1), 1)

@@ -1,5 +1,6 @@
 package fairweather.health;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import fairweather.diagnostics.Wording;
@@ -9,16 +10,20 @@ import fairweather.language.Builtin;
 import fairweather.language.Equation;
 import fairweather.language.Expr;
 import fairweather.language.ModelMends;
+import fairweather.language.ModelText;
 import fairweather.language.References;
 import fairweather.numerics.Decimals;
 import fairweather.numerics.Vectors;
 import fairweather.series.Correlations;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Trials draw each period's errors anew, so whatever pattern the residuals hold is missing from the forecast. */
 final class ResidualPatterns {
@@ -31,15 +36,38 @@ final class ResidualPatterns {
     private ResidualPatterns() {}
 
     static List<Finding> find(Subject subject) {
-        List<Finding> findings = new ArrayList<>();
+        Map<String, Finding> patterns = new LinkedHashMap<>();
         subject.equations().stream()
                 .filter(equation -> !isExact(equation))
                 .forEach(equation -> pattern(
                                 equation,
                                 subject.model.varOf(equation.variable()).isPresent())
-                        .ifPresent(findings::add));
-        simultaneity(subject).ifPresent(findings::add);
-        return findings;
+                        .ifPresent(found -> patterns.put(equation.variable(), found)));
+        List<String> serial = patterns.keySet().stream()
+                .filter(name -> requireNonNull(patterns.get(name)).check() == Hazard.SERIAL_CORRELATION)
+                .toList();
+        if (serial.size() > Finding.MOST_ALIKE) {
+            List<Mend> mends = serial.stream()
+                    .flatMap(name -> requireNonNull(patterns.remove(name)).mends().stream())
+                    .toList();
+            patterns.put("", together(serial, mends, subject));
+        }
+        return Stream.concat(patterns.values().stream(), simultaneity(subject).stream())
+                .toList();
+    }
+
+    private static Finding together(List<String> variables, List<Mend> mends, Subject subject) {
+        List<Function<ModelText, String>> edits =
+                mends.stream().map(Mend.Edit.class::cast).map(Mend.Edit::change).toList();
+        return Finding.warning(
+                        Hazard.SERIAL_CORRELATION,
+                        subject.model.placeOf(variables.get(0)),
+                        "the residuals of the equations of " + Wording.quotedList(variables)
+                                + " are serially correlated",
+                        "the forecast forgets the latest ones, and long runs of errors are drawn too seldom",
+                        "give each `ar 1`, or more lags")
+                .with(Optional.<Mend>of(new Mend.Edit("Add autoregressive errors", ModelMends.all(edits)))
+                        .filter(unused -> !edits.isEmpty()));
     }
 
     /** The residuals of a perfect fit are rounding, and show nothing. */

@@ -1,9 +1,11 @@
 package fairweather.health;
 
+import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Expr;
 import fairweather.language.References;
 import fairweather.language.Scenario;
+import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +17,8 @@ final class ScenarioDoubts {
     private ScenarioDoubts() {}
 
     static List<Finding> find(Subject subject) {
-        List<Finding> findings = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>(
+                subject.model.tracked().map(span -> tracking(subject, span)).orElse(List.of()));
         for (Scenario scenario : subject.scenarios()) {
             Set<String> seen = new HashSet<>();
             for (Scenario.Change change : scenario.changes()) {
@@ -29,6 +32,29 @@ final class ScenarioDoubts {
             }
         }
         return findings;
+    }
+
+    private static List<Finding> tracking(Subject subject, Span tracked) {
+        Stream<Finding> undone = subject.model.changes(Scenario.BASELINE).stream()
+                .filter(change -> change.kind() == Scenario.Kind.ADJUST && change.touches(tracked))
+                .limit(1)
+                .map(change -> Finding.warning(
+                        Hazard.SCENARIO,
+                        change.place(),
+                        "the baseline adjusts " + Wording.quote(change.variable())
+                                + ", but `track` keeps the baseline on the data",
+                        "that moves no result",
+                        "put the `adjust` in another scenario"));
+        Stream<Finding> hindsight = Stream.of(Finding.warning(
+                        Hazard.SCENARIO,
+                        Place.NOWHERE,
+                        "`track` centres the forecasts from " + tracked.first() + " on what then happened",
+                        "their scores mean nothing",
+                        "remove it, or end the backtest before that"))
+                .filter(unused -> !subject.hasWindow()
+                        && !tracked.first()
+                                .isAfter(subject.estimated.history().past().last()));
+        return Stream.concat(undone, hindsight).toList();
     }
 
     /** Setting a variable to just itself is the usual way to take it from the data. */

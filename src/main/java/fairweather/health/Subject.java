@@ -72,6 +72,12 @@ final class Subject {
                 .toList();
     }
 
+    /** Whether add factors put the start of the window on the data, whatever the equations have lately missed. */
+    boolean isTracked() {
+        return hasWindow()
+                && model.tracked().filter(span -> span.contains(window.first())).isPresent();
+    }
+
     boolean hasWindow() {
         return scope != HealthCheck.Scope.EVERY_WINDOW;
     }

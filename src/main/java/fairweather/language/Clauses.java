@@ -8,13 +8,23 @@ import java.util.stream.Stream;
 
 /** Groups the lines of a text into statements, and the lines of a statement into clauses. */
 final class Clauses {
-    static final Set<String> OF_EQUATION =
-            Set.of("coefficients", "ar", "sample", "instruments", "method", "regressors", "then", "restrict");
+    static final Set<String> OF_EQUATION = Set.of(
+            "coefficients",
+            "ar",
+            "sample",
+            "instruments",
+            "method",
+            "regressors",
+            "then",
+            "restrict",
+            "std",
+            "covariance");
     static final Set<String> OF_VAR = Set.of("lags", "prior", "tightness", "regressors", "sample");
     static final Set<String> OF_SCENARIO = Set.of("set", "adjust", "assume");
 
     /** Released models may have series of these names, and may start a line with one wherever a value is due. */
-    private static final Set<String> ONLY_AFTER_A_VALUE = Set.of("assume", "restrict", "lags", "prior", "tightness");
+    private static final Set<String> ONLY_AFTER_A_VALUE =
+            Set.of("assume", "restrict", "std", "covariance", "lags", "prior", "tightness");
 
     private Clauses() {}
 

@@ -26,7 +26,8 @@ public record Equation(
         List<Expr> instruments,
         Optional<Expr> then,
         Place place,
-        List<Restriction> restrictions)
+        List<Restriction> restrictions,
+        Optional<Given> given)
         implements Relation {
     /** With no restrictions. */
     public Equation(
@@ -39,7 +40,24 @@ public record Equation(
             List<Expr> instruments,
             Optional<Expr> then,
             Place place) {
-        this(variable, left, right, coefficients, autoregressiveOrder, sample, instruments, then, place, List.of());
+        this(
+                variable,
+                left,
+                right,
+                coefficients,
+                autoregressiveOrder,
+                sample,
+                instruments,
+                then,
+                place,
+                List.of(),
+                Optional.empty());
+    }
+
+    /** Whether anything about it comes from the data. */
+    public boolean isEstimated() {
+        return given.map(own -> own.covariance().isEmpty() && !(coefficients.isEmpty() && autoregressiveOrder == 0))
+                .orElse(true);
     }
 
     /** All that is estimated: the declared coefficients, then {@code rho1} and so on. */
@@ -73,11 +91,22 @@ public record Equation(
                 instruments,
                 then,
                 place,
-                restrictions);
+                restrictions,
+                given);
     }
 
-    Equation withRestrictions(List<Restriction> others) {
+    Equation with(List<Restriction> others, Optional<Given> stated) {
         return new Equation(
-                variable, left, right, coefficients, autoregressiveOrder, sample, instruments, then, place, others);
+                variable,
+                left,
+                right,
+                coefficients,
+                autoregressiveOrder,
+                sample,
+                instruments,
+                then,
+                place,
+                others,
+                stated);
     }
 }

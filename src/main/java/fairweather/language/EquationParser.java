@@ -4,6 +4,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.numerics.Covariance;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,8 @@ final class EquationParser {
     private List<Expr> regressors = List.of();
     private Optional<Expr> then = Optional.empty();
     private int autoregressiveOrder;
+    private OptionalDouble standardDeviation = OptionalDouble.empty();
+    private List<Double> covariance = List.of();
     private List<Expr.Dates> sample = List.of();
     private List<Expr> instruments = List.of();
     private Statement.Method method = Statement.Method.DEFAULT;
@@ -41,6 +44,9 @@ final class EquationParser {
             faults.add(Diagnostic.error(
                     place, "`regressors` bring their own coefficients; remove the `coefficients` clause"));
         }
+        if (!covariance.isEmpty() && faults.isEmpty()) {
+            attempt(() -> checkCovariance(place));
+        }
         if (sides == null || !faults.isEmpty()) {
             throw new BadInputException(faults);
         }
@@ -54,7 +60,10 @@ final class EquationParser {
                 method,
                 then,
                 place,
-                List.copyOf(restrictions));
+                List.copyOf(restrictions),
+                standardDeviation.stream()
+                        .mapToObj(value -> new Given(value, covariance))
+                        .findFirst());
     }
 
     private void attempt(Runnable step) {
@@ -77,6 +86,8 @@ final class EquationParser {
             case "then" -> then = Optional.of(ExpressionParser.expression(tokens));
             case "restrict" -> restrictions.add(StatementParser.sides(tokens, true));
             case "ar" -> autoregressiveOrder = tokens.wholeNumber("the order of `ar`", 0, Limits.LAG);
+            case "std" -> standardDeviation = OptionalDouble.of(standardDeviation(tokens));
+            case "covariance" -> covariance = tokens.commaSeparated(tokens::signedNumber);
             case "sample" -> sample = tokens.sample();
             case "instruments" -> instruments = StatementParser.expressions(tokens);
             default -> method = method(tokens);
@@ -97,5 +108,40 @@ final class EquationParser {
             return Statement.Method.TWO_STAGE;
         }
         throw tokens.unexpected("`ols` or `2sls`");
+    }
+
+    private static double standardDeviation(Tokens tokens) {
+        double value = tokens.signedNumber();
+        if (value < 0 || value > 1e150) {
+            throw new BadInputException(
+                    tokens.previous().place(), "`std` is a standard deviation, so it is a number from 0 up");
+        }
+        return value;
+    }
+
+    private void checkCovariance(Place place) {
+        long count = coefficients.size();
+        if (standardDeviation.isEmpty()
+                || autoregressiveOrder > 0
+                || !restrictions.isEmpty()
+                || coefficients.stream().anyMatch(one -> one.start().isEmpty())) {
+            throw new BadInputException(
+                    place,
+                    "with `covariance` nothing is estimated, so give `std` and a value for each coefficient, and no `ar` or `restrict`");
+        }
+        if (covariance.size() != count * (count + 1) / 2) {
+            throw new BadInputException(
+                    place,
+                    "the `covariance` of %s is its lower triangle by rows, which is %s, not %s"
+                            .formatted(
+                                    Wording.count(count, "coefficient"),
+                                    Wording.count(count * (count + 1) / 2, "number"),
+                                    covariance.size()));
+        }
+        Covariance stated = Covariance.of(coefficients.size(), new Given(0, covariance)::covariance);
+        if (!stated.isPositiveSemidefinite()) {
+            throw new BadInputException(
+                    place, "this `covariance` gives some combination of the coefficients a negative variance");
+        }
     }
 }

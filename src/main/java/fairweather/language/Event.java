@@ -29,7 +29,7 @@ public record Event(String name, String label, Expr condition, Optional<Expr> gi
 
     /** "A: Recession", or just the name if there is no label. */
     public String title() {
-        return label.equals(name) ? name : name + ": " + label;
+        return label.equalsIgnoreCase(name) ? label : name + ": " + label;
     }
 
     /** The series whose paths it tests: {@code growth(y)} in {@code any(growth(y) < 0)}. */

@@ -123,4 +123,30 @@ public final class Exprs {
         }
         return expression instanceof Expr.Constant constant ? Optional.of(constant.value()) : Optional.empty();
     }
+
+    /** With {@code a + -2*x} written as {@code a - 2*x}, wherever a negative number has been put in. */
+    public static Expr withPlainSigns(Expr expression) {
+        Expr inner = expression.mapChildren(Exprs::withPlainSigns);
+        if (!(inner instanceof Expr.Chain sum && sum.binding() == Operator.Binding.SUM)) {
+            return inner;
+        }
+        return new Expr.Chain(
+                sum.first(),
+                sum.links().stream()
+                        .map(term -> {
+                            Expr.Chain product = term.operand() instanceof Expr.Chain own
+                                            && own.binding() == Operator.Binding.PRODUCT
+                                    ? own
+                                    : null;
+                            return (product == null ? term.operand() : product.first())
+                                            instanceof Expr.Negation negation
+                                    ? new Expr.Link(
+                                            term.operator() == Operator.ADD ? Operator.SUBTRACT : Operator.ADD,
+                                            product == null
+                                                    ? negation.operand()
+                                                    : new Expr.Chain(negation.operand(), product.links()))
+                                    : term;
+                        })
+                        .toList());
+    }
 }

@@ -7,6 +7,7 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.series.Frequency;
+import fairweather.series.Period;
 import fairweather.series.Sample;
 import fairweather.series.Span;
 import java.util.ArrayList;
@@ -35,11 +36,16 @@ public final class Model {
             Optional<StateSpace> stateSpace,
             List<VarBlock> vars,
             Optional<Integer> horizon,
-            Optional<Double> volatility) {
+            Optional<Double> volatility,
+            Projection projection,
+            Map<String, String> labels) {
         Header withSamples(Optional<Sample> errors, Optional<StateSpace> states) {
-            return new Header(title, errors, window, treatments, states, vars, horizon, volatility);
+            return new Header(title, errors, window, treatments, states, vars, horizon, volatility, projection, labels);
         }
     }
+
+    /** Where the data stop being outcomes, and where the baseline follows them. */
+    record Projection(Optional<Period> historyEnd, Optional<Span> tracked) {}
 
     /** What is asked of the model. None of it bears on the estimates. */
     record Questions(List<Shown> shown, List<Event> events, List<Scenario> scenarios) {}
@@ -164,7 +170,8 @@ public final class Model {
                         .replaceFirst("^#+", "")
                         .strip())
                 .filter(comment -> !comment.isEmpty())
-                .findFirst();
+                .findFirst()
+                .or(() -> Optional.ofNullable(header.labels().get(series)));
     }
 
     /** The treatment that the model asks for, if it overrides the usual one. */
@@ -188,6 +195,16 @@ public final class Model {
     /** The weight of the past in each error's recent variance, if source u is to use that. */
     public Optional<Double> volatility() {
         return header.volatility();
+    }
+
+    /** The last period whose data are outcomes, if the model says that a projection follows. */
+    public Optional<Period> historyEnd() {
+        return header.projection().historyEnd();
+    }
+
+    /** The periods in which add factors make the baseline reproduce the data. The end may be open. */
+    public Optional<Span> tracked() {
+        return header.projection().tracked();
     }
 
     /** Its vector autoregressions, whose equations are among the {@link #equations}. */
@@ -311,7 +328,7 @@ public final class Model {
                 header.withSamples(errors, header.stateSpace()),
                 vocabulary,
                 relations().stream()
-                        .map(relation -> relation instanceof Equation equation
+                        .map(relation -> relation instanceof Equation equation && equation.isEstimated()
                                 ? equation.withSample(requireNonNull(samples.get(equation.variable())))
                                 : relation)
                         .toList(),

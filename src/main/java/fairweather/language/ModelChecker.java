@@ -33,6 +33,14 @@ final class ModelChecker {
     static Model check(ModelText text, Set<String> presumedNames, Optional<Dataset> data) {
         Faults faults = new Faults();
         text.syntaxErrors().forEach(faults::add);
+        text.statements(Statement.Include.class)
+                .forEach(include -> faults.error(
+                        include.place(),
+                        "`include` needs the model to be read from a file, so that " + Wording.quote(include.file())
+                                + " can be found beside it"));
+        if (text.isIncomplete() || !text.statements(Statement.Include.class).isEmpty()) {
+            faults.throwIfAny();
+        }
         int relations = text.statements(Statement.Stochastic.class).size()
                 + text.statements(Statement.Exact.class).size()
                 + text.statements(Statement.Var.class).stream()
@@ -71,7 +79,7 @@ final class ModelChecker {
                                 .map(series -> new Identity(
                                         series.name().name(),
                                         series.name(),
-                                        resolver.resolve(series.value(), series.place()),
+                                        resolver.forSeries().resolve(series.value(), series.place()),
                                         series.name().place())),
                         Stream.concat(states.derived.stream(), declarations.variableParameters().stream()))
                 .toList();
@@ -85,13 +93,22 @@ final class ModelChecker {
                 stateSpace,
                 List.copyOf(vars.blocks),
                 horizon(),
-                single(Statement.Volatility.class, "volatility").map(Statement.Volatility::decay));
+                single(Statement.Volatility.class, "volatility").map(Statement.Volatility::decay),
+                new Model.Projection(
+                        single(Statement.HistoryEnd.class, "history")
+                                .map(history -> resolver.span(history.period()).last()),
+                        single(Statement.Track.class, "track").map(track -> resolver.span(track.span()))),
+                text.labels());
         List<Shown> shown = text.statements(Statement.Show.class).stream()
                 .map(show -> Shown.of(show, resolver))
                 .toList();
         List<Event> events = events();
         List<Scenario> scenarios =
                 new ScenarioChecker(declarations, resolver, faults).check(text.statements(Statement.Alternative.class));
+        text.statements(Statement.Track.class).stream()
+                .filter(unused -> stateSpace.isPresent())
+                .forEach(track -> faults.error(
+                        track.place(), "a state-space model cannot `track`, since its states have no data"));
         faults.throwIfAny();
         return new Model(
                 header, vocabulary, relations, derived, new Model.Questions(shown, events, scenarios), faults.sorted());

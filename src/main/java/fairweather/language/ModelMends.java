@@ -145,7 +145,9 @@ public final class ModelMends {
                         (variable, spans) -> changes.add(edited -> putSample(edited, variable, without(spans, out)))));
         text.statements(Statement.ErrorSample.class)
                 .forEach(errors -> changes.add(edited -> replace(
-                        edited, new Statement.ErrorSample(dates(without(spans(errors.spans()), out)), Place.NOWHERE))));
+                        edited,
+                        new Statement.ErrorSample(
+                                dates(without(spans(errors.spans()), out)), Place.NOWHERE, errors.historical()))));
         return all(changes).apply(text);
     }
 

@@ -1,22 +1,28 @@
 package fairweather.language;
 
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
+import fairweather.series.Period;
+import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The text of a model, parsed as far as it can be. Its faults wait for {@link #check}, which reports all at once. */
 public final class ModelText {
@@ -27,8 +33,11 @@ public final class ModelText {
     private final String text;
     private final List<Statement> statements = new ArrayList<>();
     private final Faults faults = new Faults();
+    private final Map<String, String> labels = new HashMap<>();
     /** What unreadable statements seem to declare, so that one slip does not bring a cascade of errors. */
     private final Set<String> presumedNames = new HashSet<>();
+
+    private boolean incomplete;
 
     private ModelText(String source, String text) {
         this.source = source;
@@ -52,12 +61,66 @@ public final class ModelText {
 
     /** Statements that were read from some other form, and keep their places in it. The heading is a comment. */
     public static ModelText of(String source, List<String> heading, List<Statement> statements) {
+        return of(source, heading, statements, Map.of());
+    }
+
+    /** Statements that were read from some other form, with labels for their variables, which become comments. */
+    @API(status = INTERNAL)
+    public static ModelText of(
+            String source, List<String> heading, List<Statement> statements, Map<String, String> labels) {
         ModelText made = new ModelText(
                 source,
-                heading.stream().map(line -> ("# " + line).strip() + "\n").collect(joining()) + "\n"
-                        + StatementPrinter.print(statements));
+                heading.stream()
+                                .map(line -> ("# " + line.replaceAll("\\R", " ")).strip() + "\n")
+                                .collect(joining()) + "\n" + StatementPrinter.print(statements, labels));
         made.statements.addAll(statements);
+        made.labels.putAll(labels);
         return made;
+    }
+
+    /**
+     * This text, with the statements of the models that it includes in place of its {@code include} statements.
+     *
+     * @param failures why any of them could not be read
+     */
+    @API(status = INTERNAL)
+    public ModelText including(List<ModelText> others, List<Diagnostic> failures) {
+        ModelText whole = new ModelText(source, text);
+        whole.statements.addAll(Inclusion.merged(
+                statements, others.stream().map(ModelText::statements).toList()));
+        failures.forEach(whole.faults::add);
+        for (ModelText part : Stream.concat(others.stream(), Stream.of(this)).toList()) {
+            part.syntaxErrors().forEach(whole.faults::add);
+            whole.presumedNames.addAll(part.presumedNames);
+            whole.labels.putAll(part.labels);
+        }
+        whole.incomplete = !failures.isEmpty() || others.stream().anyMatch(other -> other.incomplete);
+        return whole;
+    }
+
+    /** With {@code history} ending in this period, unless it says otherwise. */
+    @API(status = INTERNAL)
+    public ModelText withHistoryEnding(Period last) {
+        ModelText whole = including(List.of(), List.of());
+        if (statements(Statement.HistoryEnd.class).isEmpty()) {
+            whole.statements.add(
+                    new Statement.HistoryEnd(new Expr.Dates(Span.of(last, 1), Place.NOWHERE), Place.NOWHERE));
+        }
+        return whole;
+    }
+
+    /** Whether an included file could not be read, so that a check would find only what follows from that. */
+    boolean isIncomplete() {
+        return incomplete;
+    }
+
+    Map<String, String> labels() {
+        return labels;
+    }
+
+    /** Whether source u is to draw historical errors, unless the user says otherwise. */
+    public boolean drawsHistoricalErrors() {
+        return statements(Statement.ErrorSample.class).stream().anyMatch(Statement.ErrorSample::historical);
     }
 
     private void read(List<Tokens> clauses) {
@@ -110,7 +173,9 @@ public final class ModelText {
                         statements(Statement.DefaultSample.class).stream().flatMap(sample -> sample.spans().stream()),
                         statements(Statement.Stochastic.class).stream().flatMap(equation -> equation.sample().stream()),
                         statements(Statement.Var.class).stream().flatMap(block -> block.sample().stream()),
-                        statements(Statement.Window.class).stream().map(Statement.Window::span))
+                        statements(Statement.Window.class).stream().map(Statement.Window::span),
+                        statements(Statement.Track.class).stream().map(Statement.Track::span),
+                        statements(Statement.HistoryEnd.class).stream().map(Statement.HistoryEnd::period))
                 .flatMap(dates -> dates)
                 .findFirst()
                 .map(dates -> dates.span().frequency());
@@ -159,33 +224,10 @@ public final class ModelText {
 
     /** The series that the data must supply, as far as the text can be checked without them. */
     public NavigableSet<String> seriesNeeded() {
-        NavigableSet<String> names = new TreeSet<>();
         try {
-            Model model = checkWithoutData();
-            model.relations().forEach(relation -> names.addAll(References.names(relation.gap())));
-            model.equations()
-                    .forEach(equation ->
-                            equation.instruments().forEach(instrument -> names.addAll(References.names(instrument))));
-            model.derivedSeries().forEach(series -> names.addAll(References.names(series.right())));
-            Set<String> measured = new HashSet<>();
-            // An identity that only undoes a `series` leaves its variable to be read from the data.
-            model.derivedSeries()
-                    .forEach(series -> References.names(series.right()).stream()
-                            .filter(name -> model.relation(name)
-                                    .filter(own -> References.names(own.gap()).contains(series.variable()))
-                                    .isPresent())
-                            .forEach(measured::add));
-            model.stateSpace().ifPresent(own -> {
-                own.shocks().forEach(names::remove);
-                own.signals().forEach(signal -> measured.addAll(References.names(signal.measured())));
-            });
-            Stream.concat(
-                            model.identities().stream().filter(identity -> !measured.contains(identity.variable())),
-                            model.derivedSeries().stream())
-                    .forEach(identity -> names.remove(identity.variable()));
-            return names;
+            return SeriesNeeded.by(checkWithoutData());
         } catch (BadInputException faulty) {
-            return names;
+            return new TreeSet<>();
         }
     }
 

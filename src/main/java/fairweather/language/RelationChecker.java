@@ -62,7 +62,7 @@ final class RelationChecker {
     }
 
     private Equation equation(Expr.Name variable, Statement.Stochastic written) {
-        if (!declarations.hasHistory(variable.name())) {
+        if (written.isEstimated() && !declarations.hasHistory(variable.name())) {
             faults.error(variable.place(), declarations.historical().noSuchSeries(variable.name(), List.of()));
         }
         int errors = faults.errorCount();
@@ -97,7 +97,7 @@ final class RelationChecker {
                 instruments(written),
                 written.then().map(value -> resolver.resolve(value, written.place())),
                 variable.place());
-        return free.withRestrictions(RestrictionChecker.check(written.restrictions(), free, resolver, faults));
+        return free.with(RestrictionChecker.check(written.restrictions(), free, resolver, faults), written.given());
     }
 
     private Map<String, Expr.Coefficient> coefficients(Expr.Name variable, Statement.Stochastic written) {

@@ -17,10 +17,16 @@ import java.util.OptionalInt;
 
 /** Gives each name in an expression its meaning, and checks each function's arguments. */
 final class Resolver {
+    private enum Scope {
+        RELATION,
+        SERIES,
+        EVENT
+    }
+
     private final Vocabulary vocabulary;
     private final Faults faults;
     private final Map<String, Expr.Coefficient> coefficients;
-    private final boolean inEvent;
+    private final Scope scope;
 
     /** What the word {@code baseline} stands for, in a scenario's values. */
     private final Optional<Expr.Name> baseline;
@@ -29,29 +35,34 @@ final class Resolver {
             Vocabulary vocabulary,
             Faults faults,
             Map<String, Expr.Coefficient> coefficients,
-            boolean inEvent,
+            Scope scope,
             Optional<Expr.Name> baseline) {
         this.baseline = baseline;
         this.vocabulary = vocabulary;
         this.faults = faults;
         this.coefficients = coefficients;
-        this.inEvent = inEvent;
+        this.scope = scope;
     }
 
     Resolver(Vocabulary vocabulary, Faults faults) {
-        this(vocabulary, faults, Map.of(), false, Optional.empty());
+        this(vocabulary, faults, Map.of(), Scope.RELATION, Optional.empty());
     }
 
     Resolver withCoefficients(Map<String, Expr.Coefficient> local) {
-        return new Resolver(vocabulary, faults, local, false, Optional.empty());
+        return new Resolver(vocabulary, faults, local, Scope.RELATION, Optional.empty());
     }
 
     Resolver forEvents() {
-        return new Resolver(vocabulary, faults, Map.of(), true, Optional.empty());
+        return new Resolver(vocabulary, faults, Map.of(), Scope.EVENT, Optional.empty());
+    }
+
+    /** These may read the data of a fixed period. */
+    Resolver forSeries() {
+        return new Resolver(vocabulary, faults, Map.of(), Scope.SERIES, Optional.empty());
     }
 
     Resolver withBaseline(Expr.Name value) {
-        return new Resolver(vocabulary, faults, Map.of(), false, Optional.of(value));
+        return new Resolver(vocabulary, faults, Map.of(), Scope.RELATION, Optional.of(value));
     }
 
     /** The place is the statement's, for faults of the expression as a whole. */
@@ -112,7 +123,7 @@ final class Resolver {
         Double parameter = vocabulary.parameters().get(name.name());
         if (coefficient == null && vocabulary.variable().contains(name.name())) {
             // An event needs one value for the whole window.
-            return inEvent ? new Expr.Call(Builtin.LAST, List.of(name), name.place()) : name;
+            return scope == Scope.EVENT ? new Expr.Call(Builtin.LAST, List.of(name), name.place()) : name;
         }
         if (coefficient != null || parameter != null) {
             if (name.lag() > 0) {
@@ -175,7 +186,11 @@ final class Resolver {
         if (!function.accepts(call.arguments().size())) {
             throw new BadInputException(call.place(), Wording.quote(function) + " is written " + function.usage());
         }
-        if (call.isWindowFunction() && !inEvent) {
+        boolean dated = function == Builtin.AT
+                && scope == Scope.SERIES
+                && (call.dates().isPresent()
+                        || Exprs.valueOf(call.arguments().get(1)).orElse(0.0) >= Limits.HORIZON);
+        if (call.isWindowFunction() && scope != Scope.EVENT && !dated) {
             throw new BadInputException(
                     call.place(),
                     Wording.quote(function) + " looks over a whole prediction window, so only an event can use it");

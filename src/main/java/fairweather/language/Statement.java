@@ -21,7 +21,8 @@ public sealed interface Statement {
                 || this instanceof Title
                 || this instanceof Window
                 || this instanceof Horizon
-                || this instanceof Volatility);
+                || this instanceof Volatility
+                || this instanceof Track);
     }
 
     /** {@code title "…"}. */
@@ -33,8 +34,25 @@ public sealed interface Statement {
     /** {@code sample SPAN, …}. */
     record DefaultSample(List<Expr.Dates> spans, Place place) implements Statement {}
 
-    /** {@code errors SPAN, …}. */
-    record ErrorSample(List<Expr.Dates> spans, Place place) implements Statement {}
+    /** {@code errors [historical] SPAN, …}. */
+    record ErrorSample(List<Expr.Dates> spans, Place place, boolean historical) implements Statement {
+        /** Without {@code historical}. */
+        public ErrorSample(List<Expr.Dates> spans, Place place) {
+            this(spans, place, false);
+        }
+    }
+
+    /** {@code include "FILE" ["MODEL"]}. */
+    @API(status = INTERNAL)
+    record Include(String file, Optional<String> model, Place place) implements Statement {}
+
+    /** {@code track SPAN}. */
+    @API(status = INTERNAL)
+    record Track(Expr.Dates span, Place place) implements Statement {}
+
+    /** {@code history PERIOD}: the last period whose data are outcomes, and not a projection. */
+    @API(status = INTERNAL)
+    record HistoryEnd(Expr.Dates period, Place place) implements Statement {}
 
     /** {@code window SPAN}: the default prediction window. */
     record Window(Expr.Dates span, Place place) implements Statement {}
@@ -87,8 +105,16 @@ public sealed interface Statement {
             Method method,
             Optional<Expr> then,
             Place place,
-            List<Sides> restrictions)
+            List<Sides> restrictions,
+            Optional<Given> given)
             implements Statement {
+        /** Whether anything about it comes from the data. */
+        public boolean isEstimated() {
+            return given.map(own -> own.covariance().isEmpty()
+                            && !(coefficients.isEmpty() && regressors.isEmpty() && autoregressiveOrder == 0))
+                    .orElse(true);
+        }
+
         /** With no restrictions. */
         public Stochastic(
                 Sides sides,
@@ -110,7 +136,8 @@ public sealed interface Statement {
                     method,
                     then,
                     place,
-                    List.of());
+                    List.of(),
+                    Optional.empty());
         }
     }
 

@@ -30,7 +30,10 @@ final class StatementParser {
             "signal",
             "var",
             "volatility",
-            "horizon");
+            "horizon",
+            "include",
+            "track",
+            "history");
 
     private StatementParser() {}
 
@@ -46,7 +49,10 @@ final class StatementParser {
             case "title" -> new Statement.Title(head.string(), place);
             case "data" -> new Statement.Data(head.commaSeparated(head::string), place);
             case "sample" -> new Statement.DefaultSample(head.sample(), place);
-            case "errors" -> new Statement.ErrorSample(head.sample(), place);
+            case "errors" -> errors(head, place);
+            case "include" -> new Statement.Include(head.string(), head.optionalString(), place);
+            case "track" -> new Statement.Track(head.openDates(), place);
+            case "history" -> history(head, place);
             case "window" -> new Statement.Window(head.dates(), place);
             case "instruments" -> new Statement.Instruments(expressions(head), place);
             case "parameter" -> new Statement.Parameter(assigned(head), head.signedNumber(), place);
@@ -99,6 +105,22 @@ final class StatementParser {
         Expr.Name name = tokens.name();
         tokens.next();
         return Optional.of(name);
+    }
+
+    private static Statement errors(Tokens tokens, Place place) {
+        boolean historical = tokens.accept("historical");
+        return new Statement.ErrorSample(tokens.sample(), place, historical);
+    }
+
+    private static Statement history(Tokens tokens, Place place) {
+        Expr.Dates period = tokens.dates();
+        if (period.span().length() > 1) {
+            throw new BadInputException(
+                    period.place(),
+                    "`history` takes just its last period, as in `history "
+                            + period.span().last() + "`");
+        }
+        return new Statement.HistoryEnd(period, place);
     }
 
     private static Statement volatility(Tokens tokens, Place place) {

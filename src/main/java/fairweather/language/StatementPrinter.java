@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import fairweather.numerics.Decimals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -22,6 +23,11 @@ public final class StatementPrinter {
 
     /** Statements of one kind stay together; each equation stands apart. */
     public static String print(List<? extends Statement> statements) {
+        return print(statements, Map.of());
+    }
+
+    /** Each equation and identity has its variable's label as a comment, if there is one. */
+    static String print(List<? extends Statement> statements, Map<String, String> labels) {
         StringBuilder text = new StringBuilder();
         Statement previous = null;
         for (Statement statement : statements) {
@@ -30,10 +36,25 @@ public final class StatementPrinter {
                             || statement instanceof Statement.Stochastic
                             || statement instanceof Statement.Var
                             || statement instanceof Statement.Alternative);
-            text.append(apart ? "\n" : "").append(print(statement)).append('\n');
+            text.append(apart ? "\n" : "").append(labelled(statement, labels)).append('\n');
             previous = statement;
         }
         return text.toString();
+    }
+
+    private static String labelled(Statement statement, Map<String, String> labels) {
+        Optional<Statement.Sides> sides = statement instanceof Statement.Stochastic equation
+                ? Optional.of(equation.sides())
+                : statement instanceof Statement.Exact identity ? Optional.of(identity.sides()) : Optional.empty();
+        String printed = print(statement);
+        int end = (printed + "\n").indexOf('\n');
+        return sides.flatMap(own -> own.variable()
+                        .map(Expr.Name::name)
+                        .or(() -> References.unlagged(own.left()).stream().findFirst()))
+                .map(labels::get)
+                .map(label ->
+                        printed.substring(0, end) + "    # " + label.replaceAll("\\R", " ") + printed.substring(end))
+                .orElse(printed);
     }
 
     public static String print(Statement statement) {
@@ -68,7 +89,13 @@ public final class StatementPrinter {
         } else if (statement instanceof Statement.DefaultSample sample) {
             return "sample " + commas(sample.spans());
         } else if (statement instanceof Statement.ErrorSample errors) {
-            return "errors " + commas(errors.spans());
+            return "errors " + (errors.historical() ? "historical " : "") + commas(errors.spans());
+        } else if (statement instanceof Statement.Include include) {
+            return "include " + quoted(include.file()) + label(include.model());
+        } else if (statement instanceof Statement.Track track) {
+            return "track " + track.span();
+        } else if (statement instanceof Statement.HistoryEnd history) {
+            return "history " + history.period();
         } else if (statement instanceof Statement.Window window) {
             return "window " + window.span();
         } else if (statement instanceof Statement.Instruments instruments) {
@@ -132,6 +159,14 @@ public final class StatementPrinter {
         if (equation.method() != Statement.Method.DEFAULT) {
             lines.add(equation.method() == Statement.Method.OLS ? "method ols" : "method 2sls");
         }
+        equation.given().ifPresent(given -> {
+            if (!given.covariance().isEmpty()) {
+                lines.add("covariance "
+                        + commas(
+                                given.covariance().stream().map(Decimals::exact).toList()));
+            }
+            lines.add("std " + Decimals.exact(given.standardDeviation()));
+        });
         equation.then().ifPresent(value -> lines.add("then " + value));
         return lines.stream().map(StatementPrinter::wrapped).collect(joining(CLAUSE));
     }

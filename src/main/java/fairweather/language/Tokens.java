@@ -118,14 +118,17 @@ final class Tokens {
 
     /** The spans of a sample, of which the last may have an open end. */
     List<Expr.Dates> sample() {
-        return commaSeparated(() -> {
-            if (!peek(1).is("..") || peek(2).kind() != Token.Kind.END) {
-                return dates();
-            }
-            Place start = peek().place();
-            Span open = Span.from(period());
-            return new Expr.Dates(open, start.through(next().place()));
-        });
+        return commaSeparated(this::openDates);
+    }
+
+    /** A span that may have an open end, if nothing follows it. */
+    Expr.Dates openDates() {
+        if (!peek(1).is("..") || peek(2).kind() != Token.Kind.END) {
+            return dates();
+        }
+        Place start = peek().place();
+        Span open = Span.from(period());
+        return new Expr.Dates(open, start.through(next().place()));
     }
 
     /** A period, or two with {@code ..} between them. */

@@ -1,5 +1,6 @@
 package fairweather.numerics;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
 
 /** A covariance matrix whose entries are computed on demand, since a large model's would not fit in memory. */
@@ -33,5 +34,19 @@ public interface Covariance {
 
     default double correlation(int row, int column) {
         return get(row, column) / Math.sqrt(get(row, row) * get(column, column));
+    }
+
+    /** Whether it can be a covariance at all, allowing for the rounding of printed figures. */
+    default boolean isPositiveSemidefinite() {
+        double[][] factor = new double[size()][size()];
+        for (int row = 0; row < size(); row++) {
+            for (int column = 0; column <= row; column++) {
+                double rest = get(row, column) - Vectors.dot(factor[row], factor[column]);
+                factor[row][column] = column == row
+                        ? Math.sqrt(rest + 1e-6 * get(row, row))
+                        : rest == 0 ? 0 : rest / factor[column][column];
+            }
+        }
+        return Arrays.stream(factor).allMatch(Vectors::allFinite);
     }
 }

@@ -11,10 +11,12 @@ import fairweather.estimation.Violation;
 import fairweather.health.Finding;
 import fairweather.health.HealthCheck;
 import fairweather.language.Model;
+import fairweather.language.SeriesNeeded;
 import fairweather.language.Treatment;
 import fairweather.report.present.HealthReport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A model's structure, and how it stands with its data. */
@@ -25,7 +27,14 @@ public final class CheckReport {
     public static Report of(Model model) {
         List<Diagnostic> notes = new ArrayList<>(model.warnings());
         notes.add(Diagnostic.note("no data were given, so the names of series were not checked"));
-        return new Report(Method.CHECK, model.title(), summary(model), structure(model), List.of(), notes);
+        Set<String> needed = SeriesNeeded.by(model);
+        List<String> summary = new ArrayList<>(summary(model));
+        summary.add("The data must supply " + Wording.count(needed.size(), "series", "series")
+                + (needed.isEmpty() ? "." : ": " + String.join(", ", needed) + "."));
+        List<Table> tables = new ArrayList<>(structure(model));
+        tables.add(Table.forScripts(
+                "needed", "series", needed.stream().map(name -> Cell.row(name)).toList()));
+        return new Report(Method.CHECK, model.title(), summary, tables, List.of(), notes);
     }
 
     /** With the findings of the health check. */

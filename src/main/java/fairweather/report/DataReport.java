@@ -8,6 +8,7 @@ import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -74,6 +75,36 @@ public final class DataReport {
                 new Scale.Calendar(span.frequency()),
                 new Scale.Linear(""),
                 gaps.x().length > 0 ? List.of(gaps, line) : List.of(line));
+    }
+
+    /** A model's variable. What follows the end of history is a projection, of which ten years are drawn, dashed. */
+    public static Chart history(String name, Dataset data, Optional<Period> historyEnd) {
+        Series values = data.get(name);
+        Span all = values.observed().orElse(values.span());
+        Period end = historyEnd.filter(all::contains).orElse(all.last());
+        List<Layer> layers = new ArrayList<>(
+                List.of(Layer.Line.of("History", Ink.PLAIN, Layer.Style.SOLID, values, new Span(all.first(), end))));
+        if (end.isBefore(all.last())) {
+            layers.add(Layer.Line.of(
+                    "Projection",
+                    Ink.palette(0),
+                    Layer.Style.DASHED,
+                    values,
+                    Span.of(
+                            end,
+                            1
+                                    + Math.min(
+                                            all.last().since(end),
+                                            10 * all.frequency().periodsPerYear()))));
+        }
+        return new Chart(
+                "history-" + Names.slugs(List.of(name)).get(0),
+                name,
+                "As in the data",
+                "",
+                new Scale.Calendar(all.frequency()),
+                new Scale.Linear(""),
+                layers);
     }
 
     /** A series or a transform of one, the latest period first. */

@@ -10,8 +10,10 @@ import fairweather.estimation.FitStatistics;
 import fairweather.estimation.InstrumentTests;
 import fairweather.estimation.ModelKind;
 import fairweather.estimation.ResidualTests;
+import fairweather.language.Equation;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Decimals;
+import fairweather.report.present.GivenReport;
 import fairweather.report.present.StabilityReport;
 import fairweather.report.present.VarReport;
 import java.util.ArrayList;
@@ -55,14 +57,15 @@ public final class EstimationReport {
                 errorCovariance(estimated),
                 coefficientCovariance(estimated)));
         estimated.equations().forEach(equation -> tables.add(table(equation)));
+        GivenReport.table(estimated).ifPresent(tables::add);
         StabilityReport stability = StabilityReport.of(estimated);
         tables.add(stability.forScripts());
         VarReport.forScripts(estimated).ifPresent(tables::add);
         List<Diagnostic> notes = new ArrayList<>(estimated.model().warnings());
         notes.addAll(estimated.notes());
-        String summary = "%s with %s. %s %s."
+        String summary = (estimated.equations().isEmpty() ? "%s with %s. Nothing is estimated." : "%s with %s. %s %s.")
                 .formatted(
-                        Wording.count(estimated.equations().size(), "stochastic equation"),
+                        Wording.count(estimated.errors().size(), "stochastic equation"),
                         Wording.count(estimated.coefficients().size(), "coefficient"),
                         ModelKind.of(estimated).longSample().equals(estimated.errorSample())
                                 ? "The error covariance rests on"
@@ -98,11 +101,11 @@ public final class EstimationReport {
                         Cell.fixed(estimate.pValue(), 3),
                         tests.hacStandardErrors()[equation.estimates().indexOf(estimate)]))
                 .toList();
-        String title = "Equation %s: %s, by %s over %s"
+        String title = "Equation %s: %s, %s over %s"
                 .formatted(
                         equation.variable(),
                         equation.equation().left(),
-                        equation.method(),
+                        rows.isEmpty() ? "with nothing to estimate," : "by " + equation.method(),
                         equation.sample().label());
         return Table.forPeople(
                 "equation-" + equation.variable(),
@@ -178,6 +181,7 @@ public final class EstimationReport {
                             one.term(),
                             robust.nextDouble())));
         }
+        rows.addAll(GivenReport.coefficients(estimated));
         return Table.forScripts(
                 "coefficients", "equation,name,estimate,std_error,joint_std_error,t,p_value,term,hac_std_error", rows);
     }
@@ -220,7 +224,7 @@ public final class EstimationReport {
 
     private static Table errorCovariance(EstimatedModel estimated) {
         List<String> names =
-                estimated.equations().stream().map(EstimatedEquation::variable).toList();
+                estimated.model().equations().stream().map(Equation::variable).toList();
         return matrix(
                 "error-covariance",
                 names,

@@ -146,7 +146,7 @@ public final class EventCharts {
     public static Chart history(History history, Event event, int horizon) {
         Span data = history.data().span();
         Shown shown = Shown.of(event.measures().stream().findFirst().orElse(Exprs.ZERO), event.place());
-        Series values = history.evaluator().series(shown.value(), data);
+        Series values = history.actual().series(shown.value(), data);
         Series outcomes = history.outcomes(event, data, horizon);
         Span span = values.observed().orElse(data);
         List<Layer> layers = new ArrayList<>(List.of(

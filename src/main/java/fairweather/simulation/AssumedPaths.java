@@ -62,7 +62,10 @@ final class AssumedPaths {
     private static List<Assumption> known(EstimatedModel estimated, Period edge, Place place) {
         Model model = estimated.model();
         Dataset data = estimated.history().data();
-        return Stream.iterate(edge, period -> !period.isAfter(data.span().last()), period -> period.plus(1))
+        return Stream.iterate(
+                        edge,
+                        period -> !period.isAfter(estimated.history().past().last()),
+                        period -> period.plus(1))
                 .flatMap(period -> model.relations().stream()
                         .sorted(Comparator.comparing((Relation relation) -> !(relation instanceof Equation))
                                 .thenComparing(Relation::variable))

@@ -8,6 +8,7 @@ import fairweather.diagnostics.Wording;
 import fairweather.engine.Program;
 import fairweather.engine.Slot;
 import fairweather.engine.Solution;
+import fairweather.engine.TrackingFactors;
 import fairweather.engine.UnsolvedException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
@@ -146,12 +147,15 @@ public final class Forecast {
     }
 
     private Solution solve(Span window) {
+        TrackingFactors tracking = TrackingFactors.over(window, estimated, program);
         try {
             Dataset start = ModelKind.of(estimated)
                     .startingState(window.first())
                     .map(state -> state.over(data()))
                     .orElse(data())
-                    .with(baselineValues(window));
+                    .with(baselineValues(window))
+                    .with(tracking.series());
+            notes.addAll(tracking.notes());
             return program.solve(start, exogenous.observed(start), window.first(), estimated::value);
         } catch (UnsolvedException unsolved) {
             if (unsolved.undefined().flatMap(Undefined::missing).isPresent()) {
@@ -198,7 +202,8 @@ public final class Forecast {
         return new SolvedSeries(
                 one,
                 path,
-                history.evaluator().series(one.value(), history.data().span()));
+                history.actualOrBefore(window().first())
+                        .series(one.value(), history.data().span()));
     }
 
     /** Missing data spoil every trial, whereas bad arithmetic on this path may spare others. */

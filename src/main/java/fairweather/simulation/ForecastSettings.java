@@ -101,6 +101,7 @@ public record ForecastSettings(
     public Span window(EstimatedModel estimated) {
         Optional<Span> own = estimated.model().window();
         Period first = from.or(() -> own.map(Span::first))
+                .or(() -> estimated.model().tracked().map(Span::first))
                 .or(() -> ModelKind.of(estimated)
                         .usualStart()
                         .filter(usual ->
@@ -116,14 +117,15 @@ public record ForecastSettings(
                 first, checkHorizon(horizon.orElse(estimated.model().horizon().orElse(USUAL_HORIZON))));
     }
 
-    /** The first period that some endogenous variable's data do not reach. */
+    /** The first period that some endogenous variable's data do not reach, or else the first of a projection. */
     public static Period afterData(EstimatedModel estimated) {
         Dataset data = estimated.history().data();
         return estimated.model().endogenous().stream()
                 .flatMap(name -> data.get(name).observed().stream())
                 .map(Span::last)
                 .min(Comparator.naturalOrder())
-                .orElse(data.span().last())
+                .filter(last -> last.isBefore(estimated.history().past().last()))
+                .orElse(estimated.history().past().last())
                 .plus(1);
     }
 }

@@ -8,6 +8,7 @@ import fairweather.numerics.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A simulation, finished or under way.
@@ -61,6 +62,18 @@ public record SimulationResult(
                         forecast.series().get(i).shown(),
                         result.distributions().get(i),
                         notes);
+            }
+            List<String> wild = IntStream.range(0, forecast.series().size())
+                    .filter(i -> result.distributions().get(i).stream().anyMatch(Distribution::isDrivenByOutliers))
+                    .mapToObj(i -> forecast.series().get(i).shown().text())
+                    .toList();
+            if (!wild.isEmpty()) {
+                notes.add(Diagnostic.warning(
+                        "with %s, %s a few extreme trials that inflate %s; the quantiles are a better guide"
+                                .formatted(
+                                        result.sources(),
+                                        Wording.quotedList(wild) + (wild.size() == 1 ? " has" : " have"),
+                                        wild.size() == 1 ? "its standard error" : "their standard errors")));
             }
         }
         return notes;
@@ -118,10 +131,6 @@ public record SimulationResult(
         if (fewest < result.solved()) {
             notes.add(Diagnostic.warning(subject + " has no value in up to "
                     + Wording.count(result.solved() - fewest, "trial") + ", which its summary leaves out"));
-        }
-        if (path.stream().anyMatch(Distribution::isDrivenByOutliers)) {
-            notes.add(Diagnostic.warning(subject
-                    + " has a few extreme trials that inflate its standard error; the quantiles are a better guide"));
         }
     }
 }

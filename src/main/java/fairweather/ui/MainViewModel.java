@@ -1,6 +1,7 @@
 package fairweather.ui;
 
 import fairweather.files.project.Project;
+import fairweather.language.Model;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Span;
@@ -111,7 +112,14 @@ final class MainViewModel {
         return workspace
                 .fromLoaded(loaded -> Optional.of(loaded.title()
                         + loaded.data()
-                                .map(found -> " · " + usualSpan(found).label())
+                                .map(found -> " · "
+                                        + loaded.model()
+                                                .flatMap(Model::historyEnd)
+                                                .filter(found.span()::contains)
+                                                .map(last ->
+                                                        new Span(found.span().first(), last))
+                                                .orElseGet(() -> usualSpan(found))
+                                                .label())
                                 .orElse("")))
                 .map(text -> text.orElse(""));
     }

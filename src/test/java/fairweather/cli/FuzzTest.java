@@ -8,6 +8,7 @@ import fairweather.files.Location;
 import fairweather.files.project.Loader;
 import fairweather.files.project.ProjectFile;
 import fairweather.testing.Fixtures;
+import fairweather.testing.Foreign;
 import fairweather.testing.KleinDeck;
 import fairweather.testing.Mutations;
 import fairweather.testing.Run;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,6 +103,42 @@ class FuzzTest {
         fuzz("klein.dat", Fixtures.text(folder.resolve("klein.dat")), file -> List.of("solve", deck, "--horizon=2"));
         KleinDeck.write(folder, "");
         fuzz("job.inp", text, file -> List.of("solve", file, "--horizon=2"));
+    }
+
+    @Test
+    void otherProgramsModels() {
+        Foreign.writeBaseline(folder);
+        fuzz("model.xml", Foreign.FRBUS, file -> List.of("solve", file));
+        fuzz(
+                "w.wf2",
+                Foreign.WORKFILE,
+                file -> List.of("simulate", file, "--trials=20", "--scenario=more", "--threads=1"));
+        Function<Path, List<Object>> onKlein =
+                file -> List.of("solve", file, "--data", folder.resolve("klein.csv"), "--from=1938", "--horizon=2");
+        fuzz("m.mdl", Fixtures.text(Fixtures.REFERENCE.resolve("bimets/klein.mdl")), onKlein);
+        fuzz(
+                "m.txt",
+                "dlog(c) = 0.5*@pch(x(-1)) + @trend(1930)/1e4 + [AR(1)=0.2]\n@add(v) c g\n@innov c 0.1\n@identity x = @recode(@date > @dateval(\"1930\") and c > 0, c, -1^2) + @elem(i, 1930) + d(t, 1, 2) + @mean(p, \"1925 1930\")\n",
+                onKlein);
+        fuzz(
+                "m.model",
+                "include \"klein.model\"\ntrack 1938..\nhistory 1939\nseries z = at(x, 1930)\nequation q = a*z + b\n coefficients a = 1, b = 2\n covariance 1, 0.5, 1\n std 2\n",
+                file -> List.of("simulate", file, "--trials=20", "--show=q"));
+    }
+
+    @Test
+    void binaryWorkfiles() throws IOException {
+        byte[] whole = Files.readAllBytes(Fixtures.outside("eviews/Simple.wf1"));
+        Random random = new Random(1);
+        for (int round = 0; round < 4 * ROUNDS; round++) {
+            byte[] bytes = round % 10 == 0 ? Arrays.copyOf(whole, 30 + random.nextInt(whole.length)) : whole.clone();
+            random.ints(6, 21, Math.min(bytes.length, round % 2 == 0 ? 2400 : 500))
+                    .forEach(at -> bytes[at] = (byte) random.nextInt());
+            assertThat(Run.of("data", Files.write(folder.resolve("w.wf1"), bytes))
+                            .status())
+                    .as("round %s", round)
+                    .isIn(0, 2);
+        }
     }
 
     @Test

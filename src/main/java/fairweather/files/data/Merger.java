@@ -34,7 +34,10 @@ final class Merger {
     Merger(Optional<Dataset> known, Frequency frequency, List<Diagnostic> notes) {
         this.frequency = frequency;
         this.notes = notes;
-        known.ifPresent(data -> series.putAll(data.asMap()));
+        known.ifPresent(data -> {
+            series.putAll(data.asMap());
+            data.names().forEach(name -> labels.put(name, data.label(name)));
+        });
     }
 
     void add(Reading reading) {
@@ -104,7 +107,7 @@ final class Merger {
                                         Decimals.exact(later.get(period)),
                                         origin.apply(period),
                                         Decimals.exact(earlier.get(period)),
-                                        origins.getOrDefault(name, unused -> "the deck")
+                                        origins.getOrDefault(name, unused -> "the model's own data")
                                                 .apply(period)));
             }
             return earlier.has(period) ? earlier.get(period) : later.get(period);

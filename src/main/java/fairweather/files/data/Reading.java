@@ -8,6 +8,8 @@ import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.files.TextFile;
 import fairweather.files.deck.LoadData;
+import fairweather.files.workfile.Page;
+import fairweather.files.workfile.Workfile;
 import fairweather.report.Cell;
 import fairweather.report.Table;
 import fairweather.series.Dataset;
@@ -57,8 +59,12 @@ public final class Reading {
     private void read() {
         String name = source.location().toString();
         byte[] bytes = source.location().read(MOST_BYTES);
-        Workbook.of(name, bytes)
-                .ifPresentOrElse(this::readWorkbook, () -> readText(name, TextFile.decode(bytes, Place.of(name))));
+        if (Workfile.isOne(bytes)) {
+            readWorkfile(bytes, Place.of(name));
+        } else {
+            Workbook.of(name, bytes)
+                    .ifPresentOrElse(this::readWorkbook, () -> readText(name, TextFile.decode(bytes, Place.of(name))));
+        }
         describeFromBeside();
         Set<String> taken = new HashSet<>();
         Map<String, String> names = source.options().names();
@@ -104,15 +110,51 @@ public final class Reading {
             readSheet(DelimitedText.read(name, text));
             return;
         }
-        Dataset data = LoadData.readAlone(name, text);
+        take(LoadData.readAlone(name, text), "a LOAD", "a Fair-Parke data file");
+    }
+
+    /** Its pages are chosen like a workbook's sheets. */
+    private void readWorkfile(byte[] bytes, Place place) {
+        List<Page> pages = Workfile.pages(bytes, place);
+        sheets = pages.size() > 1 ? pages.stream().map(Page::name).toList() : List.of();
+        Optional<String> chosen = source.options().sheet().filter(unused -> pages.size() > 1);
+        Page page = pages.stream()
+                .filter(own -> chosen.map(own.name()::equalsIgnoreCase)
+                        .orElse(own.dated().isPresent()))
+                .findFirst()
+                .or(() -> pages.stream().filter(unused -> chosen.isEmpty()).findFirst())
+                .orElseThrow(() -> new BadInputException(
+                        place,
+                        "there is no page " + Wording.quote(chosen.orElse("")) + "; the workfile has "
+                                + Wording.quotedList(sheets)));
+        if (pages.size() > 1 && chosen.isEmpty()) {
+            notes.add(Diagnostic.note(
+                    place,
+                    "of the pages " + Wording.quotedList(sheets) + ", this reads " + Wording.quote(page.name())));
+        }
+        if (Workfile.isBinary(bytes)) {
+            notes.add(
+                    Diagnostic.note(
+                            place,
+                            "of a .wf1, only the series of the first page are read; to bring a model, save the workfile as a .wf2 in EViews 12 or later"));
+        }
+        take(page.data(place), "a series", "an EViews workfile");
+    }
+
+    /** For a format that states its own periods. The first text is what a message calls the place of a value. */
+    private void take(Dataset data, String where, String layout) {
         int[] times = data.span().periods().stream().mapToInt(Period::index).toArray();
         Timeline timeline = new Timeline(Optional.of(data.frequency()), times, times);
         content = new Content(
                 data.names().stream()
                         .map(series -> new Column(
-                                series, series, timeline, data.get(series).values(data.span()), entry -> "a LOAD"))
+                                SeriesNames.of(series),
+                                data.label(series),
+                                timeline,
+                                data.get(series).values(data.span()),
+                                entry -> where))
                         .toList(),
-                "a Fair-Parke data file");
+                layout);
     }
 
     /** Without a choice of sheet, it takes the first that has periods. */

@@ -6,6 +6,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.files.Location;
 import fairweather.files.TextFile;
+import fairweather.files.importing.Hints;
 import fairweather.files.importing.ImportedModel;
 import fairweather.files.importing.Importer;
 import java.util.List;
@@ -35,7 +36,7 @@ public record DeckImporter() implements Importer {
     }
 
     @Override
-    public ImportedModel read(Location location, byte[] content) {
+    public ImportedModel read(Location location, byte[] content, Hints hints) {
         return imported(Deck.read(location, TextFile.decode(content, Place.of(location.toString()))));
     }
 

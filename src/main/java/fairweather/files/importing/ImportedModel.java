@@ -7,15 +7,19 @@ import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.language.ModelEdits;
 import fairweather.language.ModelText;
+import fairweather.report.Cell;
 import fairweather.report.CsvWriter;
 import fairweather.report.DataReport;
+import fairweather.report.Table;
 import fairweather.series.Dataset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -31,7 +35,19 @@ public record ImportedModel(
         Importer importer, ModelText model, Optional<Dataset> data, List<Location> files, List<Diagnostic> notes) {
     /** The data as a CSV file that reads back with the same digits. */
     public Optional<String> dataAsCsv() {
-        return data.map(own -> CsvWriter.text(DataReport.series(own)));
+        return data.map(own -> {
+            Table values = DataReport.series(own);
+            List<List<Cell>> rows = new ArrayList<>(values.rows());
+            if (own.names().stream().anyMatch(name -> !own.label(name).equalsIgnoreCase(name))) {
+                rows.add(
+                        0,
+                        Stream.concat(Stream.of("label"), own.names().stream().map(own::label))
+                                .map(Cell::words)
+                                .toList());
+            }
+            return CsvWriter.text(
+                    new Table(values.name(), values.title(), values.audience(), values.columns(), rows, ""));
+        });
     }
 
     /** Writes a {@code .model}, and a {@code .csv} of any data, that give the same results, and returns them. */

@@ -23,5 +23,10 @@ public interface Importer {
      *
      * @throws BadInputException with the place of whatever cannot be honoured
      */
-    ImportedModel read(Location location, byte[] content);
+    ImportedModel read(Location location, byte[] content, Hints hints);
+
+    /** The names of the models in a file that it recognises, with the usual one first. A file that has none is just data. */
+    default List<String> models(Location location, byte[] content) {
+        return List.of(location.baseName());
+    }
 }

@@ -2,7 +2,11 @@ package fairweather.files.project;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.files.bimets.BimetsImporter;
 import fairweather.files.deck.DeckImporter;
+import fairweather.files.eviews.EviewsTextImporter;
+import fairweather.files.eviews.WorkfileImporter;
+import fairweather.files.frbus.FrbusImporter;
 import fairweather.files.importing.Importer;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +16,12 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class Importers {
     /** The first that recognises a file reads it. */
-    public static final List<Importer> ALL = List.of(new DeckImporter());
+    public static final List<Importer> ALL = List.of(
+            new DeckImporter(),
+            new FrbusImporter(),
+            new WorkfileImporter(),
+            new BimetsImporter(),
+            new EviewsTextImporter());
 
     private Importers() {}
 

@@ -1,5 +1,7 @@
 package fairweather.files.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
@@ -9,6 +11,7 @@ import fairweather.files.Location;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.Reading;
 import fairweather.language.Model;
+import fairweather.language.ModelText;
 import fairweather.report.PdfReport;
 import fairweather.report.Report;
 import fairweather.series.Dataset;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * How far a project's model and data could be taken.
@@ -58,6 +62,18 @@ public record Loaded(
         }
         return estimated.orElseThrow(
                 () -> new BadInputException("this needs a model; open one, or pick a sample on the Start screen"));
+    }
+
+    /** An edit of the model's text, with whatever it includes. */
+    @API(status = INTERNAL)
+    public ModelText parse(String edited) {
+        return file.map(own -> own.withText(edited).text()).orElseGet(() -> ModelText.parse("", edited));
+    }
+
+    /** The data that the model is checked against, which for one that needs none are just a calendar. */
+    @API(status = INTERNAL)
+    public Dataset given() {
+        return estimated.map(found -> found.history().given()).orElseGet(this::requireData);
     }
 
     /** With the series that the model defines, if it gets that far. */

@@ -2,27 +2,39 @@ package fairweather.files.project;
 
 import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
 import fairweather.diagnostics.ProblemException;
+import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.Reading;
+import fairweather.language.Limits;
 import fairweather.language.Model;
 import fairweather.language.ModelText;
+import fairweather.language.SeriesNeeded;
 import fairweather.language.Statement;
 import fairweather.language.StatementPrinter;
 import fairweather.progress.CancelSignal;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
+import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, checks and estimates, skipping the steps that an edit has not touched. It is for one thread at a time. */
 public final class Loader {
-    private record DataKey(List<DataSource> sources, Optional<Frequency> frequency) {}
+    private static final int USUAL_START = 2000;
+    private static final int FEW_FAULTS = 20;
+
+    private record DataKey(List<DataSource> sources, Optional<Frequency> frequency, Optional<Dataset> own) {}
 
     private final Optional<ModelFile> opened;
     private final Overrides overrides;
@@ -65,8 +77,17 @@ public final class Loader {
                 return new Loaded(file, files, model, Optional.empty(), List.of());
             }
             ModelText parsed = file.get().text();
+            if (data.isEmpty() && SeriesNeeded.isSelfContained(parsed.checkWithoutData())) {
+                Period start = parsed.checkWithoutData()
+                        .window()
+                        .map(Span::first)
+                        .orElse(Period.of(parsed.checkWithoutData().frequency(), USUAL_START, 1));
+                parsed = parsed.withHistoryEnding(start.plus(-1));
+                data = Optional.of(calendar(start));
+            }
+            ModelText text = parsed;
             model = Optional.of(
-                    overrides.questions().apply(data.map(parsed::check).orElseGet(parsed::checkWithoutData)));
+                    overrides.questions().apply(data.map(text::check).orElseGet(text::checkWithoutData)));
             Dataset dataset = data.orElseThrow(() -> new BadInputException(
                     "this model needs data; add a file on the Data screen, or drop one on the window"));
             return new Loaded(
@@ -77,9 +98,36 @@ public final class Loader {
                     files,
                     model,
                     Optional.empty(),
-                    problem.diagnostics(),
+                    explained(problem, file),
                     problem instanceof AnalysisFailedException);
         }
+    }
+
+    /** A model that needs no data still needs periods, for its `series` to have values in. */
+    private static Dataset calendar(Period start) {
+        int year = start.frequency().periodsPerYear();
+        return Dataset.of(Map.of(
+                "(calendar)",
+                Series.of(
+                        new Span(start.plus(-Math.max(Limits.LAG, 100 * year)), start.plus(100 * year)),
+                        Period::time)));
+    }
+
+    /** A large model may lack more series than there is room for errors, so they are listed once. */
+    private List<Diagnostic> explained(ProblemException problem, Optional<ModelFile> file) {
+        List<String> lacking = problem.diagnostics().size() <= FEW_FAULTS
+                ? List.of()
+                : files.data().stream()
+                        .flatMap(data -> file.stream()
+                                .flatMap(own -> own.text().seriesNeeded().stream())
+                                .filter(name -> !data.has(name)))
+                        .toList();
+        return lacking.size() <= FEW_FAULTS
+                ? problem.diagnostics()
+                : List.of(Diagnostic.error(
+                        Place.of(file.orElseThrow().location().toString()),
+                        "the data lack " + Wording.count(lacking.size(), "series", "series") + ": "
+                                + String.join(", ", lacking)));
     }
 
     private void readData(Optional<ModelFile> file, List<DataSource> given) {
@@ -90,10 +138,12 @@ public final class Loader {
                                 .map(DataSource::of)
                                 .toList()
                         : given,
-                overrides.frequency().or(() -> file.flatMap(own -> own.text().frequency())));
+                overrides.frequency().or(() -> file.flatMap(own -> own.text().frequency())),
+                file.flatMap(ModelFile::ownData));
         if (!key.equals(dataKey)) {
             estimated = Optional.empty();
-            files = withThoseApart(DataFiles.read(file.flatMap(ModelFile::ownData), key.sources(), key.frequency()));
+            files = withThoseApart(file.map(own -> own.readData(key.sources(), key.frequency()))
+                    .orElseGet(() -> DataFiles.read(Optional.empty(), key.sources(), key.frequency())));
             dataKey = key;
         }
     }

@@ -1,5 +1,7 @@
 package fairweather.files.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
@@ -10,13 +12,19 @@ import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
 import fairweather.files.deck.Deck;
 import fairweather.files.deck.DeckImporter;
+import fairweather.files.eviews.EviewsTextImporter;
+import fairweather.files.importing.Hints;
 import fairweather.files.importing.ImportedModel;
+import fairweather.files.importing.Importer;
+import fairweather.files.workfile.Workfile;
 import fairweather.language.Limits;
 import fairweather.language.ModelEdits;
 import fairweather.language.ModelText;
 import fairweather.language.Statement;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
+import fairweather.simulation.ErrorDistribution;
+import fairweather.simulation.TrialSettings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -24,6 +32,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * A model's text, and where it came from. Another program's model is translated into our language as it is read.
@@ -32,7 +42,16 @@ import java.util.Optional;
  * @param lineEnd the file's own, for saving it again
  * @param imported the translation, with its data and notes, if the file is another program's
  */
-public record ModelFile(Location location, ModelText text, String lineEnd, Optional<ImportedModel> imported) {
+public record ModelFile(
+        Location location, ModelText text, String lineEnd, Optional<ImportedModel> imported, Includes includes) {
+    /** A workfile holds its data too. */
+    private static final int WORKFILE_BYTES = 100_000_000;
+
+    /** A model that includes no other. */
+    public ModelFile(Location location, ModelText text, String lineEnd, Optional<ImportedModel> imported) {
+        this(location, text, lineEnd, imported, Includes.none(List.of()));
+    }
+
     /** A model in our own language, or one that was translated from the Fair-Parke deck given. */
     public ModelFile(Location location, ModelText text, Optional<Deck> deck, String lineEnd) {
         this(location, text, lineEnd, deck.map(DeckImporter::imported));
@@ -45,11 +64,56 @@ public record ModelFile(Location location, ModelText text, String lineEnd, Optio
      * @throws BadInputException if the file cannot be read, is over 10 MB, or cannot be translated
      */
     public static ModelFile read(Location location) {
-        byte[] content = location.read(Limits.TEXT_BYTES);
+        return read(location, Optional.empty(), List.of());
+    }
+
+    /**
+     * Reads a model as {@link #read(Location)} does, for use with some data.
+     *
+     * @param model which of a workfile's models is wanted
+     * @param data they tell the frequency of another program's dates, or give FRB/US its baseline
+     */
+    public static ModelFile read(Location location, Optional<String> model, List<DataSource> data) {
+        return read(location, model, data, List.of());
+    }
+
+    /** The last list has the files that include this one. */
+    static ModelFile read(Location location, Optional<String> model, List<DataSource> data, List<Location> outer) {
+        byte[] content = content(location);
+        // A file of ours with slips in it may look like EViews' bare equations.
+        Optional<Importer> importer =
+                Importers.recognising(content).filter(own -> !(isPlain(location) && own instanceof EviewsTextImporter));
+        if (model.isPresent() && !Workfile.isOne(content)) {
+            throw new BadInputException(
+                    Place.of(location.toString()), "only a workfile has models to choose from by name");
+        }
+        Hints hints = new Hints(
+                model,
+                data.stream().map(DataSource::location).toList(),
+                () -> DataFiles.read(Optional.empty(), data, Optional.empty()).data());
+        return importer.map(own -> own.read(location, content, hints))
+                .map(imported ->
+                        new ModelFile(location, imported.model(), "\n", Optional.of(imported), Includes.none(data)))
+                .orElseGet(() -> plain(location, TextFile.decode(content, Place.of(location.toString())))
+                        .including(data, outer));
+    }
+
+    private static byte[] content(Location location) {
+        return location.read(location.fileName().matches("(?i).*\\.wf[12]") ? WORKFILE_BYTES : Limits.TEXT_BYTES);
+    }
+
+    private ModelFile including(List<DataSource> data, List<Location> outer) {
+        Includes found = Includes.of(location, text, data, outer);
+        return new ModelFile(location, found.under(text), lineEnd, imported, found);
+    }
+
+    /** The names of a file's models, with the usual one first; none if it is not another program's, or holds just data. */
+    @API(status = INTERNAL)
+    public static List<String> models(Location location) {
+        byte[] content = content(location);
         return Importers.recognising(content)
-                .map(importer -> importer.read(location, content))
-                .map(imported -> new ModelFile(location, imported.model(), "\n", Optional.of(imported)))
-                .orElseGet(() -> plain(location, TextFile.decode(content, Place.of(location.toString()))));
+                .map(importer -> importer.models(location, content))
+                .orElse(List.of());
     }
 
     private static ModelFile plain(Location location, String content) {
@@ -70,7 +134,7 @@ public record ModelFile(Location location, ModelText text, String lineEnd, Optio
         return project.model()
                 .map(location -> project.text().isPresent() && isPlain(location) && location.isMissing()
                         ? plain(location, "")
-                        : read(location));
+                        : read(location, project.modelName(), project.data()));
     }
 
     static boolean isPlain(Location location) {
@@ -82,8 +146,7 @@ public record ModelFile(Location location, ModelText text, String lineEnd, Optio
         try {
             return isPlain(location)
                     || (!location.fileName().matches("(?i).*\\.(csv|xlsx?)")
-                            && Importers.recognising(location.read(Limits.TEXT_BYTES))
-                                    .isPresent());
+                            && !models(location).isEmpty());
         } catch (BadInputException unreadable) {
             return false;
         }
@@ -96,17 +159,21 @@ public record ModelFile(Location location, ModelText text, String lineEnd, Optio
 
     /** The data that the file itself brings, as a deck does; empty for a model in our own language. */
     public Optional<Dataset> ownData() {
-        return imported.flatMap(ImportedModel::data);
+        return imported.flatMap(ImportedModel::data)
+                .or(() ->
+                        includes.ownData(!text.statements(Statement.Data.class).isEmpty()));
     }
 
     /** This file with an edited text. Messages about an imported model then give the lines of its translation. */
     public ModelFile withText(String edited) {
         return new ModelFile(
-                location,
-                ModelText.parse(
-                        imported.isPresent() ? location.baseName() + " as a model" : location.toString(), edited),
-                lineEnd,
-                imported);
+                        location,
+                        ModelText.parse(
+                                imported.isPresent() ? location.baseName() + " as a model" : location.toString(),
+                                edited),
+                        lineEnd,
+                        imported)
+                .including(includes.data(), List.of());
     }
 
     /** Where edits can be saved. There is no such file for a sample or an imported model. */
@@ -141,26 +208,35 @@ public record ModelFile(Location location, ModelText text, String lineEnd, Optio
         copies.forEach((copy, bytes) ->
                 SafeWriter.requireNewOrSame(file.resolveSibling(copy), bytes, "choose another name or folder"));
         copies.forEach((copy, bytes) -> SafeWriter.write(file.resolveSibling(copy), out -> out.write(bytes)));
-        withText(ownData().isPresent() ? ModelEdits.addData(text, name) : text.text())
+        withText(imported.flatMap(ImportedModel::data).isPresent() ? ModelEdits.addData(text, name) : text.text())
                 .write(file);
     }
 
     /** This file, then any others that were read to translate it. */
     public List<Location> files() {
-        return imported.map(ImportedModel::files).orElse(List.of(location));
+        return Stream.concat(
+                        imported.map(ImportedModel::files).orElse(List.of(location)).stream(),
+                        includes.files().stream().flatMap(file -> file.files().stream()))
+                .toList();
     }
 
     /** Notes and warnings on the translation; none for a model in our own language. */
     public List<Diagnostic> notes() {
-        return imported.map(ImportedModel::notes).orElse(List.of());
+        return Stream.concat(
+                        imported.map(ImportedModel::notes).orElse(List.of()).stream(),
+                        includes.files().stream().flatMap(file -> file.notes().stream()))
+                .toList();
     }
 
     /** The files that the model's {@code data} statements name, which are looked for beside it. */
     public List<Location> namedData() {
-        return text.statements(Statement.Data.class).stream()
-                .flatMap(data -> data.files().stream())
-                .map(location::sibling)
-                .toList();
+        List<Location> own = Includes.dataNamed(location, text);
+        return own.isEmpty()
+                ? includes.files().stream()
+                        .flatMap(file -> file.namedData().stream())
+                        .distinct()
+                        .toList()
+                : own;
     }
 
     /**
@@ -169,6 +245,35 @@ public record ModelFile(Location location, ModelText text, String lineEnd, Optio
      * @param frequency the one to convert to; by default that of the model's dates
      */
     public DataFiles readData(List<DataSource> sources, Optional<Frequency> frequency) {
-        return DataFiles.read(ownData(), sources, frequency.or(text::frequency));
+        return DataFiles.read(ownData(), unread(sources), frequency.or(text::frequency));
+    }
+
+    /** Without those that are in the {@link #ownData} already. */
+    @API(status = INTERNAL)
+    public List<DataSource> unread(List<DataSource> sources) {
+        return sources.stream()
+                .filter(source -> ownData().isEmpty()
+                        || deck().isPresent()
+                        || files().stream().noneMatch(source.location()::isSame))
+                .toList();
+    }
+
+    /**
+     * The translation of another program's model, with these data added to its own; empty for one of ours.
+     *
+     * @throws BadInputException if the data are at fault, or the model does not check against them
+     */
+    @API(status = INTERNAL)
+    public Optional<ImportedModel> translation(List<DataSource> sources) {
+        return imported.map(own -> {
+            Optional<Dataset> data = readData(sources, Optional.empty()).required();
+            data.ifPresentOrElse(text::check, text::checkWithoutData);
+            return new ImportedModel(own.importer(), text, data, own.files(), own.notes());
+        });
+    }
+
+    /** These settings, drawing historical errors if the model says so. */
+    public TrialSettings usual(TrialSettings settings) {
+        return text.drawsHistoricalErrors() ? settings.withErrors(ErrorDistribution.HISTORICAL) : settings;
     }
 }

@@ -38,6 +38,7 @@ import org.apiguardian.api.API;
  * @param analyses the settings of each that is set up, by its name
  * @param captions by the names of their charts
  * @param leftOut the analyses, by name, that the report does without; their settings are kept
+ * @param modelName which of a workfile's models it is, if that was chosen
  */
 public record Project(
         Optional<Location> model,
@@ -45,7 +46,8 @@ public record Project(
         List<DataSource> data,
         Map<String, Object> analyses,
         Map<String, Caption> captions,
-        Set<String> leftOut) {
+        Set<String> leftOut,
+        Optional<String> modelName) {
     public static final Project EMPTY = new Project(Optional.empty(), Optional.empty(), List.of(), Map.of(), Map.of());
 
     /** With nothing left out of its report. */
@@ -55,11 +57,20 @@ public record Project(
             List<DataSource> data,
             Map<String, Object> analyses,
             Map<String, Caption> captions) {
-        this(model, text, data, analyses, captions, Set.of());
+        this(model, text, data, analyses, captions, Set.of(), Optional.empty());
     }
 
     public static Project of(Location model) {
         return EMPTY.withModel(model, Optional.empty());
+    }
+
+    /** Set up to draw the errors that the model asks for. */
+    @API(status = INTERNAL)
+    public static Project of(ModelFile model) {
+        ProbabilitySettings usual = ProbabilitySettings.DEFAULT;
+        return model.text().drawsHistoricalErrors()
+                ? of(model.location()).with(Analysis.PROBABILITIES, usual.withTrials(model.usual(usual.trials())))
+                : of(model.location());
     }
 
     /** With the analysis that the sample is there to show. */
@@ -116,14 +127,14 @@ public record Project(
     public <S> Project with(Analysis<S, ?> analysis, S settings) {
         Map<String, Object> all = new TreeMap<>(analyses);
         all.put(analysis.name(), settings);
-        return new Project(model, text, data, all, captions, leftOut);
+        return new Project(model, text, data, all, captions, leftOut, modelName);
     }
 
     /** Without the analysis of this name, and its settings. */
     public Project without(String analysis) {
         Map<String, Object> rest = new TreeMap<>(analyses);
         rest.remove(analysis);
-        return new Project(model, text, data, rest, captions, leftOut).reporting(analysis, true);
+        return new Project(model, text, data, rest, captions, leftOut, modelName).reporting(analysis, true);
     }
 
     /** With the analysis of this name in the report, or left out of it. */
@@ -134,19 +145,31 @@ public record Project(
         } else {
             names.add(analysis);
         }
-        return new Project(model, text, data, analyses, captions, names);
+        return new Project(model, text, data, analyses, captions, names, modelName);
     }
 
     public Project withModel(Location location, Optional<String> otherText) {
-        return new Project(Optional.of(location), otherText, data, analyses, captions, leftOut);
+        return new Project(
+                Optional.of(location),
+                otherText,
+                data,
+                analyses,
+                captions,
+                leftOut,
+                modelName.filter(unused -> model.equals(Optional.of(location))));
+    }
+
+    /** With another of its workfile's models. */
+    public Project withModelName(Optional<String> name) {
+        return new Project(model, text, data, analyses, captions, leftOut, name);
     }
 
     public Project withData(List<DataSource> others) {
-        return new Project(model, text, List.copyOf(others), analyses, captions, leftOut);
+        return new Project(model, text, List.copyOf(others), analyses, captions, leftOut, modelName);
     }
 
     public Project withCaptions(Map<String, Caption> others) {
-        return new Project(model, text, data, analyses, others, leftOut);
+        return new Project(model, text, data, analyses, others, leftOut, modelName);
     }
 
     /** The model's and the data's. */
@@ -166,7 +189,7 @@ public record Project(
     public Project withoutDefaults() {
         Map<String, Object> changed = new TreeMap<>(analyses);
         Analysis.ALL.forEach(analysis -> changed.remove(analysis.name(), analysis.defaults()));
-        return new Project(model, text, data, changed, captions, leftOut);
+        return new Project(model, text, data, changed, captions, leftOut, modelName);
     }
 
     /** For a file that has moved. */
@@ -179,7 +202,8 @@ public record Project(
                         .toList(),
                 analyses,
                 captions,
-                leftOut);
+                leftOut,
+                modelName);
     }
 
     /**

@@ -39,13 +39,13 @@ import java.util.stream.Collectors;
 public final class ProjectFile {
     public static final String EXTENSION = "fairweather";
 
-    /** Format 2 adds {@code leftOut}, and some settings. A project that has none of them is written as format 1, which release 1 opens too. */
+    /** Format 2 adds {@code leftOut}, {@code modelName} and some settings. A project that has none of them is written as format 1, which release 1 opens too. */
     private static final int FORMAT = 2;
 
     private static final long MOST_BYTES = 50_000_000;
     private static final String SAMPLE = "sample:";
     private static final Set<String> KEYS =
-            Set.of("format", "model", "modelText", "data", "analyses", "captions", "leftOut");
+            Set.of("format", "model", "modelText", "data", "analyses", "captions", "leftOut", "modelName");
 
     private final Location file;
 
@@ -136,7 +136,8 @@ public final class ProjectFile {
                 data,
                 analyses,
                 captions,
-                leftOut(root));
+                leftOut(root),
+                root.has("modelName") ? Optional.of(text(root, "modelName")) : Optional.empty());
         return withRivals(stored, rival -> location(rival).toString());
     }
 
@@ -206,8 +207,15 @@ public final class ProjectFile {
                 .analyses());
         ObjectNode root = SettingsJson.MAPPER
                 .createObjectNode()
-                .put("format", project.leftOut().isEmpty() && SettingsJson.fitsFormat1(analyses) ? 1 : FORMAT);
+                .put(
+                        "format",
+                        project.leftOut().isEmpty()
+                                        && project.modelName().isEmpty()
+                                        && SettingsJson.fitsFormat1(analyses)
+                                ? 1
+                                : FORMAT);
         project.model().ifPresent(model -> root.put("model", name(model, folder)));
+        project.modelName().ifPresent(name -> root.put("modelName", name));
         ArrayNode data = root.putArray("data");
         for (DataSource source : project.data()) {
             ObjectNode entry = data.addObject().put("file", name(source.location(), folder));

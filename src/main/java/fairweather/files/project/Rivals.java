@@ -30,9 +30,9 @@ final class Rivals {
     }
 
     private static Rival model(Location location, Loaded ours, CancelSignal cancel) {
-        ModelFile file = ModelFile.read(location);
         List<DataSource> shared =
                 ours.files().readings().stream().map(Reading::source).toList();
+        ModelFile file = ModelFile.read(location, Optional.empty(), shared);
         boolean hasData = file.ownData().isPresent()
                 || (!file.namedData().isEmpty() && file.namedData().stream().noneMatch(Location::isMissing));
         return new Rival.OtherModel(

@@ -92,6 +92,7 @@ public final class EquationViewModel extends RelationViewModel {
                 || side.isEmpty()
                 || equation.then().isPresent()
                 || !equation.restrictions().isEmpty()
+                || equation.given().isPresent()
                 || Stream.of(equation.regressors(), equation.instruments())
                         .flatMap(all -> reader.apply(all).stream())
                         .anyMatch(Optional::isEmpty)) {

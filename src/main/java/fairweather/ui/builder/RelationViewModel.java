@@ -114,7 +114,7 @@ abstract class RelationViewModel {
             throw new BadInputException(faults);
         }
         String edited = ModelMends.putRelation(model, variable, statement());
-        ModelText.parse("", edited).check(given);
+        workspace.latest().orElseThrow().parse(edited).check(given);
         if (workspace.hasModel()) {
             workspace.edit(unused -> edited);
         } else {

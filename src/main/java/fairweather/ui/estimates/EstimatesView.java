@@ -9,13 +9,16 @@ import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
+import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import fairweather.ui.workspace.BuildButton;
 import fairweather.ui.workspace.Building;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -54,7 +57,7 @@ public final class EstimatesView {
                 "coefficients",
                 new TablePane(services, model.ofEquation((estimated, equation) -> EstimationReport.table(equation))));
         Tabs tabs = new Tabs();
-        tabs.add(
+        ToggleButton equation = tabs.add(
                 "Equation",
                 new VBox(
                         10,
@@ -63,7 +66,14 @@ public final class EstimatesView {
                                 List.of(1, 1),
                                 new ChartPane(services, model.ofEquation(EquationCharts::fit)),
                                 new ChartPane(services, model.ofEquation(EquationCharts::residuals))))));
-        tabs.add("Correlations of the errors", new TablePane(services, model.correlations()));
+        ToggleButton correlations =
+                tabs.add("Correlations of the errors", new TablePane(services, model.correlations()));
+        ToggleButton given = Widgets.shownWhen(
+                model.given().map(Optional::isPresent), tabs.add("Given", new TablePane(services, model.given())));
+        ObservableValue<Boolean> estimates = model.equation().labels().map(all -> !all.isEmpty());
+        List.of(equation, correlations).forEach(tab -> Widgets.shownWhen(estimates, tab));
+        Watch.changes(() -> (estimates.getValue() ? equation : given).setSelected(true), estimates);
+        (estimates.getValue() ? equation : given).setSelected(true);
         Widgets.dimmedWhen(model.workspace.loading().stale(), tabs);
         Label stability = Widgets.withId("stability", Widgets.paragraph("", "footnote"));
         stability.textProperty().bind(model.stability());

@@ -5,6 +5,7 @@ import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.EstimatedModel;
 import fairweather.report.EstimationReport;
 import fairweather.report.Table;
+import fairweather.report.present.GivenReport;
 import fairweather.report.present.StabilityReport;
 import fairweather.report.present.VarReport;
 import fairweather.ui.common.Derived;
@@ -64,6 +65,10 @@ public final class EstimatesViewModel {
         return workspace.fromLoaded(loaded -> loaded.estimated().map(EstimationReport::correlations));
     }
 
+    ObservableValue<Optional<Table>> given() {
+        return workspace.fromLoaded(loaded -> loaded.estimated().flatMap(GivenReport::table));
+    }
+
     /** What to do, if there are no estimates to show. */
     public ObservableValue<String> hint() {
         return workspace
@@ -72,7 +77,9 @@ public final class EstimatesViewModel {
                                 .map(estimated -> estimated.equations().isEmpty()
                                         ? estimated.stateSpace().isPresent()
                                                 ? "This model's estimates are on the State space screen."
-                                                : "This model has only identities, so there is nothing to estimate."
+                                                : estimated.errors().isEmpty()
+                                                        ? "This model has only identities, so there is nothing to estimate."
+                                                        : ""
                                         : "")
                                 .orElse("There are no estimates until the problem below is mended.")))
                 .map(hint ->

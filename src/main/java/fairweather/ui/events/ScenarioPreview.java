@@ -4,6 +4,7 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
+import fairweather.files.project.Loaded;
 import fairweather.language.Model;
 import fairweather.language.ModelText;
 import fairweather.language.Scenario;
@@ -33,11 +34,12 @@ record ScenarioPreview(
         Map<String, SolvedSeries> baseline, Map<String, SolvedSeries> scenario, List<Diagnostic> notices) {
     /** The text is the whole model's, with the scenario in it. The subjects are solved for as well as the shown series. */
     static ScenarioPreview of(
-            EstimatedModel estimated, Dataset data, ForecastSettings settings, String text, List<String> subjects) {
+            EstimatedModel estimated, Loaded loaded, ForecastSettings settings, String text, List<String> subjects) {
         Map<String, SolvedSeries> baseline = Map.of();
         try {
             baseline = byExpression(solve(estimated, settings.withScenario(Scenario.BASELINE), subjects));
-            ModelText parsed = ModelText.parse("", text);
+            ModelText parsed = loaded.parse(text);
+            Dataset data = loaded.given();
             Model model = parsed.check(data);
             // A parameter that a scenario sets is a series to the solver, which earlier estimates do not have.
             boolean same = parsed.variableParameters().stream()

@@ -5,6 +5,7 @@ import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
 import fairweather.language.Departure;
 import fairweather.language.Equation;
 import fairweather.language.Expr;
@@ -18,7 +19,6 @@ import fairweather.language.Shown;
 import fairweather.language.Statement;
 import fairweather.language.StatementPrinter;
 import fairweather.report.Chart;
-import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
@@ -92,7 +92,7 @@ public final class ScenarioViewModel extends Draft<Move> {
                 .forecast()
                 .withWindow(window)
                 .withScenario(name);
-        Dataset data = workspace.latest().orElseThrow().requireData();
+        Loaded loaded = workspace.latest().orElseThrow();
         ModelText whole = ModelText.parse("", workspace.text().getValue());
         Watch.value(
                 Derived.from(
@@ -109,7 +109,7 @@ public final class ScenarioViewModel extends Draft<Move> {
                             try {
                                 return Optional.of(ScenarioPreview.of(
                                         estimated,
-                                        data,
+                                        loaded,
                                         settings,
                                         ModelEdits.putScenario(whole, parse(wanted.text, Optional.empty())),
                                         wanted.subjects));
@@ -283,7 +283,8 @@ public final class ScenarioViewModel extends Draft<Move> {
                 parse(text().get(), Optional.of(label().get().strip()).filter(text -> !text.isEmpty()));
         workspace.edit(text -> {
             String edited = ModelEdits.putScenario(text, scenario);
-            ModelText.parse("", edited).check(workspace.latest().orElseThrow().requireData());
+            Loaded loaded = workspace.latest().orElseThrow();
+            loaded.parse(edited).check(loaded.given());
             return edited;
         });
         onApplied.accept(name);

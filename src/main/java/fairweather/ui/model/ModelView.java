@@ -15,6 +15,7 @@ import java.util.function.IntConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -38,8 +39,14 @@ public final class ModelView {
         tabs.add("Blocks", new TablePane(services, model.table("structure")));
         tabs.add("Exogenous", new TablePane(services, model.table("treatments")));
 
-        Node content =
-                Widgets.columns(List.of(72, 28), new VBox(6, findBar(model, editor), Widgets.growing(page)), tabs);
+        Tabs content = new Tabs();
+        ToggleButton text = content.add(
+                "Text",
+                Widgets.columns(List.of(72, 28), new VBox(6, findBar(model, editor), Widgets.growing(page)), tabs));
+        ToggleButton explore =
+                content.add("Explore", ExplorerView.create(new ExplorerViewModel(model.workspace), services));
+        Watch.changes(() -> text.setSelected(true), model.workspace.revealed(), model.findRequests());
+        Watch.value(model.workspace.openings(), unused -> (model.isForeign() ? explore : text).setSelected(true));
         ObservableValue<String> hint = model.workspace
                 .openings()
                 .map(unused -> model.workspace.hasModel()

@@ -64,7 +64,7 @@ public final class ProbabilitiesView {
                 model,
                 services,
                 new ProbabilitiesForm(model, services),
-                new VBox(6, age, new EventCards(model), Widgets.growing(tabs)));
+                new VBox(6, age, OutputQuestion.or(new EventCards(model), model.output()), Widgets.growing(tabs)));
     }
 
     private static Node forecast(ProbabilitiesViewModel model, Services services) {

@@ -355,4 +355,8 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
         return fromResult(
                 result -> result.comparison().map(comparison -> derive.apply(result, comparison)), series.label());
     }
+
+    OutputViewModel output() {
+        return new OutputViewModel(workspace);
+    }
 }

@@ -35,7 +35,7 @@ public final class Opening {
                     .distinct()
                     .toList());
     public static final Dialogs.FileKind DATA =
-            Dialogs.FileKind.of("Data", "csv", "tsv", "txt", "xlsx", "xls", "dat", "prn");
+            Dialogs.FileKind.of("Data", "csv", "tsv", "txt", "xlsx", "xls", "dat", "prn", "wf1", "wf2");
 
     private final Workspace workspace;
     private final Services services;
@@ -94,9 +94,14 @@ public final class Opening {
     }
 
     public void chooseData() {
-        open(services.dialogs().chooseFiles("Add data", List.of(DATA)).stream()
+        List<Location> files = services.dialogs().chooseFiles("Add data", List.of(DATA)).stream()
                 .map(Location::of)
-                .toList());
+                .toList();
+        if (!files.isEmpty() && files.stream().allMatch(file -> file.fileName().matches("(?i).*\\.wf2"))) {
+            addData(files);
+        } else {
+            open(files);
+        }
     }
 
     /** Opens the builder on the data that are open, or else asks for some first. */
@@ -142,44 +147,78 @@ public final class Opening {
                 openProject(project.get(), false);
             }
         } else if (!files.isEmpty()) {
+            List<DataSource> open = workspace.hasModel() ? List.of() : workspace.sources();
             read(() -> files.stream()
                     .filter(ModelFile::isModel)
                     .findFirst()
-                    .map(ModelFile::read)
-                    .<Runnable>map(model -> () -> {
-                        if (!workspace.hasModel() || saving.mayClose()) {
-                            adopt(
-                                    model,
-                                    files.stream()
-                                            .filter(file ->
-                                                    model.files().stream().noneMatch(file::isSame))
-                                            .toList());
-                        }
-                    })
+                    .map(model -> choosing(model, files, open))
                     .orElse(() -> addData(files)));
         }
     }
 
-    public void addData(List<Location> files) {
-        workspace.addData(files);
-        dataAdded.set(dataAdded.get() + 1);
+    /** A workfile may hold several models. */
+    private Runnable choosing(Location model, List<Location> files, List<DataSource> open) {
+        List<String> names = ModelFile.models(model);
+        return names.size() < 2
+                ? adopting(model, Optional.empty(), files, open)
+                : () -> services.dialogs()
+                        .ask(
+                                "Which model?",
+                                model.fileName() + " holds " + names.size() + ". The first is the largest.",
+                                names)
+                        .ifPresent(name -> read(() -> adopting(model, Optional.of(name), files, open)));
     }
 
-    private void adopt(ModelFile model, List<Location> data) {
-        boolean wantsOpenData = !workspace.hasModel()
-                && data.isEmpty()
-                && model.ownData().isEmpty()
-                && model.namedData().isEmpty();
-        List<DataSource> sources = wantsOpenData
-                ? workspace.sources()
-                : data.stream().map(DataSource::of).toList();
-        saving.adopt(
-                Project.of(model.location()).withData(sources),
-                Optional.of(model),
-                Optional.empty(),
-                !wantsOpenData || sources.isEmpty());
-        if (model.location() instanceof Location.OnDisk own && sources.isEmpty()) {
-            services.preferences().remember(own.path());
+    /** The other files are its data. With none, a model that has no data of its own takes those that are open. */
+    private Runnable adopting(Location location, Optional<String> name, List<Location> files, List<DataSource> open) {
+        List<DataSource> given = files.stream()
+                .filter(file -> !file.isSame(location))
+                .map(DataSource::of)
+                .toList();
+        ModelFile model = ModelFile.read(location, name, given.isEmpty() ? open : given);
+        boolean takesOpen = given.isEmpty()
+                && model.namedData().isEmpty()
+                && (model.ownData().isEmpty()
+                        || open.stream().anyMatch(source -> model.files().contains(source.location())));
+        List<DataSource> sources = takesOpen
+                ? open
+                : given.stream()
+                        .filter(source ->
+                                model.deck().isEmpty() || model.files().stream().noneMatch(source.location()::isSame))
+                        .toList();
+        return () -> {
+            if (!workspace.hasModel() || saving.mayClose()) {
+                saving.adopt(
+                        Project.of(model).withModelName(name).withData(sources),
+                        Optional.of(model),
+                        Optional.empty(),
+                        !takesOpen || sources.isEmpty());
+                if (location instanceof Location.OnDisk own && sources.isEmpty()) {
+                    services.preferences().remember(own.path());
+                }
+            }
+        };
+    }
+
+    /** Another program's model that had no data is translated again, since they say what its dates mean. */
+    public void addData(List<Location> files) {
+        boolean undated = workspace.sources().isEmpty()
+                && workspace
+                        .modelFile()
+                        .flatMap(ModelFile::imported)
+                        .filter(own -> own.data().isEmpty()
+                                && own.model().text().equals(workspace.text().getValue()))
+                        .isPresent();
+        workspace.addData(files);
+        if (undated) {
+            Project project = workspace.snapshot().getValue();
+            open(
+                    project.withModel(project.model().orElseThrow(), Optional.empty()),
+                    saving.file().getValue(),
+                    false,
+                    () -> {});
+        } else {
+            dataAdded.set(dataAdded.get() + 1);
         }
     }
 

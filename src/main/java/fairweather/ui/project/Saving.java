@@ -5,6 +5,7 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
+import fairweather.files.importing.ImportedModel;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.NewModel;
 import fairweather.files.project.Project;
@@ -142,9 +143,13 @@ public final class Saving {
                             List<DataSource> sources = workspace.sources();
                             withDataNamed(model, sources, target).writeWithData(target);
                             ModelFile written = ModelFile.read(Location.of(target));
-                            List<DataSource> data = model.ownData().isEmpty()
+                            List<DataSource> data = model.imported()
+                                            .flatMap(ImportedModel::data)
+                                            .isEmpty()
                                     ? sources
-                                    : Stream.concat(written.namedData().stream().map(DataSource::of), sources.stream())
+                                    : Stream.concat(
+                                                    written.namedData().stream().map(DataSource::of),
+                                                    model.unread(sources).stream())
                                             .distinct()
                                             .toList();
                             adopt(

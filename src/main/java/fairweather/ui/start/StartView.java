@@ -37,10 +37,12 @@ public final class StartView {
         }
         Label hint = Widgets.label("", Styles.TEXT_MUTED);
         hint.textProperty()
-                .bind(opening.busy()
-                        .map(busy -> busy
-                                ? "Reading…"
-                                : "You can also drop a project, a model, a Fair-Parke deck or data on this window."));
+                .bind(
+                        opening.busy()
+                                .map(
+                                        busy -> busy
+                                                ? "Reading…"
+                                                : "You can also drop data, a project, or a model from FRB/US, EViews, bimets or Fair-Parke here."));
         VBox page = new VBox(
                 Widgets.label("Fairweather", "start-title"),
                 Widgets.paragraph(

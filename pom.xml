@@ -156,9 +156,9 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
-      <!-- For the old .xls format alone. -->
+      <!-- Word, PowerPoint, and the old .xls format. -->
       <groupId>org.apache.poi</groupId>
-      <artifactId>poi</artifactId>
+      <artifactId>poi-ooxml</artifactId>
       <version>5.5.1</version>
     </dependency>
     <dependency>

@@ -96,9 +96,7 @@ final class Questions {
         String falls = change + " < 0";
         String subject = outputIsKnown ? "Output" : output.name();
         if (frequency == Frequency.ANNUAL) {
-            conditions.put(
-                    outputIsKnown ? "Recession within two years" : subject + " falls within two years",
-                    "any(" + falls + ")");
+            conditions.put(outputIsKnown ? "Recession" : subject + " falls in some year", "any(" + falls + ")");
             conditions.put(subject + " falls next year", "first(" + change + ") < 0");
         } else if (yearly && !output.profile().isGrowthRate()) {
             conditions.put(

@@ -4,13 +4,13 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.ProblemException;
+import fairweather.diagnostics.Product;
 import fairweather.evaluation.Reestimation;
 import fairweather.predictability.Loss;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.ErrorDistribution;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,9 +69,7 @@ public final class Commands {
 
     /** "Fairweather 1.0.0". */
     public static String version() {
-        return "Fairweather "
-                + Objects.requireNonNullElse(
-                        Commands.class.getPackage().getImplementationVersion(), "(development build)");
+        return Product.version();
     }
 
     /** Runs a command, and returns its exit status. */

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import fairweather.diagnostics.BadInputException;
 import fairweather.files.ReportFiles;
 import fairweather.files.SafeWriter;
+import fairweather.files.project.ProjectReport;
 import fairweather.report.ChartFormat;
 import fairweather.report.ChartSize;
-import fairweather.report.PdfReport;
 import fairweather.report.TableFormat;
+import fairweather.report.briefing.Briefing;
+import fairweather.report.design.Design;
+import fairweather.report.write.BriefingFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +23,7 @@ final class OutputOptions {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write every table and chart to this folder, and all of them as report.pdf.")
+            description = "Write every table and chart to this folder, with a briefing as report.pdf.")
     @Nullable
     Path folder;
 
@@ -28,7 +31,7 @@ final class OutputOptions {
             names = "--charts",
             paramLabel = "FORMAT",
             split = ",",
-            description = "Any of png, svg and pdf. Default: png.")
+            description = "Any of png, svg, pdf, docx and pptx. Default: png.")
     List<ChartFormat> charts = new ArrayList<>();
 
     @Option(
@@ -37,6 +40,13 @@ final class OutputOptions {
             split = ",",
             description = "Any of csv, xlsx and latex. Default: csv.")
     List<TableFormat> tables = new ArrayList<>();
+
+    @Option(
+            names = "--report",
+            paramLabel = "FORMAT",
+            split = ",",
+            description = "The briefing: any of pdf, docx and pptx. Default: pdf.")
+    List<BriefingFormat> briefings = new ArrayList<>();
 
     @Option(names = "--chart-width", paramLabel = "CM", description = "Default: ${DEFAULT-VALUE}.")
     double width = ChartSize.DEFAULT.widthInCm();
@@ -49,8 +59,8 @@ final class OutputOptions {
 
     /** To be asked for before the analysis, so that a bad option is refused at once. */
     ReportFiles files() {
-        if (folder == null && !(charts.isEmpty() && tables.isEmpty())) {
-            throw new BadInputException("--charts and --tables need --out DIR, the folder to write to");
+        if (folder == null && !(charts.isEmpty() && tables.isEmpty() && briefings.isEmpty())) {
+            throw new BadInputException("--report, --charts and --tables need --out DIR, the folder to write to");
         }
         return new ReportFiles(
                 tables.isEmpty() ? List.of(TableFormat.CSV) : tables,
@@ -58,7 +68,11 @@ final class OutputOptions {
                 new ChartSize(width, height, dpi));
     }
 
-    void writePdf(PdfReport report) {
-        SafeWriter.write(requireNonNull(folder).resolve("report.pdf"), report::write);
+    void writeBriefing(ProjectReport report, Design design) {
+        Briefing briefing = report.material().briefing(design);
+        (briefings.isEmpty() ? List.of(BriefingFormat.PDF) : briefings)
+                .forEach(format -> SafeWriter.write(
+                        requireNonNull(folder).resolve("report." + format.extension()),
+                        out -> format.write(briefing, out)));
     }
 }

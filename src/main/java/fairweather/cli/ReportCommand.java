@@ -8,14 +8,16 @@ import fairweather.files.BundledSample;
 import fairweather.files.ReportFiles;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
+import fairweather.files.project.ProjectReport;
 import fairweather.progress.CancelSignal;
 import fairweather.report.CsvWriter;
-import fairweather.report.PdfReport;
 import fairweather.report.Report;
 import fairweather.report.TextWriter;
+import fairweather.report.design.Design;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -111,10 +113,8 @@ abstract class ReportCommand implements Callable<Integer> {
         }
         if (output.folder != null) {
             files.write(report, output.folder);
-            output.writePdf(new PdfReport(
-                    report.title(),
-                    List.of(report),
-                    input.flatMap(Loaded::file).map(file -> file.text().text()).orElse("")));
+            output.writeBriefing(
+                    new ProjectReport(input.orElseThrow(), Map.of("result", report), Map.of()), Design.USUAL);
         }
         return 0;
     }

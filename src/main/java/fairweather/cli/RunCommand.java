@@ -78,8 +78,9 @@ final class RunCommand implements Callable<Integer> {
         terminal.print(whole.omissions());
         Path folder = output.folder;
         if (folder != null && !reports.isEmpty()) {
-            reports.forEach((analysis, report) -> files.write(report, folder.resolve(analysis)));
-            output.writePdf(whole.pdf());
+            reports.forEach((analysis, report) -> files.write(
+                    report, folder.resolve(analysis), project.design().style()));
+            output.writeBriefing(whole, project.design());
         }
         if (table == null) {
             terminal.out()

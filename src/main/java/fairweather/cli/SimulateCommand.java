@@ -107,7 +107,8 @@ final class SimulateCommand extends ReportCommand {
                                 Set.of("forecast", "responses").contains(table.name()) ? only(names, table) : table)
                         .toList(),
                 report.charts(),
-                report.notes());
+                report.notes(),
+                report.digest());
     }
 
     private static Table only(Set<String> names, Table all) {

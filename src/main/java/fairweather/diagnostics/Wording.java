@@ -85,4 +85,14 @@ public final class Wording {
         }
         return distance[a.length()][b.length()];
     }
+
+    /** With a space for each character that no file may hold as text, except for line breaks. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]", " ");
+    }
+
+    /** A message as a reader of the window or a report sees it: with curly quotes for backticks, and without any option that is named in brackets. */
+    public static String forReaders(String message) {
+        return message.replaceAll("`([^`]*)`", "‘$1’").replaceAll(" \\(--[a-z-]+\\)", "");
+    }
 }

@@ -17,7 +17,7 @@ public enum BundledSample {
     US_LATEST(
             "us-latest",
             "US economy, the outlook",
-            "The same model on all the data but the pandemic. They end in 2022, and one click brings them up to today."),
+            "A structural model of 15 equations, whose scenarios you can steer. One click brings its data up to today."),
     KLEIN(
             "klein",
             "Klein's Model I",
@@ -58,7 +58,7 @@ public enum BundledSample {
     US_VAR(
             "us-var",
             "US economy, by a VAR",
-            "A Bayesian VAR of seven series, in a contest with the yield curve. It has the best record of these samples.");
+            "A Bayesian VAR of seven series, with the best record of these samples. One click brings its data up to today.");
 
     public static final Location US_DATA = new Location.Bundled("us-quarterly.csv");
 

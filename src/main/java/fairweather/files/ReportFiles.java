@@ -1,24 +1,35 @@
 package fairweather.files;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.report.Chart;
 import fairweather.report.ChartFormat;
 import fairweather.report.ChartSize;
 import fairweather.report.Report;
 import fairweather.report.Table;
 import fairweather.report.TableFormat;
+import fairweather.report.design.HouseStyle;
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Writes every table and chart of a report to a folder, in each of these formats. */
 public record ReportFiles(List<TableFormat> tables, List<ChartFormat> charts, ChartSize size) {
     public void write(Report report, Path folder) {
+        write(report, folder, HouseStyle.USUAL);
+    }
+
+    /** Writes them in a house style. */
+    @API(status = INTERNAL)
+    public void write(Report report, Path folder, HouseStyle style) {
         for (Table table : report.tables()) {
             tables.forEach(format -> SafeWriter.write(
                     folder.resolve(table.name() + "." + format.extension()), out -> format.write(table, out)));
         }
         for (Chart chart : report.charts()) {
             charts.forEach(format -> SafeWriter.write(
-                    folder.resolve(chart.name() + "." + format.extension()), out -> format.write(chart, size, out)));
+                    folder.resolve(chart.name() + "." + format.extension()),
+                    out -> format.write(chart, size, style, out)));
         }
     }
 }

@@ -167,8 +167,10 @@ final class Outliers {
                                 others.isEmpty() ? "" : ", as it is for " + Wording.quotedList(others),
                                 worst.run().length() == 1 ? "alone" : worst.run(),
                                 Decimals.fixed(100 * worst.share(), 0)),
-                "its estimates are bent and its errors are drawn %s times as large as in other times"
-                        .formatted(atMost(1 / Math.sqrt(1 - worst.share()), 1)),
+                "%sits errors are drawn %s times as large as in other times"
+                        .formatted(
+                                subject.estimated.coefficients().isEmpty() ? "" : "its estimates are bent and ",
+                                atMost(1 / Math.sqrt(1 - worst.share()), 1)),
                 "unless you expect the like again, leave " + out + " out of the sample",
                 new Mend.Edit("Leave out " + out.label(), text -> ModelMends.leaveOut(text, out, samples)));
     }

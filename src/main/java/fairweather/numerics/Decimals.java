@@ -62,4 +62,9 @@ public final class Decimals {
                 ? value.toPlainString()
                 : value.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
+
+    /** The decimal places at which a small number stops rounding to zero. */
+    public static int placesToShow(double value) {
+        return value > 0 && value < 1 ? (int) Math.min(12, Math.ceil(-Math.log10(2 * value) + 1e-9)) : 0;
+    }
 }

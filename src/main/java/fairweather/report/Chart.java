@@ -1,6 +1,7 @@
 package fairweather.report;
 
 import fairweather.report.paint.ChartExtent;
+import fairweather.series.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * @param layers from the back to the front
  * @param shown the stretch of the horizontal axis, if not all of it
  * @param range that of the vertical axis, if the values are not to decide it
+ * @param history all the past of the series that is forecast, for a reader who wants more of it
  */
 public record Chart(
         String name,
@@ -29,7 +31,12 @@ public record Chart(
         Scale y,
         List<Layer> layers,
         Optional<Interval> shown,
-        Optional<Interval> range) {
+        Optional<Interval> range,
+        Optional<Series> history,
+        boolean legend) {
+    /** The label of the line that a longer {@link #history} extends. */
+    public static final String ACTUAL = "Actual";
+
     /** A chart whose vertical axis fits its values. */
     public Chart(
             String name,
@@ -40,7 +47,7 @@ public record Chart(
             Scale y,
             List<Layer> layers,
             Optional<Interval> shown) {
-        this(name, title, subtitle, source, x, y, layers, shown, Optional.empty());
+        this(name, title, subtitle, source, x, y, layers, shown, Optional.empty(), Optional.empty(), true);
     }
 
     /** A chart that shows all of its horizontal axis. */
@@ -49,16 +56,21 @@ public record Chart(
     }
 
     public Chart withTitles(String otherTitle, String otherSource) {
-        return new Chart(name, otherTitle, subtitle, otherSource, x, y, layers, shown, range);
+        return new Chart(name, otherTitle, subtitle, otherSource, x, y, layers, shown, range, history, legend);
     }
 
     public Chart zoomed(Optional<Interval> stretch) {
-        return new Chart(name, title, subtitle, source, x, y, layers, stretch, range);
+        return new Chart(name, title, subtitle, source, x, y, layers, stretch, range, history, legend);
     }
 
     /** With the vertical axis fixed, or else fitting the values. */
     public Chart withRange(Optional<Interval> fixed) {
-        return new Chart(name, title, subtitle, source, x, y, layers, shown, fixed);
+        return new Chart(name, title, subtitle, source, x, y, layers, shown, fixed, history, legend);
+    }
+
+    /** With all the past of the series that it forecasts, which is not drawn unless the user asks. */
+    public Chart withHistory(Series past) {
+        return new Chart(name, title, subtitle, source, x, y, layers, shown, range, Optional.of(past), legend);
     }
 
     /** The values at the point nearest to a place on the horizontal axis, a line for each, headed by that point. */
@@ -96,7 +108,8 @@ public record Chart(
     }
 
     Chart named(String otherName) {
-        return new Chart(otherName, title, subtitle, source, x, y, layers);
+        return new Chart(
+                otherName, title, subtitle, source, x, y, layers, Optional.empty(), Optional.empty(), history, legend);
     }
 
     /** With one more layer, in front. */
@@ -108,6 +121,10 @@ public record Chart(
                 source,
                 x,
                 y,
-                Stream.concat(layers.stream(), Stream.of(layer)).toList());
+                Stream.concat(layers.stream(), Stream.of(layer)).toList(),
+                Optional.empty(),
+                Optional.empty(),
+                history,
+                legend);
     }
 }

@@ -1,6 +1,12 @@
 package fairweather.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.numerics.Decimals;
+import fairweather.report.design.HouseStyle;
+import fairweather.report.office.SlideWriter;
+import fairweather.report.office.WordWriter;
+import fairweather.report.paint.Look;
 import fairweather.report.write.PdfPages;
 import java.awt.Font;
 import java.awt.image.BufferedImage;
@@ -22,6 +28,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apiguardian.api.API;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -30,7 +37,9 @@ import org.w3c.dom.NodeList;
 public enum ChartFormat {
     PNG,
     SVG,
-    PDF;
+    PDF,
+    DOCX,
+    PPTX;
 
     private static final String SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
@@ -39,10 +48,18 @@ public enum ChartFormat {
     }
 
     public void write(Chart chart, ChartSize size, OutputStream out) throws IOException {
-        ChartPainter painter = new ChartPainter(chart, ChartTheme.LIGHT);
+        write(chart, size, HouseStyle.USUAL, out);
+    }
+
+    /** Writes it in a house style. */
+    @API(status = INTERNAL)
+    public void write(Chart chart, ChartSize size, HouseStyle style, OutputStream out) throws IOException {
+        ChartPainter painter = new ChartPainter(chart, Look.onPaper(style));
         switch (this) {
             case PNG -> writePng(painter, size, out);
-            case SVG -> writeSvg(painter, size, out);
+            case SVG -> writeSvg(painter, size, style, out);
+            case DOCX -> WordWriter.write(chart, size, style, out);
+            case PPTX -> SlideWriter.write(chart, style, out);
             case PDF -> {
                 try (PdfPages pages = new PdfPages(chart.title())) {
                     painter.paint(pages.next(size.width(), size.height()), size.width(), size.height());
@@ -74,7 +91,8 @@ public enum ChartFormat {
         }
     }
 
-    private static void writeSvg(ChartPainter painter, ChartSize size, OutputStream out) throws IOException {
+    private static void writeSvg(ChartPainter painter, ChartSize size, HouseStyle style, OutputStream out)
+            throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
         context.setComment(null);
         SVGGraphics2D graphics = new SVGGraphics2D(context, false) {
@@ -94,11 +112,17 @@ public enum ChartFormat {
             // Readers without Roboto get a font of nearly the same widths.
             ((Element) elements.item(i)).removeAttribute("font-family");
         }
-        root.setAttribute("font-family", "Roboto, Helvetica, Arial, sans-serif");
+        root.setAttribute(
+                "font-family",
+                (style.typeface().isEmpty() ? "" : "'" + style.typeface().replace("'", "") + "', ")
+                        + "Roboto, Helvetica, Arial, sans-serif");
         StringWriter text = new StringWriter();
-        graphics.stream(root, text, false, true);
+        // Escaping would write a character beyond the first plane as two halves, which is not XML.
+        graphics.stream(root, text, false, false);
         // Some readers would go to the network for the document type.
-        out.write(text.toString().replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "").getBytes(StandardCharsets.UTF_8));
+        out.write(text.toString()
+                .replaceFirst("(?s)<\\?xml.*?<!DOCTYPE.*?>\\s*", "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     private static Document newDocument() {

@@ -1,9 +1,13 @@
 package fairweather.report;
 
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.Wording;
+import fairweather.report.design.HouseStyle;
 import fairweather.report.paint.ChartExtent;
 import fairweather.report.paint.LayerPlotter;
+import fairweather.report.paint.Look;
 import fairweather.report.paint.ScaleAxis;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -13,6 +17,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Comparator;
+import org.apiguardian.api.API;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
@@ -68,14 +73,20 @@ public final class ChartPainter {
     private static final double TOOL_ROOM = 44;
 
     private final Chart chart;
-    private final ChartTheme theme;
+    private final Look look;
     private final Interval horizontal;
     private final Interval vertical;
 
     public ChartPainter(Chart chart, ChartTheme theme) {
+        this(chart, new Look(theme, HouseStyle.USUAL));
+    }
+
+    /** A painter in a house style. */
+    @API(status = INTERNAL)
+    public ChartPainter(Chart chart, Look look) {
 
         this.chart = chart;
-        this.theme = theme;
+        this.look = look;
         this.horizontal = chart.shown().orElseGet(() -> ChartExtent.horizontal(chart));
         this.vertical = chart.range().orElseGet(() -> ChartExtent.vertical(chart, horizontal));
     }
@@ -88,7 +99,7 @@ public final class ChartPainter {
                 BufferedImage.TYPE_INT_ARGB_PRE);
         Graphics2D graphics = image.createGraphics();
         try {
-            graphics.setBackground(theme.background());
+            graphics.setBackground(look.theme().background());
             graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
             graphics.scale(pixelsPerUnit, pixelsPerUnit);
             return new Picture(image, paint(graphics, width, height));
@@ -108,35 +119,39 @@ public final class ChartPainter {
     private JFreeChart build() {
         XYPlot plot = plot();
         JFreeChart drawn = new JFreeChart(null, null, plot, false);
-        drawn.setBackgroundPaint(theme.background());
+        drawn.setBackgroundPaint(look.theme().background());
         drawn.setPadding(new RectangleInsets(10, 12, 6, 12));
         drawn.getRenderingHints().put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         drawn.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        addText(drawn, chart.title(), Typeface.BOLD.font(14.5f, chart.title()), theme.text(), RectangleEdge.TOP);
+        addText(drawn, chart.title(), look.font(Typeface.BOLD, 14.5f, chart.title()), look.text(), RectangleEdge.TOP);
         addText(
                 drawn,
                 chart.subtitle(),
-                Typeface.REGULAR.font(12, chart.subtitle()),
-                theme.mutedText(),
+                look.font(Typeface.REGULAR, 12, chart.subtitle()),
+                look.mutedText(),
                 RectangleEdge.TOP);
         addText(
                 drawn,
                 chart.source(),
-                Typeface.REGULAR.font(10, chart.source()),
-                theme.mutedText(),
+                look.font(Typeface.REGULAR, 10, chart.source()),
+                look.mutedText(),
                 RectangleEdge.BOTTOM);
         LegendTitle legend = new LegendTitle(
                 plot,
                 new FlowArrangement(HorizontalAlignment.LEFT, VerticalAlignment.CENTER, 4, 0),
                 new ColumnArrangement());
-        legend.setItemFont(Typeface.REGULAR.font(
-                11.5f, chart.layers().stream().map(Layer::label).collect(joining())));
-        legend.setItemPaint(theme.text());
+        legend.setItemFont(look.font(
+                Typeface.REGULAR,
+                11.5f,
+                chart.layers().stream().map(Layer::label).collect(joining())));
+        legend.setItemPaint(look.text());
         legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 5));
         legend.setPosition(RectangleEdge.BOTTOM);
         legend.setHorizontalAlignment(HorizontalAlignment.LEFT);
         legend.setMargin(0, 0, 2, 0);
-        drawn.addLegend(legend);
+        if (chart.legend()) {
+            drawn.addLegend(legend);
+        }
         return drawn;
     }
 
@@ -147,13 +162,13 @@ public final class ChartPainter {
         plot.setInsets(new RectangleInsets(12, 0, 4, chart.x() instanceof Scale.Categories ? 0 : 18));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinePaint(theme.grid());
+        plot.setRangeGridlinePaint(look.grid());
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-        LayerPlotter plotter = new LayerPlotter(plot, theme, chart.y(), vertical);
+        LayerPlotter plotter = new LayerPlotter(plot, look, chart.y(), vertical);
         chart.layers().forEach(plotter::add);
         if (vertical.low() < 0 && vertical.high() > 0) {
-            plot.addRangeMarker(new ValueMarker(0, theme.mutedText(), new BasicStroke(0.8f)));
+            plot.addRangeMarker(new ValueMarker(0, look.mutedText(), new BasicStroke(0.8f)));
         }
         LegendItemCollection items = new LegendItemCollection();
         chart.layers().stream()
@@ -168,16 +183,18 @@ public final class ChartPainter {
         ScaleAxis axis = new ScaleAxis(scale);
         axis.setRange(shown.low(), shown.high());
         axis.setAxisLineVisible(baseline);
-        axis.setAxisLinePaint(theme.mutedText());
+        axis.setAxisLinePaint(look.mutedText());
         axis.setTickMarksVisible(baseline && !(scale instanceof Scale.Categories));
-        axis.setTickMarkPaint(theme.mutedText());
+        axis.setTickMarkPaint(look.mutedText());
         axis.setTickMarkOutsideLength(4);
         axis.setTickLabelInsets(new RectangleInsets(5, 2, 2, 6));
-        axis.setTickLabelFont(Typeface.REGULAR.font(
-                11.5f, scale instanceof Scale.Categories categories ? String.join("", categories.names()) : ""));
-        axis.setTickLabelPaint(theme.mutedText());
-        axis.setLabelFont(Typeface.REGULAR.font(11.5f, scale.label()));
-        axis.setLabelPaint(theme.mutedText());
+        axis.setTickLabelFont(look.font(
+                Typeface.REGULAR,
+                11.5f,
+                scale instanceof Scale.Categories categories ? String.join("", categories.names()) : ""));
+        axis.setTickLabelPaint(look.mutedText());
+        axis.setLabelFont(look.font(Typeface.REGULAR, 11.5f, scale.label()));
+        axis.setLabelPaint(look.mutedText());
         axis.setLabelInsets(new RectangleInsets(2, 2, 0, 2));
         return axis;
     }
@@ -185,7 +202,7 @@ public final class ChartPainter {
     private static void addText(JFreeChart drawn, String text, Font font, Color colour, RectangleEdge edge) {
         if (!text.isBlank()) {
             TextTitle title = new TextTitle(
-                    text,
+                    Wording.printable(text),
                     font,
                     colour,
                     edge,
@@ -193,7 +210,7 @@ public final class ChartPainter {
                     VerticalAlignment.CENTER,
                     new RectangleInsets(0, 0, 2, font.getSize() > 12 ? TOOL_ROOM : 0));
             title.setTextAlignment(HorizontalAlignment.LEFT);
-            title.setMaximumLinesToDisplay(3);
+            title.setMaximumLinesToDisplay(edge.equals(RectangleEdge.BOTTOM) ? 6 : 3);
             drawn.addSubtitle(title);
         }
     }

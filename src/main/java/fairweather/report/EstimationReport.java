@@ -13,6 +13,7 @@ import fairweather.estimation.ResidualTests;
 import fairweather.language.Equation;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Decimals;
+import fairweather.report.briefing.Digest;
 import fairweather.report.present.GivenReport;
 import fairweather.report.present.StabilityReport;
 import fairweather.report.present.VarReport;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
@@ -85,7 +87,8 @@ public final class EstimationReport {
                         .toList(),
                 tables,
                 charts,
-                notes);
+                notes,
+                new Digest(Optional::empty, Map.of(), List.of("table/.*")));
     }
 
     /** One equation's estimates, with its statistics in the footnote. */

@@ -131,15 +131,17 @@ public final class EventCharts {
     private static Chart chart(
             String kind, EventDetail detail, SolvedSeries series, String subtitle, List<Layer> layers) {
         return new Chart(
-                name(kind, detail) + "-"
-                        + Names.slugs(List.of(series.shown().text())).get(0),
-                series.shown().label(),
-                PathFormat.unitsAnd(
-                        series.shown(), subtitle + " with “" + detail.event().label() + "”"),
-                source(detail),
-                new Scale.Calendar(series.solution().span().frequency()),
-                new Scale.Linear(""),
-                layers);
+                        name(kind, detail) + "-"
+                                + Names.slugs(List.of(series.shown().text())).get(0),
+                        series.shown().label(),
+                        PathFormat.unitsAnd(
+                                series.shown(),
+                                subtitle + " with “" + detail.event().label() + "”"),
+                        source(detail),
+                        new Scale.Calendar(series.solution().span().frequency()),
+                        new Scale.Linear(""),
+                        layers)
+                .withHistory(series.actual());
     }
 
     /** Where in history the event happened, behind the series that it tests. */
@@ -192,6 +194,6 @@ public final class EventCharts {
                 .formatted(
                         forecast.title() + PathFormat.scenario(forecast),
                         Wording.count(detail.kept().size(), "trial"),
-                        detail.kept().sources());
+                        detail.kept().sources().within(detail.kept().forecast()).inWords());
     }
 }

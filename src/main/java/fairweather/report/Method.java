@@ -39,11 +39,11 @@ public enum Method {
         this.description = description;
     }
 
-    String title() {
+    public String title() {
         return title;
     }
 
-    String description() {
+    public String description() {
         return description;
     }
 }

@@ -1,11 +1,16 @@
 package fairweather.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
+import fairweather.report.briefing.Digest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * A result, ready to be shown.
@@ -18,7 +23,25 @@ public record Report(
         List<String> summary,
         List<Table> tables,
         List<Chart> charts,
-        List<Diagnostic> notes) {
+        List<Diagnostic> notes,
+        Digest digest) {
+    /** A report that leaves a briefing to choose from it. */
+    public Report(
+            Method method,
+            String title,
+            List<String> summary,
+            List<Table> tables,
+            List<Chart> charts,
+            List<Diagnostic> notes) {
+        this(method, title, summary, tables, charts, notes, Digest.NONE);
+    }
+
+    /** With what a briefing is to say of it. */
+    @API(status = INTERNAL)
+    public Report with(Digest other) {
+        return new Report(method, title, summary, tables, charts, notes, other);
+    }
+
     public Table table(String name) {
         return tables.stream()
                 .filter(table -> table.name().equalsIgnoreCase(name))
@@ -39,12 +62,18 @@ public record Report(
 
     /** With the user's captions, which are by the names of their charts. */
     public Report withCaptions(Map<String, Caption> captions) {
+        return mapCharts(chart -> Caption.apply(captions, chart));
+    }
+
+    /** With each chart changed as it is read. */
+    public Report mapCharts(UnaryOperator<Chart> change) {
         return new Report(
                 method,
                 title,
                 summary,
                 tables,
-                new DeferredList<>(() -> new LazyList<>(charts.size(), i -> Caption.apply(captions, charts.get(i)))),
-                notes);
+                new DeferredList<>(() -> new LazyList<>(charts.size(), i -> change.apply(charts.get(i)))),
+                notes,
+                digest);
     }
 }

@@ -44,7 +44,7 @@ public final class ScenarioReport {
         return Table.forPeople(
                 "scenario",
                 "What “" + result.forecast().scenario().label() + "” changes, drawing "
-                        + comparison.result().sources(),
+                        + comparison.result().sources().inWords(),
                 columns,
                 rows(
                         result,
@@ -78,7 +78,7 @@ public final class ScenarioReport {
         return SimulationCharts.bars(
                 "scenario-probabilities",
                 "Probabilities with and without the scenario",
-                "Percent of trials, drawing " + comparison.result().sources(),
+                "Percent of trials, drawing " + comparison.result().sources().inWords(),
                 result,
                 List.of("Baseline", label),
                 List.of(comparison.result(), result.fullest()));

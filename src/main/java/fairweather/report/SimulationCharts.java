@@ -31,16 +31,18 @@ public final class SimulationCharts {
         SolvedSeries series = result.forecast().series().get(index);
         SourceResult drawn = result.fullest();
         return new Chart(
-                "fan-" + PathFormat.slugs(result.forecast().series()).get(index),
-                series.shown().label(),
-                PathFormat.unitsAnd(series.shown(), "drawing " + drawn.sources()),
-                PathFormat.source(result),
-                new Scale.Calendar(result.forecast().window().frequency()),
-                new Scale.Linear(""),
-                Stream.concat(
-                                fanLayers(series, drawn.distributions().get(index), Ink.palette(0)).stream(),
-                                marks(result, index))
-                        .toList());
+                        "fan-" + PathFormat.slugs(result.forecast().series()).get(index),
+                        series.shown().label(),
+                        PathFormat.unitsAnd(
+                                series.shown(), "drawing " + result.drawn().inWords()),
+                        PathFormat.source(result),
+                        new Scale.Calendar(result.forecast().window().frequency()),
+                        new Scale.Linear(""),
+                        Stream.concat(
+                                        fanLayers(series, drawn.distributions().get(index), Ink.palette(0)).stream(),
+                                        marks(result, index))
+                                .toList())
+                .withHistory(series.actual());
     }
 
     /** A dot for each period in which the series is taken as given. */
@@ -110,7 +112,7 @@ public final class SimulationCharts {
         return new Chart(
                 "convergence",
                 "How the estimates settle",
-                "Probability and 95% interval; drawing " + drawn.sources(),
+                "Probability and 95% interval; drawing " + result.drawn().inWords(),
                 PathFormat.source(result),
                 new Scale.Counts("Trials", result.settings().trials()),
                 new Scale.Share("", false),

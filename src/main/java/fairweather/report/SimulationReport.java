@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.joining;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.health.HealthCheck;
 import fairweather.language.Event;
+import fairweather.numerics.Decimals;
 import fairweather.progress.CancelSignal;
 import fairweather.report.present.DriverReport;
 import fairweather.report.present.HealthReport;
+import fairweather.report.present.Names;
+import fairweather.report.present.OutlookReport;
 import fairweather.report.present.PathFormat;
 import fairweather.report.present.ResponseReport;
 import fairweather.series.Period;
@@ -65,14 +68,39 @@ public final class SimulationReport {
         List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
         notes.addAll(result.notes());
         return HealthReport.added(
-                new Report(
-                        Method.SIMULATION,
-                        forecast.estimated().model().title(),
-                        summary(result),
-                        tables,
-                        new DeferredList<>(() -> charts(result, () -> fullest.get(0))),
-                        notes),
-                HealthCheck.of(result).findings());
+                        new Report(
+                                Method.SIMULATION,
+                                forecast.estimated().model().title(),
+                                summary(result),
+                                tables,
+                                new DeferredList<>(() -> charts(result, () -> fullest.get(0))),
+                                notes),
+                        HealthCheck.of(result).findings())
+                .with(OutlookReport.digest(
+                        result,
+                        () -> driven(result, fullest),
+                        "fan-",
+                        "table/events",
+                        "table/scenario",
+                        "chart/drivers-" + firstEvent(forecast) + "-.*",
+                        "chart/timing-" + firstEvent(forecast),
+                        "table/outlook",
+                        "chart/fan-(?!given-).*",
+                        "chart/response-.*"));
+    }
+
+    private static String firstEvent(Forecast forecast) {
+        return Names.slugs(forecast.events().stream().map(Event::name).toList()).stream()
+                .findFirst()
+                .orElse("");
+    }
+
+    private static List<String> driven(SimulationResult result, List<Drivers> drivers) {
+        Forecast forecast = result.forecast();
+        return forecast.events().stream()
+                .limit(forecast.series().isEmpty() ? 0 : 1)
+                .map(event -> DriverReport.sentence(drivers.get(0), 0, forecast.seriesOf(event)))
+                .toList();
     }
 
     /** Those behind an event go through every kept trial, so they are made only for a reader who wants charts. */
@@ -153,14 +181,22 @@ public final class SimulationReport {
                 row.add(Cell.fixed(probability.value(), 3));
                 margin = Math.max(margin, (probability.high() - probability.low()) / 2);
             }
-            row.add(Cell.fixed(margin, 3));
+            row.add(Cell.fixed(margin, Math.max(3, Decimals.placesToShow(margin))));
             if (known) {
                 row.add(Cell.words(
                         outcomes.get(i).map(happened -> happened ? "yes" : "no").orElse("")));
             }
             rows.add(row);
         }
-        return Table.forPeople("events", "Event probabilities", columns, rows, "");
+        return Table.forPeople(
+                "events",
+                "Event probabilities",
+                columns,
+                rows,
+                result.drawn().equals(result.settings().fullest())
+                        ? ""
+                        : "This model has only " + result.drawn().inWords()
+                                + " to draw, so the other letters add nothing.");
     }
 
     /** Fair's table 3.1, for one series. */

@@ -40,7 +40,7 @@ public final class SolutionReport {
     }
 
     public static Report ofTrial(Forecast forecast, List<SolvedSeries> series, Sources sources, long trial, long seed) {
-        return of(forecast, series, List.of(), "Trial " + trial, "drawing " + sources + " with seed " + seed);
+        return of(forecast, series, List.of(), "Trial " + trial, "drawing " + sources.inWords() + " with seed " + seed);
     }
 
     /** The baseline has the same series, or none. */

@@ -42,24 +42,25 @@ public final class StateSpaceCharts {
             layers.add(Layer.Line.of("", Ink.palette(1), Layer.Style.DOTTED, theory.edge(-1), window));
         }
         return new Chart(
-                "forecast-" + PathFormat.slugs(forecast.series()).get(index),
-                series.shown().label(),
-                PathFormat.unitsAnd(
-                        series.shown(),
-                        "forecast from " + window.first() + "; the paths draw "
-                                + result.paths().fullest().sources()
-                                + (index < result.theory().size()
-                                                && !result.paths()
-                                                        .fullest()
-                                                        .sources()
-                                                        .toString()
-                                                        .equals("u")
-                                        ? ", and the theory u alone"
-                                        : "")),
-                PathFormat.source(result.paths()),
-                new Scale.Calendar(window.frequency()),
-                new Scale.Linear(""),
-                layers);
+                        "forecast-" + PathFormat.slugs(forecast.series()).get(index),
+                        series.shown().label(),
+                        PathFormat.unitsAnd(
+                                series.shown(),
+                                "forecast from " + window.first() + "; the paths draw "
+                                        + result.paths().fullest().sources().inWords()
+                                        + (index < result.theory().size()
+                                                        && !result.paths()
+                                                                .fullest()
+                                                                .sources()
+                                                                .toString()
+                                                                .equals("u")
+                                                ? ", and the theory errors alone"
+                                                : "")),
+                        PathFormat.source(result.paths()),
+                        new Scale.Calendar(window.frequency()),
+                        new Scale.Linear(""),
+                        layers)
+                .withHistory(series.actual());
     }
 
     public static Chart state(StateSpaceForecast result, StateSpaceForecast.StatePath state) {

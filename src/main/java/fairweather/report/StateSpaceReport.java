@@ -11,6 +11,7 @@ import fairweather.language.StateSpace;
 import fairweather.numerics.Decimals;
 import fairweather.numerics.Tails;
 import fairweather.report.present.HealthReport;
+import fairweather.report.present.OutlookReport;
 import fairweather.report.present.PathFormat;
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -57,17 +58,25 @@ public final class StateSpaceReport {
         }
         result.states().forEach(state -> charts.add(StateSpaceCharts.state(result, state)));
         return HealthReport.added(
-                new Report(
-                        Method.STATE_SPACE,
-                        estimates.title(),
-                        List.of(
-                                summary(result.fit()),
-                                SimulationReport.summary(paths).get(0)),
-                        tables,
-                        charts,
-                        Stream.concat(estimates.notes().stream(), paths.notes().stream())
-                                .toList()),
-                HealthCheck.of(paths).findings());
+                        new Report(
+                                Method.STATE_SPACE,
+                                estimates.title(),
+                                List.of(
+                                        summary(result.fit()),
+                                        SimulationReport.summary(paths).get(0)),
+                                tables,
+                                charts,
+                                Stream.concat(estimates.notes().stream(), paths.notes().stream())
+                                        .toList()),
+                        HealthCheck.of(paths).findings())
+                .with(OutlookReport.digest(
+                        paths,
+                        List::of,
+                        "forecast-",
+                        "chart/forecast-.*",
+                        "table/events",
+                        "table/outlook",
+                        "chart/state-.*"));
     }
 
     private static String summary(StateSpaceFit fit) {

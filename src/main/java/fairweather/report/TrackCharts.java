@@ -11,6 +11,7 @@ import fairweather.evaluation.TrackRecord;
 import fairweather.report.present.Names;
 import fairweather.series.Period;
 import fairweather.series.Series;
+import fairweather.simulation.Sources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,9 @@ public final class TrackCharts {
     private static String modelName(String model) {
         return model.equals(Autoregression.NAME)
                 ? "autoregression"
-                : model.matches("u?c?e?") ? "model drawing " + model : model;
+                : model.matches("(?=.)u?c?e?")
+                        ? "model drawing " + Sources.parse(model).inWords()
+                        : model;
     }
 
     public static Chart reliability(TrackRecord record, EventRecord event) {

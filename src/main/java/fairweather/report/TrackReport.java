@@ -7,9 +7,11 @@ import fairweather.evaluation.Reliability;
 import fairweather.evaluation.Scores;
 import fairweather.evaluation.Track;
 import fairweather.evaluation.TrackRecord;
+import fairweather.report.briefing.Digest;
 import fairweather.report.present.ContestReport;
 import fairweather.report.present.HealthReport;
 import fairweather.report.present.Names;
+import fairweather.report.present.OutlookReport;
 import fairweather.series.Period;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,10 +89,34 @@ public final class TrackReport {
                         .toList(),
                 tables,
                 charts,
-                record.notes());
+                record.notes(),
+                new Digest(Optional::empty, OutlookReport.scores(record), usual(record)));
         return record.health()
                 .map(check -> HealthReport.added(report, check.findings()))
                 .orElse(report);
+    }
+
+    /** For each event, the standings and one chart: the contenders', or else that of the only model. */
+    private static List<String> usual(TrackRecord record) {
+        return Stream.concat(
+                        record.events().stream()
+                                .flatMap(event -> Stream.of(
+                                        "chart/"
+                                                + (event.distinctModels().size() > 1
+                                                        ? name("contest", record, event)
+                                                        : name("track", record, event) + "-"
+                                                                + event.distinctModels().stream()
+                                                                        .findFirst()
+                                                                        .map(track -> Names.slugs(
+                                                                                        event.tracks().stream()
+                                                                                                .map(Track::model)
+                                                                                                .toList())
+                                                                                .get(event.tracks()
+                                                                                        .indexOf(track)))
+                                                                        .orElse("")),
+                                        "table/" + name("contest", record, event))),
+                        Stream.of("table/fans"))
+                .toList();
     }
 
     static String name(String kind, TrackRecord record, EventRecord event) {

@@ -11,6 +11,8 @@
  *       {@link ChartSize} and {@link Typeface}.
  *   <li><b>Writers</b>, in {@link fairweather.report.write}, make files: {@link ChartFormat}, {@link TableFormat},
  *       {@link CsvWriter}, {@link TextWriter} and {@link PdfReport}.
+ * <li><b>Briefings</b> are composed in {@link fairweather.report.briefing}, as {@link fairweather.report.design} says, and
+ *       written by the writers and {@link fairweather.report.office}.
  * </ul>
  */
 @NullMarked

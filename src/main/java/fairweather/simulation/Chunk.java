@@ -19,4 +19,14 @@ final class Chunk {
         conditions = new double[conditionCount][capacity];
         failures = new Failure[capacity];
     }
+
+    void copy(Chunk twin) {
+        for (int i = 0; i < paths.length; i++) {
+            System.arraycopy(twin.paths[i], 0, paths[i], 0, size);
+        }
+        for (int i = 0; i < conditions.length; i++) {
+            System.arraycopy(twin.conditions[i], 0, conditions[i], 0, size);
+        }
+        System.arraycopy(twin.failures, 0, failures, 0, size);
+    }
 }

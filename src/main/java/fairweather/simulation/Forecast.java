@@ -22,6 +22,7 @@ import fairweather.language.Limits;
 import fairweather.language.References;
 import fairweather.language.Scenario;
 import fairweather.language.Shown;
+import fairweather.language.Treatment;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -322,6 +323,22 @@ public final class Forecast {
                         !goal.known() && goal.assumption().subject().toString().equals(value.toString()))
                 .forEach(goal -> periods.put(goal.period(), false));
         return periods;
+    }
+
+    /** Whether a source has anything to draw. */
+    boolean draws(Source source) {
+        return switch (source) {
+            case ERRORS -> !estimated.errors().isEmpty();
+            case COEFFICIENTS -> !estimated.coefficients().isEmpty();
+            case EXOGENOUS ->
+                program.inputs().stream()
+                        .anyMatch(name -> estimated
+                                        .model()
+                                        .treatment(name)
+                                        .orElseGet(
+                                                () -> exogenous.equation(name).treatment())
+                                != Treatment.FIXED);
+        };
     }
 
     /**

@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -97,12 +99,13 @@ public final class Simulation {
                 .toList();
         try (Pipeline<List<TrialSolver>, Chunk[]> pipeline = new Pipeline<>(settings.threads(), workspaces)) {
             Deque<Chunk[]> spare = new ArrayDeque<>();
+            int[] twins = twins();
             long issued = 0;
             while (totals.trials() < settings.trials() && !cancel.isCancelled()) {
                 while (issued < settings.trials() && pipeline.hasRoom()) {
                     Chunk[] chunks = spare.isEmpty() ? newChunks() : spare.pop();
                     issued += assign(chunks, issued);
-                    pipeline.submit(solver -> solve(solver, chunks, cancel));
+                    pipeline.submit(solver -> solve(solver, chunks, twins, cancel));
                 }
                 Processor.giveWay(
                         totals.trials() == 0
@@ -145,13 +148,31 @@ public final class Simulation {
         return size;
     }
 
-    private Chunk[] solve(List<TrialSolver> own, Chunk[] chunks, CancelSignal cancel) {
+    private Chunk[] solve(List<TrialSolver> own, Chunk[] chunks, int[] twins, CancelSignal cancel) {
         for (int i = 0; i < chunks.length; i++) {
-            boolean plain = i == settings.sources().size();
-            own.get(plain ? 1 : 0)
-                    .solve(plain ? settings.fullest() : settings.sources().get(i), chunks[i], cancel);
+            if (i == twins.length) {
+                own.get(1).solve(settings.fullest(), chunks[i], cancel);
+            } else if (twins[i] < i) {
+                chunks[i].copy(chunks[twins[i]]);
+            } else {
+                own.get(0).solve(settings.sources().get(i), chunks[i], cancel);
+            }
         }
         return chunks;
+    }
+
+    /** For each set of sources, the first with the same trials: uce is uc where no exogenous series is drawn. */
+    private int[] twins() {
+        List<Set<Source>> real = settings.sources().stream()
+                .map(set -> set.drawn().stream()
+                        .filter(source -> source == Source.ERRORS
+                                || forecast.draws(source)
+                                || forecast.reference()
+                                        .filter(own -> own.draws(source))
+                                        .isPresent())
+                        .collect(Collectors.toSet()))
+                .toList();
+        return real.stream().mapToInt(real::indexOf).toArray();
     }
 
     private SimulationResult requireSomeSolved(SimulationResult result) {

@@ -133,4 +133,9 @@ public record SimulationResult(
                     + Wording.count(result.solved() - fewest, "trial") + ", which its summary leaves out"));
         }
     }
+
+    /** Those of the fullest set of sources that this model has anything to draw for. */
+    public Sources drawn() {
+        return settings.fullest().within(forecast);
+    }
 }

@@ -1,6 +1,7 @@
 package fairweather.simulation;
 
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** The sources that one simulation draws, written as letters: {@code uce}. */
 public record Sources(Set<Source> drawn) {
@@ -59,5 +61,17 @@ public record Sources(Set<Source> drawn) {
     @Override
     public String toString() {
         return drawn.stream().map(source -> String.valueOf(source.letter())).collect(joining());
+    }
+
+    /** The letters with their meaning, for a caption: "errors and coefficients (uc)". */
+    public String inWords() {
+        return description().replace("error terms", "errors").replace("variables", "series") + " (" + this + ")";
+    }
+
+    /** Those that a forecast has anything to draw for; the whole set if there are none. */
+    @API(status = INTERNAL)
+    public Sources within(Forecast forecast) {
+        Set<Source> real = drawn.stream().filter(forecast::draws).collect(Collectors.toSet());
+        return real.isEmpty() ? this : new Sources(real);
     }
 }

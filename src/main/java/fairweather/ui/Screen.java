@@ -18,7 +18,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The screens, in the order of the navigation, each with its page of the manual and the way to build it. */
 enum Screen {
-    START("Start", Feather.HOME, "tour", main -> StartView.create(main.opening, main.services.preferences())),
+    START(
+            "Start",
+            Feather.HOME,
+            "tour",
+            main -> StartView.create(
+                    main.opening,
+                    main.services.preferences(),
+                    owner -> DownloadView.show(owner, main.download, main.services))),
     DATA(
             "Data",
             Feather.DATABASE,

@@ -2,6 +2,7 @@ package fairweather.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairweather.report.design.Composition;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Sheets;
@@ -13,6 +14,7 @@ import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -53,6 +55,7 @@ class DialogWindowTest extends WindowFixture {
 
         clickOn("_File")
                 .clickOn("_Export report…")
+                .clickOn("#tab-analyses")
                 .clickOn("#report-estimates")
                 .clickOn("#remove-probabilities")
                 .clickOn("#confirm");
@@ -72,7 +75,7 @@ class DialogWindowTest extends WindowFixture {
         clickOn("#add-an-event");
         await(() -> lookup(".sheet .chart-tools").query().isVisible());
         clickOn((Node) lookup(".sheet")
-                .lookup((Node node) -> "Export chart…".equals(node.getAccessibleText()))
+                .lookup((Node node) -> "Edit or export chart…".equals(node.getAccessibleText()))
                 .query());
         assertThat(lookup(".veil").<Node>queryAll())
                 .extracting(Node::isDisabled)
@@ -81,5 +84,29 @@ class DialogWindowTest extends WindowFixture {
         type(KeyCode.ESCAPE);
         assertThat(textOf(".sheet-title")).isEqualTo("Event");
         assertThat(lookup(".frame").query().isDisabled()).isTrue();
+    }
+
+    @Test
+    void theComposersListAnswersTheKeyboard() throws Exception {
+        clickOn("#sample-klein");
+        awaitState(main.probabilities, Job.State.DONE);
+        clickOn("_File").clickOn("_Export report…");
+        ListView<?> parts = lookup("#parts").query();
+        await(() -> parts.getItems().size() > 2);
+        interact(() -> {
+            parts.requestFocus();
+            parts.getSelectionModel().select(0);
+        });
+        type(KeyCode.DOWN, KeyCode.SPACE, KeyCode.ESCAPE);
+        assertThat(lookup(".veil").<Node>queryAll()).isEmpty();
+        assertThat(main.workspace
+                        .snapshot()
+                        .getValue()
+                        .design()
+                        .briefing()
+                        .parts()
+                        .subList(0, 2))
+                .extracting(Composition.Part::included)
+                .containsExactly(true, false);
     }
 }

@@ -65,7 +65,7 @@ class WholeWayWindowTest extends WindowFixture {
         dialogs.targets.add(chart);
         clickOn("#tab-forecast");
         clickOn((Node) from(lookup("#fan"))
-                .lookup((Node node) -> "Export chart…".equals(node.getAccessibleText()))
+                .lookup((Node node) -> "Edit or export chart…".equals(node.getAccessibleText()))
                 .query());
         clickOn("#confirm");
         await(() -> Files.exists(chart));

@@ -19,6 +19,7 @@ import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.report.Caption;
 import fairweather.report.Report;
+import fairweather.report.design.Design;
 import fairweather.series.Period;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,7 @@ import org.apiguardian.api.API;
  * @param captions by the names of their charts
  * @param leftOut the analyses, by name, that the report does without; their settings are kept
  * @param modelName which of a workfile's models it is, if that was chosen
+ * @param design the house style, the edits to charts, and the briefing
  */
 public record Project(
         Optional<Location> model,
@@ -47,7 +49,8 @@ public record Project(
         Map<String, Object> analyses,
         Map<String, Caption> captions,
         Set<String> leftOut,
-        Optional<String> modelName) {
+        Optional<String> modelName,
+        Design design) {
     public static final Project EMPTY = new Project(Optional.empty(), Optional.empty(), List.of(), Map.of(), Map.of());
 
     /** With nothing left out of its report. */
@@ -57,7 +60,7 @@ public record Project(
             List<DataSource> data,
             Map<String, Object> analyses,
             Map<String, Caption> captions) {
-        this(model, text, data, analyses, captions, Set.of(), Optional.empty());
+        this(model, text, data, analyses, captions, Set.of(), Optional.empty(), Design.USUAL);
     }
 
     public static Project of(Location model) {
@@ -127,14 +130,14 @@ public record Project(
     public <S> Project with(Analysis<S, ?> analysis, S settings) {
         Map<String, Object> all = new TreeMap<>(analyses);
         all.put(analysis.name(), settings);
-        return new Project(model, text, data, all, captions, leftOut, modelName);
+        return new Project(model, text, data, all, captions, leftOut, modelName, design);
     }
 
     /** Without the analysis of this name, and its settings. */
     public Project without(String analysis) {
         Map<String, Object> rest = new TreeMap<>(analyses);
         rest.remove(analysis);
-        return new Project(model, text, data, rest, captions, leftOut, modelName).reporting(analysis, true);
+        return new Project(model, text, data, rest, captions, leftOut, modelName, design).reporting(analysis, true);
     }
 
     /** With the analysis of this name in the report, or left out of it. */
@@ -145,7 +148,7 @@ public record Project(
         } else {
             names.add(analysis);
         }
-        return new Project(model, text, data, analyses, captions, names, modelName);
+        return new Project(model, text, data, analyses, captions, names, modelName, design);
     }
 
     public Project withModel(Location location, Optional<String> otherText) {
@@ -156,20 +159,27 @@ public record Project(
                 analyses,
                 captions,
                 leftOut,
-                modelName.filter(unused -> model.equals(Optional.of(location))));
+                modelName.filter(unused -> model.equals(Optional.of(location))),
+                design);
     }
 
     /** With another of its workfile's models. */
     public Project withModelName(Optional<String> name) {
-        return new Project(model, text, data, analyses, captions, leftOut, name);
+        return new Project(model, text, data, analyses, captions, leftOut, name, design);
+    }
+
+    /** With another house style, edits or briefing. */
+    @API(status = INTERNAL)
+    public Project withDesign(Design other) {
+        return new Project(model, text, data, analyses, captions, leftOut, modelName, other);
     }
 
     public Project withData(List<DataSource> others) {
-        return new Project(model, text, List.copyOf(others), analyses, captions, leftOut, modelName);
+        return new Project(model, text, List.copyOf(others), analyses, captions, leftOut, modelName, design);
     }
 
     public Project withCaptions(Map<String, Caption> others) {
-        return new Project(model, text, data, analyses, others, leftOut, modelName);
+        return new Project(model, text, data, analyses, others, leftOut, modelName, design);
     }
 
     /** The model's and the data's. */
@@ -189,7 +199,7 @@ public record Project(
     public Project withoutDefaults() {
         Map<String, Object> changed = new TreeMap<>(analyses);
         Analysis.ALL.forEach(analysis -> changed.remove(analysis.name(), analysis.defaults()));
-        return new Project(model, text, data, changed, captions, leftOut, modelName);
+        return new Project(model, text, data, changed, captions, leftOut, modelName, design);
     }
 
     /** For a file that has moved. */
@@ -203,7 +213,8 @@ public record Project(
                 analyses,
                 captions,
                 leftOut,
-                modelName);
+                modelName,
+                design);
     }
 
     /**
@@ -219,6 +230,7 @@ public record Project(
 
     <S> Report report(Analysis<S, ?> analysis, Loaded loaded, CancelSignal cancel) {
         return analysis.report(loaded, settings(analysis), ProgressListener.none(), cancel)
-                .withCaptions(captions);
+                .withCaptions(captions)
+                .mapCharts(design::applyTo);
     }
 }

@@ -20,6 +20,9 @@ import fairweather.files.TextFile;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
 import fairweather.report.Caption;
+import fairweather.report.design.ChartEdit;
+import fairweather.report.design.Composition;
+import fairweather.report.design.Design;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,13 +42,13 @@ import java.util.stream.Collectors;
 public final class ProjectFile {
     public static final String EXTENSION = "fairweather";
 
-    /** Format 2 adds {@code leftOut}, {@code modelName} and some settings. A project that has none of them is written as format 1, which release 1 opens too. */
+    /** Format 2 adds {@code leftOut}, {@code modelName}, {@code design} and some settings. A project that has none of them is written as format 1, which release 1 opens too. */
     private static final int FORMAT = 2;
 
     private static final long MOST_BYTES = 50_000_000;
     private static final String SAMPLE = "sample:";
     private static final Set<String> KEYS =
-            Set.of("format", "model", "modelText", "data", "analyses", "captions", "leftOut", "modelName");
+            Set.of("format", "model", "modelText", "data", "analyses", "captions", "leftOut", "modelName", "design");
 
     private final Location file;
 
@@ -59,6 +62,11 @@ public final class ProjectFile {
 
     /** It reads no other file, and writes none. */
     public static Project read(Location location) {
+        if (location.fileName().endsWith(".model")) {
+            throw new BadInputException(
+                    Place.of(location.toString()),
+                    "this is a model, not a project; use `simulate`, or save it as a project in the window");
+        }
         ProjectFile reader = new ProjectFile(location);
         try {
             return reader.project(SettingsJson.MAPPER.readTree(TextFile.read(location, MOST_BYTES)));
@@ -137,7 +145,8 @@ public final class ProjectFile {
                 analyses,
                 captions,
                 leftOut(root),
-                root.has("modelName") ? Optional.of(text(root, "modelName")) : Optional.empty());
+                root.has("modelName") ? Optional.of(text(root, "modelName")) : Optional.empty(),
+                design(part(root, "design", JsonNode::isObject)));
         return withRivals(stored, rival -> location(rival).toString());
     }
 
@@ -153,6 +162,13 @@ public final class ProjectFile {
                                 .withContest(contest.withRivals(contest.rivals().stream()
                                         .map(rival -> rival.startsWith(SAMPLE) ? rival : path.apply(rival))
                                         .toList()))));
+    }
+
+    /** Whatever an edit or a part leaves out has its default, like any setting. */
+    private static Design design(JsonNode saved) throws JsonProcessingException {
+        SettingsJson.fillIn(saved.path("charts"), ChartEdit.NONE);
+        SettingsJson.fillIn(saved.path("briefing").path("parts"), new Composition.Part("", "", true));
+        return SettingsJson.read(saved, Design.class, Design.USUAL);
     }
 
     private Set<String> leftOut(JsonNode root) {
@@ -211,6 +227,7 @@ public final class ProjectFile {
                         "format",
                         project.leftOut().isEmpty()
                                         && project.modelName().isEmpty()
+                                        && project.design().equals(Design.USUAL)
                                         && SettingsJson.fitsFormat1(analyses)
                                 ? 1
                                 : FORMAT);
@@ -226,6 +243,9 @@ public final class ProjectFile {
         }
         root.set("analyses", analyses);
         root.set("captions", SettingsJson.MAPPER.valueToTree(project.captions()));
+        if (!project.design().equals(Design.USUAL)) {
+            root.set("design", SettingsJson.write(project.design()));
+        }
         if (!project.leftOut().isEmpty()) {
             project.leftOut().stream().sorted().forEach(root.putArray("leftOut")::add);
         }

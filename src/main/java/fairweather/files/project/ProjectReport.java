@@ -7,8 +7,8 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.progress.CancelSignal;
-import fairweather.report.PdfReport;
 import fairweather.report.Report;
+import fairweather.report.briefing.Material;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,9 +89,15 @@ public record ProjectReport(Loaded loaded, Map<String, Report> reports, Map<Stri
                 .toList();
     }
 
-    /** It opens by saying what could not be run. */
-    public PdfReport pdf() {
-        PdfReport whole = loaded.pdf(reports.values());
-        return new PdfReport(whole.title(), whole.reports(), whole.model(), omissions());
+    /** What a briefing is made from. It opens by saying what could not be run. */
+    public Material material() {
+        return new Material(
+                Origins.of(
+                        loaded,
+                        loaded.file().isEmpty() && reports.size() == 1
+                                ? reports.values().iterator().next().title()
+                                : loaded.title(),
+                        omissions()),
+                reports);
     }
 }

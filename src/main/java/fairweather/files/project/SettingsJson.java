@@ -89,6 +89,13 @@ final class SettingsJson {
         return MAPPER.treeToValue(overlay(MAPPER.valueToTree(defaults), saved), type);
     }
 
+    /** Gives each object in a map or a list the defaults that it lacks. */
+    static void fillIn(JsonNode all, Object defaults) {
+        all.valueStream()
+                .filter(ObjectNode.class::isInstance)
+                .forEach(one -> ((ObjectNode) one).setAll((ObjectNode) overlay(MAPPER.valueToTree(defaults), one)));
+    }
+
     private static JsonNode overlay(JsonNode defaults, JsonNode saved) {
         if (saved.isMissingNode() || (saved.isNull() && !defaults.isMissingNode())) {
             return defaults;

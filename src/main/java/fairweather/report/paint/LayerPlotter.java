@@ -2,7 +2,7 @@ package fairweather.report.paint;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import fairweather.report.ChartTheme;
+import fairweather.diagnostics.Wording;
 import fairweather.report.Interval;
 import fairweather.report.Layer;
 import fairweather.report.Scale;
@@ -42,20 +42,20 @@ public final class LayerPlotter {
     private static final Shape DASH = new Line2D.Double(-9, 0, 9, 0);
 
     private final XYPlot plot;
-    private final ChartTheme theme;
+    private final Look look;
     private final Scale vertical;
     private final Interval heights;
     private int added;
 
-    public LayerPlotter(XYPlot plot, ChartTheme theme, Scale vertical, Interval heights) {
+    public LayerPlotter(XYPlot plot, Look look, Scale vertical, Interval heights) {
         this.plot = plot;
-        this.theme = theme;
+        this.look = look;
         this.vertical = vertical;
         this.heights = heights;
     }
 
     public void add(Layer layer) {
-        Color colour = theme.colour(layer.ink());
+        Color colour = look.colour(layer.ink());
         if (layer instanceof Layer.Line line) {
             addLine(line, colour);
         } else if (layer instanceof Layer.Band band) {
@@ -68,11 +68,13 @@ public final class LayerPlotter {
     }
 
     public LegendItem legendItem(Layer layer) {
-        Color colour = theme.colour(layer.ink());
+        Color colour = look.colour(layer.ink());
         if (layer instanceof Layer.Line line && line.style() != Layer.Style.POINTS) {
-            return new LegendItem(layer.label(), null, null, null, DASH, stroke(line.style()), colour);
+            return new LegendItem(
+                    Wording.printable(layer.label()), null, null, null, DASH, stroke(line.style()), colour);
         }
-        return new LegendItem(layer.label(), null, null, null, layer instanceof Layer.Line ? DOT : SWATCH, colour);
+        return new LegendItem(
+                Wording.printable(layer.label()), null, null, null, layer instanceof Layer.Line ? DOT : SWATCH, colour);
     }
 
     private void addLine(Layer.Line line, Color colour) {
@@ -134,8 +136,8 @@ public final class LayerPlotter {
 
     private void annotate(double x, double y) {
         XYTextAnnotation value = new XYTextAnnotation(vertical.format(y), x, Math.max(0, y) + heights.length() / 100);
-        value.setFont(Typeface.REGULAR.font(11, ""));
-        value.setPaint(theme.text());
+        value.setFont(look.font(Typeface.REGULAR, 11, ""));
+        value.setPaint(look.text());
         value.setTextAnchor(TextAnchor.BOTTOM_CENTER);
         plot.addAnnotation(value);
     }

@@ -2,6 +2,7 @@ package fairweather.report.paint;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.Wording;
 import fairweather.numerics.Decimals;
 import fairweather.report.Scale;
 import fairweather.series.Period;
@@ -46,11 +47,11 @@ public final class ScaleAxis extends NumberAxis {
         for (double n = Math.ceil(getLowerBound() / step - 1e-9);
                 n * step <= getUpperBound() + 1e-9 * step && ticks.size() < 500;
                 n++) {
-            String label = label(n * step, step);
+            String label = Wording.printable(label(n * step + 0.0, step));
             while (scale instanceof Scale.Categories
                     && label.length() > 2
                     && metrics.stringWidth(label) + 6 > 1 / unitsPerPixel) {
-                label = label.substring(0, label.length() - 2) + "…";
+                label = label.substring(0, label.offsetByCodePoints(label.length(), -2)) + "…";
             }
             ticks.add(new NumberTick(
                     n * step,
@@ -105,9 +106,10 @@ public final class ScaleAxis extends NumberAxis {
         return scale instanceof Scale.Linear ? rounded(value, step) : scale.format(value);
     }
 
-    private static String rounded(double value, double step) {
+    private String rounded(double value, double step) {
         int places = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
-        String text = Math.abs(value) >= 1e4 && Math.abs(value) < 1e15 && places == 0
+        double largest = Math.max(Math.abs(getLowerBound()), Math.abs(getUpperBound()));
+        String text = largest >= 1e4 && largest < 1e15 && places == 0
                 ? String.format(Locale.ROOT, "%,.0f", value)
                 : Decimals.fixed(value, places);
         return text.replace('-', '−');

@@ -153,7 +153,12 @@ public final class ContestReport {
                                         cell)));
                     });
             return Table.forPeople(
-                    "fans", "How often the fans held the outcome, drawing " + detail.fanSources(), columns, rows, "");
+                    "fans",
+                    "How often the fans held the outcome, drawing "
+                            + detail.fanSources().inWords(),
+                    columns,
+                    rows,
+                    "");
         });
     }
 

@@ -143,7 +143,7 @@ public final class DriverReport {
                                 forecast.title() + PathFormat.scenario(forecast),
                                 Cell.count(event.hits()).text(),
                                 Wording.count(drivers.trials(), "trial"),
-                                drivers.sources().description()),
+                                drivers.sources().within(drivers.forecast()).inWords()),
                 new Scale.Calendar(forecast.window().frequency()),
                 new Scale.Linear(""),
                 layers);

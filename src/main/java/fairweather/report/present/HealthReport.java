@@ -34,7 +34,8 @@ public final class HealthReport {
                         .toList(),
                 report.charts(),
                 Stream.concat(findings.stream().map(Finding::diagnostic), report.notes().stream())
-                        .toList());
+                        .toList(),
+                report.digest());
     }
 
     private static String summary(List<Finding> findings, Report report) {

@@ -102,4 +102,15 @@ public final class PathFormat {
     public static List<String> slugs(List<SolvedSeries> series) {
         return Names.slugs(series.stream().map(one -> one.shown().text()).toList());
     }
+
+    /** "US model · Baseline · 1990Q1–1991Q1". */
+    public static String heading(Forecast forecast) {
+        return String.join(
+                " · ",
+                forecast.title(),
+                forecast.scenario().isBaseline()
+                        ? "Baseline"
+                        : "Scenario: " + forecast.scenario().label(),
+                forecast.window().label());
+    }
 }

@@ -3,10 +3,8 @@ package fairweather.report.write;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import fairweather.report.ChartSize;
 import fairweather.report.Typeface;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.io.ByteArrayOutputStream;
@@ -24,7 +22,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** A PDF whose pages are drawn like any other graphics. Text in Roboto is embedded, and so can be searched. */
+/** A PDF whose pages are drawn like any other graphics. All its text can be searched. */
 @API(status = INTERNAL)
 public final class PdfPages implements AutoCloseable {
     private static final double POINTS_PER_UNIT = 72 / ChartSize.UNITS_PER_INCH;
@@ -49,18 +47,7 @@ public final class PdfPages implements AutoCloseable {
         PDRectangle size = new PDRectangle((float) (width * POINTS_PER_UNIT), (float) (height * POINTS_PER_UNIT));
         document.addPage(new PDPage(size));
         PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
-        graphics.setFontTextDrawer(new PdfBoxGraphics2DFontTextDrawer() {
-            @Override
-            protected boolean hasDynamicFontMapping() {
-                return true;
-            }
-
-            /** Text in any other font is drawn as shapes. */
-            @Override
-            protected @Nullable PDFont mapFont(Font font, IFontTextDrawerEnv environment) {
-                return Typeface.of(font).map(fonts::get).orElse(null);
-            }
-        });
+        graphics.setFontTextDrawer(new PdfText(fonts));
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.scale(POINTS_PER_UNIT, POINTS_PER_UNIT);
         open = graphics;

@@ -42,6 +42,10 @@ public final class Builders {
                 .takeBuilding()
                 .ifPresent(request -> services.banner().attempt(() -> {
                     switch (request.what()) {
+                        case OPEN -> opening.choose();
+                        case DATA -> opening.chooseData();
+                        case SAMPLE ->
+                            opening.openNamed("sample:" + request.variable().orElseThrow());
                         case MODEL -> openModelBuilder();
                         case EQUATION ->
                             EquationBuilder.show(

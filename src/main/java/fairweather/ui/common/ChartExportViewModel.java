@@ -5,8 +5,15 @@ import fairweather.report.Chart;
 import fairweather.report.ChartFormat;
 import fairweather.report.ChartPainter;
 import fairweather.report.ChartSize;
-import fairweather.report.ChartTheme;
+import fairweather.report.Layer;
+import fairweather.report.Scale;
+import fairweather.report.TableFormat;
+import fairweather.report.design.ChartEdit;
+import fairweather.report.design.HouseStyle;
+import fairweather.report.paint.Look;
+import fairweather.report.write.ChartData;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,66 +22,125 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** A chart on its way to a file or the clipboard. Its caption is kept with the project. */
+/** A chart that is being edited, or is on its way to a file or the clipboard. Each edit is kept with the project at once. */
 final class ChartExportViewModel {
+    /** A kind of file: the chart itself, or its numbers. */
+    record Target(String description, Optional<ChartFormat> picture, TableFormat numbers) {
+        String extension() {
+            return picture.map(ChartFormat::extension).orElse(numbers.extension());
+        }
+    }
+
+    static final List<Target> TARGETS = List.of(
+            picture("PNG", ChartFormat.PNG),
+            picture("SVG", ChartFormat.SVG),
+            picture("PDF", ChartFormat.PDF),
+            picture("Word", ChartFormat.DOCX),
+            picture("PowerPoint, editable", ChartFormat.PPTX),
+            new Target("Its numbers, Excel", Optional.empty(), TableFormat.XLSX),
+            new Target("Its numbers, CSV", Optional.empty(), TableFormat.CSV));
+
     private final Services services;
-    private final Chart chart;
-    private final ObjectProperty<Caption> caption;
-    private final ObjectProperty<ChartFormat> format = new SimpleObjectProperty<>(ChartFormat.PNG);
+    private final Chart plain;
+    private final ObjectProperty<Target> target = new SimpleObjectProperty<>(TARGETS.get(0));
 
-    public ChartExportViewModel(Services services, Chart chart) {
+    ChartExportViewModel(Services services, Chart chart) {
         this.services = services;
-        this.chart = chart;
-        this.caption = new SimpleObjectProperty<>(
-                Caption.of(Caption.apply(services.captions().get(), chart)));
+        this.plain = chart;
     }
 
-    public Setting<String> title() {
-        return Setting.of(caption).part(Caption::title, (old, title) -> new Caption(title, old.source()));
+    Setting<ChartEdit> edit() {
+        return Setting.of(services.design())
+                .part(design -> design.editOf(plain.name()), (design, other) -> design.withEdit(plain.name(), other));
     }
 
-    public Setting<String> source() {
-        return Setting.of(caption).part(Caption::source, (old, source) -> new Caption(old.title(), source));
+    private static Target picture(String description, ChartFormat format) {
+        return new Target(description, Optional.of(format), TableFormat.CSV);
     }
 
-    public Setting<ChartFormat> format() {
-        return Setting.of(format);
+    /** A project of release 1 keeps its titles as captions, which any edit goes on top of. */
+    private Chart captioned() {
+        return Caption.apply(services.captions().get(), plain);
     }
 
-    public Setting<ChartSize> size() {
+    Setting<String> text(ChartEdit.Text which) {
+        return edit().part(
+                        own -> own.text(which, captioned()),
+                        (own, text) -> own.withText(which, text, captioned()),
+                        services.captions());
+    }
+
+    /** The labels of its lines, bands and bars, as they first were. */
+    List<String> series() {
+        return plain.layers().stream()
+                .map(Layer::label)
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    Setting<String> label(String series) {
+        return edit().part(
+                        own -> own.labels().getOrDefault(series, series), (own, label) -> own.withLabel(series, label));
+    }
+
+    Setting<Boolean> shown(String series) {
+        return edit().part(own -> !own.hidden().contains(series), (own, shown) -> own.showing(series, shown));
+    }
+
+    boolean hasDates() {
+        return plain.x() instanceof Scale.Calendar;
+    }
+
+    /** What a number on the axis is a multiple of: a probability is typed in percent. */
+    double unit() {
+        return plain.y() instanceof Scale.Share ? 0.01 : 1;
+    }
+
+    Setting<Target> target() {
+        return Setting.of(target);
+    }
+
+    Setting<ChartSize> size() {
         return Setting.of(services.preferences().chartSize());
     }
 
-    /** Goes back to the title and source line that follow the results. */
-    void resetCaption() {
-        caption.set(Caption.of(chart));
+    /** Goes back to the chart as the results give it. */
+    void reset() {
+        Map<String, Caption> captions = new TreeMap<>(services.captions().get());
+        captions.remove(plain.name());
+        services.captions().set(captions);
+        services.design().set(services.design().get().withEdit(plain.name(), ChartEdit.NONE));
     }
 
-    private Chart captioned() {
-        return chart.withTitles(caption.get().title(), caption.get().source());
+    private record Wanted(Chart chart, ChartSize size, HouseStyle style) {
+        BufferedImage picture(double pixelsPerUnit) {
+            return new ChartPainter(chart, Look.onPaper(style))
+                    .picture(size.width(), size.height(), pixelsPerUnit)
+                    .image();
+        }
+    }
+
+    private Wanted wanted() {
+        return new Wanted(
+                services.design().get().applyTo(captioned()),
+                size().get(),
+                services.design().get().style());
     }
 
     /** As the file will look, fitted to a box. */
     ObservableValue<Optional<BufferedImage>> preview(double width, double height) {
-        record Look(Chart chart, ChartSize size) {}
         return Derived.from(
                 services.tasks(),
-                Watch.computed(() -> Optional.of(new Look(captioned(), size().get())), caption, size().value()),
-                look -> Optional.of(picture(
-                        look.chart, look.size, 2 * Math.min(width / look.size.width(), height / look.size.height()))));
-    }
-
-    private static BufferedImage picture(Chart chart, ChartSize size, double pixelsPerUnit) {
-        return new ChartPainter(chart, ChartTheme.LIGHT)
-                .picture(size.width(), size.height(), pixelsPerUnit)
-                .image();
+                Watch.computed(() -> Optional.of(wanted()), services.design(), services.captions(), size().value()),
+                wanted -> Optional.of(
+                        wanted.picture(2 * Math.min(width / wanted.size.width(), height / wanted.size.height()))));
     }
 
     void copy(Consumer<BufferedImage> clipboard) {
-        Chart shown = captioned();
-        ChartSize size = size().get();
+        Wanted wanted = wanted();
         services.tasks().inBackground(() -> {
-            BufferedImage image = picture(shown, size, size.pixelsPerUnit());
+            BufferedImage image = wanted.picture(wanted.size.pixelsPerUnit());
             services.tasks().inForeground(() -> {
                 clipboard.accept(image);
                 services.banner().say("copied the chart");
@@ -82,18 +148,16 @@ final class ChartExportViewModel {
         });
     }
 
-    public void export() {
-        Map<String, Caption> captions = new TreeMap<>(services.captions().get());
-        captions.put(chart.name(), caption.get());
-        captions.remove(chart.name(), Caption.of(chart));
-        services.captions().set(captions);
-        Chart shown = captioned();
-        ChartFormat kind = format.get();
-        ChartSize size = size().get();
+    void export() {
+        Wanted wanted = wanted();
+        Target kind = target.get();
         services.export(
-                "Export chart",
-                chart.name(),
-                Dialogs.FileKind.of(kind.name(), kind.extension()),
-                out -> kind.write(shown, size, out));
+                "Export chart", plain.name(), Dialogs.FileKind.of(kind.description(), kind.extension()), out -> {
+                    if (kind.picture.isPresent()) {
+                        kind.picture.get().write(wanted.chart, wanted.size, wanted.style, out);
+                    } else {
+                        kind.numbers.write(ChartData.table(wanted.chart), out);
+                    }
+                });
     }
 }

@@ -5,6 +5,7 @@ import fairweather.report.Chart;
 import fairweather.report.ChartPainter;
 import fairweather.report.ChartTheme;
 import fairweather.report.Interval;
+import fairweather.report.paint.Look;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -14,6 +15,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -21,6 +23,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
@@ -36,7 +39,7 @@ public final class ChartPane extends Region {
 
     private record Wanted(
             Chart chart,
-            ChartTheme theme,
+            Look look,
             Optional<Interval> zoom,
             double width,
             double height,
@@ -83,7 +86,9 @@ public final class ChartPane extends Region {
                 sceneProperty(),
                 preferences.dark(),
                 preferences.presenting(),
-                services.captions());
+                services.captions(),
+                services.design(),
+                sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty));
         Watch.value(Derived.from(services.tasks(), wanted, ChartPane::draw), this::show);
     }
 
@@ -106,13 +111,20 @@ public final class ChartPane extends Region {
                                 Feather.COPY,
                                 () -> export().ifPresent(export -> export.copy(Pictures::toClipboard))),
                         Widgets.iconButton(
-                                "Export chart…",
-                                Feather.DOWNLOAD,
+                                "Edit or export chart…",
+                                Feather.EDIT,
                                 () -> export().ifPresent(export -> ChartExportDialog.show(this, export, services))));
     }
 
     private Optional<ChartExportViewModel> export() {
         return chart.getValue().map(shown -> new ChartExportViewModel(services, shown.zoomed(zoom.get())));
+    }
+
+    private Optional<Chart> edited() {
+        return chart.getValue()
+                .map(shown -> services.design()
+                        .get()
+                        .applyTo(Caption.apply(services.captions().get(), shown)));
     }
 
     /** Gets the place on the horizontal axis. */
@@ -164,7 +176,7 @@ public final class ChartPane extends Region {
     }
 
     private void zoomTo(double low, double high) {
-        chart.getValue().ifPresent(shown -> zoom.set(shown.zoom(low, high)));
+        edited().ifPresent(shown -> zoom.set(shown.zoom(low, high)));
     }
 
     private void mark(double left, double width) {
@@ -180,7 +192,7 @@ public final class ChartPane extends Region {
     private void showReadout(double x, double y) {
         List<String> lines = frame.get()
                 .filter(shown -> shown.contains(x, y))
-                .flatMap(shown -> chart.getValue().map(current -> current.readout(shown.xAt(x))))
+                .flatMap(shown -> edited().map(current -> current.readout(shown.xAt(x))))
                 .orElse(List.of());
         hideReadout();
         if (lines.size() > 1) {
@@ -207,25 +219,20 @@ public final class ChartPane extends Region {
             return Optional.empty();
         }
         Preferences preferences = services.preferences();
-        return chart.getValue()
-                .map(shown -> new Wanted(
-                        shown.withTitles(
-                                        Caption.apply(services.captions().get(), shown)
-                                                .title(),
-                                        "")
-                                .withRange(held.get().or(shown::range)),
+        return edited().map(shown -> new Wanted(
+                shown.withTitles(shown.title(), "").withRange(held.get().or(shown::range)),
+                new Look(
                         preferences.dark().get() ? ChartTheme.DARK : ChartTheme.LIGHT,
-                        zoom.get(),
-                        width,
-                        height,
-                        preferences.presenting().get() ? Math.max(1, getScene().getHeight() / PRESENTED_HEIGHT) : 1,
-                        getScene().getWindow() == null
-                                ? 1
-                                : getScene().getWindow().getRenderScaleX()));
+                        services.design().get().style()),
+                zoom.get(),
+                width,
+                height,
+                preferences.presenting().get() ? Math.max(1, getScene().getHeight() / PRESENTED_HEIGHT) : 1,
+                getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX()));
     }
 
     private static Optional<Drawn> draw(Wanted wanted) {
-        ChartPainter.Picture drawn = new ChartPainter(wanted.chart.zoomed(wanted.zoom), wanted.theme)
+        ChartPainter.Picture drawn = new ChartPainter(wanted.chart.zoomed(wanted.zoom), wanted.look)
                 .picture(wanted.width / wanted.scale, wanted.height / wanted.scale, wanted.scale * wanted.density);
         return Optional.of(new Drawn(
                 Pictures.toFx(drawn.image()), drawn.frame().scaled(wanted.scale), wanted.width, wanted.height));

@@ -101,7 +101,7 @@ public class Form extends VBox {
                 action.run();
                 shown.setText("");
             } catch (BadInputException refusal) {
-                shown.setText(Markup.plain(refusal.diagnostics().get(0).sentence()));
+                shown.setText(Wording.forReaders(refusal.diagnostics().get(0).sentence()));
             }
         };
     }
@@ -177,7 +177,10 @@ public class Form extends VBox {
             Control owner, TextField field, Setting<T> setting, Function<String, T> parse, Function<T, String> print) {
         Watch.value(setting.value(), value -> field.setText(print.apply(value)));
         Runnable commit = guarded(() -> {
-            setting.set(parse.apply(field.getText().strip()));
+            // A value that is shown rounded keeps its digits until it is changed.
+            if (!field.getText().equals(print.apply(setting.get()))) {
+                setting.set(parse.apply(field.getText().strip()));
+            }
             field.setText(print.apply(setting.get()));
         });
         field.setOnAction(event -> commit.run());

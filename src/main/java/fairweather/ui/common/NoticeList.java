@@ -2,6 +2,7 @@ package fairweather.ui.common;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -85,11 +86,11 @@ public final class NoticeList extends VBox {
 
     /** A notice as the window words it. */
     public static String wording(Diagnostic notice) {
-        return Markup.plain(notice.sentence());
+        return Wording.forReaders(notice.sentence());
     }
 
     /** A message with the window's quotation marks. */
     public static String plain(String message) {
-        return Markup.plain(message);
+        return Wording.forReaders(message);
     }
 }

@@ -1,5 +1,7 @@
 package fairweather.ui.common;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Map;
@@ -8,13 +10,15 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.apiguardian.api.API;
 
 /** Hands drawn charts over to JavaFX. */
-final class Pictures {
+@API(status = INTERNAL)
+public final class Pictures {
     private Pictures() {}
 
     /** The image must be premultiplied ARGB, as {@link ChartPainter} makes them. */
-    static Image toFx(BufferedImage image) {
+    public static Image toFx(BufferedImage image) {
         WritableImage copy = new WritableImage(image.getWidth(), image.getHeight());
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         copy.getPixelWriter()

@@ -1,6 +1,7 @@
 package fairweather.ui.common;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
@@ -8,6 +9,7 @@ import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.files.TextFile;
 import fairweather.report.ChartSize;
+import fairweather.report.design.HouseStyle;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 
 /** The user's choices that belong to no one model. Those that last are kept in a file, which may be damaged. */
 public final class Preferences {
@@ -33,6 +36,7 @@ public final class Preferences {
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final ObjectProperty<Pace> pace = new SimpleObjectProperty<>(Pace.FULL);
     private final ObjectProperty<ChartSize> chartSize = new SimpleObjectProperty<>(ChartSize.DEFAULT);
+    private final ObjectProperty<HouseStyle> houseStyle = new SimpleObjectProperty<>(HouseStyle.USUAL);
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
 
     /** The folder is made when there is first something to keep. */
@@ -48,7 +52,7 @@ public final class Preferences {
                     Place.of(file.toString()),
                     "this file is damaged, so some preferences are back at their defaults")));
         }
-        Watch.changes(() -> banner.attempt(() -> write(file)), dark, autoRun, chartSize, recent);
+        Watch.changes(() -> banner.attempt(() -> write(file)), dark, autoRun, chartSize, houseStyle, recent);
     }
 
     /** Takes what it can, and tells whether that was everything. */
@@ -84,6 +88,15 @@ public final class Preferences {
                         Double.parseDouble(parts.get(0)),
                         Double.parseDouble(parts.get(1)),
                         Integer.parseInt(parts.get(2))));
+            case "houseStyle" ->
+                houseStyle.set(new HouseStyle(
+                        parts.stream().filter(part -> part.startsWith("#")).toList(),
+                        parts.stream()
+                                .skip(1)
+                                .filter(part -> !part.startsWith("#"))
+                                .findFirst()
+                                .orElse(""),
+                        flag(parts.get(0))));
             case "recent" ->
                 recent.set(parts.stream()
                         .map(Path::of)
@@ -104,6 +117,9 @@ public final class Preferences {
         saved.setProperty("dark", Boolean.toString(dark.get()));
         saved.setProperty("autoRun", Boolean.toString(autoRun.get()));
         saved.setProperty("chartSize", size.widthInCm() + "\n" + size.heightInCm() + "\n" + size.dpi());
+        HouseStyle style = houseStyle.get();
+        saved.setProperty(
+                "houseStyle", style.greyscale() + "\n" + style.typeface() + "\n" + String.join("\n", style.colours()));
         saved.setProperty("recent", recent.get().stream().map(Path::toString).collect(Collectors.joining("\n")));
         SafeWriter.writeText(file, out -> saved.store(out, "Fairweather"));
     }
@@ -133,6 +149,12 @@ public final class Preferences {
 
     public ObjectProperty<ChartSize> chartSize() {
         return chartSize;
+    }
+
+    /** The one that was last chosen, in which new work starts. */
+    @API(status = INTERNAL)
+    public ObjectProperty<HouseStyle> houseStyle() {
+        return houseStyle;
     }
 
     /** The latest first. */

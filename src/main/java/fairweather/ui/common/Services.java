@@ -2,6 +2,7 @@ package fairweather.ui.common;
 
 import fairweather.files.SafeWriter;
 import fairweather.report.Caption;
+import fairweather.report.design.Design;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -10,13 +11,25 @@ import javafx.beans.property.SimpleObjectProperty;
  * What view models and views share, and what they need from outside, so that tests can supply their own.
  *
  * @param captions the user's titles for the open project's charts, by the charts' names
+ * @param design the open project's house style, edits to charts, and briefing
  */
 public record Services(
         TaskRunner tasks,
         Dialogs dialogs,
         Preferences preferences,
         Banner banner,
-        ObjectProperty<Map<String, Caption>> captions) {
+        ObjectProperty<Map<String, Caption>> captions,
+        ObjectProperty<Design> design) {
+    /** With no house style and no edits yet. */
+    public Services(
+            TaskRunner tasks,
+            Dialogs dialogs,
+            Preferences preferences,
+            Banner banner,
+            ObjectProperty<Map<String, Caption>> captions) {
+        this(tasks, dialogs, preferences, banner, captions, new SimpleObjectProperty<>(Design.USUAL));
+    }
+
     public Services(TaskRunner tasks, Dialogs dialogs, Preferences preferences) {
         this(tasks, dialogs, preferences, new Banner(), new SimpleObjectProperty<>(Map.of()));
     }

@@ -5,10 +5,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -99,11 +103,7 @@ public final class Sheets {
                         body.setPrefViewportHeight(Math.min(content.getHeight() + 2, layers.getHeight() - 150)));
         veil.getChildren().add(sheet);
         veil.getStyleClass().add("veil");
-        veil.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                close.run();
-            }
-        });
+        closeOnEscape(veil, close);
         layers.getChildren().add(top, veil);
         // Or the keyboard could still reach the controls behind.
         window.setDisable(true);
@@ -119,5 +119,22 @@ public final class Sheets {
             sheet = sheet.getParent();
         }
         ((Button) sheet.lookup("#dismiss")).fire();
+    }
+
+    private static void closeOnEscape(Node veil, Runnable close) {
+        EventHandler<KeyEvent> escape = event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                close.run();
+                event.consume();
+            }
+        };
+        veil.setOnKeyPressed(escape);
+        // A list or a table swallows Escape even when it has no edit to cancel.
+        veil.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getTarget() instanceof ListView<?> list && !list.isEditable()
+                    || event.getTarget() instanceof TableView<?> table && !table.isEditable()) {
+                escape.handle(event);
+            }
+        });
     }
 }

@@ -5,6 +5,7 @@ import fairweather.report.Cell;
 import fairweather.report.CsvWriter;
 import fairweather.report.Table;
 import fairweather.report.TableFormat;
+import fairweather.report.briefing.Glossary;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,6 +21,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
@@ -30,6 +32,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Shows a table. Its columns stay in place while a run changes the figures. */
@@ -154,7 +157,13 @@ public final class TablePane extends VBox {
     private TableColumn<List<Cell>, String> column(int index) {
         TableColumn<List<Cell>, String> column = new TableColumn<>();
         column.setGraphic(Widgets.explained(
-                new Label(columns.get(index).heading()), columns.get(index).explanation()));
+                new Label(columns.get(index).heading()),
+                columns.get(index).explanation().isEmpty()
+                        ? Glossary.of(columns.get(index).heading())
+                        : columns.get(index).explanation()));
+        if (index < 2) {
+            column.setCellFactory(unused -> new ExplainedCell());
+        }
         column.setSortable(false);
         column.setReorderable(false);
 
@@ -178,5 +187,16 @@ public final class TablePane extends VBox {
         Text measured = new Text(text);
         measured.setFont(MEASURE);
         return Math.ceil(measured.getLayoutBounds().getWidth());
+    }
+
+    /** A term such as QPS may head a row as well as a column. */
+    private static final class ExplainedCell extends TableCell<List<Cell>, String> {
+        @Override
+        protected void updateItem(@Nullable String text, boolean empty) {
+            super.updateItem(text, empty);
+            setText(text);
+            setTooltip(null);
+            Widgets.explained(this, text == null ? "" : Glossary.of(text));
+        }
     }
 }

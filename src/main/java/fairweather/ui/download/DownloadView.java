@@ -64,7 +64,7 @@ public final class DownloadView {
                 "Fetch series from FRED, or from Eurostat, the ECB, the OECD, the IMF and others through DBnomics.");
     }
 
-    private static void show(Node owner, DownloadViewModel model, Services services) {
+    public static void show(Node owner, DownloadViewModel model, Services services) {
         model.begin();
         Sheets.show(
                 owner,

@@ -130,4 +130,9 @@ public final class PredictabilityViewModel extends AnalysisViewModel<Predictabil
     ObservableValue<Optional<Table>> table() {
         return report.map(found -> found.map(own -> own.table("summary")));
     }
+
+    @Override
+    protected boolean needsEstimates() {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package fairweather.ui.predictability;
 
+import fairweather.numerics.Decimals;
 import fairweather.predictability.Propagation;
 import fairweather.predictability.PropagationSettings;
 import fairweather.report.PropagationReport;
@@ -51,7 +52,7 @@ public final class PropagationView {
         form.add(
                 "Leisure B",
                 "The weight on leisure. It sets the hours worked, and not their predictability.",
-                form.number(model.parameter(5)));
+                form.text(model.parameter(5), Decimals::parseTyped, value -> Decimals.significant(value, 4)));
         form.heading("Simulation");
         form.add(
                 "Quarters",

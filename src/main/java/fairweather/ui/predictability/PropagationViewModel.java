@@ -57,4 +57,9 @@ public final class PropagationViewModel extends AnalysisViewModel<PropagationSet
     ObservableValue<List<Chart>> charts(Function<Propagation, List<Chart>> figure) {
         return ofResult(figure).map(charts -> charts.orElse(List.of()));
     }
+
+    @Override
+    protected boolean needsEstimates() {
+        return false;
+    }
 }

@@ -2,6 +2,8 @@ package fairweather.ui.probabilities;
 
 import fairweather.language.Event;
 import fairweather.numerics.Decimals;
+import fairweather.report.briefing.Glossary;
+import fairweather.report.present.EventWords;
 import fairweather.simulation.Probability;
 import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SourceResult;
@@ -26,6 +28,8 @@ final class EventCard extends VBox {
     private final Label margin = Widgets.explained(
             Widgets.label("", "footnote"),
             "Half the width of the 95% interval, in percentage points. It measures simulation error only, and shrinks with more trials.");
+    private final Label definition =
+            Widgets.withId("definition", Widgets.explained(Widgets.label("", "footnote", "definition"), "The event"));
     private final GridPane bars = new GridPane();
 
     EventCard(int index, Runnable choose) {
@@ -44,7 +48,8 @@ final class EventCard extends VBox {
         headline.setMinWidth(USE_PREF_SIZE);
         bars.setHgap(6);
         bars.setAlignment(Pos.CENTER_RIGHT);
-        getChildren().addAll(title, Widgets.row(headline, Widgets.growing(bars)));
+        getChildren().addAll(title, Widgets.row(headline, Widgets.growing(bars)), definition);
+        definition.setWrapText(true);
     }
 
     /** In place of the figure, while the threshold is being dragged. */
@@ -61,12 +66,16 @@ final class EventCard extends VBox {
         Probability probability = result.fullest().probabilities().get(index);
         title.setText(event.label().equals(event.name()) ? event.name() + ": " + event.definition() : event.label());
         title.getTooltip().setText(event.definition());
+        definition.setText(result.forecast().window().label() + ": "
+                + EventWords.of(event, result.forecast().estimated()));
+        definition.getTooltip().setText(definition.getText() + "\n" + event.definition());
+        double half = 50 * (probability.high() - probability.low());
         figure.setText(percent(probability));
         setAccessibleText(title.getText() + ": " + figure.getText());
         margin.setText(
                 probability.basis() == 0
                         ? "no trial counts"
-                        : "± " + Decimals.fixed(50 * (probability.high() - probability.low()), 1)
+                        : "± " + Decimals.fixed(half, Math.max(1, Decimals.placesToShow(half)))
                                 + (result.isComplete() ? "" : ", partial"));
         if (bars.getRowCount() != result.bySources().size()) {
             bars.getChildren().clear();
@@ -76,7 +85,7 @@ final class EventCard extends VBox {
                 GridPane.setHgrow(bar, Priority.ALWAYS);
                 bars.addRow(
                         row,
-                        Widgets.label("", "footnote", "bar-name"),
+                        Widgets.explained(Widgets.label("", "footnote", "bar-name"), Glossary.LETTERS),
                         bar,
                         Widgets.label("", "footnote", "bar-value"));
             }

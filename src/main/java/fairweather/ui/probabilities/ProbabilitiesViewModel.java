@@ -15,6 +15,7 @@ import fairweather.language.Scenario;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
 import fairweather.report.SimulationCharts;
+import fairweather.report.present.PathFormat;
 import fairweather.series.Period;
 import fairweather.simulation.Comparison;
 import fairweather.simulation.Drivers;
@@ -358,5 +359,10 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
 
     OutputViewModel output() {
         return new OutputViewModel(workspace);
+    }
+
+    @Override
+    protected String heading(SimulationResult result) {
+        return PathFormat.heading(result.forecast());
     }
 }

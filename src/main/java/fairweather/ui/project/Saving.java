@@ -12,6 +12,7 @@ import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
 import fairweather.files.project.Recovery;
 import fairweather.language.ModelEdits;
+import fairweather.report.design.Design;
 import fairweather.ui.common.Dialogs;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Watch;
@@ -57,7 +58,13 @@ public final class Saving {
         disk.clear();
         disk.add(model.map(ModelFile::files).orElse(List.of()));
         textOnDisk = model.map(own -> own.text().text()).orElse("");
-        workspace.open(project, model);
+        // A saved project has its own style, and anything else starts in the house's.
+        workspace.open(
+                from.isEmpty() && project.design().equals(Design.USUAL)
+                        ? project.withDesign(Design.USUAL.withStyle(
+                                services.preferences().houseStyle().get()))
+                        : project,
+                model);
         file.set(from);
         saved.set(unchanged ? snapshot.getValue() : Project.EMPTY);
     }

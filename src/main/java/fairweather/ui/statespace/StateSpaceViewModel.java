@@ -13,6 +13,7 @@ import fairweather.report.Chart;
 import fairweather.report.StateSpaceCharts;
 import fairweather.report.StateSpaceReport;
 import fairweather.report.Table;
+import fairweather.report.present.PathFormat;
 import fairweather.series.Period;
 import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.SimulationResult;
@@ -47,7 +48,7 @@ public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSetti
     protected Optional<String> firstStep(Loaded loaded) {
         return loaded.file().filter(file -> file.text().isStateSpace()).isPresent()
                 ? Optional.empty()
-                : Optional.of("This screen needs a model with states and signals. The Start screen has two samples.");
+                : Optional.of("This screen needs a model with states and signals. ");
     }
 
     @Override
@@ -132,5 +133,10 @@ public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSetti
         return fromResult(
                 result -> state.of(result.states()).map(chosen -> StateSpaceCharts.state(result, chosen)),
                 state.label());
+    }
+
+    @Override
+    protected String heading(StateSpaceForecast result) {
+        return PathFormat.heading(result.paths().forecast());
     }
 }

@@ -267,4 +267,9 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                         .filter(sources -> sources.toString().equals(track.model()))
                         .findFirst());
     }
+
+    @Override
+    protected boolean needsEstimates() {
+        return false;
+    }
 }

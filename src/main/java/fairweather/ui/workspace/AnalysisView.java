@@ -2,6 +2,7 @@ package fairweather.ui.workspace;
 
 import atlantafx.base.theme.Styles;
 import fairweather.diagnostics.Diagnostic;
+import fairweather.files.BundledSample;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.Pace;
@@ -12,6 +13,7 @@ import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -31,7 +33,12 @@ public final class AnalysisView extends BorderPane {
     public AnalysisView(AnalysisViewModel<?, ?> model, Services services, Form settings, Region results) {
         VBox side = new VBox(Widgets.growing(Widgets.scrolling(settings)), runControls(model, services.preferences()));
         side.getStyleClass().add("settings");
-        setLeft(Widgets.unlessPresenting(services, side));
+        BooleanProperty presenting = services.preferences().presenting();
+        ObservableValue<Boolean> hasSubject = model.hasSubject();
+        setLeft(Widgets.shownWhen(
+                Watch.computed(() -> hasSubject.getValue() && !presenting.get(), hasSubject, presenting), side));
+        Label heading = Widgets.withId("presented-heading", Widgets.label("", "presented-heading"));
+        heading.textProperty().bind(model.presentedHeading());
 
         Widgets.dimmedWhen(model.job().dimmed(), results);
         ObservableValue<Boolean> hasResult = model.job().result().map(Optional::isPresent);
@@ -40,17 +47,25 @@ public final class AnalysisView extends BorderPane {
         waiting.textProperty().bind(model.status());
         VBox empty = new VBox(waiting, new NoticeList(notices(model, false), model.workspace::revealer));
         empty.getStyleClass().add("empty-page");
-        if (model.suitsTheBuilder()) {
-            empty.getChildren()
-                    .add(
-                            1,
-                            Widgets.shownWhen(
-                                    model.busy().map(busy -> !busy), new StackPane(BuildButton.of(model.workspace))));
-        }
+        empty.getChildren()
+                .add(
+                        1,
+                        Widgets.shownWhen(
+                                model.busy().map(busy -> !busy),
+                                new StackPane(
+                                        model.suitsTheBuilder()
+                                                ? BuildButton.of(model.workspace)
+                                                : Widgets.shownWhen(
+                                                        hasSubject.map(has -> !has),
+                                                        BuildButton.sample(
+                                                                "Open a sample",
+                                                                BundledSample.TREND_CYCLE,
+                                                                model.workspace)))));
         empty.visibleProperty().bind(results.visibleProperty().not());
         StackPane stack = new StackPane(empty, results);
         stack.setMinSize(0, 0);
         VBox centre = new VBox(
+                Widgets.shownWhen(presenting, heading),
                 Widgets.growing(stack),
                 new NoticeList(notices(model, true), model.workspace::revealer, model.health()::mends));
         centre.getStyleClass().add("content");

@@ -102,6 +102,31 @@ public abstract class AnalysisViewModel<S, R> {
                 .filter(unused -> loaded.file().isEmpty());
     }
 
+    /** Whether its settings mean nothing until there are estimates. */
+    protected boolean needsEstimates() {
+        return true;
+    }
+
+    /** Whether there is anything for its settings to be about. */
+    final ObservableValue<Boolean> hasSubject() {
+        return fromJobs(() -> needsEstimates()
+                ? workspace
+                        .latest()
+                        .filter(loaded -> loaded.estimated().isPresent()
+                                && firstStep(loaded).isEmpty())
+                        .isPresent()
+                : !workspace.isEmpty());
+    }
+
+    /** What a presentation says above a result, whose settings it hides. */
+    protected String heading(R result) {
+        return workspace.latest().map(Loaded::title).orElse("");
+    }
+
+    ObservableValue<String> presentedHeading() {
+        return ofResult(this::heading).map(text -> text.orElse(""));
+    }
+
     /** Whether a model from the builder would give this screen something to run. */
     protected boolean suitsTheBuilder() {
         return true;
@@ -175,7 +200,7 @@ public abstract class AnalysisViewModel<S, R> {
                     .filter(unused -> !job.stale().getValue())
                     .map(this::describe);
             if (workspace.isEmpty()) {
-                return "Open a model or data, or pick a sample on the Start screen.";
+                return "Nothing is open yet.";
             }
             return isLoading()
                     ? "Reading and estimating…"

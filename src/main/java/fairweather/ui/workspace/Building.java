@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
- * A request for one of the builders.
+ * A request for one of the builders, or for something to open.
  *
- * @param variable the one whose equation is to be changed
+ * @param variable the one whose equation is to be changed, or the sample
  */
 @API(status = INTERNAL)
 public record Building(What what, Optional<String> variable) {
@@ -20,6 +20,9 @@ public record Building(What what, Optional<String> variable) {
     public enum What {
         MODEL,
         EQUATION,
-        IDENTITY
+        IDENTITY,
+        OPEN,
+        DATA,
+        SAMPLE
     }
 }

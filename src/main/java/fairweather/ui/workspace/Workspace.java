@@ -12,6 +12,7 @@ import fairweather.files.project.ModelFile;
 import fairweather.files.project.Project;
 import fairweather.language.ModelText;
 import fairweather.report.Caption;
+import fairweather.report.design.Design;
 import fairweather.series.Frequency;
 import fairweather.series.Period;
 import fairweather.series.Span;
@@ -35,6 +36,7 @@ import org.apiguardian.api.API;
 /** The open model with its data and settings. The model's text is the one source of truth. */
 public final class Workspace {
     private final ObjectProperty<Map<String, Caption>> captions;
+    private final ObjectProperty<Design> design;
     private final ObjectProperty<Project> project = new SimpleObjectProperty<>(Project.EMPTY);
     private final TextHistory history = new TextHistory();
     private final IntegerProperty openings = new SimpleIntegerProperty();
@@ -48,6 +50,7 @@ public final class Workspace {
 
     public Workspace(Services services) {
         captions = services.captions();
+        design = services.design();
         loading = new Job<>(services.tasks());
         current = Watch.computed(
                 () -> loading.stale().getValue() ? Optional.empty() : latest(), loading.result(), loading.stale());
@@ -56,10 +59,12 @@ public final class Workspace {
                         .model()
                         .map(model -> project.get().withModel(model, Optional.of(text().getValue())))
                         .orElse(project.get())
-                        .withCaptions(captions.get()),
+                        .withCaptions(captions.get())
+                        .withDesign(design.get()),
                 project,
                 text(),
-                captions);
+                captions,
+                design);
         Watch.changes(this::reload, history.text(), project.map(Project::data));
     }
 
@@ -70,6 +75,7 @@ public final class Workspace {
         opened = file;
         project.set(other);
         captions.set(other.captions());
+        design.set(other.design());
         history.reset(other.text().or(() -> file.map(own -> own.text().text())).orElse(""));
         loader = Optional.of(new Loader(file));
         openings.set(openings.get() + 1);

@@ -1,0 +1,19 @@
+package fairweather.diagnostics;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Objects;
+import org.apiguardian.api.API;
+
+/** What the program calls itself. */
+@API(status = INTERNAL)
+public final class Product {
+    private Product() {}
+
+    /** "Fairweather 1.0.0". */
+    public static String version() {
+        return "Fairweather "
+                + Objects.requireNonNullElse(
+                        Product.class.getPackage().getImplementationVersion(), "(development build)");
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes Word and PowerPoint files, with Apache POI. */
+@NullMarked
+package fairweather.report.office;
+
+import org.jspecify.annotations.NullMarked;

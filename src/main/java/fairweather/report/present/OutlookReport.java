@@ -1,0 +1,266 @@
+package fairweather.report.present;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.estimation.History;
+import fairweather.evaluation.EventRecord;
+import fairweather.evaluation.Standings;
+import fairweather.evaluation.TrackRecord;
+import fairweather.language.BaselineValues;
+import fairweather.language.Departure;
+import fairweather.language.Event;
+import fairweather.language.Expr;
+import fairweather.language.Exprs;
+import fairweather.language.References;
+import fairweather.language.Scenario;
+import fairweather.language.SeriesNeeded;
+import fairweather.numerics.Decimals;
+import fairweather.report.Cell;
+import fairweather.report.Table;
+import fairweather.report.briefing.Digest;
+import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
+import fairweather.simulation.Distribution;
+import fairweather.simulation.Forecast;
+import fairweather.simulation.SimulationResult;
+import fairweather.simulation.SolvedSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
+/** A simulation as the first page of a briefing tells it. */
+@API(status = INTERNAL)
+public final class OutlookReport {
+    private static final int MOST_SERIES = 8;
+    private static final int MOST_PERIODS = 8;
+    private static final int MOST_CHANGES = 6;
+
+    private OutlookReport() {}
+
+    /** The patterns are those of the usual charts and tables after the one that the first event tests, which starts with the prefix given. */
+    public static Digest digest(
+            SimulationResult result, Supplier<List<String>> drivers, String prefix, String... patterns) {
+        Forecast forecast = result.forecast();
+        Stream<String> main = forecast.events().stream()
+                .limit(forecast.series().isEmpty() ? 0 : 1)
+                .map(event ->
+                        "chart/" + prefix + PathFormat.slugs(forecast.series()).get(forecast.seriesOf(event)));
+        return new Digest(
+                () -> Optional.of(new Digest.Outlook(
+                        forecast.window().label() + PathFormat.scenario(forecast),
+                        IntStream.range(0, forecast.events().size())
+                                .mapToObj(event -> answer(result, event))
+                                .toList(),
+                        premises(result),
+                        drivers.get(),
+                        table(result))),
+                Map.of(),
+                Stream.concat(main, Arrays.stream(patterns)).toList());
+    }
+
+    /** To the whole percent, since no model is better than that. */
+    private static String percent(double share) {
+        return Double.isNaN(share)
+                ? "–"
+                : share > 0 && share < 0.005
+                        ? "<1%"
+                        : share < 1 && share >= 0.995 ? ">99%" : Decimals.fixed(100 * share, 0) + "%";
+    }
+
+    private static Digest.Answer answer(SimulationResult result, int index) {
+        Forecast forecast = result.forecast();
+        Event event = forecast.events().get(index);
+        Span window = forecast.window();
+        String baseline = result.comparison()
+                .map(own -> " Without the scenario it is "
+                        + percent(own.changes().get(index).baseline().value()) + ".")
+                .orElse("");
+        String outcome = forecast.outcome(event)
+                .map(happened -> happened ? " This time it did happen." : " This time it did not happen.")
+                .orElse("");
+        return new Digest.Answer(
+                event.name(),
+                event.label(),
+                percent(result.fullest().probabilities().get(index).value()),
+                EventWords.of(event, forecast.estimated()) + ", within " + window.label() + "." + baseline,
+                (precedent(event, forecast) + outcome).strip());
+    }
+
+    /** Over the windows that ended before this one began. */
+    private static String precedent(Event event, Forecast forecast) {
+        History history = forecast.estimated().history();
+        Span window = forecast.window();
+        Period last = window.first().plus(-window.length());
+        Period first = history.data().span().first();
+        if (last.isBefore(first)
+                || SeriesNeeded.isSelfContained(forecast.estimated().model())
+                || References.contains(event.condition(), part -> part instanceof Expr.Dates)) {
+            return "";
+        }
+        Series outcomes = history.outcomes(event, new Span(first, last), window.length());
+        DoubleSummaryStatistics record =
+                Arrays.stream(outcomes.values()).filter(Double::isFinite).summaryStatistics();
+        return outcomes.observed()
+                .map(known -> "It happened in %s of the %s earlier windows since %s."
+                        .formatted(
+                                record.getSum() == 0 ? "none" : percent(record.getAverage()),
+                                Cell.count(record.getCount()).text(),
+                                known.first().year()))
+                .orElse("");
+    }
+
+    private static List<String> premises(SimulationResult result) {
+        Forecast forecast = result.forecast();
+        Map<String, List<Clause>> clauses = new LinkedHashMap<>();
+        for (Scenario scenario :
+                forecast.estimated().model().applying(forecast.settings().scenario())) {
+            Stream.concat(
+                            scenario.changes().stream()
+                                    .map(change -> new Clause(
+                                            Exprs.name(change.variable()),
+                                            change.kind() == Scenario.Kind.SET ? "is set" : "is shocked",
+                                            change.value(),
+                                            change.span().orElse(forecast.window()))),
+                            scenario.assumptions().stream()
+                                    .map(one -> new Clause(
+                                            one.subject(),
+                                            "is assumed",
+                                            one.value(),
+                                            one.span().orElse(forecast.window()))))
+                    .filter(clause -> forecast.window().periods().stream().anyMatch(clause.span::contains))
+                    .forEach(
+                            clause -> clauses.computeIfAbsent(clause.subject + clause.verb, unused -> new ArrayList<>())
+                                    .add(clause));
+        }
+        List<String> lines = new ArrayList<>(List.of(
+                forecast.scenario().isBaseline()
+                        ? "This is the baseline"
+                        : "The scenario is “" + forecast.scenario().label() + "”"));
+        clauses.values().stream().limit(MOST_CHANGES).forEach(same -> lines.add(Clause.words(same, forecast)));
+        if (clauses.size() > MOST_CHANGES) {
+            lines.add("The model has " + Wording.count(clauses.size() - MOST_CHANGES, "more such change"));
+        }
+        forecast.notes().stream()
+                .filter(note -> note.severity() == Diagnostic.Severity.NOTE
+                        && !note.message().startsWith("the baseline scenario"))
+                .forEach(note -> lines.add(
+                        note.message().split(": ", 2)[0].replace("their actual values", "their values in the data")));
+        lines.add("The %s draw the %s"
+                .formatted(PathFormat.trials(result), result.drawn().inWords()));
+        return lines;
+    }
+
+    private record Clause(Expr subject, String verb, Expr value, Span span) {
+        /** They have one subject and one verb. */
+        static String words(List<Clause> same, Forecast forecast) {
+            Clause first = same.get(0);
+            Span span = same.stream().map(Clause::span).reduce(Span::hull).orElseThrow();
+            String subject = EventWords.subject(first.subject, forecast.estimated());
+            return (subject.matches("[^‘].*[:;,].*") ? "“" + Wording.capitalised(subject) + "”" : subject) + " "
+                    + first.verb + " "
+                    + (same.size() > 1
+                            ? first.verb.equals("is shocked") ? "by given amounts" : "to follow a given path"
+                            : first.amount())
+                    + (span.contains(forecast.window().first())
+                                    && span.contains(forecast.window().last())
+                            ? " throughout"
+                            : " in " + span.label());
+        }
+
+        private String amount() {
+            String lead = switch (verb) {
+                case "is shocked" -> "by ";
+                case "is assumed" -> "to be ";
+                default -> "at ";
+            };
+            return Departure.of(
+                            value,
+                            base -> base instanceof Expr.Name name
+                                    && name.lag() == 0
+                                    && (BaselineValues.isOne(name.name())
+                                            || name.toString().equals(subject.toString())))
+                    .map(departure -> {
+                        String side = (departure.amount() < 0 ? " below" : " above") + " its path";
+                        return lead
+                                + switch (departure.unit()) {
+                                    case LEVEL -> Decimals.exact(departure.amount());
+                                    case POINTS ->
+                                        departure.amount() == 0
+                                                ? "its path"
+                                                : Decimals.exact(Math.abs(departure.amount())) + side;
+                                    case PERCENT -> Decimals.exact(Math.abs(departure.amount())) + "%" + side;
+                                };
+                    })
+                    .orElse(lead + "‘" + value + "’");
+        }
+    }
+
+    /** A long window is shown at even steps, ending with its last period. */
+    private static Table table(SimulationResult result) {
+        Forecast forecast = result.forecast();
+        int length = forecast.window().length();
+        int[] steps = IntStream.range(0, length)
+                .filter(step -> (length - 1 - step) % ((length + MOST_PERIODS - 1) / MOST_PERIODS) == 0)
+                .toArray();
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int i = 0; i < Math.min(MOST_SERIES, forecast.series().size()); i++) {
+            SolvedSeries series = forecast.series().get(i);
+            List<Distribution> path = result.fullest().distributions().get(i);
+            Function<ToDoubleFunction<Distribution>, double[]> values = statistic -> Arrays.stream(steps)
+                    .mapToDouble(step -> statistic.applyAsDouble(path.get(step)))
+                    .toArray();
+            int places = PathFormat.places(series) - 1;
+            rows.add(PathFormat.row(series.shown().label(), "Mean", values.apply(Distribution::mean), places));
+            rows.add(PathFormat.row("", "Low", values.apply(spread -> spread.quantile(0.05)), places));
+            rows.add(PathFormat.row("", "High", values.apply(spread -> spread.quantile(0.95)), places));
+        }
+        return Table.forPeople(
+                "outlook",
+                "The forecast and its range",
+                Stream.concat(
+                                Stream.of("Series", ""),
+                                Arrays.stream(steps)
+                                        .mapToObj(step ->
+                                                forecast.window().get(step).toString()))
+                        .map(Table.Column::of)
+                        .toList(),
+                rows,
+                "Nine trials in ten lie between the low and the high.");
+    }
+
+    /** How the model's own probabilities have done, by the name of each event. */
+    public static Map<String, String> scores(TrackRecord record) {
+        Map<String, String> scores = new HashMap<>();
+        for (EventRecord event : record.detail().isPresent() ? record.events() : List.<EventRecord>of()) {
+            Standings.of(record, event).entries().stream()
+                    .filter(entry -> entry.track().model().matches("u?c?e?") && Double.isFinite(entry.gain()))
+                    .reduce((earlier, fuller) -> fuller)
+                    .ifPresent(entry -> scores.put(
+                            event.name(),
+                            "Over %s%s, the model scored %s%% %s than always quoting the usual frequency%s."
+                                    .formatted(
+                                            Wording.count(entry.scores().count(), "past window"),
+                                            entry.track().conditional()
+                                                    ? " with the exogenous series known"
+                                                    : record.outOfSample() ? " out of sample" : " in sample",
+                                            Decimals.fixed(100 * Math.abs(entry.gain()), 0),
+                                            entry.gain() >= 0 ? "better" : "worse",
+                                            entry.pValue() < 0.05 ? "" : ", which could be luck")));
+        }
+        return scores;
+    }
+}

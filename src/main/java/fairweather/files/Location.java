@@ -39,13 +39,10 @@ public sealed interface Location {
         return fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    /** Whether the two name one file, however their paths are written. Links are not followed. */
+    /** Whether the two name one file, however their paths are written. */
     default boolean isSame(Location other) {
         return (this instanceof OnDisk one && other instanceof OnDisk two)
-                ? one.path()
-                        .toAbsolutePath()
-                        .normalize()
-                        .equals(two.path().toAbsolutePath().normalize())
+                ? FilePaths.real(one.path()).equals(FilePaths.real(two.path()))
                 : equals(other);
     }
 

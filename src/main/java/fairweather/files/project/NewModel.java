@@ -37,9 +37,7 @@ public final class NewModel {
 
     /** What a model in this file calls a data file. A bundled one has to be copied beside it. */
     public static String nameFrom(Path model, Location data) {
-        return data instanceof Location.OnDisk
-                ? ProjectFile.name(data, model.toAbsolutePath().normalize().resolveSibling(""))
-                : data.fileName();
+        return data instanceof Location.OnDisk ? ProjectFile.name(data, model) : data.fileName();
     }
 
     /**

@@ -14,6 +14,7 @@ import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.Contest;
 import fairweather.evaluation.TrackSettings;
+import fairweather.files.FilePaths;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.files.TextFile;
@@ -23,7 +24,6 @@ import fairweather.report.Caption;
 import fairweather.report.design.ChartEdit;
 import fairweather.report.design.Composition;
 import fairweather.report.design.Design;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -203,11 +203,20 @@ public final class ProjectFile {
         require(
                 !saved.startsWith(SAMPLE) || saved.matches(SAMPLE + "[\\w-][\\w.-]*"),
                 Wording.quote(saved) + " is not a sample");
-        Location found =
-                saved.startsWith(SAMPLE) ? new Location.Bundled(saved.substring(SAMPLE.length())) : file.sibling(saved);
-        return found instanceof Location.OnDisk own
-                ? Location.of(own.path().toAbsolutePath().normalize())
-                : found;
+        if (saved.startsWith(SAMPLE)) {
+            return new Location.Bundled(saved.substring(SAMPLE.length()));
+        }
+        if (!(file instanceof Location.OnDisk own)) {
+            return file.sibling(saved);
+        }
+        // A path starts from the project's real folder, but release 1 wrote it as if there were no links.
+        Location real = tidy(Location.of(FilePaths.real(own.path())).sibling(saved));
+        Location plain = tidy(Location.of(FilePaths.absolute(own.path())).sibling(saved));
+        return real.isMissing() || real.isSame(plain) ? plain : real;
+    }
+
+    private static Location tidy(Location found) {
+        return found instanceof Location.OnDisk own ? Location.of(own.path().normalize()) : found;
     }
 
     private void require(boolean sound, String fault) {
@@ -218,9 +227,9 @@ public final class ProjectFile {
 
     /** Atomically, so that a failure leaves the old file whole. */
     public static void write(Project project, Path file) {
-        Path folder = file.toAbsolutePath().normalize().resolveSibling("");
-        JsonNode analyses = SettingsJson.write(withRivals(project, rival -> name(Location.parse(rival), folder))
-                .analyses());
+
+        JsonNode analyses = SettingsJson.write(
+                withRivals(project, rival -> name(Location.parse(rival), file)).analyses());
         ObjectNode root = SettingsJson.MAPPER
                 .createObjectNode()
                 .put(
@@ -231,11 +240,11 @@ public final class ProjectFile {
                                         && SettingsJson.fitsFormat1(analyses)
                                 ? 1
                                 : FORMAT);
-        project.model().ifPresent(model -> root.put("model", name(model, folder)));
+        project.model().ifPresent(model -> root.put("model", name(model, file)));
         project.modelName().ifPresent(name -> root.put("modelName", name));
         ArrayNode data = root.putArray("data");
         for (DataSource source : project.data()) {
-            ObjectNode entry = data.addObject().put("file", name(source.location(), folder));
+            ObjectNode entry = data.addObject().put("file", name(source.location(), file));
             entry.set("read", SettingsJson.write(source.options()));
             if (source.location() instanceof Location.Pasted pasted) {
                 putLines(entry, "cells", pasted.text());
@@ -264,14 +273,10 @@ public final class ProjectFile {
         Arrays.stream(text.split("\n", -1)).forEach(parent.putArray(key)::add);
     }
 
-    /** A file on another drive can only be named in full. */
-    static String name(Location location, Path folder) {
-        if (!(location instanceof Location.OnDisk own)) {
-            return (location instanceof Location.Bundled ? SAMPLE : "") + location.fileName();
-        }
-        Path path = own.path().toAbsolutePath().normalize();
-        return (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path)
-                .toString()
-                .replace(File.separatorChar, '/');
+    /** As this file should write it. */
+    static String name(Location location, Path file) {
+        return location instanceof Location.OnDisk own
+                ? FilePaths.relative(file, own.path())
+                : (location instanceof Location.Bundled ? SAMPLE : "") + location.fileName();
     }
 }

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.files.FilePaths;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.files.TextFile;
@@ -163,7 +164,7 @@ public final class Preferences {
     }
 
     public void remember(Path file) {
-        recent.set(Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.get().stream())
+        recent.set(Stream.concat(Stream.of(FilePaths.absolute(file)), recent.get().stream())
                 .distinct()
                 .limit(MOST_RECENT)
                 .toList());

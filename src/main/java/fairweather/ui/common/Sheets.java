@@ -131,8 +131,8 @@ public final class Sheets {
         veil.setOnKeyPressed(escape);
         // A list or a table swallows Escape even when it has no edit to cancel.
         veil.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getTarget() instanceof ListView<?> list && !list.isEditable()
-                    || event.getTarget() instanceof TableView<?> table && !table.isEditable()) {
+            if ((event.getTarget() instanceof ListView<?> list && !list.isEditable())
+                    || (event.getTarget() instanceof TableView<?> table && !table.isEditable())) {
                 escape.handle(event);
             }
         });

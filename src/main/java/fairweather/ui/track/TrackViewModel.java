@@ -11,6 +11,7 @@ import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.ScoreSettings;
 import fairweather.evaluation.TrackRecord;
 import fairweather.evaluation.TrackSettings;
+import fairweather.files.FilePaths;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
@@ -167,9 +168,7 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                                                 "Add a rival model, or a file of probabilities",
                                                 List.of(Opening.MODELS, Opening.DATA))
                                         .stream()
-                                        .map(file -> file.toAbsolutePath()
-                                                .normalize()
-                                                .toString()))
+                                        .map(file -> FilePaths.absolute(file).toString()))
                         .distinct()
                         .toList()));
     }

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
                 "Test one equation on held-out periods, or a whole model's forecasts by horizon or against other people's.")
 final class ForecastTestCommand extends ReportCommand {
     private static final String[] DRAWING = {
-        "--sources", "--trials", "--seed", "--errors", "--exogenous-diagonal", "--reject-explosive"
+        "--sources", "--trials", "--precision", "--seed", "--errors", "--exogenous-diagonal", "--reject-explosive"
     };
 
     @Mixin

@@ -1,5 +1,7 @@
 package fairweather.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
@@ -14,9 +16,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The model and its data. */
 final class ModelOptions {
@@ -39,6 +43,9 @@ final class ModelOptions {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
+    @Spec(Spec.Target.MIXEE)
+    CommandLine.Model.@Nullable CommandSpec command;
+
     /** As far as it goes, which without data is just the checked text. A fault in the data is reported with those of the text. */
     Loaded loadAsFarAsPossible(Overrides overrides) {
         ModelFile file = ModelFile.read(
@@ -50,7 +57,10 @@ final class ModelOptions {
                 : data.stream().map(Location::parse).toList();
         Loaded loaded = overrides
                 .withFrequency(reading.frequency())
-                .load(Optional.of(file), files.stream().map(reading::source).toList());
+                .load(
+                        Optional.of(file),
+                        files.stream().map(reading::source).toList(),
+                        ((Commands) requireNonNull(command).root().userObject()).terminal.counter("start"));
         if (loaded.data().isEmpty() && !files.isEmpty()) {
             throw new BadInputException(Stream.concat(file.text().syntaxErrors().stream(), loaded.problems().stream())
                     .toList());

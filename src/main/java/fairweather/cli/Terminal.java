@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /**
  * Where a command's output goes.
@@ -75,6 +76,22 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
             line.advanced(done, total, () -> String.format(Locale.ROOT, "%,d of %s", done, Wording.count(total, unit)));
             if (done == total) {
                 err.append('\r').append(" ".repeat(PROGRESS_WIDTH)).append('\r').flush();
+            }
+        };
+    }
+
+    /** The same line, for work that is only counted. */
+    ProgressListener<String> counter(String unit) {
+        ProgressListener<String> line = progress(unit);
+        return new ProgressListener<>() {
+            @Override
+            public void advanced(long done, long total, Supplier<String> snapshot) {
+                line.advanced(done, total, snapshot);
+            }
+
+            @Override
+            public void counted(long done, long total) {
+                advanced(done, total, () -> "");
             }
         };
     }

@@ -1,5 +1,6 @@
 package fairweather.cli;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.files.project.Loaded;
 import fairweather.language.Model;
 import fairweather.simulation.ErrorDistribution;
@@ -34,6 +35,14 @@ final class TrialOptions {
     Integer trials;
 
     @Option(
+            names = "--precision",
+            paramLabel = "POINTS",
+            description =
+                    "In place of --trials: go on until every probability is within so many percentage points, such as 0.1.")
+    @Nullable
+    Double precision;
+
+    @Option(
             names = "--seed",
             paramLabel = "N",
             description = "The same seed gives the same digits. Default: ${DEFAULT-VALUE}.")
@@ -61,6 +70,9 @@ final class TrialOptions {
     boolean rejectExplosive;
 
     TrialSettings settings(TrialSettings defaults) {
+        if (precision != null && (trials != null || precision == 0)) {
+            throw new BadInputException("give either --trials, or a --precision above zero");
+        }
         List<Sources> sets = sources.isEmpty() ? defaults.sources() : Sources.parseList(String.join(",", sources));
         return new TrialSettings(
                 sets,
@@ -69,7 +81,8 @@ final class TrialOptions {
                 threads,
                 Objects.requireNonNullElse(errors, defaults.errors()),
                 diagonal,
-                rejectExplosive);
+                rejectExplosive,
+                Objects.requireNonNullElse(precision, 0.0));
     }
 
     /** With the errors that the model asks for, unless the option gives others. */

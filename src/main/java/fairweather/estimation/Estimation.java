@@ -2,6 +2,7 @@ package fairweather.estimation;
 
 import fairweather.language.Model;
 import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.series.Dataset;
 import fairweather.statespace.Search;
 
@@ -36,11 +37,17 @@ public final class Estimation {
      * @throws java.util.concurrent.CancellationException once the signal is given
      */
     public static EstimatedModel run(Model model, Dataset data, Search search, CancelSignal cancel) {
+        return run(model, data, search, ProgressListener.none(), cancel);
+    }
+
+    /** Estimates a model as {@link #run(Model, Dataset, Search, CancelSignal)} does, while a listener counts the search's starts. */
+    public static EstimatedModel run(
+            Model model, Dataset data, Search search, ProgressListener<?> listener, CancelSignal cancel) {
         History history = History.of(model, data);
         return new EstimatedModel(
                 model,
                 model.stateSpace().isPresent()
-                        ? StateSpaceModel.estimate(model, history, search, cancel)
+                        ? StateSpaceModel.estimate(model, history, search, listener, cancel)
                         : PartlyGivenModel.over(StructuralModel.estimate(model, history, cancel), model));
     }
 }

@@ -9,9 +9,11 @@ import fairweather.language.References;
 import fairweather.language.StateSpace;
 import fairweather.language.Statement;
 import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.series.Sample;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import fairweather.statespace.DensityFilter;
 import fairweather.statespace.FirstState;
 import fairweather.statespace.KalmanFilter;
 import fairweather.statespace.Likelihood;
@@ -48,7 +50,7 @@ final class StateSpaceEstimator {
                 .orElse(allowed);
     }
 
-    StateSpaceFit estimate(Search search, CancelSignal cancel) {
+    StateSpaceFit estimate(Search search, ProgressListener<?> listener, CancelSignal cancel) {
         model.signals().forEach(this::requireSignal);
         matrices.rows().forEach(row -> StateSpaceMatrices.parts(row.form()).forEach(part -> requireData(row, part)));
         Span span = sample.hull();
@@ -69,7 +71,7 @@ final class StateSpaceEstimator {
                         0, model.coefficients().size())
                 .mapToObj(this::unknown)
                 .toList();
-        Function<double[], LinearSystem> system = values -> matrices.at(values, history.evaluator(), span.first());
+        Function<double[], LinearSystem> system = values -> matrices.over(values, history.evaluator(), span);
         boolean[] diffuse = new boolean[matrices.elements.size()];
         Arrays.fill(diffuse, true);
         for (int attempt = 0; attempt < TRIAL_VALUES; attempt++) {
@@ -79,11 +81,9 @@ final class StateSpaceEstimator {
                     .transition());
             IntStream.range(0, diffuse.length).forEach(i -> diffuse[i] &= wanders[i]);
         }
-        Likelihood likelihood = new Likelihood(
-                values ->
-                        KalmanFilter.run(system.apply(values), diffuse, signals).logDensities(),
-                unknowns);
-        List<Peak> peaks = search.run(likelihood, cancel);
+        Likelihood likelihood =
+                new Likelihood(values -> DensityFilter.logDensities(system.apply(values), diffuse, signals), unknowns);
+        List<Peak> peaks = search.run(likelihood, listener, cancel);
         double[] best = peaks.get(0).coefficients();
         if (!Double.isFinite(peaks.get(0).logLikelihood())) {
             throw noLikelihood(KalmanFilter.run(system.apply(best), diffuse, signals));

@@ -8,10 +8,12 @@ import fairweather.language.LinearForm;
 import fairweather.language.References;
 import fairweather.language.StateSpace;
 import fairweather.series.Period;
+import fairweather.series.Span;
 import fairweather.statespace.Dynamics;
 import fairweather.statespace.LinearSystem;
 import fairweather.statespace.Measurement;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -26,7 +28,8 @@ import java.util.stream.Stream;
 final class StateSpaceMatrices {
     final List<LinearForm.Term> elements = new ArrayList<>();
     private final StateSpace model;
-    private final boolean varying;
+    private final boolean statesVary;
+    private final boolean signalsVary;
 
     StateSpaceMatrices(StateSpace model) {
         this.model = model;
@@ -42,7 +45,8 @@ final class StateSpaceMatrices {
             // The filter needs something to carry, even if no signal reads it.
             elements.add(new LinearForm.Term("", 0));
         }
-        this.varying = rows().flatMap(row -> parts(row.form())).anyMatch(StateSpaceMatrices::varies);
+        this.statesVary = vary(model.states());
+        this.signalsVary = vary(model.signals());
     }
 
     Stream<StateSpace.Row> rows() {
@@ -51,6 +55,10 @@ final class StateSpaceMatrices {
 
     static Stream<Expr> parts(LinearForm form) {
         return Stream.concat(Stream.of(form.constant()), form.weights().values().stream());
+    }
+
+    private static boolean vary(List<StateSpace.Row> rows) {
+        return rows.stream().flatMap(row -> parts(row.form())).anyMatch(StateSpaceMatrices::varies);
     }
 
     private static boolean varies(Expr part) {
@@ -84,14 +92,31 @@ final class StateSpaceMatrices {
     /** Its period 0 is the first given. */
     LinearSystem at(double[] coefficients, Evaluator data, Period first) {
         Evaluator evaluator = data.withCoefficients(coefficient -> coefficients[coefficient.index()]);
-        IntFunction<Dynamics> dynamics = t -> dynamics(part -> evaluator.value(part, first.plus(t)));
-        IntFunction<Measurement> measurement = t -> measurement(part -> evaluator.value(part, first.plus(t)));
-        if (varying) {
-            return new LinearSystem(dynamics, measurement);
+        return system(t -> part -> evaluator.value(part, first.plus(t)));
+    }
+
+    /** For one thread and one span, over which each part that varies is evaluated at once. */
+    LinearSystem over(double[] coefficients, Evaluator data, Span span) {
+        if (!statesVary && !signalsVary) {
+            return at(coefficients, data, span.first());
         }
-        Dynamics sameDynamics = dynamics.apply(0);
-        Measurement sameMeasurement = measurement.apply(0);
-        return new LinearSystem(t -> sameDynamics, t -> sameMeasurement);
+        Evaluator evaluator = data.withCoefficients(coefficient -> coefficients[coefficient.index()]);
+        IdentityHashMap<Expr, double[]> paths = new IdentityHashMap<>();
+        return system(t -> part -> paths.computeIfAbsent(part, unused -> evaluator.values(part, span))[t]);
+    }
+
+    private LinearSystem system(IntFunction<ToDoubleFunction<Expr>> values) {
+        return new LinearSystem(
+                sameUnless(statesVary, t -> dynamics(values.apply(t))),
+                sameUnless(signalsVary, t -> measurement(values.apply(t))));
+    }
+
+    private static <T> IntFunction<T> sameUnless(boolean varying, IntFunction<T> inPeriod) {
+        if (varying) {
+            return inPeriod;
+        }
+        T same = inPeriod.apply(0);
+        return t -> same;
     }
 
     private Dynamics dynamics(ToDoubleFunction<Expr> value) {

@@ -11,6 +11,7 @@ import fairweather.language.Statement;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.series.Period;
 import fairweather.series.Sample;
 import fairweather.series.Series;
@@ -30,8 +31,10 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record StateSpaceModel(StateSpaceFit fit, Search search, History history, Sample errorSample)
         implements ModelKind {
-    static StateSpaceModel estimate(Model model, History history, Search search, CancelSignal cancel) {
-        StateSpaceFit fit = new StateSpaceEstimator(model.stateSpace().orElseThrow(), history).estimate(search, cancel);
+    static StateSpaceModel estimate(
+            Model model, History history, Search search, ProgressListener<?> listener, CancelSignal cancel) {
+        StateSpaceFit fit =
+                new StateSpaceEstimator(model.stateSpace().orElseThrow(), history).estimate(search, listener, cancel);
         return new StateSpaceModel(
                 fit,
                 search,

@@ -159,9 +159,10 @@ public final class Backtest {
     }
 
     private String method() {
-        return "%s a window, seed %s, %s"
+        return "%s %s window, seed %s, %s"
                         .formatted(
-                                Wording.count(settings.trials().trials(), "trial"),
+                                settings.trials().extent(),
+                                settings.trials().precision() == 0 ? "a" : "in each",
                                 settings.trials().seed(),
                                 (conditional.isEmpty()
                                                 ? settings.reestimation().description()

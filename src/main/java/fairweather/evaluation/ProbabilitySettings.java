@@ -30,7 +30,7 @@ public record ProbabilitySettings(ForecastSettings forecast, TrialSettings trial
     }
 
     TrialSettings fullestAlone() {
-        return trials.withSources(List.of(trials.fullest()));
+        return trials.counted().withSources(List.of(trials.fullest()));
     }
 
     public ProbabilitySettings withForecast(ForecastSettings other) {

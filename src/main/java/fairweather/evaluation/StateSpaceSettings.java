@@ -48,7 +48,7 @@ public record StateSpaceSettings(ForecastSettings forecast, TrialSettings trials
                 && !own.search().equals(search);
         return forecast(
                 searchedOtherwise
-                        ? Estimation.run(estimated.model(), estimated.history().given(), search, cancel)
+                        ? Estimation.run(estimated.model(), estimated.history().given(), search, listener, cancel)
                         : estimated,
                 listener,
                 cancel);

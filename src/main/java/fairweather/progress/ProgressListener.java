@@ -14,6 +14,9 @@ public interface ProgressListener<S> {
      */
     void advanced(long done, long total, Supplier<S> snapshot);
 
+    /** Called after each step of work that has nothing to show yet, such as one start of a search. */
+    default void counted(long done, long total) {}
+
     static <S> ProgressListener<S> none() {
         return (done, total, snapshot) -> {};
     }

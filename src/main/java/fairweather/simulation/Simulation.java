@@ -101,16 +101,17 @@ public final class Simulation {
             Deque<Chunk[]> spare = new ArrayDeque<>();
             int[] twins = twins();
             long issued = 0;
-            while (totals.trials() < settings.trials() && !cancel.isCancelled()) {
-                while (issued < settings.trials() && pipeline.hasRoom()) {
+            Stopping stopping = totals.stopping;
+            while (totals.trials() < stopping.expected() && !cancel.isCancelled()) {
+                while (issued < stopping.expected() && pipeline.hasRoom()) {
                     Chunk[] chunks = spare.isEmpty() ? newChunks() : spare.pop();
-                    issued += assign(chunks, issued);
+                    issued += assign(chunks, issued, stopping.roomAfter(issued));
                     pipeline.submit(solver -> solve(solver, chunks, twins, cancel));
                 }
                 Processor.giveWay(
                         totals.trials() == 0
                                 ? 0
-                                : (settings.trials() - issued)
+                                : (stopping.expected() - issued)
                                         * forecast.program().firstSpareRow());
                 Optional<Chunk[]> next = pipeline.next();
                 if (next.isEmpty()) {
@@ -118,7 +119,7 @@ public final class Simulation {
                 }
                 totals.add(next.get());
                 spare.push(next.get());
-                listener.advanced(totals.trials(), settings.trials(), totals::snapshot);
+                listener.advanced(totals.trials(), stopping.expected(), totals::snapshot);
             }
         }
         return requireSomeSolved(totals.snapshot());
@@ -137,10 +138,9 @@ public final class Simulation {
     }
 
     /** Early chunks are small, so that the first snapshot comes at once and a slowed run moves smoothly. */
-    private int assign(Chunk[] chunks, long firstTrial) {
+    private int assign(Chunk[] chunks, long firstTrial, long room) {
         int lanes = forecast.program().lanes();
-        int size = (int) Math.min(
-                settings.trials() - firstTrial, Math.min(capacity(), lanes * (1 + firstTrial / (16L * lanes))));
+        int size = (int) Math.min(room, Math.min(capacity(), lanes * (1 + firstTrial / (16L * lanes))));
         for (Chunk chunk : chunks) {
             chunk.firstTrial = firstTrial;
             chunk.size = size;

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 /**
  * A simulation, finished or under way.
  *
+ * @param settings where they ask for a precision, their count is the one that the run expects to end at
  * @param trials how many each set of sources has run
  * @param bySources in the order of the settings
  * @param comparison with the baseline, if there is a scenario and that was asked for
@@ -50,6 +51,7 @@ public record SimulationResult(
                     Diagnostic.note(
                             "coefficients that would make the model explosive are drawn again; a long run uses each accepted set more than once"));
         }
+        notePrecision().ifPresent(notes::add);
         for (SourceResult result : bySources) {
             noteDiscards(result, notes);
             for (int i = 0; i < forecast.events().size(); i++) {
@@ -86,6 +88,26 @@ public record SimulationResult(
                         || result.distributions().stream()
                                 .flatMap(List::stream)
                                 .anyMatch(Distribution::isDrivenByOutliers));
+    }
+
+    private Optional<Diagnostic> notePrecision() {
+        if (settings.precision() == 0 || !isComplete()) {
+            return Optional.empty();
+        }
+        String asked = "±" + Decimals.exact(settings.precision()) + " points";
+        String count = Wording.count(trials, "trial");
+        if (forecast.events().isEmpty()) {
+            return Optional.of(
+                    Diagnostic.warning("there is no event to estimate to " + asked + ", so " + count + " were run"));
+        }
+        boolean reached = bySources.stream()
+                .flatMap(result -> result.probabilities().stream())
+                .allMatch(probability -> Stopping.margin(probability) <= settings.precision());
+        return Optional.of(
+                reached
+                        ? Diagnostic.note(count + " brought every probability to within " + asked)
+                        : Diagnostic.warning(count + " did not bring every probability to within " + asked
+                                + ", since too few of them count; see each one's interval"));
     }
 
     private void noteDiscards(SourceResult result, List<Diagnostic> notes) {

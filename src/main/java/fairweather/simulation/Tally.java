@@ -81,13 +81,17 @@ final class Tally {
         }
     }
 
+    List<Probability> probabilities() {
+        return events.stream().map(EventCount::probability).toList();
+    }
+
     SourceResult snapshot() {
         int horizon = forecast.window().length();
         return new SourceResult(
                 sources,
                 trials - failed,
                 failed,
-                events.stream().map(EventCount::probability).toList(),
+                probabilities(),
                 events.stream()
                         .map(event -> Stream.concat(event.trace.stream(), Stream.of(event.probability()))
                                 .distinct()

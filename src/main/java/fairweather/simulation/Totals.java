@@ -6,6 +6,8 @@ import java.util.Optional;
 
 /** Everything that a run has summed up so far. */
 final class Totals {
+    final Stopping stopping;
+
     private final Forecast forecast;
     private final TrialSettings settings;
     private final Optional<Forecast> baseline;
@@ -23,6 +25,7 @@ final class Totals {
         this.forecast = forecast;
         this.settings = settings;
         this.baseline = baseline;
+        stopping = new Stopping(settings, !forecast.events().isEmpty());
         fullest = settings.sources().indexOf(settings.fullest());
         settings.sources().forEach(sources -> tallies.add(new Tally(forecast, sources)));
         baseline.ifPresent(plain -> tallies.add(new Tally(plain, settings.fullest())));
@@ -30,9 +33,7 @@ final class Totals {
         responses = new PairedPaths(
                 baseline.isPresent() ? forecast.series().size() : 0,
                 forecast.window().length());
-        kept = keeping
-                ? Optional.of(KeptTrials.none(forecast, settings.fullest(), settings.trials()))
-                : Optional.empty();
+        kept = keeping ? Optional.of(KeptTrials.none(forecast, settings.fullest(), stopping.most())) : Optional.empty();
     }
 
     /** The next trials, with a chunk for each tally. */
@@ -46,6 +47,7 @@ final class Totals {
         }
         kept = kept.map(earlier -> earlier.with(chunks[fullest]));
         trials += chunks[0].size;
+        stopping.review(trials, () -> tallies.stream().flatMap(tally -> tally.probabilities().stream()));
     }
 
     long trials() {
@@ -57,7 +59,7 @@ final class Totals {
         SourceResult last = results.get(results.size() - 1);
         return new SimulationResult(
                 forecast,
-                settings,
+                settings.withTrials(stopping.expected()).withPrecision(settings.precision()),
                 trials,
                 results.subList(0, settings.sources().size()),
                 baseline.map(plain ->

@@ -61,7 +61,7 @@ final class TrialSolver {
 
     /** Factors the covariance matrices once, for all the solvers that the result makes. */
     static Supplier<TrialSolver> prepare(Forecast forecast, TrialSettings settings) {
-        Processor.expect((long) settings.trials()
+        Processor.expect((long) settings.counted().trials()
                 * settings.sources().size()
                 * forecast.program().firstSpareRow());
         Map<Source, Draws> draws = new EnumMap<>(Source.class);

@@ -37,9 +37,9 @@ final class Bfgs {
     }
 
     private double[] coefficients(double[] at) {
-        return IntStream.range(0, size)
-                .mapToDouble(i -> likelihood.unknowns().get(i).at(at[i]))
-                .toArray();
+        double[] values = new double[size];
+        Arrays.setAll(values, i -> likelihood.unknowns().get(i).at(at[i]));
+        return values;
     }
 
     private double heightAt(double[] at) {

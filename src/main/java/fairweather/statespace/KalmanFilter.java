@@ -12,10 +12,10 @@ import java.util.Optional;
  */
 public final class KalmanFilter {
     /** A variance that falls below this share of what it was is rounding, and is set to zero. */
-    private static final double CANCELLED = 1e-14;
+    static final double CANCELLED = 1e-14;
 
     /** A signal's forecast variance counts as zero once the other signals of its period leave less than this share. */
-    private static final double SINGULAR = 1e-12;
+    static final double SINGULAR = 1e-12;
 
     /** A signal that has no forecast variance, and hence no density. */
     public record Singularity(int period, int signal) {}
@@ -52,13 +52,23 @@ public final class KalmanFilter {
      * @param signals by period, then by signal; NaN where missing
      */
     public static KalmanFilter run(LinearSystem system, boolean[] diffuse, double[][] signals) {
-        KalmanFilter filter = new KalmanFilter(system, signals.length);
-        FirstState.of(system.dynamics().apply(0), diffuse).ifPresent(first -> filter.run(first, signals));
-        return filter;
+        return new KalmanFilter(system, signals.length).run(diffuse, signals, true);
     }
 
-    private void run(Belief first, double[][] signals) {
-        for (int t = 0; t < signals.length; t++) {
+    /** Stops also after the first period that leaves nothing diffuse. */
+    static KalmanFilter whileDiffuse(LinearSystem system, boolean[] diffuse, double[][] signals) {
+        return new KalmanFilter(system, signals.length).run(diffuse, signals, false);
+    }
+
+    private KalmanFilter run(boolean[] diffuse, double[][] signals, boolean whole) {
+        FirstState.of(system.dynamics().apply(0), diffuse).ifPresent(first -> run(first, signals, whole));
+        return this;
+    }
+
+    private void run(Belief first, double[][] signals, boolean whole) {
+        for (int t = 0;
+                t < signals.length && (whole || t == 0 || filtered.get(t - 1).isDiffuse());
+                t++) {
             Belief before = t == 0
                     ? first
                     : filtered.get(t - 1).advanced(system.dynamics().apply(t));

@@ -5,6 +5,7 @@ import fairweather.diagnostics.Wording;
 import fairweather.lanes.Normals;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.Pipeline;
+import fairweather.progress.ProgressListener;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,12 +48,21 @@ public record Search(int starts, StandardErrors standardErrors) {
 
     /** The end of each search, highest first. */
     public List<Peak> run(Likelihood likelihood, CancelSignal cancel) {
+        return run(likelihood, ProgressListener.none(), cancel);
+    }
+
+    /** The end of each search, highest first. The listener counts them. */
+    public List<Peak> run(Likelihood likelihood, ProgressListener<?> listener, CancelSignal cancel) {
         List<Peak> peaks = new ArrayList<>();
+        int count = likelihood.unknowns().isEmpty() ? 1 : starts;
         Pipeline.inOrder(
                 Runtime.getRuntime().availableProcessors(),
-                likelihood.unknowns().isEmpty() ? 1 : starts,
+                count,
                 index -> Bfgs.from(likelihood, feasibleStart(likelihood, index), cancel),
-                peaks::add,
+                peak -> {
+                    peaks.add(peak);
+                    listener.counted(peaks.size(), count);
+                },
                 cancel);
         cancel.throwIfCancelled();
         peaks.sort(Comparator.comparingDouble(Peak::logLikelihood).reversed());

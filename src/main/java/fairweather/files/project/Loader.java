@@ -18,6 +18,7 @@ import fairweather.language.SeriesNeeded;
 import fairweather.language.Statement;
 import fairweather.language.StatementPrinter;
 import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import fairweather.series.Period;
@@ -65,10 +66,15 @@ public final class Loader {
 
     /** With no data given, it reads those that the model names. */
     public Loaded load(String text, List<DataSource> given, CancelSignal cancel) {
-        return load(opened.map(own -> own.withText(text)), given, cancel);
+        return load(text, given, ProgressListener.none(), cancel);
     }
 
-    Loaded load(Optional<ModelFile> file, List<DataSource> given, CancelSignal cancel) {
+    /** The listener counts the starts of a state-space model's search. */
+    public Loaded load(String text, List<DataSource> given, ProgressListener<?> listener, CancelSignal cancel) {
+        return load(opened.map(own -> own.withText(text)), given, listener, cancel);
+    }
+
+    Loaded load(Optional<ModelFile> file, List<DataSource> given, ProgressListener<?> listener, CancelSignal cancel) {
         Optional<Model> model = Optional.empty();
         try {
             readData(file, given);
@@ -91,7 +97,11 @@ public final class Loader {
             Dataset dataset = data.orElseThrow(() -> new BadInputException(
                     "this model needs data; add a file on the Data screen, or drop one on the window"));
             return new Loaded(
-                    file, files, model, Optional.of(estimate(parsed, model.get(), dataset, cancel)), List.of());
+                    file,
+                    files,
+                    model,
+                    Optional.of(estimate(parsed, model.get(), dataset, listener, cancel)),
+                    List.of());
         } catch (ProblemException problem) {
             return new Loaded(
                     file,
@@ -158,12 +168,13 @@ public final class Loader {
                 Stream.concat(merged.readings().stream(), apart.stream()).toList(), merged.data(), merged.notes());
     }
 
-    private EstimatedModel estimate(ModelText text, Model model, Dataset dataset, CancelSignal cancel) {
+    private EstimatedModel estimate(
+            ModelText text, Model model, Dataset dataset, ProgressListener<?> listener, CancelSignal cancel) {
         EstimatedModel found = estimated
                 .filter(unused ->
                         basis(text).equals(estimatedFrom.map(Loader::basis).orElse(List.of())))
                 .map(known -> known.withModel(model))
-                .orElseGet(() -> Estimation.run(model, dataset, overrides.search(), cancel));
+                .orElseGet(() -> Estimation.run(model, dataset, overrides.search(), listener, cancel));
         estimatedFrom = Optional.of(text);
         estimated = Optional.of(found);
         return found;

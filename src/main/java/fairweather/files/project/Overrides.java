@@ -6,6 +6,7 @@ import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.language.Model;
 import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.series.Frequency;
 import fairweather.statespace.Search;
 import java.util.List;
@@ -44,6 +45,10 @@ public record Overrides(
 
     /** Reads, checks and estimates, as the window does. */
     public Loaded load(Optional<ModelFile> file, List<DataSource> data) {
-        return new Loader(file, this).load(file, data, CancelSignal.NEVER);
+        return load(file, data, ProgressListener.none());
+    }
+
+    public Loaded load(Optional<ModelFile> file, List<DataSource> data, ProgressListener<?> listener) {
+        return new Loader(file, this).load(file, data, listener, CancelSignal.NEVER);
     }
 }

@@ -8,6 +8,7 @@ import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.Reading;
 import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Rivals {
         return new Rival.OtherModel(
                 location.fileName(),
                 new Loader(Optional.of(file))
-                        .load(Optional.of(file), hasData ? List.of() : shared, cancel)
+                        .load(Optional.of(file), hasData ? List.of() : shared, ProgressListener.none(), cancel)
                         .requireEstimates());
     }
 

@@ -44,7 +44,8 @@ final class SettingsJson {
             .build();
 
     /** Format 1 lacks these settings, so each is written only when it differs from the value here. */
-    private static final Map<String, Object> AFTER_FORMAT_1 = Map.of("rejectExplosive", false, "contest", Contest.NONE);
+    private static final Map<String, Object> AFTER_FORMAT_1 =
+            Map.of("rejectExplosive", false, "precision", 0.0, "contest", Contest.NONE);
 
     private SettingsJson() {}
 

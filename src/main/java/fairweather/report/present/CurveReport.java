@@ -116,6 +116,6 @@ public final class CurveReport {
 
     private static String trials(ProbabilityCurve curve) {
         TrialSettings trials = curve.settings().simulation().trials();
-        return Wording.count(trials.trials(), "trial") + " at each size, seed " + trials.seed();
+        return Wording.count(trials.counted().trials(), "trial") + " at each size, seed " + trials.seed();
     }
 }

@@ -218,6 +218,11 @@ public final class Job<S> {
             paced = reached;
         }
 
+        @Override
+        public void counted(long done, long total) {
+            publish(() -> progress.set((double) done / total));
+        }
+
         private void show(S found, double share) {
             result.set(Optional.of(found));
             progress.set(share);

@@ -44,7 +44,7 @@ final class ProbabilitiesForm extends Form {
         addEvents();
         addScenario();
         heading("Trials");
-        TrialFields.addCount(this, model.trials());
+        TrialFields.addCountOrPrecision(this, model.trials());
         Form rest = more();
         TrialFields.addDraws(rest, model.trials(), model.forecast(), "Actual, if known");
         TrialFields.addReestimation(

@@ -99,7 +99,7 @@ public final class AnalysisView extends BorderPane {
 
     private static Node statusBar(AnalysisViewModel<?, ?> model) {
         ProgressBar bar = new ProgressBar();
-        bar.progressProperty().bind(model.job().progress().map(share -> Math.max(0, share.doubleValue())));
+        bar.progressProperty().bind(model.progress());
         bar.setAccessibleText("Progress");
         Label status = Widgets.withId("status", new Label());
         status.textProperty().bind(model.status());

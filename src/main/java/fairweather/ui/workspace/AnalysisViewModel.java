@@ -189,6 +189,17 @@ public abstract class AnalysisViewModel<S, R> {
         return fromJobs(() -> isLoading() || job.state().getValue() == Job.State.RUNNING);
     }
 
+    /** From 0 to 1: of the estimates while those are being made, and then of the run. */
+    final ObservableValue<Number> progress() {
+        Job<Loaded> loading = workspace.loading();
+        return Watch.computed(
+                () -> Math.max(
+                        0, (isLoading() ? loading : job).progress().getValue().doubleValue()),
+                loading.state(),
+                loading.progress(),
+                job.progress());
+    }
+
     private boolean isLoading() {
         return workspace.loading().state().getValue() == Job.State.RUNNING;
     }

@@ -12,6 +12,7 @@ import fairweather.ui.common.Setting;
 import fairweather.ui.common.Widgets;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.control.Control;
 
 /** The settings that the screens with trials share. */
 public final class TrialFields {
@@ -24,13 +25,28 @@ public final class TrialFields {
             .map(Reestimation::parse)
             .toList();
 
+    private static final List<Double> PRECISIONS = List.of(0.0, 1.0, 0.5, 0.2, 0.1, 0.05);
+
     private TrialFields() {}
 
     public static void addCount(Form form, Setting<TrialSettings> trials) {
+        Control count = form.largeCount(trials.part(TrialSettings::trials, TrialSettings::withTrials));
+        count.disableProperty().bind(trials.value().map(own -> own.precision() > 0));
+        form.add("Trials", "How many times the model is solved. Four times as many halve the simulation error.", count);
+    }
+
+    /** For a screen whose trials estimate probabilities. */
+    public static void addCountOrPrecision(Form form, Setting<TrialSettings> trials) {
+        addCount(form, trials);
         form.add(
-                "Trials",
-                "How many times the model is solved. Four times as many halve the simulation error.",
-                form.largeCount(trials.part(TrialSettings::trials, TrialSettings::withTrials)));
+                "Stop at",
+                "Run that many trials, or else as many as it takes for every probability's 95% interval to be this narrow.",
+                form.choice(
+                        trials.part(TrialSettings::precision, TrialSettings::withPrecision),
+                        PRECISIONS,
+                        points -> points == 0
+                                ? "That count"
+                                : "±" + Decimals.exact(points) + (points == 1 ? " point" : " points")));
     }
 
     public static void addSeed(Form form, Setting<Long> seed) {

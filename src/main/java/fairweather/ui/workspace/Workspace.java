@@ -87,7 +87,8 @@ public final class Workspace {
         List<DataSource> given = project.get().data();
         loader.filter(unused -> !isEmpty())
                 .ifPresentOrElse(
-                        own -> loading.start((listener, cancel) -> own.load(text, given, cancel)), loading::clear);
+                        own -> loading.start((listener, cancel) -> own.load(text, given, listener, cancel)),
+                        loading::clear);
     }
 
     /** For data files that have changed. */

@@ -338,7 +338,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>${headless.flags} ${vector.flag}</argLine>
+          <!-- Many tests wait for a window or a mock, and none runs long enough to repay the optimising compiler. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <argLine>${headless.flags} ${vector.flag} -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/main/resources/fairweather/lanes/jit-focus.json</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -383,6 +386,7 @@
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
                     <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                    <Add-Opens>jdk.management/com.sun.management.internal</Add-Opens>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
@@ -682,6 +686,8 @@
         <parts></parts>
         <deck></deck>
         <peer></peer>
+        <before></before>
+        <bimets></bimets>
       </properties>
       <build>
         <plugins>
@@ -699,7 +705,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${headless.flags} ${vector.flag} "-Dparts=${parts}" "-Ddeck=${deck}" "-Dpeer=${peer}" -classpath %classpath fairweather.bench.Benchmarks</commandlineArgs>
+                  <commandlineArgs>${headless.flags} ${vector.flag} "-Dparts=${parts}" "-Ddeck=${deck}" "-Dpeer=${peer}" "-Dbefore=${before}" "-Dbimets=${bimets}" -classpath %classpath fairweather.bench.Benchmarks</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -2,6 +2,7 @@ package fairweather;
 
 import fairweather.cli.Commands;
 import fairweather.cli.Terminal;
+import fairweather.lanes.JitFocus;
 import fairweather.lanes.Processor;
 import fairweather.ui.WorkbenchApplication;
 
@@ -15,8 +16,15 @@ public final class Fairweather {
         // No option takes these types, and loading them would slow every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Processor.skipChecksOnEachVector();
-        System.exit(
-                Commands.wantsWindow(arguments) ? openWindow(arguments) : Commands.run(Terminal.system(), arguments));
+        System.exit(Commands.wantsWindow(arguments) ? openWindow(arguments) : runCommand(arguments));
+    }
+
+    private static int runCommand(String[] arguments) {
+        // Reading data is the one long job that has no inner loops of ours.
+        if (!arguments[0].equals("data")) {
+            JitFocus.onInnerLoops();
+        }
+        return Commands.run(Terminal.system(), arguments);
     }
 
     private static int openWindow(String[] arguments) {

@@ -90,6 +90,14 @@ class JarIT {
     }
 
     @Test
+    void aCommandKeepsTheOptimisingCompilerForTheInnerLoops() throws Exception {
+        assertThat(jar(List.of("-XX:+PrintCompilation"), "simulate", "sample:klein")
+                        .succeeded()
+                        .out())
+                .containsPattern("Excluding compile|made not compilable");
+    }
+
+    @Test
     void badInputGivesStatusTwo() throws Exception {
         jar(List.of(), "check", "nothing.model").refused(2, "no such file");
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Batch {
     private final Program program;
+    private final Outputs outputs;
     private final Layout layout;
     private final Rows rows;
     private final Stage[] stages;
@@ -28,7 +29,9 @@ public final class Batch {
         this.program = program;
         this.layout = program.layout();
         this.rows = new Rows(layout.rows() + spareRows, layout.lanes());
-        this.stages = program.equations().stages().toArray(Stage[]::new);
+        this.stages =
+                program.equations().stages().stream().map(Stage::forOneThread).toArray(Stage[]::new);
+        this.outputs = program.outputs().forOneThread();
         this.failures = new Failure[layout.lanes()];
         this.traces = new Trace[layout.lanes()];
         this.solver = new ChordSolver(rows, failures);
@@ -57,14 +60,12 @@ public final class Batch {
     /** Solves the first lanes over just the first periods, and computes the request's series for those. */
     public void solveFirst(int lanes, int periods) {
         solveSteps(lanes, periods);
-        for (int step = 0; step < periods; step++) {
-            program.outputs().passes().get(0).paths().run(rows, step);
-        }
+        outputs.passes().get(0).run(rows, requireNonNull(base), periods);
     }
 
     /** Computes the outputs from the paths as they stand. */
     public void computeOutputs() {
-        program.outputs().run(rows, requireNonNull(base).reductions(), layout.horizon());
+        outputs.run(rows, requireNonNull(base));
     }
 
     private void solveSteps(int lanes, int periods) {
@@ -77,6 +78,7 @@ public final class Batch {
             for (int i = 0; i < stages.length; i++) {
                 Stage stage = stages[i];
                 Loop loop = stage.loop();
+                stage.take(solution.numbers(step));
                 stage.before().run(rows, step);
                 boolean settled = loop == null || solver.solveTrials(loop, solution.chord(step, i), solution, step);
                 stage.finish().run(rows, step);
@@ -95,6 +97,7 @@ public final class Batch {
             for (int i = 0; i < stages.length; i++) {
                 Stage stage = stages[i];
                 Loop loop = stage.loop();
+                stage.take(start.numbers(step));
                 stage.before().run(rows, step, 0, 1);
                 chords[step][i] = loop == null ? null : solver.solveAlone(loop, start, step);
                 stage.finish().run(rows, step, 0, 1);
@@ -105,7 +108,7 @@ public final class Batch {
                 trace.note(stage, rows, step, 0);
             }
         }
-        program.outputs().run(rows, start.reductions(), layout.horizon());
+        outputs.run(rows, start);
     }
 
     /** A loop cannot settle if an equation before it, or in it, has no value; that one is the culprit. */

@@ -19,18 +19,21 @@ import java.util.stream.IntStream;
  *
  * @param rules in the order in which they are solved
  */
-record Equations(List<Stage> stages, List<Rule> rules, ScenarioPaths scenario) {
+record Equations(List<Stage> stages, List<Rule> rules, ScenarioPaths scenario, CarriedLogs logs) {
     /** A stage's rows stay in the cache until it is checked. */
     private static final int MOST_PLAIN_RULES = 48;
 
     /** Schedules the rules that the request needs. The result may be compiled once the layout is closed. */
-    static Supplier<Equations> plan(Model model, Request request, Layout layout) {
+    static Supplier<Equations> plan(Model model, Request request, Layout layout, boolean carryLogs) {
         ScenarioRules scenario = new ScenarioRules(request.changes());
-        Map<String, Rule> rules = needed(Rule.of(model, scenario), request);
+        Map<String, Rule> all = Rule.of(model, scenario);
+        Map<String, Rule> rules = needed(all, request);
         List<Block> blocks = Block.of(rules);
         Map<String, Integer> blockOf = new HashMap<>();
         IntStream.range(0, blocks.size()).forEach(i -> blocks.get(i).variables().forEach(name -> blockOf.put(name, i)));
-        Lowering lowering = new Lowering(layout, model.frequency(), request.staticLags(), blockOf, call -> {
+        CarriedLogs logs =
+                carryLogs ? CarriedLogs.of(all, rules, blocks, blockOf, model.frequency(), layout) : CarriedLogs.none();
+        Lowering lowering = new Lowering(layout, model.frequency(), request.staticLags(), blockOf, logs, call -> {
             throw new IllegalArgumentException("a window function in an equation: " + call);
         });
         Schedule schedule = new Schedule(layout);
@@ -42,18 +45,21 @@ record Equations(List<Stage> stages, List<Rule> rules, ScenarioPaths scenario) {
                 stage = new StagePlan(stages.size(), layout, lowering, schedule);
                 stages.add(stage);
             }
+            if (i == 0) {
+                stage.carry(logs.knownAfter(-1));
+            }
             Block block = blocks.get(i);
             List<Rule> members = block.variables().stream()
                     .map(name -> requireNonNull(rules.get(name)))
                     .toList();
             ordered.addAll(members);
-            stage.add(block, i, members);
+            stage.add(block, i, members, logs.knownAfter(i));
         }
         schedule.placePassingValues();
         return () -> {
             Map<Integer, AndersonAcceleration> accelerations = new HashMap<>();
             return new Equations(
-                    stages.stream().map(plan -> plan.compile(accelerations)).toList(), ordered, scenario.paths());
+                    stages.stream().map(plan -> plan.compile(accelerations)).toList(), ordered, scenario.paths(), logs);
         };
     }
 

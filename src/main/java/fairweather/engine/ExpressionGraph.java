@@ -30,10 +30,16 @@ final class ExpressionGraph {
     private record Split(Node steady, Node changing) {}
 
     private final Map<Node.Formula, Node.Computed> nodes = new HashMap<>();
+    private final boolean reciprocals;
     private long operands;
 
     /** The block whose equations are being written, if it iterates. */
     private int iterated = Integer.MAX_VALUE;
+
+    /** With reciprocals, dividing by a shared number becomes a weight, which is far cheaper but may differ in the last bit. */
+    ExpressionGraph(boolean reciprocals) {
+        this.reciprocals = reciprocals;
+    }
 
     Node inLoop(int block, Supplier<Node> maker) {
         iterated = block;
@@ -48,7 +54,7 @@ final class ExpressionGraph {
 
     private Node node(Node.Formula formula) {
         Node.Computed node = nodes.computeIfAbsent(formula, Node.Computed::new);
-        operands += node.operands().size();
+        operands += formula instanceof Node.Sum sum ? sum.terms().size() + 1 : 2;
         if (operands > MOST_OPERANDS) {
             throw new BadInputException(
                     "the model is too large to compile once its lags and moving averages are written out");
@@ -174,6 +180,9 @@ final class ExpressionGraph {
     }
 
     Node divide(Node a, Node b) {
+        if (reciprocals && b.isShared() && !a.isShared()) {
+            return multiply(a, divide(ONE, b));
+        }
         if (isSteady(a) && isSteady(b)) {
             return a instanceof Node.Literal top && b instanceof Node.Literal bottom
                     ? new Node.Literal(top.value() / bottom.value())

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * The plan of a batch's memory. It is one array of rows, and a row holds one quantity for every trial
@@ -27,7 +28,10 @@ final class Layout {
 
     private static final long MOST_ROWS = 20_000_000;
 
+    final SharedNumbers numbers = new SharedNumbers();
+
     private final int horizon;
+    private final Predicate<String> shared;
     private final NavigableMap<String, Slot> series = new TreeMap<>();
     private final NavigableMap<String, Slot> observed = new TreeMap<>();
     private final Map<Expr.Coefficient, Slot> coefficients = new LinkedHashMap<>();
@@ -41,15 +45,17 @@ final class Layout {
     private int rows;
     private int lanes;
 
-    Layout(int horizon) {
+    /** The predicate names the series that are the same in every trial. */
+    Layout(int horizon, Predicate<String> shared) {
         this.horizon = horizon;
-        this.calendar = newPath();
+        this.shared = shared;
+        this.calendar = newPath(true);
         workRows(WorkRow.COUNT);
     }
 
     /** The path of a variable or an error. */
     Slot series(String name) {
-        return series.computeIfAbsent(name, unused -> newPath());
+        return series.computeIfAbsent(name, unused -> newPath(shared.test(name)));
     }
 
     /** The path of a variable in the data, from which a static solution takes its lags. */
@@ -85,7 +91,7 @@ final class Layout {
 
     /** Each period's quarter or month, counted from 1. */
     Slot season() {
-        season = season.or(() -> Optional.of(newPath()));
+        season = season.or(() -> Optional.of(newPath(true)));
         return season.orElseThrow();
     }
 
@@ -95,6 +101,14 @@ final class Layout {
 
     Slot newPath() {
         return add(slots, new Slot(true));
+    }
+
+    private Slot newPath(boolean isShared) {
+        Slot slot = newPath();
+        if (isShared) {
+            slot.markShared();
+        }
+        return slot;
     }
 
     Slot newValue() {

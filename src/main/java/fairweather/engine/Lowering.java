@@ -19,13 +19,17 @@ final class Lowering {
     private static final Node ONE = new Node.Literal(1);
     private static final Node HUNDRED = new Node.Literal(100);
 
-    private final ExpressionGraph graph = new ExpressionGraph();
+    private final ExpressionGraph graph;
     private final Layout layout;
     private final Frequency frequency;
     private final boolean staticLags;
     private final Map<String, Integer> blocks;
     private final Function<Expr.Call, Slot> windowValues;
+    private final CarriedLogs logs;
     private Map<String, Node> substitutes = Map.of();
+
+    /** The carried logs of earlier blocks than this are in their rows. */
+    private int current = -1;
 
     /** Without this, nested differences would take time exponential in their depth. */
     private final IdentityHashMap<Expr, Map<Integer, Node>> lowered = new IdentityHashMap<>();
@@ -41,11 +45,14 @@ final class Lowering {
             Frequency frequency,
             boolean staticLags,
             Map<String, Integer> blocks,
+            CarriedLogs logs,
             Function<Expr.Call, Slot> windowValues) {
+        this.graph = new ExpressionGraph(!blocks.isEmpty());
         this.layout = layout;
         this.frequency = frequency;
         this.staticLags = staticLags;
         this.blocks = blocks;
+        this.logs = logs;
         this.windowValues = windowValues;
     }
 
@@ -167,7 +174,40 @@ final class Lowering {
         };
     }
 
+    void enter(int block) {
+        current = block;
+    }
+
+    /** A carried log's value in the current period, within the block that is being lowered. */
+    Node lower(CarriedLogs.Log log, boolean inLoop) {
+        return inLoop ? graph.inLoop(current, () -> compute(log)) : compute(log);
+    }
+
+    private Node compute(CarriedLogs.Log log) {
+        return log.value().isPresent()
+                ? lower(log.value().get(), 0)
+                : graph.apply(Operation.LOG, lower(log.argument(), 0));
+    }
+
+    private Node log(Expr argument, int lag) {
+        // Even if it is not read, its series must reach back, so that a failure can be traced to them.
+        Node value = lower(argument, lag);
+        CarriedLogs.Use use = logs.find(argument, lag).orElse(null);
+        if (use == null) {
+            return graph.apply(Operation.LOG, value);
+        }
+        if (use.lag() == 0 && use.log().block() >= current) {
+            return compute(use.log());
+        }
+        use.log().slot().reachBack(use.lag());
+        return new Node.Load(
+                use.log().slot(), use.lag(), use.lag() == 0 ? use.log().block() : -1);
+    }
+
     private Node pointwise(Expr.Call call, int lag) {
+        if (call.function() == Builtin.LOG) {
+            return log(call.argument(), lag);
+        }
         Node[] operands = new Node[call.arguments().size()];
         for (int i = 0; i < operands.length; i++) {
             operands[i] = lower(call.arguments().get(i), lag);
@@ -215,7 +255,7 @@ final class Lowering {
         Node now = lower(call.argument(), lag);
         return switch (call.function()) {
             case DIFF -> graph.subtract(now, earliest);
-            case DLOG -> graph.subtract(graph.apply(Operation.LOG, now), graph.apply(Operation.LOG, earliest));
+            case DLOG -> graph.subtract(log(call.argument(), lag), log(call.argument(), lag + reach));
             case GROWTH ->
                 percent(graph.power(graph.divide(now, earliest), new Node.Literal(frequency.periodsPerYear())));
             default -> percent(graph.divide(now, earliest));

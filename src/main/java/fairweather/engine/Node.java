@@ -15,6 +15,9 @@ sealed interface Node {
     /** The latest block whose current values it depends on, or −1. It is constant while any later block iterates. */
     int block();
 
+    /** Whether it is the same in every trial. */
+    boolean isShared();
+
     /**
      * Visits the computed nodes that are not yet done, operands first. The visit must make its node done. There is no
      * recursion, since a long product is a deep graph.
@@ -40,10 +43,20 @@ sealed interface Node {
         public int block() {
             return -1;
         }
+
+        @Override
+        public boolean isShared() {
+            return true;
+        }
     }
 
     /** A slot's value, {@code lag} periods ago. */
-    record Load(Slot slot, int lag, int block) implements Node {}
+    record Load(Slot slot, int lag, int block) implements Node {
+        @Override
+        public boolean isShared() {
+            return slot.isShared();
+        }
+    }
 
     /** A weight times one or two nodes. */
     record Term(double weight, List<Node> factors) {
@@ -76,23 +89,36 @@ sealed interface Node {
         private final Formula formula;
         private final List<Node> operands;
         private final int block;
+        private final boolean shared;
 
         Computed(Formula formula) {
             this.formula = formula;
-            this.operands = formula.operands();
+            List<Node> all = formula.operands();
+            List<Node> own = new ArrayList<>(all.size());
             int latest = -1;
-            for (Node operand : operands) {
+            for (Node operand : all) {
                 latest = Math.max(latest, operand.block());
+                if (!operand.isShared()) {
+                    own.add(operand);
+                }
             }
             this.block = latest;
+            this.shared = own.isEmpty();
+            this.operands = shared || formula instanceof Sum ? own : all;
         }
 
         Formula formula() {
             return formula;
         }
 
+        /** Those that it reads from rows. A sum takes shared ones into its numbers; see {@link SharedNumbers}. */
         List<Node> operands() {
             return operands;
+        }
+
+        @Override
+        public boolean isShared() {
+            return shared;
         }
 
         @Override

@@ -24,7 +24,14 @@ import java.util.stream.Collectors;
  */
 record Outputs(List<Pass> passes, Tape last, List<Slot> series, List<Slot> summaries) {
     /** Code to run in each period, and the reductions that follow. */
-    record Pass(Tape paths, List<Reduction> reductions) {}
+    record Pass(Tape paths, List<Reduction> reductions) {
+        void run(Rows rows, Solution base, int periods) {
+            for (int step = 0; step < periods; step++) {
+                paths.take(base.numbers(step));
+                paths.run(rows, step);
+            }
+        }
+    }
 
     /** Schedules the request. The result may be compiled once the layout is closed. */
     static Supplier<Outputs> plan(Request request, Frequency frequency, Layout layout) {
@@ -35,6 +42,7 @@ record Outputs(List<Pass> passes, Tape last, List<Slot> series, List<Slot> summa
                 frequency,
                 request.staticLags(),
                 Map.of(),
+                CarriedLogs.none(),
                 call -> requireNonNull(reductions.get(call.toString())).result());
         List<Slot> series =
                 request.series().stream().map(unused -> layout.newPath()).toList();
@@ -101,13 +109,23 @@ record Outputs(List<Pass> passes, Tape last, List<Slot> series, List<Slot> summa
                 .toList();
     }
 
-    void run(Rows rows, List<Tape> reductions, int horizon) {
+    /** With tapes that one batch may give its own numbers. */
+    Outputs forOneThread() {
+        return new Outputs(
+                passes.stream()
+                        .map(pass -> new Pass(pass.paths.forOneThread(), pass.reductions))
+                        .toList(),
+                last.forOneThread(),
+                series,
+                summaries);
+    }
+
+    void run(Rows rows, Solution base) {
         for (int i = 0; i < passes.size(); i++) {
-            for (int step = 0; step < horizon; step++) {
-                passes.get(i).paths().run(rows, step);
-            }
-            reductions.get(i).run(rows, 0);
+            passes.get(i).run(rows, base, base.window().length());
+            base.reductions().get(i).run(rows, 0);
         }
+        last.take(base.numbers(0));
         last.run(rows, 0);
     }
 }

@@ -1,12 +1,17 @@
 package fairweather.engine;
 
+import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ModelKind;
 import fairweather.language.BaselineValues;
 import fairweather.language.Expr;
 import fairweather.language.Model;
+import fairweather.language.Scenario;
+import fairweather.language.Treatment;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -14,9 +19,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** A model compiled for one horizon and one set of outputs. It serves any window, and any number of threads. */
 public final class Program {
@@ -35,8 +42,38 @@ public final class Program {
     }
 
     public static Program compile(Model model, Request request) {
-        Layout layout = new Layout(request.horizon());
-        Supplier<Equations> equations = Equations.plan(model, request, layout);
+        return compile(model, request, name -> false, false);
+    }
+
+    /** A faster program, for trials that change only what the sources draw: never a fixed series, and as a rule no history. */
+    @API(status = API.Status.INTERNAL)
+    public static Program forDraws(EstimatedModel estimated, Request request) {
+        Model model = estimated.model();
+        Set<String> moved = new HashSet<>(model.endogenous());
+        model.scenarios()
+                .forEach(scenario -> scenario.assumptions().forEach(assumption -> moved.addAll(assumption.using())));
+        Set<String> set =
+                request.changes().stream().map(Scenario.Change::variable).collect(Collectors.toSet());
+        return compile(
+                model,
+                request,
+                name -> !set.contains(name)
+                        && !moved.contains(Rule.dataName(name))
+                        && isFixed(model, Rule.dataName(name)),
+                !request.staticLags() && !ModelKind.of(estimated).drawsItsStart());
+    }
+
+    private static boolean isFixed(Model model, String name) {
+        return model.treatment(name)
+                .map(Treatment.FIXED::equals)
+                .orElseGet(() -> model.calendarFormula(name).isPresent());
+    }
+
+    private static Program compile(Model model, Request request, Predicate<String> fixed, boolean carryLogs) {
+        Layout layout = new Layout(
+                request.horizon(),
+                name -> TrackingFactors.isOne(name) || ScenarioPaths.isPath(name) || fixed.test(name));
+        Supplier<Equations> equations = Equations.plan(model, request, layout, carryLogs);
         Supplier<Outputs> outputs = Outputs.plan(request, model.frequency(), layout);
         layout.close();
         return new Program(model, request, layout, equations.get(), outputs.get());

@@ -148,10 +148,9 @@ final class Schedule {
         Tape.Builder compileOnto(Tape.Builder tape) {
             for (Node.Computed node : nodes) {
                 if (node.formula() instanceof Node.Sum sum) {
-                    tape.sum(
-                            row(node),
-                            sum.constant(),
-                            sum.terms().stream().map(this::term).toList());
+                    layout.numbers.write(sum, row(node), this::row, tape);
+                } else if (node.isShared()) {
+                    layout.numbers.write((Node.Sum) copy(node).formula(), row(node), this::row, tape);
                 } else {
                     tape.apply(
                             ((Node.Applied) node.formula()).operation(),
@@ -160,11 +159,6 @@ final class Schedule {
                 }
             }
             return tape;
-        }
-
-        private Tape.Term term(Node.Term term) {
-            List<Node> factors = term.factors();
-            return new Tape.Term(term.weight(), row(factors.get(0)), factors.size() == 1 ? null : row(factors.get(1)));
         }
 
         private Operand row(Node node) {

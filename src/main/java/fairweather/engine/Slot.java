@@ -9,6 +9,7 @@ public final class Slot {
 
     private boolean path;
     private boolean solved;
+    private boolean shared;
     private int lags;
     private int firstRow = -1;
     private int firstStage = AFTERWARDS;
@@ -34,6 +35,15 @@ public final class Slot {
     /** Says that the equations write it in each period before they read it. */
     void markSolved() {
         solved = true;
+    }
+
+    /** Says that it is an input which no trial changes. */
+    void markShared() {
+        shared = true;
+    }
+
+    boolean isShared() {
+        return shared;
     }
 
     void useIn(int stage) {

@@ -24,6 +24,7 @@ public final class Solution {
     private final Dataset data;
     private final Span window;
     private final double[] rows;
+    private final double[][] numbers;
     private final Trace trace;
     /** By step, then by stage. A stage without a loop has none. */
     private final @Nullable ChordStep[][] chords;
@@ -31,12 +32,19 @@ public final class Solution {
     private final List<Tape> reductions;
 
     private Solution(
-            Program program, Dataset data, Span window, double[] rows, Trace trace, @Nullable ChordStep[][] chords) {
+            Program program,
+            Dataset data,
+            Span window,
+            double[] rows,
+            double[][] numbers,
+            Trace trace,
+            @Nullable ChordStep[][] chords) {
         this.trace = trace;
         this.program = program;
         this.data = data;
         this.window = window;
         this.rows = rows;
+        this.numbers = numbers;
         this.chords = chords;
         this.reductions = program.outputs().reductions(program.layout(), window);
     }
@@ -48,14 +56,15 @@ public final class Solution {
             Span window,
             ToDoubleFunction<Expr.Coefficient> coefficients)
             throws UnsolvedException {
-        return find(program, data, window, startingRows(program, data, observed, window, coefficients));
+        double[] start = startingRows(program, data, observed, window, coefficients);
+        return find(program, data, window, start, program.layout().numbers.over(start, window.length()));
     }
 
     /** The solution with some of its inputs, such as errors, moved by these amounts. They are by row. */
     public Solution shifted(int[] inputs, double[] changes) throws UnsolvedException {
         double[] start = rows.clone();
         IntStream.range(0, inputs.length).forEach(i -> start[inputs[i]] += changes[i]);
-        return find(program, data, window, start);
+        return find(program, data, window, start, numbers);
     }
 
     /** The value in a row of a batch that has been reset to this solution. */
@@ -63,18 +72,19 @@ public final class Solution {
         return rows[row];
     }
 
-    private static Solution find(Program program, Dataset data, Span window, double[] start) throws UnsolvedException {
+    private static Solution find(Program program, Dataset data, Span window, double[] start, double[][] numbers)
+            throws UnsolvedException {
         @Nullable
         ChordStep[][] chords =
                 new ChordStep[window.length()][program.equations().stages().size()];
         Trace trace = new Trace(window.length());
         Batch batch = program.newBatch(0);
-        batch.reset(new Solution(program, data, window, start, trace, chords));
+        batch.reset(new Solution(program, data, window, start, numbers, trace, chords));
         batch.solveExactly(chords, trace);
         if (batch.failed(0)) {
             throw batch.explain(0);
         }
-        return new Solution(program, data, window, batch.lane(0), trace, chords);
+        return new Solution(program, data, window, batch.lane(0), numbers, trace, chords);
     }
 
     private static double[] startingRows(
@@ -100,6 +110,7 @@ public final class Solution {
                 Series.of(window.reachingBack(layout.calendar().lags()), Period::index));
         layout.seasonIfRead()
                 .ifPresent(slot -> fill.accept(slot, Series.of(window.reachingBack(slot.lags()), Period::withinYear)));
+        program.equations().logs().writeHistory(data, window, rows);
         layout.allLiterals().forEach((value, slot) -> rows[slot.row(0)] = value);
         layout.allCoefficients()
                 .forEach((coefficient, slot) -> rows[slot.row(0)] = coefficients.applyAsDouble(coefficient));
@@ -153,6 +164,10 @@ public final class Solution {
 
     double[] rows() {
         return rows;
+    }
+
+    double[] numbers(int step) {
+        return numbers[step];
     }
 
     ChordStep chord(int step, int stage) {

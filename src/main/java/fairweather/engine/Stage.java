@@ -27,4 +27,31 @@ record Stage(Tape before, @Nullable Loop loop, Tape finish, List<Rule> rules, Li
         }
         return rules.get(i).variable();
     }
+
+    /** With tapes that one batch may give its own numbers. */
+    Stage forOneThread() {
+        return new Stage(
+                before.forOneThread(),
+                loop == null
+                        ? null
+                        : new Loop(
+                                loop.block(),
+                                loop.sweep().forOneThread(),
+                                loop.guesses(),
+                                loop.acceleration(),
+                                loop.fixedPoint()),
+                finish.forOneThread(),
+                rules,
+                solved,
+                mentioned);
+    }
+
+    /** Takes one period's {@link SharedNumbers}. */
+    void take(double[] numbers) {
+        before.take(numbers);
+        finish.take(numbers);
+        if (loop != null) {
+            loop.sweep().take(numbers);
+        }
+    }
 }

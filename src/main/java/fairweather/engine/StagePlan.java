@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Schedules the blocks of one {@link Stage}. */
 final class StagePlan {
     /** About two megabytes. */
-    private static final int CACHED_ROWS = 4000;
+    private static final int CACHED_ROWS = Integer.getInteger("cr", 4000);
 
     private final int index;
     private final Layout layout;
@@ -46,14 +46,18 @@ final class StagePlan {
     }
 
     /** The members are the block's rules, in the order of its variables. */
-    void add(Block block, int blockIndex, List<Rule> members) {
+    void add(Block block, int blockIndex, List<Rule> members, List<CarriedLogs.Log> logs) {
+        lowering.enter(blockIndex);
         if (block.isSimultaneous()) {
             loop = block;
-            addLoop(blockIndex, members, block.recursive().size());
+            addLoop(blockIndex, members, block.recursive().size(), logs);
         } else {
+            // An equation's own log comes first, so that it is computed straight into its row.
+            carry(logs.stream().filter(log -> log.value().isPresent()).toList());
             before.store(
                     layout.series(members.get(0).variable()),
                     lowering.lower(members.get(0).formula()));
+            carry(logs.stream().filter(log -> log.value().isEmpty()).toList());
         }
         for (Rule rule : members) {
             Slot slot = layout.series(rule.variable());
@@ -67,12 +71,19 @@ final class StagePlan {
         }
     }
 
+    void carry(List<CarriedLogs.Log> logs) {
+        for (CarriedLogs.Log log : logs) {
+            log.slot().useIn(index);
+            before.store(log.slot(), lowering.lower(log, false));
+        }
+    }
+
     private void mention(Slot slot) {
         slot.useIn(index);
         mentioned.add(slot);
     }
 
-    private void addLoop(int block, List<Rule> members, int recursive) {
+    private void addLoop(int block, List<Rule> members, int recursive, List<CarriedLogs.Log> logs) {
         Map<String, Node> formulas = new LinkedHashMap<>();
         lowering.substitute(formulas);
         for (Rule rule : members.subList(0, recursive)) {
@@ -85,18 +96,23 @@ final class StagePlan {
                     rule.explicit() ? Exprs.minus(rule.formula(), Exprs.name(rule.variable())) : rule.formula(),
                     block));
         }
+        Map<Slot, Node> results = new LinkedHashMap<>();
+        formulas.forEach((name, node) -> results.put(layout.series(name), node));
+        for (CarriedLogs.Log log : logs) {
+            log.slot().useIn(index);
+            results.put(log.slot(), lowering.lower(log, true));
+        }
         lowering.substitute(Map.of());
         SumInlining flat = lowering.inlining(block, residuals);
         residuals.replaceAll(flat::of);
-        formulas.replaceAll((name, node) -> flat.of(node));
-
-        formulas.forEach((name, node) -> sweep.reserve(layout.series(name), node));
+        results.replaceAll((slot, node) -> flat.of(node));
+        results.forEach(sweep::reserve);
         List<Slot> homes = AndersonAcceleration.reserve(residuals.size(), layout);
         for (int j = 0; j < residuals.size(); j++) {
             before.hoist(residuals.get(j), block);
             sweep.storeApart(homes.get(j), residuals.get(j));
         }
-        formulas.forEach((name, node) -> finish.store(layout.series(name), node));
+        results.forEach(finish::store);
     }
 
     /** Only once the layout is closed. Loops of one size share their acceleration. */

@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 final class DynamicBlock {
     private final List<String> variables;
     private final List<Gradient> gradients;
+    private final boolean hasCoefficients;
 
     /** Where each variable's lags start in the state, and last the state's size. */
     private final int[] offsets;
@@ -19,6 +20,7 @@ final class DynamicBlock {
     DynamicBlock(List<String> variables, List<Gradient> gradients) {
         this.variables = variables;
         this.gradients = gradients;
+        this.hasCoefficients = gradients.stream().anyMatch(Gradient::hasCoefficients);
         this.offsets = new int[variables.size() + 1];
         gradients.forEach(gradient -> gradient.forEachVariable(
                 (variable, lag, slope) -> offsets[variable + 1] = Math.max(offsets[variable + 1], lag)));
@@ -37,7 +39,7 @@ final class DynamicBlock {
     }
 
     boolean hasCoefficients() {
-        return gradients.stream().anyMatch(Gradient::hasCoefficients);
+        return hasCoefficients;
     }
 
     /** The matrix that takes the lagged values one period on; empty if a slope is undefined, or A_0 singular. */

@@ -122,6 +122,11 @@ public interface ModelKind {
         return Optional.empty();
     }
 
+    /** Whether it has a {@link #startingState}, so that trials differ even before the window. */
+    default boolean drawsItsStart() {
+        return false;
+    }
+
     /** What a window starts from besides the data, if the kind has variables that are not observed. */
     default Optional<StartingState> startingState(Period start) {
         return Optional.empty();

@@ -140,6 +140,11 @@ public record StateSpaceModel(StateSpaceFit fit, Search search, History history,
     }
 
     @Override
+    public boolean drawsItsStart() {
+        return true;
+    }
+
+    @Override
     public Optional<StartingState> startingState(Period start) {
         return Optional.of(fit.startingState(start));
     }

@@ -3,11 +3,14 @@ package fairweather.health;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.estimation.EstimatedModel;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.Pipeline;
 import fairweather.series.Span;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.SimulationResult;
 import fairweather.simulation.TrialSettings;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -77,8 +80,14 @@ public record HealthCheck(
     /** Runs every check. The warnings come first, and a sound model has none. */
     public List<Finding> findings() {
         Subject subject = new Subject(this);
-        return CHECKS.stream()
-                .flatMap(check -> check.apply(subject).stream())
+        List<Finding> found = new ArrayList<>();
+        Pipeline.inOrder(
+                Math.min(2, Runtime.getRuntime().availableProcessors()),
+                CHECKS.size(),
+                index -> CHECKS.get(index).apply(subject),
+                found::addAll,
+                CancelSignal.NEVER);
+        return found.stream()
                 .sorted(Comparator.comparing(Finding::severity).reversed())
                 .toList();
     }

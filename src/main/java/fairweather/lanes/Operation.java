@@ -16,6 +16,11 @@ public enum Operation {
     AND,
     CHOOSE;
 
+    /** The log that a tape would give, to the last bit. */
+    public static double log(double value) {
+        return Elementary.log(value);
+    }
+
     double apply(double a, double b, double c) {
         return switch (this) {
             case DIVIDE -> a / b;

@@ -57,6 +57,14 @@ public final class Rows {
         Arrays.fill(values, start(row), start(row) + lanes, value);
     }
 
+    /** Gives each lane the value at its index. */
+    public void gather(int row, double[] source, int[] indices) {
+        int first = start(row);
+        for (int lane = 0; lane < lanes; lane++) {
+            values[first + lane] = source[indices[lane]];
+        }
+    }
+
     /** Whether every lane of the row is zero, of either sign. */
     public boolean isZero(int row) {
         long bits = 0;

@@ -1,13 +1,15 @@
 package fairweather.lanes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A list of instructions, each of which works through whole rows. Reading an instruction thus costs little for each
- * trial, and the JVM has only a few small loops to compile, however large the model. It is immutable.
+ * trial, and the JVM has only a few small loops to compile, however large the model. It is immutable, unless it has numbers to {@link #take}.
  */
 public final class Tape {
 
@@ -24,10 +26,26 @@ public final class Tape {
     private final Reach reach;
     private final int stride;
 
-    private Tape(Builder builder) {
-        this.code = Arrays.copyOf(builder.code, builder.length);
-        this.reach = builder.reach;
-        this.stride = builder.stride;
+    /** Pairs of a place in the code and the index of the number that goes there. */
+    private final int[] blanks;
+
+    private Tape(long[] code, Reach reach, int stride, int[] blanks) {
+        this.code = code;
+        this.reach = reach;
+        this.stride = stride;
+        this.blanks = blanks;
+    }
+
+    /** A tape that one thread may give its own numbers. */
+    public Tape forOneThread() {
+        return blanks.length == 0 ? this : new Tape(code.clone(), reach, stride, blanks);
+    }
+
+    /** Fills in the constants and weights that were left blank. */
+    public void take(double[] numbers) {
+        for (int i = 0; i < blanks.length; i += 2) {
+            code[blanks[i]] = Double.doubleToRawLongBits(numbers[blanks[i + 1]]);
+        }
     }
 
     /** Runs in one period of the window, on lanes {@code from} to {@code to − 1}. */
@@ -48,6 +66,7 @@ public final class Tape {
     /** Writes a tape for rows of one length. */
     public static final class Builder {
         private final int stride;
+        private final List<Integer> blanks = new ArrayList<>();
         private long[] code = new long[16];
         private int length;
         private Reach reach = Reach.NONE;
@@ -68,24 +87,38 @@ public final class Tape {
 
         /** Adds to the constant the plain terms in order, and then the products. The target may be among them. */
         public Builder sum(Operand target, double constant, List<Term> terms) {
+            return sum(target, constant, terms, index -> -1);
+        }
+
+        /** A sum with blanks. The function takes a term's index, or −1 for the constant, and gives the index of its number in {@link Tape#take}, or −1 if it has its own. */
+        public Builder sum(Operand target, double constant, List<Term> terms, IntUnaryOperator blank) {
             int head = length;
             add(Instruction.word(encode(target), Instruction.SUM));
             add(0);
-            add(Double.doubleToRawLongBits(constant));
-            addTerms(terms, false);
+            addNumber(constant, blank.applyAsInt(-1));
+            addTerms(terms, false, blank);
             int plainEnd = length;
-            addTerms(terms, true);
+            addTerms(terms, true, blank);
             code[head + 1] = Instruction.word(plainEnd, length);
             return this;
         }
 
-        private void addTerms(List<Term> terms, boolean products) {
-            for (Term term : terms) {
+        private void addTerms(List<Term> terms, boolean products, IntUnaryOperator blank) {
+            for (int i = 0; i < terms.size(); i++) {
+                Term term = terms.get(i);
                 if ((term.times != null) == products) {
                     add(Instruction.word(encode(term.row), term.times == null ? 0 : encode(term.times)));
-                    add(Double.doubleToRawLongBits(term.weight));
+                    addNumber(term.weight, blank.applyAsInt(i));
                 }
             }
+        }
+
+        private void addNumber(double number, int blank) {
+            if (blank >= 0) {
+                blanks.add(length);
+                blanks.add(blank);
+            }
+            add(Double.doubleToRawLongBits(number));
         }
 
         public Builder sum(Operand target, double constant, Term... terms) {
@@ -102,7 +135,11 @@ public final class Tape {
         }
 
         public Tape build() {
-            return new Tape(this);
+            return new Tape(
+                    Arrays.copyOf(code, length),
+                    reach,
+                    stride,
+                    blanks.stream().mapToInt(Integer::intValue).toArray());
         }
     }
 }

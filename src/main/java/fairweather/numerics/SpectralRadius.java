@@ -18,6 +18,7 @@ public final class SpectralRadius {
 
     public static double of(double[][] matrix) {
         double[][] power = matrix;
+        double[][] previous = matrix;
         double log = 0;
         for (int k = 0; k <= SQUARINGS; k++) {
             double size = Squares.largest(power);
@@ -25,7 +26,14 @@ public final class SpectralRadius {
                 return 0;
             }
             log += Math.scalb(Math.log(size), -k);
-            power = squared(divided(power, size));
+            double[][] scaled = divided(power, size);
+            // Once one real root is all that is left, every further term is the same, and they add up to one more of
+            // this one.
+            if (k > 1 && isClose(scaled, previous)) {
+                return Math.exp(log + Math.scalb(Math.log(size), -k));
+            }
+            previous = scaled;
+            power = squared(scaled);
         }
         return Math.exp(log);
     }
@@ -63,5 +71,16 @@ public final class SpectralRadius {
 
     private static double[][] squared(double[][] matrix) {
         return Squares.times(matrix, matrix);
+    }
+
+    private static boolean isClose(double[][] a, double[][] b) {
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < a.length; j++) {
+                if (!(Math.abs(a[i][j] - b[i][j]) <= (1e-9 * Math.abs(a[i][j])) + 1e-14)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 }

@@ -42,8 +42,8 @@ public final class ForecastPlan {
                 ? Optional.empty()
                 : Optional.of(
                         new ForecastPlan(estimated, settings.withScenario(Scenario.BASELINE), read, List.of(), false));
-        this.program = Program.compile(
-                estimated.model(),
+        this.program = Program.forDraws(
+                estimated,
                 new Request(
                         this.settings.horizon().orElseThrow(),
                         Stream.concat(shown.stream().map(Shown::value), assumed.outputs().stream())

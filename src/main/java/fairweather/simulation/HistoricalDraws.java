@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * whose variance comes from a longer sample takes the residual that has the same rank there, so the errors move
  * together as they did in the overlap, and each has its own sample's distribution.
  *
- * @param pools each error's demeaned values, in ascending order
+ * @param pools each error's demeaned values: by period, or in ascending order if they are from a longer sample
  * @param ranks for each error, the rank of each period of the error sample among those periods
  */
 record HistoricalDraws(double[][] pools, int[][] ranks, Target[] targets, int horizon, int observations)
@@ -32,8 +32,10 @@ record HistoricalDraws(double[][] pools, int[][] ranks, Target[] targets, int ho
                         .map(name -> Vectors.scaled(
                                 kind.historicalErrors(name),
                                 forecast.volatility().scales()[estimated.errorIndex(name)]))
-                        .map(values ->
-                                Arrays.stream(Vectors.demeaned(values)).sorted().toArray())
+                        .map(Vectors::demeaned)
+                        .map(values -> values.length == estimated.errorSample().size()
+                                ? values
+                                : Arrays.stream(values).sorted().toArray())
                         .toArray(double[][]::new),
                 estimated.errors().stream()
                         .map(estimated::residuals)
@@ -61,20 +63,34 @@ record HistoricalDraws(double[][] pools, int[][] ranks, Target[] targets, int ho
 
     @Override
     public void write(Rows rows, RandomStreams random, long firstTrial) {
+        int[] chosen = new int[rows.lanes()];
+        double[] within = new double[rows.lanes()];
         for (int step = 0; step < horizon; step++) {
-            for (int lane = 0; lane < rows.lanes(); lane++) {
+            for (int lane = 0; lane < chosen.length; lane++) {
                 random.restart(firstTrial + lane, step);
-                int chosen = random.nextInt(observations);
-                double within = random.nextDouble();
-                for (Target target : targets) {
-                    double[] pool = pools[target.row()];
-                    int rank = ranks[target.row()][chosen];
-                    int index = pool.length == observations
-                            ? rank
-                            : Math.min(pool.length - 1, (int) ((rank + within) * pool.length / observations));
-                    rows.set(target.slot().row(step), lane, pool[index]);
+                chosen[lane] = random.nextInt(observations);
+                within[lane] = random.nextDouble();
+            }
+            for (Target target : targets) {
+                double[] pool = pools[target.row()];
+                int row = target.slot().row(step);
+                if (pool.length == observations) {
+                    rows.gather(row, pool, chosen);
+                } else {
+                    writeByRank(rows, row, pool, ranks[target.row()], chosen, within);
                 }
             }
+        }
+    }
+
+    private void writeByRank(Rows rows, int row, double[] pool, int[] rank, int[] chosen, double[] within) {
+        for (int lane = 0; lane < chosen.length; lane++) {
+            rows.set(
+                    row,
+                    lane,
+                    pool[
+                            Math.min(pool.length - 1, (int)
+                                    ((rank[chosen[lane]] + within[lane]) * pool.length / observations))]);
         }
     }
 }

@@ -149,14 +149,22 @@ public final class Simulation {
     }
 
     private Chunk[] solve(List<TrialSolver> own, Chunk[] chunks, int[] twins, CancelSignal cancel) {
-        for (int i = 0; i < chunks.length; i++) {
-            if (i == twins.length) {
-                own.get(1).solve(settings.fullest(), chunks[i], cancel);
-            } else if (twins[i] < i) {
-                chunks[i].copy(chunks[twins[i]]);
-            } else {
-                own.get(0).solve(settings.sources().get(i), chunks[i], cancel);
+        List<Sources> sets = new ArrayList<>();
+        List<Chunk> distinct = new ArrayList<>();
+        for (int i = 0; i < twins.length; i++) {
+            if (twins[i] == i) {
+                sets.add(settings.sources().get(i));
+                distinct.add(chunks[i]);
             }
+        }
+        own.get(0).solve(sets, distinct, cancel);
+        for (int i = 0; i < twins.length; i++) {
+            if (twins[i] < i) {
+                chunks[i].copy(chunks[twins[i]]);
+            }
+        }
+        if (baseline.isPresent()) {
+            own.get(1).solve(settings.fullest(), chunks[twins.length], cancel);
         }
         return chunks;
     }

@@ -15,13 +15,14 @@ import fairweather.statespace.Search;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Draws and solves trials on one thread, allocating nothing as it goes. */
+/** Draws and solves trials on one thread, in memory that it uses again for each batch. */
 final class TrialSolver {
     private final Forecast forecast;
     private final Program program;
@@ -31,6 +32,9 @@ final class TrialSolver {
     private final @Nullable ConditionalTrials conditional;
     private final ConditionalTrials.@Nullable Search search;
     private final @Nullable BaselineTrials baseline;
+
+    /** Whether solving leaves the draws as they were written, and one source's never depend on another's. */
+    private final boolean keepsDraws;
 
     /** Whose draws the batch holds. The same sources will overwrite them all, so it need not be reset. */
     private @Nullable Sources drawn;
@@ -51,6 +55,9 @@ final class TrialSolver {
                         .max()
                         .orElseThrow()));
         this.draws = draws;
+        this.keepsDraws = conditional.isEmpty()
+                && reference.isEmpty()
+                && !ModelKind.of(forecast.estimated()).drawsItsStart();
         this.random = new RandomStreams(seed, program.lanes());
         this.conditional = conditional.orElse(null);
         this.search = conditional.map(own -> own.new Search(batch)).orElse(null);
@@ -99,12 +106,37 @@ final class TrialSolver {
 
     /** Fills the chunk with the trials that it names. */
     void solve(Sources sources, Chunk chunk, CancelSignal cancel) {
-        for (int done = 0; done < chunk.size; done += program.lanes()) {
+        solve(List.of(sources), List.of(chunk), cancel);
+    }
+
+    /** Fills a chunk of the same trials for each set. A set that adds to the one before it keeps that one's draws. */
+    void solve(List<Sources> sets, List<Chunk> chunks, CancelSignal cancel) {
+        Chunk first = chunks.get(0);
+        for (int done = 0; done < first.size; done += program.lanes()) {
             cancel.throwIfCancelled();
-            int lanes = Math.min(program.lanes(), chunk.size - done);
-            solveBatch(sources, chunk.firstTrial + done, lanes);
-            collect(chunk, done, lanes);
+            int lanes = Math.min(program.lanes(), first.size - done);
+            for (int i = 0; i < sets.size(); i++) {
+                if (i > 0
+                        && keepsDraws
+                        && sets.get(i).drawn().containsAll(sets.get(i - 1).drawn())) {
+                    solveAdding(sets.get(i), sets.get(i - 1), first.firstTrial + done, lanes);
+                } else {
+                    solveBatch(sets.get(i), first.firstTrial + done, lanes);
+                }
+                collect(chunks.get(i), done, lanes);
+            }
         }
+    }
+
+    private void solveAdding(Sources sources, Sources before, long firstTrial, int lanes) {
+        List<Draws> written = Arrays.asList(requireNonNull(draws.get(before)));
+        for (Draws source : requireNonNull(draws.get(sources))) {
+            if (!written.contains(source)) {
+                source.write(batch.rows(), random, firstTrial);
+            }
+        }
+        drawn = sources;
+        batch.solve(lanes);
     }
 
     /** Leaves so many trials in the first lanes of the rows that it returns. */

@@ -4,13 +4,19 @@ import fairweather.numerics.Squares;
 import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** One search for a peak, by BFGS with central differences. Commons Math has no quasi-Newton method. */
+/** One search for a peak, by BFGS with finite differences. Commons Math has no quasi-Newton method. */
 final class Bfgs {
     private static final int MOST_STEPS = 600;
     private static final double DIFFERENCE = 1e-5;
     private static final double NO_GAIN = 1e-9;
+
+    /** While steps gain more than this, forward differences are accurate enough, at half the cost. */
+    private static final double FAR_FROM_PEAK = 1e-4;
+
+    private static final double FORWARD_DIFFERENCE = 1e-7;
 
     /** A coefficient is put on its bound if that costs no more log likelihood than this. */
     private static final double AS_GOOD = 1e-6;
@@ -57,7 +63,7 @@ final class Bfgs {
             double before = height;
             double[] move = advance(Squares.times(inverse, slope), slope);
             double[] fall = slope;
-            slope = slope(curvature);
+            slope = height - before > FAR_FROM_PEAK ? roughSlope().orElseGet(() -> slope(curvature)) : slope(curvature);
             Vectors.addScaled(fall, -1, slope);
             if (height - before > NO_GAIN) {
                 revise(inverse, move, fall);
@@ -69,6 +75,16 @@ final class Bfgs {
             }
         }
         return false;
+    }
+
+    /** Empty at the edge of where there is a likelihood. */
+    private Optional<double[]> roughSlope() {
+        double[] slope = new double[size];
+        for (int i = 0; i < size; i++) {
+            double step = FORWARD_DIFFERENCE * Math.max(1, Math.abs(point[i]));
+            slope[i] = (heightAt(Likelihood.moved(point, i, step)) - height) / step;
+        }
+        return Optional.of(slope).filter(Vectors::allFinite);
     }
 
     private double[] slope(double[] curvature) {

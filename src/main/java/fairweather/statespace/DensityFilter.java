@@ -54,12 +54,16 @@ public final class DensityFilter {
             return densities;
         }
         DensityFilter filter = new DensityFilter(start.filtered().get(done - 1));
-        double[] floors = new double[signals[0].length];
-        for (int t = done; t < signals.length && !Double.isNaN(densities[t - 1]); t++) {
-            filter.advance(system.dynamics().apply(t));
-            densities[t] = filter.observe(system.measurement().apply(t), signals[t], floors);
-        }
+        filter.run(system, signals, done, densities);
         return densities;
+    }
+
+    private void run(LinearSystem system, double[][] signals, int from, double[] densities) {
+        double[] floors = new double[signals[0].length];
+        for (int t = from; t < signals.length && !Double.isNaN(densities[t - 1]); t++) {
+            advance(system.dynamics().apply(t));
+            densities[t] = observe(system.measurement().apply(t), signals[t], floors);
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // A system that does not vary gives the same instance in every period.

@@ -4,7 +4,6 @@ import fairweather.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,13 +13,14 @@ import java.util.function.ToDoubleFunction;
 /** One whole process. Its peak resident memory is known only on Linux. */
 record Timed(double seconds, double megabytes) {
     static Timed jar(String heap, Object... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap,
-                "-jar",
-                "target/fairweather.jar"));
-        Run.words(List.of(arguments)).forEach(command::add);
-        return of(new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD));
+        return java("-Xmx" + heap, "-jar", "target/fairweather.jar", List.of(arguments));
+    }
+
+    static Timed java(Object... arguments) throws Exception {
+        return of(new ProcessBuilder(
+                        Run.words(List.of(Path.of(System.getProperty("java.home"), "bin", "java"), List.of(arguments)))
+                                .toList())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD));
     }
 
     static Timed of(ProcessBuilder builder) throws Exception {

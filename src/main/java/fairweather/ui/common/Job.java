@@ -178,7 +178,10 @@ public final class Job<S> {
         @Override
         public void run() {
             try {
-                S found = work.run(this, () -> cancelled);
+                S found = work.run(this, () -> {
+                    tasks.giveWay();
+                    return cancelled;
+                });
                 publish(() -> {
                     show(found, cancelled ? progress.get() : 1);
                     state.set(cancelled ? State.CANCELLED : State.DONE);

@@ -11,6 +11,9 @@ public interface TaskRunner {
     /** On the thread that owns the view models. */
     void inForeground(Runnable work);
 
+    /** Long work calls this often, from any thread. It may pause for a moment, so that the foreground can catch up. */
+    default void giveWay() {}
+
     /** Runs everything on the calling thread. */
     static TaskRunner atOnce() {
         return new TaskRunner() {
@@ -32,6 +35,7 @@ public interface TaskRunner {
             thread.setDaemon(true);
             return thread;
         });
+        RightOfWay window = new RightOfWay(Platform::runLater);
         return new TaskRunner() {
             @Override
             public void inBackground(Runnable work) {
@@ -41,6 +45,11 @@ public interface TaskRunner {
             @Override
             public void inForeground(Runnable work) {
                 Platform.runLater(work);
+            }
+
+            @Override
+            public void giveWay() {
+                window.giveWay();
             }
         };
     }

@@ -1,0 +1,44 @@
+package fairweather.lanes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apiguardian.api.API;
+
+/**
+ * Keeps the JVM's optimising compiler for the inner loops. A command is over in seconds, and that compiler would spend most of them,
+ * on a core that the trials need, on parsers and streams that have finished by the time it has. Those still get the quick compiler.
+ */
+@API(status = API.Status.INTERNAL)
+public final class JitFocus {
+    private JitFocus() {}
+
+    /** It holds for the whole JVM, so only our own launcher asks. A JVM that will not be told is just slower. */
+    public static void onInnerLoops() {
+        try {
+            Path file = Files.createTempFile("fairweather", ".json");
+            try (InputStream directives = requireNonNull(JitFocus.class.getResourceAsStream("jit-focus.json"))) {
+                command("Compiler.directives_add \"" + Files.write(file, directives.readAllBytes()) + "\"");
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError otherJvm) {
+            // No result depends on it.
+        }
+    }
+
+    /** A jar's manifest cannot give the JVM options, and the public way to this command would take a fifth of a second to start. */
+    private static void command(String text) throws ReflectiveOperationException {
+        Class.forName("com.sun.management.internal.PlatformMBeanProviderImpl");
+        Class<?> commands = Class.forName("com.sun.management.internal.DiagnosticCommandImpl");
+        Method instance = commands.getDeclaredMethod("getDiagnosticCommandMBean");
+        Method execute = commands.getDeclaredMethod("executeDiagnosticCommand", String.class);
+        instance.setAccessible(true);
+        execute.setAccessible(true);
+        execute.invoke(instance.invoke(null), text);
+    }
+}

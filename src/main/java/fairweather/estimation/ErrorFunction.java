@@ -22,7 +22,7 @@ import java.util.function.UnaryOperator;
 final class ErrorFunction {
     private final Equation equation;
     private final List<Expr> regressors;
-    private final Evaluator evaluator;
+    private final Evaluator remembering;
     private final Sample sample;
     private final UnaryOperator<double[]> map;
     /** The mapped lags of each regressor that does not depend on α, once they have been computed. */
@@ -32,7 +32,7 @@ final class ErrorFunction {
             Equation equation, List<Expr> regressors, Evaluator evaluator, Sample sample, UnaryOperator<double[]> map) {
         this.equation = equation;
         this.regressors = regressors;
-        this.evaluator = evaluator;
+        this.remembering = evaluator.remembering();
         this.sample = sample;
         this.map = map;
     }
@@ -42,7 +42,7 @@ final class ErrorFunction {
     }
 
     ErrorFunction through(UnaryOperator<double[]> other) {
-        return new ErrorFunction(equation, regressors, evaluator, sample, other);
+        return new ErrorFunction(equation, regressors, remembering, sample, other);
     }
 
     /** With each restricted coefficient given by the free ones. */
@@ -92,7 +92,7 @@ final class ErrorFunction {
 
     private double[][] lags(Expr expression, double[] alpha) {
         int order = equation.autoregressiveOrder();
-        Series values = evaluator
+        Series values = remembering
                 .withCoefficients(coefficient -> alpha[coefficient.index()])
                 .series(expression, sample.hull().reachingBack(order));
         double[][] lags = new double[order + 1][];

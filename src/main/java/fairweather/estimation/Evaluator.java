@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fairweather.language.Builtin;
 import fairweather.language.Expr;
 import fairweather.language.Operator;
+import fairweather.language.References;
 import fairweather.language.Ties;
 import fairweather.numerics.Vectors;
 import fairweather.series.Dataset;
@@ -12,6 +13,7 @@ import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -30,11 +32,20 @@ public final class Evaluator {
     private final ToDoubleFunction<Expr.Coefficient> coefficients;
     private final @Nullable Span window;
 
+    /** The values of a call that holds no coefficient, over the span that it was last asked for; null for any other call. */
+    private record Known(Span span, double @Nullable [] values) {}
+
+    private final @Nullable IdentityHashMap<Expr, Known> memory;
+
     private Evaluator(
-            Function<String, Series> data, ToDoubleFunction<Expr.Coefficient> coefficients, @Nullable Span window) {
+            Function<String, Series> data,
+            ToDoubleFunction<Expr.Coefficient> coefficients,
+            @Nullable Span window,
+            @Nullable IdentityHashMap<Expr, Known> memory) {
         this.data = data;
         this.coefficients = coefficients;
         this.window = window;
+        this.memory = memory;
     }
 
     public static Evaluator of(Dataset data) {
@@ -42,16 +53,21 @@ public final class Evaluator {
     }
 
     public static Evaluator of(Function<String, Series> data) {
-        return new Evaluator(data, coefficient -> Double.NaN, null);
+        return new Evaluator(data, coefficient -> Double.NaN, null, null);
     }
 
     public Evaluator withCoefficients(ToDoubleFunction<Expr.Coefficient> values) {
-        return new Evaluator(data, values, window);
+        return new Evaluator(data, values, window, memory);
     }
 
     /** With the span that window functions look over. */
     public Evaluator withWindow(Span span) {
-        return new Evaluator(data, coefficients, span);
+        return new Evaluator(data, coefficients, span, null);
+    }
+
+    /** For one thread, which evaluates the same expressions at many values of their coefficients. */
+    Evaluator remembering() {
+        return memory != null ? this : new Evaluator(data, coefficients, window, new IdentityHashMap<>());
     }
 
     Span window() {
@@ -80,7 +96,19 @@ public final class Evaluator {
         } else if (expression instanceof Expr.Chain chain) {
             return chain(chain, span);
         }
-        Expr.Call call = (Expr.Call) expression;
+        return memory == null ? call((Expr.Call) expression, span) : recalled((Expr.Call) expression, span, memory);
+    }
+
+    private double[] recalled(Expr.Call call, Span span, IdentityHashMap<Expr, Known> known) {
+        Known last = known.get(call);
+        if (last == null || !last.span.equals(span)) {
+            last = new Known(span, References.hasCoefficients(call) ? null : call(call, span));
+            known.put(call, last);
+        }
+        return last.values == null ? call(call, span) : last.values.clone();
+    }
+
+    private double[] call(Expr.Call call, Span span) {
         return switch (call.function().kind()) {
             case POINTWISE -> pointwise(call, span);
             case CALENDAR -> calendar(call, span);
@@ -95,8 +123,13 @@ public final class Evaluator {
         double[] margin = ties.isPresent() ? values(ties.get(), span) : null;
         for (Expr.Link link : chain.links()) {
             double[] operand = values(link.operand(), span);
-            for (int i = 0; i < result.length; i++) {
-                result[i] = apply(link.operator(), result[i], operand[i], margin == null ? 0 : margin[i]);
+            switch (link.operator()) {
+                case ADD -> Vectors.addScaled(result, 1, operand);
+                case SUBTRACT -> Vectors.addScaled(result, -1, operand);
+                case MULTIPLY -> Vectors.multiply(result, operand);
+                default ->
+                    Arrays.setAll(
+                            result, i -> apply(link.operator(), result[i], operand[i], margin == null ? 0 : margin[i]));
             }
         }
         return result;
@@ -164,13 +197,15 @@ public final class Evaluator {
             return values(call.argument(), span.shifted(-n));
         }
         double[] x = values(call.argument(), span.reachingBack(n));
+        if (call.function() == Builtin.DLOG) {
+            map(x, Math::log);
+        }
         int perYear = span.frequency().periodsPerYear();
         double[] result = new double[span.length()];
         for (int i = 0; i < result.length; i++) {
             double now = x[i + n];
             result[i] = switch (call.function()) {
-                case DIFF -> now - x[i];
-                case DLOG -> Math.log(now) - Math.log(x[i]);
+                case DIFF, DLOG -> now - x[i];
                 case GROWTH -> 100 * (Math.pow(now / x[i], perYear) - 1);
                 case YOY -> 100 * (now / x[i] - 1);
                 case MOVSUM -> sum(x, i, i + n);

@@ -12,6 +12,7 @@ import org.apiguardian.api.API;
 /**
  * Keeps the JVM's optimising compiler for the inner loops. A command is over in seconds, and that compiler would spend most of them,
  * on a core that the trials need, on parsers and streams that have finished by the time it has. Those still get the quick compiler.
+ * The directives also have each large loop compiled just once, rather than again inside its callers.
  */
 @API(status = API.Status.INTERNAL)
 public final class JitFocus {

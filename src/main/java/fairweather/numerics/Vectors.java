@@ -36,6 +36,13 @@ public final class Vectors {
         }
     }
 
+    /** target *= source, entry by entry. */
+    public static void multiply(double[] target, double[] source) {
+        for (int i = 0; i < source.length; i++) {
+            target[i] *= source[i];
+        }
+    }
+
     public static double[] scaled(double[] values, double weight) {
         double[] result = new double[values.length];
         addScaled(result, weight, values);

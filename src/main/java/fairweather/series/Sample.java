@@ -39,7 +39,11 @@ public record Sample(List<Span> spans) {
     }
 
     public int size() {
-        return spans.stream().mapToInt(Span::length).sum();
+        int size = 0;
+        for (Span span : spans) {
+            size += span.length();
+        }
+        return size;
     }
 
     public List<Period> periods() {
@@ -47,15 +51,28 @@ public record Sample(List<Span> spans) {
     }
 
     public boolean contains(Period period) {
-        return spans.stream().anyMatch(span -> span.contains(period));
+        for (Span span : spans) {
+            if (span.contains(period)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The periods that pass the test, if any do. */
     public Optional<Sample> filter(Predicate<Period> test) {
-        List<Span> kept = periods().stream()
-                .filter(test)
-                .map(period -> Span.of(period, 1))
-                .toList();
+        List<Span> kept = new ArrayList<>();
+        for (Span span : spans) {
+            int from = 0;
+            for (int i = 0; i <= span.length(); i++) {
+                if (i == span.length() || !test.test(span.get(i))) {
+                    if (i > from) {
+                        kept.add(Span.of(span.get(from), i - from));
+                    }
+                    from = i + 1;
+                }
+            }
+        }
         return kept.isEmpty() ? Optional.empty() : Optional.of(new Sample(kept));
     }
 

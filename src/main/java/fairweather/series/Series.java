@@ -3,7 +3,6 @@ package fairweather.series;
 import fairweather.numerics.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +29,14 @@ public final class Series {
 
     /** A value for each period of the sample, with its gaps missing. */
     public static Series of(Sample sample, double[] values) {
-        PrimitiveIterator.OfDouble next = Arrays.stream(values).iterator();
-        return of(sample.hull(), period -> sample.contains(period) ? next.nextDouble() : Double.NaN);
+        Span hull = sample.hull();
+        double[] all = Vectors.filled(hull.length(), Double.NaN);
+        int used = 0;
+        for (Span part : sample.spans()) {
+            System.arraycopy(values, used, all, part.first().since(hull.first()), part.length());
+            used += part.length();
+        }
+        return new Series(hull.first(), all);
     }
 
     public Span span() {
@@ -87,7 +92,9 @@ public final class Series {
     }
 
     public Series map(DoubleUnaryOperator function) {
-        return new Series(span.first(), Arrays.stream(values).map(function).toArray());
+        double[] mapped = new double[values.length];
+        Arrays.setAll(mapped, i -> function.applyAsDouble(values[i]));
+        return new Series(span.first(), mapped);
     }
 
     @Override

@@ -82,14 +82,18 @@ final class Histogram {
         for (int index = octaves.length - 1; index > 0; index -= 2) {
             int[] octave = octaves[index];
             for (int bin = BINS_PER_OCTAVE - 1; octave != null && bin >= 0; bin--) {
-                scan.pass(octave[bin], -edge(index, bin + 1), -edge(index, bin));
+                if (!scan.skips(octave[bin])) {
+                    scan.pass(octave[bin], -edge(index, bin + 1), -edge(index, bin));
+                }
             }
         }
         scan.pass(atCentre, 0, 0);
         for (int index = 0; index < octaves.length; index += 2) {
             int[] octave = octaves[index];
             for (int bin = 0; octave != null && bin < BINS_PER_OCTAVE; bin++) {
-                scan.pass(octave[bin], edge(index, bin), edge(index, bin + 1));
+                if (!scan.skips(octave[bin])) {
+                    scan.pass(octave[bin], edge(index, bin), edge(index, bin + 1));
+                }
             }
         }
         return List.copyOf(scan.found);
@@ -106,18 +110,34 @@ final class Histogram {
         private final List<Double> levels;
         private final List<Double> found = new ArrayList<>();
         private long below;
+        private double nextRank;
 
         Scan(List<Double> levels) {
             this.levels = levels;
+            this.nextRank = rank();
+        }
+
+        private double rank() {
+            return found.size() < levels.size()
+                    ? levels.get(found.size()) * (count - 1) + 0.5
+                    : Double.POSITIVE_INFINITY;
+        }
+
+        /** Passes a bin that holds no quantile, whose edges are then not needed. */
+        boolean skips(long inBin) {
+            boolean skips = below + inBin < nextRank;
+            below += skips ? inBin : 0;
+            return skips;
         }
 
         void pass(long inBin, double from, double to) {
             while (inBin > 0 && found.size() < levels.size()) {
-                double share = (levels.get(found.size()) * (count - 1) + 0.5 - below) / inBin;
+                double share = (nextRank - below) / inBin;
                 if (share > 1) {
                     break;
                 }
                 found.add(Math.max(lowest, Math.min(highest, centre + from + share * (to - from))));
+                nextRank = rank();
             }
             below += inBin;
         }

@@ -1,12 +1,12 @@
 package fairweather.estimation;
 
+import fairweather.numerics.Squares;
 import fairweather.numerics.Vectors;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /** Relations that feed back on each other over time, linearised as Σ A_k x(t − k) = 0. It is immutable. */
 final class DynamicBlock {
@@ -45,11 +45,11 @@ final class DynamicBlock {
     /** The matrix that takes the lagged values one period on; empty if a slope is undefined, or A_0 singular. */
     Optional<double[][]> companion(double[] coefficients) {
         int size = variables.size();
-        double[][] current = new double[size][size];
-        double[][] lagged = new double[size][states()];
+        double[][] current = Squares.zeros(size);
+        double[][] lagged = new double[size][];
         for (int i = 0; i < size; i++) {
             double[] now = current[i];
-            double[] before = lagged[i];
+            double[] before = new double[states()];
             gradients.get(i).evaluate(coefficients, (variable, lag, slope) -> {
                 if (lag == 0) {
                     now[variable] += slope;
@@ -64,21 +64,30 @@ final class DynamicBlock {
                 return Optional.empty();
             }
         }
+        return size == 1
+                ? Optional.of(companionOf(new double[][] {Vectors.scaled(lagged[0], 1 / current[0][0])}))
+                : reducedForm(current, lagged).map(this::companionOf);
+    }
+
+    private static Optional<double[][]> reducedForm(double[][] current, double[][] lagged) {
         DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(current, false), 1e-14).getSolver();
-        if (!solver.isNonSingular()) {
-            return Optional.empty();
-        }
-        RealMatrix reduced = solver.solve(new Array2DRowRealMatrix(lagged, false));
-        double[][] companion = new double[states()][states()];
-        for (int variable = 0; variable < size; variable++) {
+        return solver.isNonSingular()
+                ? Optional.of(
+                        solver.solve(new Array2DRowRealMatrix(lagged, false)).getData())
+                : Optional.empty();
+    }
+
+    private double[][] companionOf(double[][] reduced) {
+        double[][] companion = Squares.zeros(states());
+        for (int variable = 0; variable < reduced.length; variable++) {
             for (int row = offsets[variable]; row < offsets[variable + 1]; row++) {
                 if (row == offsets[variable]) {
-                    companion[row] = reduced.getRow(variable);
+                    companion[row] = reduced[variable];
                 } else {
                     companion[row][row - 1] = 1;
                 }
             }
         }
-        return Optional.of(companion);
+        return companion;
     }
 }

@@ -1,25 +1,36 @@
 package fairweather.numerics;
 
-import java.util.Arrays;
-
 /** Square matrices that are small and mostly zero, where a library's overhead would outweigh the work. */
 public final class Squares {
     private Squares() {}
 
+    /** Row by row, since the JVM makes a whole matrix by a slow call. */
+    public static double[][] zeros(int size) {
+        double[][] zeros = new double[size][];
+        for (int i = 0; i < size; i++) {
+            zeros[i] = new double[size];
+        }
+        return zeros;
+    }
+
     public static double[][] copy(double[][] a) {
         double[][] copy = new double[a.length][];
-        Arrays.setAll(copy, i -> a[i].clone());
+        for (int i = 0; i < a.length; i++) {
+            copy[i] = a[i].clone();
+        }
         return copy;
     }
 
     public static double[] times(double[][] a, double[] x) {
         double[] product = new double[a.length];
-        Arrays.setAll(product, i -> Vectors.dot(a[i], x));
+        for (int i = 0; i < a.length; i++) {
+            product[i] = Vectors.dot(a[i], x);
+        }
         return product;
     }
 
     public static double[][] times(double[][] a, double[][] b) {
-        double[][] product = new double[a.length][a.length];
+        double[][] product = zeros(a.length);
         for (int i = 0; i < a.length; i++) {
             for (int k = 0; k < a.length; k++) {
                 if (a[i][k] != 0) {
@@ -33,7 +44,7 @@ public final class Squares {
     /** APA′ for a symmetric P, exactly symmetric itself. */
     public static double[][] sandwich(double[][] a, double[][] p) {
         double[][] half = times(a, p);
-        double[][] whole = new double[a.length][a.length];
+        double[][] whole = zeros(a.length);
         for (int i = 0; i < a.length; i++) {
             for (int j = 0; j <= i; j++) {
                 whole[i][j] = Vectors.dot(half[i], a[j]);

@@ -2,7 +2,6 @@ package fairweather.numerics;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** The long-run distribution of x(t) = c + T·x(t − 1) + e(t), where e has covariance Q. */
 public record Stationary(double[] mean, double[][] covariance) {
@@ -18,7 +17,9 @@ public record Stationary(double[] mean, double[][] covariance) {
         boolean converges = doubling(transition, power -> {
             Vectors.addScaled(mean, 1, Squares.times(power, mean));
             double[][] more = Squares.sandwich(power, covariance);
-            IntStream.range(0, mean.length).forEach(i -> Vectors.addScaled(covariance[i], 1, more[i]));
+            for (int i = 0; i < mean.length; i++) {
+                Vectors.addScaled(covariance[i], 1, more[i]);
+            }
         });
         return converges ? Optional.of(new Stationary(mean, covariance)) : Optional.empty();
     }

@@ -11,50 +11,68 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.INTERNAL)
 public final class DensityFilter {
-    private final int size;
-    private final double[] mean;
-    /** P, row by row, as are the other matrices. */
-    private final double[] covariance;
+    /** With more states than this the arithmetic outweighs the full filter's overheads, and the list of steps grows long. */
+    private static final int LARGEST = 40;
 
-    private final double[] shocks;
-    private final double[] product;
+    private final int size;
+
+    /** The length of a belief: the mean, and then the lower triangle of P. */
+    private final int length;
+
+    /** The belief, the next one, and T·P. */
+    private final double[] memory;
+
+    /** Where each entry of P is, row by row; and for each place, its row and column. */
+    private final int[] places;
+
+    private final int[] rowAt;
+    private final int[] columnAt;
+
+    /** The next belief and T·P before any step is taken: the drift, the shocks' covariance, and zeros. */
+    private final double[] constants;
+
+    /** Each step adds a weight times one place to another. One long list runs several times faster than short nested loops. */
+    private int[] steps = {};
+
+    private double[] weights = {};
+    private int count;
+    private @Nullable Dynamics prepared;
+
     private final double[] gain;
     private final double[] priorVariances;
 
-    /** The entries of the transition that are not zero. */
-    private final int[] rows;
-
-    private final int[] columns;
-    private final double[] weights;
-    private int entries;
-    private @Nullable Dynamics prepared;
-
     private DensityFilter(Belief start) {
         size = start.mean().length;
-        mean = start.mean().clone();
-        covariance = new double[size * size];
-        shocks = new double[size * size];
-        product = new double[size * size];
+        length = size + size * (size + 1) / 2;
+        memory = Arrays.copyOf(start.mean(), 2 * length + size * size);
+        constants = new double[length + size * size];
+        places = new int[size * size];
+        rowAt = new int[length];
+        columnAt = new int[length];
         gain = new double[size];
         priorVariances = new double[size];
-        rows = new int[size * size];
-        columns = new int[size * size];
-        weights = new double[size * size];
-        for (int i = 0; i < size; i++) {
-            System.arraycopy(start.covariance()[i], 0, covariance, i * size, size);
+        for (int i = 0, place = size; i < size; i++) {
+            for (int j = 0; j <= i; j++, place++) {
+                places[i * size + j] = place;
+                places[j * size + i] = place;
+                rowAt[place] = i;
+                columnAt[place] = j;
+                memory[place] = start.covariance()[i][j];
+            }
         }
     }
 
     /** Those of {@link KalmanFilter#logDensities}, but for rounding. */
     public static double[] logDensities(LinearSystem system, boolean[] diffuse, double[][] signals) {
+        if (diffuse.length > LARGEST) {
+            return KalmanFilter.run(system, diffuse, signals).logDensities();
+        }
         KalmanFilter start = KalmanFilter.whileDiffuse(system, diffuse, signals);
         double[] densities = start.logDensities();
         int done = start.filtered().size();
-        if (done == 0 || start.singularity().isPresent()) {
-            return densities;
+        if (done > 0 && start.singularity().isEmpty()) {
+            new DensityFilter(start.filtered().get(done - 1)).run(system, signals, done, densities);
         }
-        DensityFilter filter = new DensityFilter(start.filtered().get(done - 1));
-        filter.run(system, signals, done, densities);
         return densities;
     }
 
@@ -71,51 +89,59 @@ public final class DensityFilter {
         if (dynamics != prepared) {
             prepare(dynamics);
         }
-        System.arraycopy(dynamics.drift(), 0, gain, 0, size);
-        Arrays.fill(product, 0);
-        for (int entry = 0; entry < entries; entry++) {
-            gain[rows[entry]] += weights[entry] * mean[columns[entry]];
-            for (int j = 0; j < size; j++) {
-                product[rows[entry] * size + j] += weights[entry] * covariance[columns[entry] * size + j];
-            }
+        System.arraycopy(constants, 0, memory, length, constants.length);
+        for (int step = 0; step < count; step++) {
+            memory[steps[2 * step]] += weights[step] * memory[steps[2 * step + 1]];
         }
-        System.arraycopy(gain, 0, mean, 0, size);
-        System.arraycopy(shocks, 0, covariance, 0, shocks.length);
-        for (int entry = 0; entry < entries; entry++) {
-            int row = rows[entry];
-            for (int j = 0; j <= row; j++) {
-                covariance[row * size + j] += weights[entry] * product[j * size + columns[entry]];
-                covariance[j * size + row] = covariance[row * size + j];
-            }
-        }
+        System.arraycopy(memory, length, memory, 0, length);
     }
 
     private void prepare(Dynamics dynamics) {
         prepared = dynamics;
-        entries = 0;
+        count = 0;
+        double[][] transition = dynamics.transition();
+        int product = 2 * length;
+        System.arraycopy(dynamics.drift(), 0, constants, 0, size);
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                shocks[i * size + j] = Vectors.dot(dynamics.loading()[i], dynamics.loading()[j]);
-                if (dynamics.transition()[i][j] != 0) {
-                    rows[entries] = i;
-                    columns[entries] = j;
-                    weights[entries++] = dynamics.transition()[i][j];
+            for (int k = 0; k < size; k++) {
+                add(length + i, transition[i][k], k);
+                for (int j = 0; transition[i][k] != 0 && j < size; j++) {
+                    add(product + i * size + j, transition[i][k], places[k * size + j]);
                 }
+            }
+        }
+        for (int place = size; place < length; place++) {
+            constants[place] = Vectors.dot(dynamics.loading()[rowAt[place]], dynamics.loading()[columnAt[place]]);
+            for (int k = 0; k < size; k++) {
+                add(length + place, transition[rowAt[place]][k], product + columnAt[place] * size + k);
             }
         }
     }
 
+    private void add(int target, double weight, int source) {
+        if (weight == 0) {
+            return;
+        }
+        if (count == weights.length) {
+            weights = Arrays.copyOf(weights, 64 + 2 * count);
+            steps = Arrays.copyOf(steps, 2 * weights.length);
+        }
+        steps[2 * count] = target;
+        steps[2 * count + 1] = source;
+        weights[count++] = weight;
+    }
+
     /** The log density of one period's signals; NaN if one is singular. The last array is for working in. */
     private double observe(Measurement measurement, double[] signals, double[] floors) {
-        for (int i = 0; i < size; i++) {
-            priorVariances[i] = covariance[i * size + i];
+        for (int i = 0; i != size; i = next(i)) {
+            priorVariances[i] = memory[places[i * size + i]];
         }
         for (int i = 1; i < signals.length; i++) {
             floors[i] = KalmanFilter.SINGULAR * variance(measurement, i);
         }
         double logDensity = 0;
         boolean first = true;
-        for (int i = 0; i < signals.length; i++) {
+        for (int i = 0; i != signals.length; i = next(i)) {
             if (!Double.isNaN(signals[i])) {
                 double variance = variance(measurement, i);
                 if (variance <= (first ? 0 : floors[i])) {
@@ -124,7 +150,7 @@ public final class DensityFilter {
                 logDensity += take(
                         signals[i]
                                 - measurement.level()[i]
-                                - Vectors.dot(measurement.design()[i], mean),
+                                - weighted(measurement.design()[i], memory),
                         variance);
                 first = false;
             }
@@ -133,35 +159,48 @@ public final class DensityFilter {
         return logDensity;
     }
 
+    /** The mask keeps the JVM from unrolling a loop, which costs more than it saves in one so short. */
+    private static int next(int index) {
+        return (index + 1) & Integer.MAX_VALUE;
+    }
+
+    private double weighted(double[] design, double[] values) {
+        double sum = 0;
+        for (int i = 0; i != size; i = next(i)) {
+            sum += design[i] * values[i];
+        }
+        return sum;
+    }
+
     /** A signal's forecast variance. It leaves P·z in the gain. */
     private double variance(Measurement measurement, int signal) {
         double[] design = measurement.design()[signal];
-        Arrays.fill(gain, 0);
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; design[i] != 0 && j < size; j++) {
-                gain[j] += design[i] * covariance[i * size + j];
+        for (int i = 0; i != size; i = next(i)) {
+            double sum = 0;
+            for (int j = 0; j != size; j = next(j)) {
+                sum += design[j] * memory[places[i * size + j]];
             }
+            gain[i] = sum;
         }
-        return Vectors.dot(design, gain) + measurement.noiseVariance()[signal];
+        return weighted(design, gain) + measurement.noiseVariance()[signal];
     }
 
     private double take(double error, double variance) {
         double precision = 1 / variance;
-        for (int i = 0; i < size; i++) {
-            mean[i] += error * precision * gain[i];
-            for (int j = 0; j < size; j++) {
-                covariance[i * size + j] -= precision * (gain[i] * gain[j]);
-            }
+        for (int i = 0; i != size; i = next(i)) {
+            memory[i] += error * precision * gain[i];
+        }
+        for (int place = size; place != length; place = next(place)) {
+            memory[place] -= precision * (gain[rowAt[place]] * gain[columnAt[place]]);
         }
         return -(Math.log(2 * Math.PI * variance) + error * error * precision) / 2;
     }
 
     private void clearKnownStates() {
-        for (int i = 0; i < size; i++) {
-            if (covariance[i * size + i] <= KalmanFilter.CANCELLED * priorVariances[i]) {
+        for (int i = 0; i != size; i = next(i)) {
+            if (memory[places[i * size + i]] <= KalmanFilter.CANCELLED * priorVariances[i]) {
                 for (int j = 0; j < size; j++) {
-                    covariance[i * size + j] = 0;
-                    covariance[j * size + i] = 0;
+                    memory[places[i * size + j]] = 0;
                 }
             }
         }

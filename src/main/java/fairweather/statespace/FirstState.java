@@ -3,6 +3,7 @@ package fairweather.statespace;
 import fairweather.numerics.Squares;
 import fairweather.numerics.Stationary;
 import fairweather.numerics.StrongComponents;
+import fairweather.numerics.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -34,21 +35,35 @@ public final class FirstState {
     /** Empty if the elements that are not diffuse have no stationary distribution. */
     static Optional<Belief> of(Dynamics dynamics, boolean[] diffuse) {
         int size = diffuse.length;
-        double[][] transition = Squares.copy(dynamics.transition());
-        double[][] loading = Squares.copy(dynamics.loading());
-        double[] drift = dynamics.drift().clone();
-        double[][] unknown = new double[size][size];
+        int[] stationary = new int[size];
+        int count = 0;
+        double[][] unknown = Squares.zeros(size);
         for (int i = 0; i < size; i++) {
             if (diffuse[i]) {
-                Arrays.fill(transition[i], 0);
-                Arrays.fill(loading[i], 0);
-                drift[i] = 0;
                 unknown[i][i] = 1;
+            } else {
+                stationary[count++] = i;
             }
         }
-        double[][] shocks = new double[size][size];
-        Squares.addSquare(shocks, loading);
-        return Stationary.of(transition, drift, shocks)
-                .map(limit -> new Belief(limit.mean(), limit.covariance(), unknown));
+        double[] drift = new double[count];
+        double[][] transition = Squares.zeros(count);
+        double[][] shocks = Squares.zeros(count);
+        for (int a = 0; a < count; a++) {
+            drift[a] = dynamics.drift()[stationary[a]];
+            for (int b = 0; b < count; b++) {
+                transition[a][b] = dynamics.transition()[stationary[a]][stationary[b]];
+                shocks[a][b] = Vectors.dot(dynamics.loading()[stationary[a]], dynamics.loading()[stationary[b]]);
+            }
+        }
+        return Stationary.of(transition, drift, shocks).map(limit -> {
+            Belief belief = new Belief(new double[size], Squares.zeros(size), unknown);
+            for (int a = 0; a < drift.length; a++) {
+                belief.mean()[stationary[a]] = limit.mean()[a];
+                for (int b = 0; b < drift.length; b++) {
+                    belief.covariance()[stationary[a]][stationary[b]] = limit.covariance()[a][b];
+                }
+            }
+            return belief;
+        });
     }
 }

@@ -1,5 +1,7 @@
 package fairweather.cli;
 
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
@@ -30,7 +32,10 @@ final class ReadingOptions {
             description = "Convert by the mean, sum or last value. Default: mean.")
     ReadOptions.Aggregation aggregation = ReadOptions.Aggregation.MEAN;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet. Default: the first with data.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A workbook's sheet. Default: the first visible one with data.")
     @Nullable
     String sheet;
 
@@ -51,6 +56,26 @@ final class ReadingOptions {
     Integer header;
 
     @Option(
+            names = "--first-period",
+            paramLabel = "ROW,COLUMN",
+            description = "The cell from which the periods run, such as 7,2.")
+    @Nullable
+    String firstPeriod;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "A text file's code page, such as Shift_JIS or windows-1251.")
+    @Nullable
+    String codePage;
+
+    @Option(
+            names = "--dash",
+            paramLabel = "MEANING",
+            description = "missing or zero, for a cell that holds only a dash.")
+    ReadOptions.Dash dashMeans = ReadOptions.Dash.AUTOMATIC;
+
+    @Option(
             names = "--rename",
             paramLabel = "OLD=NEW",
             description = "Give a series the model's name for it; may be repeated.")
@@ -69,11 +94,23 @@ final class ReadingOptions {
                 dateOrder,
                 decimalMark,
                 aggregation,
-                Map.of());
+                Map.of(),
+                Optional.ofNullable(firstPeriod).map(ReadingOptions::position),
+                Optional.ofNullable(codePage),
+                dashMeans);
         for (Map.Entry<String, String> name : names.entrySet()) {
             options = options.renaming(name.getKey().toLowerCase(Locale.ROOT), name.getValue());
         }
         return new DataSource(location, options);
+    }
+
+    private static ReadOptions.Position position(String text) {
+        if (!text.matches("\\d{1,9}, ?\\d{1,9}")) {
+            throw new BadInputException(
+                    "--first-period takes a row and a column, such as 7,2, and not " + Wording.quote(text));
+        }
+        String[] parts = text.split(", ?", -1);
+        return new ReadOptions.Position(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
     }
 
     /** Data with no model. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.files.Location;
+import fairweather.files.data.DataFiles;
 import fairweather.files.project.Loader;
 import fairweather.files.project.ProjectFile;
 import fairweather.testing.Fixtures;
@@ -139,6 +140,38 @@ class FuzzTest {
                     .as("round %s", round)
                     .isIn(0, 2);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"format-114.dta", "panel.dta"})
+    void stataFiles(String name) throws IOException {
+        byte[] whole = Files.readAllBytes(Path.of("src/test/resources/agencies", name));
+        Random random = new Random(1);
+        for (int round = 0; round < 4 * ROUNDS; round++) {
+            byte[] bytes = round % 10 == 0 ? Arrays.copyOf(whole, 13 + random.nextInt(whole.length)) : whole.clone();
+            random.ints(3, 0, bytes.length).forEach(at -> bytes[at] = (byte) random.nextInt());
+            Location file = Location.of(Files.write(folder.resolve(name), bytes));
+            assertThat(Optional.ofNullable(catchThrowable(() -> DataFiles.read(file)))
+                            .filter(thrown -> !(thrown instanceof BadInputException)))
+                    .as("round %s", round)
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void layouts() {
+        fuzz(
+                "a.gdt",
+                "<gretldata frequency=\"4\" startobs=\"1990:4\" type=\"time-series\">\n<variable name=\"y\"/>\n<observations count=\"2\">\n<obs>1</obs>\n<obs>NA</obs>\n</observations></gretldata>\n",
+                file -> List.of("data", file));
+        fuzz(
+                "b.txt",
+                "Prices, all\n       US        UK\nYear   a    b    a    b\n1990   1    2    3    4\n1991        2    -    4\n",
+                file -> List.of("data", file));
+        fuzz(
+                "c.csv",
+                "Land,Jahr,Monat,x,y\nA,令和2年,1月,1,2\n,,2月,3,4\nB,2020,1月,5,6\n,,2月,7,8\n",
+                file -> List.of("data", file));
     }
 
     @Test

@@ -3,11 +3,14 @@ package fairweather.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairweather.files.data.Answer;
+import fairweather.files.data.Axes;
 import fairweather.files.data.ReadOptions;
 import fairweather.series.Dataset;
 import fairweather.series.Span;
 import fairweather.testing.Fixtures;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class DataViewModelTest extends ViewModelFixture {
@@ -56,5 +59,42 @@ class DataViewModelTest extends ViewModelFixture {
         assertThat(main.data.contents().getValue().orElseThrow().rows())
                 .extracting(row -> row.get(0).text())
                 .containsExactly("unrate");
+    }
+
+    @Test
+    void theUserPointsAtThePeriodsAndNamesAndTheProjectRemembers() {
+        Path project = folder.resolve("p.fairweather");
+        open(Fixtures.write(
+                folder, "two.csv", "year,a\n1990,1\n1991,2\n1992,3\n\nitem,code,2000,2001\nOutput,y,5,6\n"));
+        main.data.pointAtPeriods(new ReadOptions.Position(6, 3), ReadOptions.Direction.ACROSS);
+        main.data.pointAtNames(new ReadOptions.Position(7, 2));
+        dialogs.targets.add(project);
+        main.saving.save();
+        assertThat(Fixtures.text(project)).contains("\"format\": 2");
+
+        launch();
+        open(project);
+        assertThat(data().get("y").values()).containsExactly(5, 6);
+        assertThat(main.data.reading().getValue().orElseThrow().axes()).contains(new Axes(true, 6, 3, 4, 2));
+
+        main.data.forgetPointing();
+        main.saving.save();
+        assertThat(Fixtures.text(project))
+                .contains("\"format\": 1")
+                .doesNotContain("firstPeriod", "codePage", "dashMeans");
+    }
+
+    @Test
+    void theProjectRemembersTheEncodingAndWhatADashIs() {
+        open(Fixtures.write(folder, "dash.csv", "year,a\n1990,1\n1991,-\n"));
+        ReadOptions told =
+                ReadOptions.DEFAULT.withDashMeans(ReadOptions.Dash.ZERO).withCodePage(Optional.of("Big5"));
+        main.data.options().set(told);
+        dialogs.targets.add(folder.resolve("p.fairweather"));
+        main.saving.save();
+        launch();
+        open(folder.resolve("p.fairweather"));
+        assertThat(data().get("a").values()).containsExactly(1, 0);
+        assertThat(main.data.options().get()).isEqualTo(told);
     }
 }

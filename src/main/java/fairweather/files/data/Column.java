@@ -1,8 +1,11 @@
 package fairweather.files.data;
 
 import fairweather.diagnostics.Wording;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * One series as its file has it.
@@ -29,15 +32,22 @@ record Column(
         return new Column(other, label, timeline, values, where, provenance);
     }
 
-    /** Its values over the timeline's rows of one column of a sheet; none if that holds only text. */
-    static Optional<double[]> read(Sheet sheet, Timeline timeline, int column, Numbers numbers, String label) {
+    /** Its values over the timeline's rows of one column of a sheet; none if that holds only text. Marks for withheld values count only where there are numbers. */
+    static Optional<double[]> read(
+            Sheet sheet, Timeline timeline, int column, Marks marks, boolean amongNumbers, String label) {
         double[] values = new double[timeline.rows().length];
+        Arrays.setAll(values, i -> marks.read(timeline.rows()[i], column, amongNumbers));
+        IntSummaryStatistics observed = IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(values[i]))
+                .summaryStatistics();
+        boolean numeric = observed.getCount() > 0;
         int text = -1;
-        boolean numeric = false;
-        for (int i = 0; i < values.length; i++) {
-            values[i] = numbers.parse(sheet.raw(timeline.rows()[i], column));
-            text = text < 0 && values[i] == Numbers.NOT_A_NUMBER ? i : text;
-            numeric |= Double.isFinite(values[i]);
+        for (int i = 0; i < values.length && text < 0; i++) {
+            if (values[i] == Numbers.NOT_A_NUMBER) {
+                boolean beyond = observed.getCount() > 1 && (i < observed.getMin() || i > observed.getMax());
+                text = beyond && marks.isRemark(timeline.rows()[i], column) ? -1 : i;
+                values[i] = Double.NaN;
+            }
         }
         if (text < 0) {
             return Optional.of(values);
@@ -53,9 +63,9 @@ record Column(
                     column,
                     "(" + Wording.quote(label) + ") is not a number"
                             + (Numbers.isNumber(cell)
-                                    ? " with a " + numbers.description() + ", as the others are"
+                                    ? " with a " + marks.numbers().description() + ", as the others are"
                                     : cell.startsWith("=")
-                                            ? " but a formula with no saved value; open the workbook and save it again"
+                                            ? " but " + Sheet.UNSAVED
                                             : "; mend it, or leave it blank if it is missing"));
         }
         return Optional.empty();

@@ -46,6 +46,7 @@ final class Dating {
             Optional<Frequency> wanted,
             List<Diagnostic> notes) {
         Dating dating = new Dating(sheet, column, stamps, options, notes);
+        dating.settleFiscal();
         dating.giveCenturies();
         dating.settleDecimals();
         dating.settleNumbered();
@@ -80,6 +81,28 @@ final class Dating {
         NavigableMap<Integer, Stamp> chosen = new TreeMap<>(stamps);
         chosen.values().removeIf(stamp -> !List.of(kinds).contains(stamp.kind()));
         return chosen;
+    }
+
+    /** Fiscal years are read only where there is nothing else. */
+    private void settleFiscal() {
+        NavigableMap<Integer, Stamp> fiscal = ofKind(Stamp.Kind.FISCAL);
+        if (fiscal.isEmpty()) {
+            return;
+        }
+        if (fiscal.size() == stamps.size()) {
+            notes.add(sheet.warning(
+                    fiscal.firstKey(),
+                    column,
+                    "is a fiscal year, and is read as "
+                            + fiscal.firstEntry().getValue().year() + "; each goes by the year in which it starts"));
+            fiscal.forEach((row, stamp) -> stamps.put(row, new Stamp(Stamp.Kind.YEAR, stamp.year(), 0, 0)));
+        } else {
+            notes.add(Diagnostic.warning(
+                    sheet.place(fiscal.firstKey(), column),
+                    "the periods mix frequencies, so this leaves out " + Wording.count(fiscal.size(), "fiscal year")
+                            + ", from " + sheet.where(fiscal.firstKey(), column)));
+            stamps.keySet().removeAll(fiscal.keySet());
+        }
     }
 
     /** Each two-digit year goes nearest to the one before it, and the latest of them between 1950 and 2049. */

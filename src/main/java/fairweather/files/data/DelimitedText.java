@@ -8,9 +8,8 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +22,6 @@ final class DelimitedText {
 
     private static final int LINES_SAMPLED = 300;
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\\R");
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|(\\S++)");
 
     private static final Pattern LOOSE_COMMA = Pattern.compile("\\D,|,\\D");
 
@@ -34,19 +32,10 @@ final class DelimitedText {
         char delimiter = hint.lookingAt() && DELIMITERS.contains(hint.group(1))
                 ? hint.group(1).charAt(0)
                 : sniff(text);
-        Sheet.Builder sheet = new Sheet.Builder(source);
         if (delimiter == ' ') {
-            int line = 0;
-            for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-                sheet.add(
-                        ++line,
-                        WORD.matcher(lines.next())
-                                .results()
-                                .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
-                                .toList());
-            }
-            return sheet.build(delimiter);
+            return AlignedText.read(source, text);
         }
+        Sheet.Builder sheet = new Sheet.Builder(source);
         int line = 0;
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(delimiter)
@@ -101,7 +90,24 @@ final class DelimitedText {
         boolean spaced = best == ','
                 && lines.stream().allMatch(line -> !LOOSE_COMMA.matcher(line).find())
                 && lines.get(lines.size() / 2).matches(".*\\d\\s++-?\\d++,.*");
-        return spaced ? ' ' : best;
+        return spaced || isAligned(lines, best) ? ' ' : best;
+    }
+
+    /** The delimiter may be only the punctuation of notes, or of thousands, in a table that spaces set out. */
+    private static boolean isAligned(List<String> lines, char delimiter) {
+        Pattern split = Pattern.compile(Pattern.quote(Character.toString(delimiter)));
+        Map<Boolean, List<String>> aligned =
+                lines.stream().collect(Collectors.partitioningBy(AlignedText::isRowOfValues));
+        return aligned.getOrDefault(true, List.of()).size()
+                > Math.max(
+                        1,
+                        aligned.getOrDefault(false, List.of()).stream()
+                                .filter(line -> line.indexOf(delimiter) >= 0
+                                        && split.splitAsStream(line)
+                                                .limit(50)
+                                                .anyMatch(field -> Numbers.isNumber(
+                                                        field.replace('"', ' ').strip())))
+                                .count());
     }
 
     /** How many lines share the commonest count above zero. */

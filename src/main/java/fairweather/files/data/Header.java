@@ -27,9 +27,16 @@ record Header(Sheet sheet, int row, int shift, int titles) {
     static Header find(PeriodAxis axis, int[] columns, OptionalInt told) {
         Sheet sheet = axis.sheet();
         int first = axis.stamps().firstKey();
-        List<Integer> above = IntStream.range(Math.max(0, first - ROWS_SEARCHED), first)
+        List<Integer> near = IntStream.range(Math.max(0, first - ROWS_SEARCHED), first)
                 .boxed()
                 .toList();
+        // Beneath another table, this one's own names come before that one's.
+        int earlier = near.stream()
+                .filter(row -> Stamps.parse(sheet.text(row, axis.column())).isPresent()
+                        && PeriodAxis.hasNumbers(sheet, row, axis.column(), axis.partner()))
+                .reduce(-1, Math::max);
+        List<Integer> own = near.stream().filter(row -> row > earlier).toList();
+        List<Integer> above = own.stream().anyMatch(row -> merit(axis, row, 0, columns) > 0) ? own : near;
         IntUnaryOperator shift = row -> axis.column() == 0
                         && sheet.width(row) == sheet.width(first) - 1
                         && sheet.width(row) == sheet.width(axis.stamps().lastKey()) - 1
@@ -40,7 +47,7 @@ record Header(Sheet sheet, int row, int shift, int titles) {
                 ? 1
                 : 0;
         int chosen = told.isPresent()
-                ? above.stream()
+                ? IntStream.range(0, first)
                         .filter(row -> sheet.number(row) == told.getAsInt())
                         .findFirst()
                         .orElseThrow(() -> new BadInputException(

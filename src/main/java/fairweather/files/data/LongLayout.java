@@ -1,11 +1,9 @@
 package fairweather.files.data;
 
-import static java.util.stream.Collectors.joining;
-
 import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
 import fairweather.series.Frequency;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,140 +12,162 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** A sheet with a row for each value, as SDMX has them. The other columns say which series it belongs to. */
-record LongLayout(Sheet sheet, int header, int time, int value) {
+/**
+ * A sheet with a row for each value, as SDMX has them, or for each unit and period of a panel.
+ *
+ * @param values the columns that hold them
+ * @param keys the columns that say which series a row belongs to
+ */
+record LongLayout(PeriodAxis axis, int header, List<Integer> values, SeriesKeys keys) {
     private static final Pattern VALUE = Pattern.compile("(?i)obs_value(:.*)?|value");
     private static final Pattern TIME = Pattern.compile("(?i)time_period(:.*)?|time|.*date|period|quarter|year");
-    private static final Pattern ATTRIBUTE = Pattern.compile(
-            "(?i)obs[_ ].*|.*(flag|status|comment|update|footnote).*|decimals.*|time.*|realtime_.*|freq(uency)?(:.*)?");
     private static final int ROWS_SEARCHED = 30;
 
-    /** A column called just "value" is an ordinary series unless its periods repeat. */
-    static Optional<LongLayout> find(Sheet sheet) {
+    /** By SDMX's headings. A column called just "value" is an ordinary series, unless its periods repeat or it stands among codes. */
+    static Optional<LongLayout> byHeadings(Sheet sheet) {
         for (int row = 0; row < Math.min(ROWS_SEARCHED, sheet.rowCount()); row++) {
-            int header = row;
-            Function<Pattern, OptionalInt> headed = pattern -> IntStream.range(0, Math.min(200, sheet.columnCount()))
-                    .boxed()
-                    .filter(column ->
-                            pattern.matcher(sheet.text(header, column)).matches()
-                                    && (!pattern.equals(TIME)
-                                            || Stamps.parse(sheet.text(header + 1, column))
-                                                    .isPresent()))
-                    .sorted(Comparator.comparing(
-                            column -> !sheet.text(header, column).contains("_")))
-                    .mapToInt(column -> column)
-                    .findFirst();
-            if (headed.apply(VALUE).isPresent() && headed.apply(TIME).isPresent()) {
-                LongLayout layout = new LongLayout(
-                        sheet,
-                        row,
-                        headed.apply(TIME).getAsInt(),
-                        headed.apply(VALUE).getAsInt());
-                return Optional.of(layout)
-                        .filter(unused -> sheet.text(header, layout.value).contains("_")
-                                || !layout.keyColumns(PeriodAxis.at(sheet, layout.time, Integer.MAX_VALUE))
-                                        .isEmpty());
+            OptionalInt value = headed(sheet, row, VALUE);
+            OptionalInt time = headed(sheet, row, TIME);
+            if (value.isPresent() && time.isPresent()) {
+                PeriodAxis axis = PeriodAxis.at(sheet, time.getAsInt(), Integer.MAX_VALUE);
+                boolean sdmx = sheet.text(row, value.getAsInt()).contains("_");
+                SeriesKeys keys = SeriesKeys.of(axis, row, column -> column != value.getAsInt(), sdmx);
+                return Optional.of(new LongLayout(axis, row, List.of(value.getAsInt()), keys))
+                        .filter(layout -> !axis.stamps().isEmpty()
+                                && (sdmx || !keys.columns().isEmpty() || layout.isLoneAmongCodes()));
             }
         }
         return Optional.empty();
     }
 
-    /** From the left, each column that tells apart rows of the same period which those before it do not. */
-    private List<Integer> keyColumns(PeriodAxis axis) {
-        List<Integer> keys = new ArrayList<>();
-        ToLongFunction<List<Integer>> groups = columns -> axis.stamps().entrySet().stream()
-                .map(entry -> List.of(entry.getValue(), key(entry.getKey(), columns)))
-                .distinct()
-                .count();
-        boolean sdmx = sheet.text(header, value).contains("_");
-        long found = groups.applyAsLong(keys);
-        for (int column = 0;
-                column < sheet.columnCount() && found < axis.stamps().size();
-                column++) {
-            if (!axis.holds(column)
-                    && column != value
-                    && !ATTRIBUTE.matcher(sheet.text(header, column)).matches()
-                    && (sdmx || !Numbers.isNumber(sheet.raw(header + 1, column)))) {
-                keys.add(column);
-                long more = groups.applyAsLong(keys);
-                if (more == found) {
-                    keys.remove(keys.size() - 1);
-                }
-                found = more;
-            }
-        }
-        return keys;
+    private static OptionalInt headed(Sheet sheet, int header, Pattern pattern) {
+        return IntStream.range(0, Math.min(200, sheet.columnCount()))
+                .boxed()
+                .filter(column -> pattern.matcher(sheet.text(header, column)).matches()
+                        && (!pattern.equals(TIME)
+                                || Stamps.parse(sheet.text(header + 1, column)).isPresent()))
+                .sorted(Comparator.comparing(
+                        column -> !sheet.text(header, column).contains("_")))
+                .mapToInt(column -> column)
+                .findFirst();
     }
 
-    /** A code may come with its label, as in "DE:Germany". */
-    private String key(int row, List<Integer> columns) {
-        return columns.stream()
-                .map(column -> sheet.text(row, column).replaceFirst("^(\\w+):.*", "$1"))
-                .collect(joining(" "));
+    private boolean isLoneAmongCodes() {
+        List<Integer> numeric = numeric(axis);
+        return numeric.stream().allMatch(column -> values.contains(column) || keys.isCode(column))
+                && (numeric.size() > 1
+                        || keys.title(Math.min(axis.column(), values.get(0))).isPresent());
+    }
+
+    private static List<Integer> numeric(PeriodAxis axis) {
+        return IntStream.range(0, axis.sheet().columnCount())
+                .filter(column -> !axis.holds(column)
+                        && axis.stamps().keySet().stream()
+                                .anyMatch(row -> Numbers.isNumber(axis.sheet().raw(row, column))))
+                .boxed()
+                .toList();
+    }
+
+    /** Whatever its headings: many periods repeat, and other columns sort the rows into series of several periods each. */
+    static Optional<LongLayout> byShape(PeriodAxis axis, OptionalInt told) {
+        Sheet sheet = axis.sheet();
+        int rows = axis.stamps().size();
+        long periods = axis.stamps().values().stream().distinct().count();
+        int header = told.isPresent()
+                ? sheet.rowNumbered(told.getAsInt()).orElse(-1)
+                : axis.stamps().firstKey() - 1;
+        if (sheet.isTurned()
+                || header < 0
+                || header >= axis.stamps().firstKey()
+                || 4 * rows < 5 * periods
+                || periods < 2) {
+            return Optional.empty();
+        }
+        List<Integer> numeric = numeric(axis);
+        SeriesKeys keys = SeriesKeys.of(axis, header, column -> !numeric.contains(column), true);
+        if (keys.entries() < rows) {
+            SeriesKeys words = keys;
+            keys = SeriesKeys.of(
+                    axis,
+                    header,
+                    column -> !numeric.contains(column)
+                            || words.isCode(column)
+                            || (column < axis.column() && words.isWhole(column)),
+                    true);
+        }
+        SeriesKeys found = keys;
+        List<Integer> measures = numeric.stream()
+                .filter(column -> !found.columns().contains(column) && !found.isCode(column))
+                .toList();
+        return Optional.of(new LongLayout(axis, header, measures, found))
+                .filter(unused ->
+                        !measures.isEmpty() && 4 * found.entries() >= 5 * periods && 2 * found.series() <= rows);
     }
 
     Content read(String baseName, ReadOptions options, Optional<Frequency> wanted, List<Diagnostic> notes) {
-        PeriodAxis axis = PeriodAxis.at(sheet, time, Integer.MAX_VALUE);
-        IntStream.range(header + 1, sheet.rowCount())
-                .filter(row -> !axis.stamps().containsKey(row) && Numbers.isNumber(sheet.raw(row, value)))
+        Sheet sheet = axis.sheet();
+        int time = axis.column();
+        IntStream.range(options.firstPeriod().isPresent() ? axis.stamps().firstKey() : header + 1, sheet.rowCount())
+                .filter(row -> !axis.stamps().containsKey(row)
+                        && values.stream().anyMatch(value -> Numbers.isNumber(sheet.raw(row, value))))
                 .findFirst()
                 .ifPresent(row -> {
                     throw sheet.fault(row, time, "is not a period, but has a value beside it");
                 });
         Timeline all = Dating.of(sheet, time, axis.stamps(), options, wanted, notes);
-        Numbers numbers = Numbers.of(sheet, all.rows(), new int[] {value}, options.decimalMark(), notes);
-        List<Integer> keys = naming(keyColumns(axis), all);
+        Numbers numbers = Numbers.of(
+                sheet, all.rows(), values.stream().mapToInt(column -> column).toArray(), options.decimalMark(), notes);
+        Marks marks = new Marks(sheet, numbers, options.dashMeans());
+        SeriesKeys naming = keys.naming(
+                all.rows(),
+                Math.min(time, values.get(0)),
+                !sheet.text(header, values.get(0)).contains("_"));
         Map<String, List<Integer>> entries = IntStream.range(0, all.rows().length)
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        i -> keys.isEmpty() ? baseName : key(all.rows()[i], keys),
+                        i -> naming.columns().isEmpty() ? baseName : naming.key(all.rows()[i]),
                         LinkedHashMap::new,
                         Collectors.toList()));
         Set<String> taken = new HashSet<>();
         List<Column> columns = new ArrayList<>();
-        entries.forEach((label, own) -> {
-            Timeline timeline = all.select(own);
-            timeline.refuseDuplicates(sheet, time);
-            double[] values = Column.read(sheet, timeline, value, numbers, label)
-                    .orElseThrow(() -> sheet.fault(timeline.rows()[0], value, "is not a number"));
-            columns.add(new Column(
-                    SeriesNames.distinct(SeriesNames.of(label), taken),
-                    label,
-                    timeline,
-                    values,
-                    entry -> sheet.where(timeline.rows()[entry], value)));
-        });
+        entries.forEach((key, own) -> series(key, all.select(own), marks, notes)
+                .forEach(column -> columns.add(column.named(SeriesNames.distinct(column.name(), taken)))));
+        notes.addAll(marks.warnings());
         return new Content(
-                columns, "a row for each value, periods in column " + (time + 1) + ", " + numbers.description());
+                columns,
+                (values.size() == 1 ? "a row for each value" : "a row for each unit and period")
+                        + ", periods in column " + (time + 1) + ", " + numbers.description(),
+                Optional.of(axis.axes(header)));
     }
 
-    /** Series that share no period still differ, so any other code that varies joins the name. A lone series has its key. */
-    private List<Integer> naming(List<Integer> keys, Timeline all) {
-        List<Integer> naming = new ArrayList<>(keys);
-        ToLongFunction<List<Integer>> series = columns -> Arrays.stream(all.rows())
-                .mapToObj(row -> key(row, columns))
-                .distinct()
-                .count();
-        for (int column = 0; column < Math.min(time, value); column++) {
-            List<Integer> more =
-                    Stream.concat(naming.stream(), Stream.of(column)).sorted().toList();
-            String heading = sheet.text(header, column);
-            if (!ATTRIBUTE.matcher(heading).matches()
-                    && !PeriodAxis.HEADING.matcher(heading).matches()
-                    && !Numbers.isNumber(sheet.raw(header + 1, column))
-                    && (series.applyAsLong(more) > series.applyAsLong(naming)
-                            || (naming.isEmpty() && heading.matches("(?i)key|series.*|variable|indicator")))) {
-                naming.clear();
-                naming.addAll(more);
-            }
-        }
-        return naming;
+    /** Those of one key. Where there are several, each adds its heading to the name. */
+    private List<Column> series(String key, Timeline timeline, Marks marks, List<Diagnostic> notes) {
+        Sheet sheet = axis.sheet();
+        timeline.refuseDuplicates(sheet, axis.column());
+        List<Column> own = values.stream()
+                .map(value -> {
+                    String label = values.size() == 1 ? key : sheet.text(header, value);
+                    double[] read = Column.read(sheet, timeline, value, marks, true, label)
+                            .orElseThrow(() -> sheet.fault(timeline.rows()[0], value, "is not a number"));
+                    return new Column(
+                            SeriesNames.of(label),
+                            label,
+                            timeline,
+                            read,
+                            entry -> sheet.where(timeline.rows()[entry], value));
+                })
+                .toList();
+        return own.size() == 1
+                ? own
+                : YearGrid.unfold(own, key, Place.of(sheet.source()), notes)
+                        .map(List::of)
+                        .orElseGet(() -> own.stream()
+                                .map(column -> column.labelled(key + " " + column.label()))
+                                .map(column -> column.named(SeriesNames.of(column.label())))
+                                .toList());
     }
 }

@@ -12,7 +12,7 @@ final class Numbers {
     static final double NOT_A_NUMBER = Double.POSITIVE_INFINITY;
 
     private static final Pattern MISSING = Pattern.compile(
-            "(?i)\\.{1,4}|…|[-–—−]{1,3}|\\(?n[./]?[adc]\\.?\\)?|nan|null|none|#n/?[adv]|<na>|n\\.?v\\.?|\\[[xz]]|:(\\s*@?[a-z]{1,3})?");
+            "(?i)[.…]++|[-–—−]{1,3}|\\(?n[./]?[adc]\\.?\\)?|nan|null|none|#n/?[adv]|<na>|n\\.?v\\.?|\\[[xz]]|:(\\s*@?[a-z]{1,3})?");
 
     /** Statistical offices' marks for provisional, estimated and so on. Letters such as k and m may be units. */
     private static final Pattern FLAG = Pattern.compile(
@@ -87,6 +87,11 @@ final class Numbers {
     /** Whether it is a number with either decimal mark. */
     static boolean isNumber(String cell) {
         return Double.isFinite(new Numbers(false).parse(cell)) || Double.isFinite(new Numbers(true).parse(cell));
+    }
+
+    /** Whether it is a number, or a sign for a missing one. */
+    static boolean isValue(String cell) {
+        return isNumber(cell) || Double.isNaN(new Numbers(false).parse(cell));
     }
 
     String description() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 
 /**
  * The user's corrections to how a file is understood. Whatever is left out is decided from the file.
@@ -13,6 +14,9 @@ import java.util.TreeMap;
  * @param header the row of names, or their column if the periods run across the top, counted from 1
  * @param aggregation how values of a higher frequency than the model's become one
  * @param names the model's name for a series, by the name that it would otherwise have
+ * @param firstPeriod the cell from which the periods run
+ * @param codePage the character set of a text file that is not Unicode
+ * @param dashMeans what a cell that holds only a dash stands for
  */
 public record ReadOptions(
         Optional<String> sheet,
@@ -22,7 +26,35 @@ public record ReadOptions(
         DateOrder dateOrder,
         DecimalMark decimalMark,
         Aggregation aggregation,
-        Map<String, String> names) {
+        Map<String, String> names,
+        Optional<Position> firstPeriod,
+        Optional<String> codePage,
+        Dash dashMeans) {
+
+    /** With the first period, the code page and the meaning of a dash left to the file. */
+    public ReadOptions(
+            Optional<String> sheet,
+            Direction direction,
+            OptionalInt header,
+            Optional<Frequency> frequency,
+            DateOrder dateOrder,
+            DecimalMark decimalMark,
+            Aggregation aggregation,
+            Map<String, String> names) {
+        this(
+                sheet,
+                direction,
+                header,
+                frequency,
+                dateOrder,
+                decimalMark,
+                aggregation,
+                names,
+                Optional.empty(),
+                Optional.empty(),
+                Dash.AUTOMATIC);
+    }
+
     public static final ReadOptions DEFAULT = new ReadOptions(
             Optional.empty(),
             Direction.AUTOMATIC,
@@ -61,32 +93,166 @@ public record ReadOptions(
         LAST
     }
 
+    /** Agencies differ. Left to the file, a dash is missing, with a warning. */
+    @API(status = API.Status.INTERNAL)
+    public enum Dash {
+        AUTOMATIC,
+        MISSING,
+        ZERO
+    }
+
+    /** A cell of a file, counted from 1. */
+    @API(status = API.Status.INTERNAL)
+    public record Position(int row, int column) {}
+
     public ReadOptions withSheet(Optional<String> other) {
-        return new ReadOptions(other, direction, header, frequency, dateOrder, decimalMark, aggregation, names);
+        return new ReadOptions(
+                other,
+                direction,
+                header,
+                frequency,
+                dateOrder,
+                decimalMark,
+                aggregation,
+                names,
+                firstPeriod,
+                codePage,
+                dashMeans);
     }
 
     public ReadOptions withDirection(Direction other) {
-        return new ReadOptions(sheet, other, header, frequency, dateOrder, decimalMark, aggregation, names);
+        return new ReadOptions(
+                sheet,
+                other,
+                header,
+                frequency,
+                dateOrder,
+                decimalMark,
+                aggregation,
+                names,
+                firstPeriod,
+                codePage,
+                dashMeans);
     }
 
     public ReadOptions withHeader(OptionalInt other) {
-        return new ReadOptions(sheet, direction, other, frequency, dateOrder, decimalMark, aggregation, names);
+        return new ReadOptions(
+                sheet,
+                direction,
+                other,
+                frequency,
+                dateOrder,
+                decimalMark,
+                aggregation,
+                names,
+                firstPeriod,
+                codePage,
+                dashMeans);
     }
 
     public ReadOptions withFrequency(Optional<Frequency> other) {
-        return new ReadOptions(sheet, direction, header, other, dateOrder, decimalMark, aggregation, names);
+        return new ReadOptions(
+                sheet,
+                direction,
+                header,
+                other,
+                dateOrder,
+                decimalMark,
+                aggregation,
+                names,
+                firstPeriod,
+                codePage,
+                dashMeans);
     }
 
     public ReadOptions withDateOrder(DateOrder other) {
-        return new ReadOptions(sheet, direction, header, frequency, other, decimalMark, aggregation, names);
+        return new ReadOptions(
+                sheet,
+                direction,
+                header,
+                frequency,
+                other,
+                decimalMark,
+                aggregation,
+                names,
+                firstPeriod,
+                codePage,
+                dashMeans);
     }
 
     public ReadOptions withDecimalMark(DecimalMark other) {
-        return new ReadOptions(sheet, direction, header, frequency, dateOrder, other, aggregation, names);
+        return new ReadOptions(
+                sheet,
+                direction,
+                header,
+                frequency,
+                dateOrder,
+                other,
+                aggregation,
+                names,
+                firstPeriod,
+                codePage,
+                dashMeans);
     }
 
     public ReadOptions withAggregation(Aggregation other) {
-        return new ReadOptions(sheet, direction, header, frequency, dateOrder, decimalMark, other, names);
+        return new ReadOptions(
+                sheet,
+                direction,
+                header,
+                frequency,
+                dateOrder,
+                decimalMark,
+                other,
+                names,
+                firstPeriod,
+                codePage,
+                dashMeans);
+    }
+
+    public ReadOptions withFirstPeriod(Optional<Position> other) {
+        return new ReadOptions(
+                sheet,
+                direction,
+                header,
+                frequency,
+                dateOrder,
+                decimalMark,
+                aggregation,
+                names,
+                other,
+                codePage,
+                dashMeans);
+    }
+
+    public ReadOptions withCodePage(Optional<String> other) {
+        return new ReadOptions(
+                sheet,
+                direction,
+                header,
+                frequency,
+                dateOrder,
+                decimalMark,
+                aggregation,
+                names,
+                firstPeriod,
+                other,
+                dashMeans);
+    }
+
+    public ReadOptions withDashMeans(Dash other) {
+        return new ReadOptions(
+                sheet,
+                direction,
+                header,
+                frequency,
+                dateOrder,
+                decimalMark,
+                aggregation,
+                names,
+                firstPeriod,
+                codePage,
+                other);
     }
 
     /** The series is given by the name that it has now, which may itself be a correction. */
@@ -99,6 +265,17 @@ public record ReadOptions(
                 .orElse(series);
         all.put(own, SeriesNames.of(name));
         all.remove(own, own);
-        return new ReadOptions(sheet, direction, header, frequency, dateOrder, decimalMark, aggregation, all);
+        return new ReadOptions(
+                sheet,
+                direction,
+                header,
+                frequency,
+                dateOrder,
+                decimalMark,
+                aggregation,
+                all,
+                firstPeriod,
+                codePage,
+                dashMeans);
     }
 }

@@ -30,15 +30,15 @@ import org.apiguardian.api.API;
 /** One file, and how it was understood. A fault is kept here rather than thrown, so that it can be shown beside the file. */
 public final class Reading {
     private static final long MOST_BYTES = 300_000_000;
-    private static final int PREVIEW_ROWS = 40;
-    private static final int PREVIEW_COLUMNS = 24;
+    private static final int PREVIEW_ROWS = 300;
+    private static final int PREVIEW_COLUMNS = 40;
 
     private final DataSource source;
     private final Optional<Frequency> wanted;
     private final List<Diagnostic> notes = new ArrayList<>();
     private List<String> sheets = List.of();
     private List<List<Cell>> preview = List.of();
-    private Content content = new Content(List.of(), "");
+    private Content content = new Content(List.of(), "", Optional.empty());
     private List<Answer> answers = List.of();
 
     /** The frequency picks among the rows of a file that has several. */
@@ -61,21 +61,21 @@ public final class Reading {
         byte[] bytes = source.location().read(MOST_BYTES);
         if (Workfile.isOne(bytes)) {
             readWorkfile(bytes, Place.of(name));
+        } else if (StataFile.isOne(bytes)) {
+            readVariables(StataFile.read(name, bytes));
+        } else if (GretlFile.isOne(bytes)) {
+            readVariables(GretlFile.read(name, bytes));
         } else {
-            Workbook.of(name, bytes)
-                    .ifPresentOrElse(this::readWorkbook, () -> readText(name, TextFile.decode(bytes, Place.of(name))));
+            Workbook.of(name, bytes).ifPresentOrElse(this::readWorkbook, () -> readText(name, bytes));
         }
         describeFromBeside();
         Set<String> taken = new HashSet<>();
         Map<String, String> names = source.options().names();
-        content = new Content(
-                content.columns().stream()
-                        .map(column -> column.named(names.getOrDefault(
-                                column.name(),
-                                names.containsValue(column.name()) ? column.name() + "_old" : column.name())))
-                        .map(column -> column.named(SeriesNames.distinct(column.name(), taken)))
-                        .toList(),
-                content.layout());
+        content = content.with(content.columns().stream()
+                .map(column -> column.named(names.getOrDefault(
+                        column.name(), names.containsValue(column.name()) ? column.name() + "_old" : column.name())))
+                .map(column -> column.named(SeriesNames.distinct(column.name(), taken)))
+                .toList());
     }
 
     /** Beside {@code us.csv}, a file {@code us-series.csv} headed {@code series,description} gives its labels. */
@@ -98,14 +98,19 @@ public final class Reading {
         } catch (BadInputException otherFile) {
             return;
         }
-        content = new Content(
-                content.columns().stream()
-                        .map(column -> column.labelled(labels.getOrDefault(column.name(), column.label())))
-                        .toList(),
-                content.layout());
+        content = content.with(content.columns().stream()
+                .map(column -> column.labelled(labels.getOrDefault(column.name(), column.label())))
+                .toList());
     }
 
-    private void readText(String name, String text) {
+    private void readVariables(Variables variables) {
+        show(variables.sheet());
+        content = variables.describe(understand(variables.sheet(), variables.settle(source.options())));
+    }
+
+    private void readText(String name, byte[] bytes) {
+        OtherFormats.refuse(bytes, Place.of(name));
+        String text = TextFile.decode(bytes, Place.of(name), source.options().codePage(), notes::add);
         if (!LoadData.isDataFile(text)) {
             readSheet(DelimitedText.read(name, text));
             return;
@@ -154,37 +159,28 @@ public final class Reading {
                                 data.get(series).values(data.span()),
                                 entry -> where))
                         .toList(),
-                layout);
+                layout,
+                Optional.empty());
     }
 
-    /** Without a choice of sheet, it takes the first that has periods. */
+    /** A fault in the sheet is never a reason to read another, whose data may look the same. */
     private void readWorkbook(Workbook book) {
-        Place place = Place.of(source.location().toString());
         sheets = book.names();
-        Optional<String> chosen = source.options().sheet();
-        for (int i = 0; i < sheets.size(); i++) {
-            String name = sheets.get(i);
-            if (chosen.map(name::equalsIgnoreCase).orElse(true)) {
-                Sheet sheet = book.sheets().apply(i);
-                if (chosen.isPresent() || sheets.size() == 1 || PeriodAxis.holdsData(sheet)) {
-                    if (sheets.size() > 1 && chosen.isEmpty()) {
-                        notes.add(Diagnostic.note(
-                                place,
-                                "of the sheets " + Wording.quotedList(sheets) + ", this reads " + Wording.quote(name)));
-                    }
-                    readSheet(sheet);
-                    return;
-                }
-            }
+        SheetChoice choice = SheetChoice.of(
+                book, source.options().sheet(), Place.of(source.location().toString()), notes);
+        try {
+            readSheet(choice.sheet());
+        } catch (BadInputException fault) {
+            throw sheets.size() > 1 && source.options().sheet().isEmpty() ? choice.explain(fault) : fault;
         }
-        throw new BadInputException(
-                place,
-                chosen.map(name -> "there is no sheet " + Wording.quote(name))
-                                .orElse("no sheet has periods with numbers beside them")
-                        + "; the workbook has " + Wording.quotedList(sheets));
     }
 
     private void readSheet(Sheet sheet) {
+        show(sheet);
+        content = understand(sheet, source.options());
+    }
+
+    private void show(Sheet sheet) {
         int width = Math.min(PREVIEW_COLUMNS, sheet.columnCount());
         preview = IntStream.range(0, Math.min(PREVIEW_ROWS, sheet.rowCount()))
                 .mapToObj(row -> IntStream.rangeClosed(0, width)
@@ -192,10 +188,25 @@ public final class Reading {
                                 column == 0 ? Cell.count(sheet.number(row)) : Cell.words(sheet.text(row, column - 1)))
                         .toList())
                 .toList();
+    }
+
+    private Content understand(Sheet sheet, ReadOptions options) {
         String baseName = source.location().baseName();
-        content = LongLayout.find(sheet)
-                .map(layout -> layout.read(baseName, source.options(), wanted, notes))
-                .orElseGet(() -> WideLayout.read(sheet, baseName, source.options(), wanted, notes));
+        Optional<LongLayout> headed =
+                options.firstPeriod().isPresent() ? Optional.empty() : LongLayout.byHeadings(sheet);
+        if (headed.isPresent()) {
+            return headed.get().read(baseName, options, wanted, notes);
+        }
+        PeriodAxis axis = PeriodAxis.find(sheet, options);
+        return LongLayout.byShape(axis, options.header())
+                .map(layout -> layout.read(baseName, options, wanted, notes))
+                .orElseGet(() -> WideLayout.read(axis, baseName, options, wanted, notes));
+    }
+
+    /** Where in the {@link #preview} the periods and the names were found, if they were. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Axes> axes() {
+        return content.axes();
     }
 
     public DataSource source() {

@@ -1,11 +1,14 @@
 package fairweather.files.data;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** The cells of a file or worksheet, as text. A row is one string, so that millions of cells fit in memory. */
 final class Sheet {
@@ -13,6 +16,9 @@ final class Sheet {
 
     /** Starts a cell that a workbook holds as a number, which no country's way of writing them can affect. */
     static final char TYPED = '\u0001';
+
+    /** What a workbook's cell is, if its text starts with an equals sign. */
+    static final String UNSAVED = "a formula with no saved value; open the workbook and save it again";
 
     /** Trailing empty cells have no entry in {@code ends}, but count toward the width. */
     private record Row(int line, String text, int[] ends, int width) {}
@@ -150,6 +156,30 @@ final class Sheet {
 
     BadInputException fault(int row, int column, String predicate) {
         return new BadInputException(
-                place(row, column), Wording.quote(text(row, column)) + " in " + where(row, column) + " " + predicate);
+                place(row, column), subject(row, column) + (isUnsaved(row, column) ? "is " + UNSAVED : predicate));
+    }
+
+    Diagnostic warning(int row, int column, String predicate) {
+        return Diagnostic.warning(place(row, column), subject(row, column) + predicate);
+    }
+
+    private String subject(int row, int column) {
+        return Wording.quote(text(row, column)) + " in " + where(row, column) + " ";
+    }
+
+    boolean isUnsaved(int row, int column) {
+        return delimiter == 0 && raw(row, column).matches("(?s)=[^=\\s].*");
+    }
+
+    /** The number that the user sees for a column: its line, if the sheet is turned. */
+    int columnNumber(int column) {
+        return turned().number(column);
+    }
+
+    /** The row that the user sees under this number, if it is not empty. */
+    OptionalInt rowNumbered(int number) {
+        return IntStream.range(0, rowCount())
+                .filter(row -> number(row) == number)
+                .findFirst();
     }
 }

@@ -12,6 +12,8 @@ record Stamp(Kind kind, int year, int first, int second) {
         YEAR,
         QUARTER,
         MONTH,
+        /** 2012-13: a year that spans two, known by the first. */
+        FISCAL,
         /** 1990:1 or 1990:01: a quarter or a month. */
         NUMBERED,
         /** 1990-01 or 199001: a month, unless the column shows quarters. */

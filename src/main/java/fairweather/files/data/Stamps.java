@@ -17,6 +17,7 @@ final class Stamps {
     private static final String QUARTER =
             "(?:(?:qtr|quarter|trim|[qtk])\\.?\\s?0?(?<q>[1-4])|(?<r>iv|i{1,3})|(?<s>[1-4])(?:st|nd|rd|th|er|e|\\.|º)?\\s?(?:quarter|quartal|trimestre|qtr|vj\\.?|[qt]))";
     private static final String MONTH = "(?<w>\\p{L}{3,10})\\.?";
+    private static final String MONTHS_SPANNED = MONTH + "(?: ?- ?| to )(?<v>\\p{L}{3,10})\\.?";
     private static final String TIME = "(?:[ t]\\d\\d?:\\d\\d.{0,20})?";
     private static final int LONGEST = 40;
     private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv");
@@ -30,7 +31,7 @@ final class Stamps {
 
     private static final List<Form> FORMS = List.of(
             new Form(
-                    "(?:y|yr|fy|cy)?\\s?" + YEAR + "(?:\\s?\\[yr\\d{4}]|-?a1?)?",
+                    "(?:y|yr|fy|cy)?\\s?" + YEAR + "(?:\\s?\\[yr\\d{4}]|-?a1?|cy)?",
                     found -> stamp(Stamp.Kind.YEAR, found, 0, 0)),
             new Form(YEAR + GAP + QUARTER, Stamps::quarter),
             new Form(QUARTER + GAP + ANY_YEAR, Stamps::quarter),
@@ -48,6 +49,12 @@ final class Stamps {
                     found -> date(Stamp.Kind.SLASHED, found, "a", "b")),
             new Form(YEAR + "[: ](?<a>\\d\\d?)", found -> counted(Stamp.Kind.NUMBERED, found)),
             new Form(YEAR + "(?:[-/]|(?=(?:0[1-9]|1[0-2])$))(?<a>\\d\\d?)", found -> counted(Stamp.Kind.DASHED, found)),
+            new Form("(?:fy ?)?" + YEAR + " ?[-/] ?(?<a>\\d\\d|\\d{4}|fy)", Stamps::fiscal),
+            new Form(
+                    YEAR + "[/ ] ?(?<a>\\d\\d?)- ?(?<b>\\d\\d?)\\.",
+                    found -> spanning(found, number(found, "a"), number(found, "b"))),
+            new Form(YEAR + GAP + MONTHS_SPANNED, Stamps::spanning),
+            new Form(MONTHS_SPANNED + GAP + YEAR, Stamps::spanning),
             new Form("(?<a>\\d\\d?)[-/]" + YEAR, found -> counted(Stamp.Kind.DASHED, found)),
             new Form(YEAR + "[.,](?<a>\\d{1,9})\\d*", found -> counted(Stamp.Kind.DECIMAL, found)),
             new Form("(?<y>[3-9]\\d{3}|[1-7]\\d{4})(?:\\.0+)?", found -> stamp(Stamp.Kind.SERIAL, found, 0, 0)),
@@ -69,10 +76,10 @@ final class Stamps {
         if (cell.length() < 4 || cell.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = FOOTNOTE.matcher(cell.toLowerCase(Locale.ROOT)
+        String text = FOOTNOTE.matcher(AsianDates.western(cell.toLowerCase(Locale.ROOT)
                         .replaceAll("[\\p{Pd}−]", "-")
                         .replaceAll("[\\p{Z}]+", " ")
-                        .replaceFirst("^'", ""))
+                        .replaceFirst("^'|^[pr] (?=\\d{6})", "")))
                 .replaceFirst("");
         for (Form form : FORMS) {
             Matcher found = form.pattern.matcher(text);
@@ -89,6 +96,8 @@ final class Stamps {
     private static boolean isPossible(Stamp stamp) {
         return switch (stamp.kind()) {
             case MONTH, NUMBERED, DASHED, DATE -> stamp.first() >= 1 && stamp.first() <= 12;
+            case QUARTER -> stamp.first() >= 1;
+            case FISCAL -> stamp.first() == 0;
             default -> true;
         };
     }
@@ -97,7 +106,8 @@ final class Stamps {
     static Optional<Stamp> within(int year, String part) {
         return part.isEmpty()
                 ? Optional.empty()
-                : parse(year + " " + part).filter(stamp -> stamp.kind() != Stamp.Kind.YEAR);
+                : parse(year + " " + part)
+                        .filter(stamp -> stamp.kind() != Stamp.Kind.YEAR && stamp.kind() != Stamp.Kind.FISCAL);
     }
 
     private static Stamp stamp(Stamp.Kind kind, Matcher found, int first, int second) {
@@ -119,6 +129,22 @@ final class Stamps {
         return stamp(Stamp.Kind.QUARTER, found, quarter, 0);
     }
 
+    /** Impossible unless the second year follows the first. */
+    private static Stamp fiscal(Matcher found) {
+        String next = Integer.toString(number(found, "y") + 1);
+        return stamp(
+                Stamp.Kind.FISCAL, found, found.group("a").equals("fy") || next.endsWith(found.group("a")) ? 0 : -1, 0);
+    }
+
+    private static Stamp spanning(Matcher found) {
+        return spanning(found, month(found), MONTHS.getOrDefault(found.group("v"), 0));
+    }
+
+    /** Impossible unless the months are those of a calendar quarter. */
+    private static Stamp spanning(Matcher found, int from, int to) {
+        return stamp(Stamp.Kind.QUARTER, found, to == from + 2 && to % 3 == 0 && to <= 12 ? to / 3 : 0, 0);
+    }
+
     private static int number(Matcher found, String group) {
         return Integer.parseInt(found.group(group));
     }
@@ -127,21 +153,21 @@ final class Stamps {
         return MONTHS.getOrDefault(found.group("w"), 0);
     }
 
-    /** In English, German, French and Spanish, whole or cut to any length that is not ambiguous. */
+    /** In English, German, French, Spanish, Italian, Portuguese, Dutch, Swedish and Russian, whole or cut to any length that is not ambiguous. */
     private static Map<String, Integer> monthNames() {
         List<String> months = List.of(
-                "january januar janvier enero",
-                "february februar février fevrier febrero",
-                "march märz maerz mrz mars marzo",
-                "april avril abril",
-                "may mai mayo",
-                "june juni juin junio",
-                "july juli juillet julio",
-                "august août aout agosto",
-                "september septembre septiembre",
-                "october oktober octobre octubre",
-                "november novembre noviembre",
-                "december dezember décembre diciembre");
+                "january januar janvier enero gennaio janeiro januari январь",
+                "february februar février fevrier febrero febbraio fevereiro februari февраль",
+                "march märz maerz mrz mars marzo março maart mrt март",
+                "april avril abril aprile апрель",
+                "may mai mayo maggio maio mei maj май",
+                "june juni juin junio giugno junho июнь",
+                "july juli juillet julio luglio julho июль",
+                "august août aout agosto augustus augusti август",
+                "september septembre septiembre settembre setembro сентябрь",
+                "october oktober octobre octubre ottobre outubro октябрь",
+                "november novembre noviembre novembro ноябрь",
+                "december dezember décembre diciembre dicembre dezembro декабрь");
         Map<String, Integer> names = new HashMap<>();
         for (int month = 1; month <= months.size(); month++) {
             for (String name : months.get(month - 1).split(" ", -1)) {

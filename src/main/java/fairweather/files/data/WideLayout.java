@@ -1,5 +1,7 @@
 package fairweather.files.data;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
@@ -7,12 +9,11 @@ import fairweather.diagnostics.Wording;
 import fairweather.series.Frequency;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,13 +22,20 @@ import java.util.stream.IntStream;
 final class WideLayout {
     private static final Pattern FLAGS = Pattern.compile("(?i).*[_ ]flags?|flags?|codes|obs_status|footnotes?");
 
+    /** Such as 1973:1-1995:4, which heads an average beneath the periods. */
+    private static final Pattern RANGE = Pattern.compile("\\d{4}.{0,4}(?:\\p{Pd}| to ) ?\\d{4}.{0,20}");
+
     private final PeriodAxis axis;
     private final Sheet sheet;
     private final ReadOptions options;
     private final List<Diagnostic> notes;
 
-    private WideLayout(PeriodAxis axis, ReadOptions options, List<Diagnostic> notes) {
+    /** The row at which the next table starts, or the sheet ends. */
+    private final int end;
+
+    private WideLayout(PeriodAxis axis, int end, ReadOptions options, List<Diagnostic> notes) {
         this.axis = axis;
+        this.end = end;
         this.sheet = axis.sheet();
         this.options = options;
         this.notes = notes;
@@ -35,12 +43,50 @@ final class WideLayout {
 
     /** The base name serves for a series that the sheet does not name. */
     static Content read(
-            Sheet sheet, String baseName, ReadOptions options, Optional<Frequency> wanted, List<Diagnostic> notes) {
-        return new WideLayout(PeriodAxis.find(sheet, options.direction()), options, notes).content(baseName, wanted);
+            PeriodAxis axis, String baseName, ReadOptions options, Optional<Frequency> wanted, List<Diagnostic> notes) {
+        Sheet sheet = axis.sheet();
+        List<Diagnostic> onDates = new ArrayList<>();
+        Timeline timeline = Dating.of(sheet, axis.column(), axis.stamps(), options, wanted, onDates);
+        OptionalInt next = nextTable(axis, timeline);
+        if (next.isEmpty()) {
+            notes.addAll(onDates);
+            return new WideLayout(axis, sheet.rowCount(), options, notes).content(timeline, baseName);
+        }
+        int row = next.getAsInt();
+        notes.add(sheet.warning(
+                row,
+                axis.column(),
+                "starts another table, which is left out; to read it, point at that cell on the Data screen, or add --first-period "
+                        + sheet.where(row, axis.column()).replaceAll("[^\\d,]", "")));
+        PeriodAxis first = axis.between(0, row);
+        return new WideLayout(first, first.stamps().lastKey() + 1, options, notes)
+                .content(Dating.of(sheet, axis.column(), first.stamps(), options, wanted, notes), baseName);
     }
 
-    private Content content(String baseName, Optional<Frequency> wanted) {
-        Timeline timeline = Dating.of(sheet, axis.column(), axis.stamps(), options, wanted, notes);
+    /** The row where, after a heading, the periods start over. */
+    private static OptionalInt nextTable(PeriodAxis axis, Timeline timeline) {
+        int[] rows = timeline.rows();
+        int[] starts = IntStream.rangeClosed(0, rows.length)
+                .filter(i -> i == 0
+                        || i == rows.length
+                        || IntStream.range(rows[i - 1] + 1, rows[i])
+                                .anyMatch(row -> !axis.stamps().containsKey(row)))
+                .toArray();
+        Set<Integer> seen = new HashSet<>();
+        for (int run = 0; run + 1 < starts.length; run++) {
+            List<Integer> times = Arrays.stream(timeline.times(), starts[run], starts[run + 1])
+                    .boxed()
+                    .toList();
+            long again = times.stream().filter(seen::contains).count();
+            if (again > 1 && 2 * again > Math.min(times.size(), seen.size())) {
+                return OptionalInt.of(rows[starts[run]]);
+            }
+            seen.addAll(times);
+        }
+        return OptionalInt.empty();
+    }
+
+    private Content content(Timeline timeline, String baseName) {
         int[] numeric = IntStream.range(0, sheet.columnCount())
                 .filter(column -> !axis.holds(column)
                         && Arrays.stream(timeline.rows()).anyMatch(row -> Numbers.isNumber(sheet.raw(row, column))))
@@ -52,7 +98,18 @@ final class WideLayout {
         timeline.refuseDuplicates(sheet, axis.column());
         checkOtherRows(header, numeric);
         Numbers numbers = Numbers.of(sheet, timeline.rows(), numeric, options.decimalMark(), notes);
-        List<Column> columns = columns(header, timeline, numbers, candidates, numeric);
+        Marks marks = new Marks(sheet, numbers, options.dashMeans());
+        List<Diagnostic> onNames = new ArrayList<>();
+        List<Column> columns = columns(
+                header,
+                timeline,
+                marks,
+                Arrays.stream(candidates)
+                        .filter(column -> !repeatsPeriods(header, timeline, column))
+                        .toArray(),
+                numeric,
+                onNames);
+        notes.addAll(marks.warnings());
         if (columns.isEmpty()) {
             throw new BadInputException(Place.of(sheet.source()), "there are periods, but no numbers beside them");
         }
@@ -63,13 +120,43 @@ final class WideLayout {
                         ? ""
                         : ", names in " + (sheet.isTurned() ? "column " : "row ") + sheet.number(header.row()))
                 + (sheet.delimiter() == 0 ? "" : ", " + numbers.description());
-        return new Content(YearGrid.unfold(columns, baseName).map(List::of).orElse(columns), layout);
+        Optional<Column> grid = YearGrid.unfold(columns, baseName, Place.of(sheet.source()), notes);
+        notes.addAll(grid.isEmpty() ? onNames : List.of());
+        return new Content(grid.map(List::of).orElse(columns), layout, Optional.of(axis.axes(header.row())));
+    }
+
+    /** Tables side by side each have their periods, and can be read as one only if those agree. */
+    private boolean repeatsPeriods(Header header, Timeline timeline, int column) {
+        String heading = header.name(column);
+        if (timeline.rows().length < 2
+                || header.shift() > 0
+                || axis.partner() != axis.column()
+                || !heading.equalsIgnoreCase(header.name(axis.column()))
+                || Stamps.parse(sheet.text(timeline.rows()[0], column))
+                        .filter(stamp -> !heading.isEmpty() || !stamp.kind().isNumber())
+                        .isEmpty()) {
+            return false;
+        }
+        for (int row : timeline.rows()) {
+            Stamp own = requireNonNull(axis.stamps().get(row));
+            if (Stamps.parse(sheet.text(row, column))
+                    .filter(stamp -> stamp.kind() == own.kind() && !stamp.equals(own))
+                    .isPresent()) {
+                throw sheet.fault(
+                        row,
+                        column,
+                        "is not the period in " + sheet.where(row, axis.column())
+                                + ", so this is a second table; put each in a sheet or file of its own");
+            }
+        }
+        return true;
     }
 
     /** A row of numbers whose period cannot be read must not be taken for a title or a footnote. */
     private void checkOtherRows(Header header, int[] numeric) {
         int last = axis.stamps().lastKey();
-        for (int row = header.row() + 1; row < sheet.rowCount(); row++) {
+        boolean pointed = options.firstPeriod().isPresent();
+        for (int row = pointed ? axis.stamps().firstKey() : header.row() + 1; row < end; row++) {
             int own = row;
             String period = (sheet.text(row, axis.column())
                             + (axis.partner() == axis.column() ? "" : sheet.text(row, axis.partner())))
@@ -78,9 +165,13 @@ final class WideLayout {
                 checkWidth(header, row, numeric);
             } else if (Arrays.stream(numeric).anyMatch(column -> Numbers.isNumber(sheet.raw(own, column)))) {
                 boolean inside = row > axis.stamps().firstKey() && row < last;
+                boolean summary =
+                        row > last && (pointed || RANGE.matcher(period).matches());
                 if (inside
-                        || period.matches("\\W?\\w?\\d.*")
-                        || (period.isEmpty() && row > last && !sheet.isTurned())) {
+                        || (!summary
+                                && (sheet.isUnsaved(row, axis.column())
+                                        || period.matches("\\W?\\w?\\d.*")
+                                        || (period.isEmpty() && row > last && !sheet.isTurned())))) {
                     throw sheet.fault(
                             row,
                             sheet.text(row, axis.column()).matches("\\d{4}|") ? axis.partner() : axis.column(),
@@ -108,46 +199,62 @@ final class WideLayout {
         }
     }
 
-    private List<Column> columns(Header header, Timeline timeline, Numbers numbers, int[] candidates, int[] numeric) {
+    private List<Column> columns(
+            Header header, Timeline timeline, Marks marks, int[] candidates, int[] numeric, List<Diagnostic> onNames) {
+        int[] kept = Arrays.stream(candidates)
+                .filter(column -> !FLAGS.matcher(header.name(column)).matches()
+                        && !(header.name(column).isEmpty() && header.row() >= 0 && column < axis.column()))
+                .toArray();
+        Optional<List<String>> stacked = StackedNames.of(
+                axis,
+                header,
+                Arrays.stream(kept)
+                        .filter(column -> Arrays.binarySearch(numeric, column) >= 0)
+                        .toArray());
         List<Column> columns = new ArrayList<>();
-        Map<String, Integer> written = new HashMap<>();
+        Set<String> written = new HashSet<>();
         Set<String> taken = new HashSet<>();
         List<String> text = new ArrayList<>();
-        for (int column : candidates) {
+        for (int column : kept) {
             boolean hasNumbers = Arrays.binarySearch(numeric, column) >= 0;
-            String given = header.name(column);
-            if (FLAGS.matcher(given).matches()
-                    || (!hasNumbers && (given.isEmpty() || sheet.isTurned()))
-                    || (given.isEmpty() && header.row() >= 0 && column < axis.column())) {
+            String given = stacked.map(names -> names.get(column)).orElseGet(() -> header.name(column));
+            refuseUnsaved(header, timeline, column, hasNumbers);
+            boolean zeros = options.dashMeans() == ReadOptions.Dash.ZERO
+                    && Arrays.stream(timeline.rows()).anyMatch(row -> marks.read(row, column, false) == 0);
+            if (!hasNumbers && (given.isEmpty() || (sheet.isTurned() && !zeros))) {
                 continue;
             }
             String label = given.isEmpty() ? unnamed(header, timeline, column) : given;
-            Optional<double[]> values = Column.read(sheet, timeline, column, numbers, label);
+            Optional<double[]> values = Column.read(sheet, timeline, column, marks, hasNumbers, label);
             if (values.isEmpty()) {
                 text.add(label);
                 continue;
             }
-            Integer earlier = written.putIfAbsent(label.toLowerCase(Locale.ROOT), column);
-            if (earlier != null && !sheet.isTurned()) {
-                throw sheet.fault(
+            String name = SeriesNames.distinct(SeriesNames.of(label), taken);
+            if (!written.add(label.toLowerCase(Locale.ROOT)) && !sheet.isTurned()) {
+                onNames.add(sheet.warning(
                         header.row(),
                         column - header.shift(),
-                        "repeats the name in " + sheet.where(header.row(), earlier) + "; rename or remove one");
-            }
-            String name = SeriesNames.distinct(SeriesNames.of(label), taken);
-            if (!name.equals(SeriesNames.of(label))) {
-                notes.add(Diagnostic.note(
+                        "repeats an earlier name, so its series is " + Wording.quote(name)));
+            } else if (!name.equals(SeriesNames.of(label))) {
+                onNames.add(Diagnostic.note(
                         sheet.place(header.row(), column),
                         Wording.quote(label) + " would share a name with an earlier series, so it is "
                                 + Wording.quote(name)));
             }
             columns.add(new Column(
                     name,
-                    given.isEmpty() ? label : header.label(column),
+                    given.isEmpty() || stacked.isPresent() ? label : header.label(column),
                     timeline,
                     values.get(),
                     entry -> sheet.where(timeline.rows()[entry], column),
                     provenance(header, column)));
+        }
+        if (stacked.isPresent()) {
+            onNames.add(Diagnostic.note(
+                    Place.of(sheet.source()),
+                    "no one " + (sheet.isTurned() ? "column" : "row")
+                            + " tells the series apart, so each name joins the labels of several"));
         }
         if (!text.isEmpty()) {
             notes.add(Diagnostic.note(
@@ -155,6 +262,16 @@ final class WideLayout {
                     "columns with text and no numbers are left out: " + Wording.quotedList(text)));
         }
         return columns;
+    }
+
+    /** A series that is all formulas must not pass for text, nor a formula for a name. */
+    private void refuseUnsaved(Header header, Timeline timeline, int column, boolean hasNumbers) {
+        (hasNumbers ? IntStream.of(header.row()) : Arrays.stream(timeline.rows()))
+                .filter(row -> sheet.isUnsaved(row, column))
+                .findFirst()
+                .ifPresent(row -> {
+                    throw sheet.fault(row, column, "is " + Sheet.UNSAVED);
+                });
     }
 
     /** Under a header, numbers with no name are a sign that a row has been split in the wrong place. */

@@ -238,6 +238,9 @@ public final class ProjectFile {
                                         && project.modelName().isEmpty()
                                         && project.design().equals(Design.USUAL)
                                         && SettingsJson.fitsFormat1(analyses)
+                                        && project.data().stream()
+                                                .allMatch(source ->
+                                                        SettingsJson.fitsFormat1(SettingsJson.write(source.options())))
                                 ? 1
                                 : FORMAT);
         project.model().ifPresent(model -> root.put("model", name(model, file)));

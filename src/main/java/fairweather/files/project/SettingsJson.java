@@ -13,11 +13,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import fairweather.evaluation.Contest;
 import fairweather.evaluation.Reestimation;
+import fairweather.files.data.ReadOptions;
 import fairweather.predictability.Loss;
 import fairweather.series.Period;
 import fairweather.series.Span;
@@ -44,8 +46,19 @@ final class SettingsJson {
             .build();
 
     /** Format 1 lacks these settings, so each is written only when it differs from the value here. */
-    private static final Map<String, Object> AFTER_FORMAT_1 =
-            Map.of("rejectExplosive", false, "precision", 0.0, "contest", Contest.NONE);
+    private static final Map<String, Object> AFTER_FORMAT_1 = Map.of(
+            "rejectExplosive",
+            false,
+            "precision",
+            0.0,
+            "contest",
+            Contest.NONE,
+            "firstPeriod",
+            NullNode.getInstance(),
+            "codePage",
+            NullNode.getInstance(),
+            "dashMeans",
+            ReadOptions.Dash.AUTOMATIC);
 
     private SettingsJson() {}
 

@@ -30,6 +30,25 @@ import org.kordamp.ikonli.feather.Feather;
 /** The files, the corrections to how the chosen one is read, and the series that the model still lacks. */
 final class DataForm extends Form {
     private static final int MOST_LACKING = 12;
+    private static final List<String> CODE_PAGES = List.of(
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "windows-1257",
+            "windows-874",
+            "KOI8-R",
+            "IBM866",
+            "IBM850",
+            "MacRoman",
+            "Shift_JIS",
+            "EUC-JP",
+            "GB18030",
+            "Big5",
+            "EUC-KR");
 
     private final DataViewModel model;
 
@@ -85,7 +104,7 @@ final class DataForm extends Form {
         Form workbook = form.when(sheets.map(names -> names.size() > 1));
         workbook.add(
                 "Sheet",
-                "Automatic: the first that has data.",
+                "Automatic: the first that is visible and has data.",
                 workbook.choice(
                         options.part(ReadOptions::sheet, ReadOptions::withSheet),
                         sheets,
@@ -136,7 +155,28 @@ final class DataForm extends Form {
                         options.part(ReadOptions::aggregation, ReadOptions::withAggregation),
                         List.of(ReadOptions.Aggregation.values()),
                         DataForm::word));
+        addMarks(form, options);
         form.add(renamings(options));
+    }
+
+    private static void addMarks(Form form, Setting<ReadOptions> options) {
+        form.add(
+                "A dash is",
+                "What a cell that holds only a dash stands for. Automatic: missing, with a warning.",
+                form.choice(
+                        options.part(ReadOptions::dashMeans, ReadOptions::withDashMeans),
+                        List.of(ReadOptions.Dash.values()),
+                        DataForm::word));
+        form.add(
+                "Encoding",
+                "The code page of a text file that is not Unicode.",
+                form.choice(
+                        options.part(ReadOptions::codePage, ReadOptions::withCodePage),
+                        options.value()
+                                .map(own -> orAutomatic(Stream.concat(CODE_PAGES.stream(), own.codePage().stream())
+                                        .distinct()
+                                        .toList())),
+                        name -> name.orElse("Automatic")));
     }
 
     private static VBox renamings(Setting<ReadOptions> options) {

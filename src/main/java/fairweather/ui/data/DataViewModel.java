@@ -6,6 +6,7 @@ import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.Evaluator;
 import fairweather.files.Location;
+import fairweather.files.data.Axes;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
 import fairweather.files.data.Reading;
@@ -31,6 +32,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -106,6 +108,46 @@ public final class DataViewModel {
                         workspace.snapshot(),
                         file.label()),
                 options -> change(file.index(), source -> Optional.of(new DataSource(source.location(), options))));
+    }
+
+    /** Whether the chosen file's periods run across the top, as the user says or else as it was read. */
+    public ObservableValue<Boolean> across() {
+        Setting<ReadOptions> options = options();
+        ObservableValue<Optional<Reading>> reading = reading();
+        return Watch.computed(
+                () -> options.get().direction() == ReadOptions.Direction.AUTOMATIC
+                        ? reading.getValue()
+                                .flatMap(Reading::axes)
+                                .filter(Axes::across)
+                                .isPresent()
+                        : options.get().direction() == ReadOptions.Direction.ACROSS,
+                options.value(),
+                reading);
+    }
+
+    /** The periods run from this cell of the preview. If that turns the table, the names must be found anew. */
+    public void pointAtPeriods(ReadOptions.Position cell, ReadOptions.Direction direction) {
+        ReadOptions old = options().get();
+        boolean turns = across().getValue() != (direction == ReadOptions.Direction.ACROSS);
+        options()
+                .set(old.withDirection(direction)
+                        .withFirstPeriod(Optional.of(cell))
+                        .withHeader(turns ? OptionalInt.empty() : old.header()));
+    }
+
+    /** The names are in this cell's row, or in its column if the periods run across. */
+    public void pointAtNames(ReadOptions.Position cell) {
+        options().set(options().get().withHeader(OptionalInt.of(across().getValue() ? cell.column() : cell.row())));
+    }
+
+    /** Leaves the periods and the names to be found again. */
+    public void forgetPointing() {
+        options()
+                .set(options()
+                        .get()
+                        .withDirection(ReadOptions.Direction.AUTOMATIC)
+                        .withFirstPeriod(Optional.empty())
+                        .withHeader(OptionalInt.empty()));
     }
 
     private void change(int index, Function<DataSource, Optional<DataSource>> edit) {

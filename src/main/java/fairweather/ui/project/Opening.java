@@ -35,7 +35,7 @@ public final class Opening {
                     .distinct()
                     .toList());
     public static final Dialogs.FileKind DATA =
-            Dialogs.FileKind.of("Data", "csv", "tsv", "txt", "xlsx", "xls", "dat", "prn", "wf1", "wf2");
+            Dialogs.FileKind.of("Data", "csv", "tsv", "txt", "xlsx", "xls", "dat", "prn", "wf1", "wf2", "dta", "gdt");
 
     private final Workspace workspace;
     private final Services services;

@@ -1,6 +1,7 @@
 package fairweather.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fairweather.testing.Fixtures;
 import fairweather.testing.Row;
@@ -55,6 +56,21 @@ class FairModelTest {
         assertThat(assertEstimates("fminput.txt", Row.read(file("published-coefficients.csv")), 0.01))
                 .hasSize(323);
         assertPaths("fminput.txt", "published-paths.csv", List.of("--horizon=16"), 1e-4, 0.002);
+    }
+
+    /** The expected values are the Fair-Parke program's, in 2029Q4. */
+    @Test
+    void aPolicyExperimentHoldsTheRateAtItsForecast(@TempDir Path folder) {
+        List.of("fmdata.txt", "fmage.txt", "fmexog.txt")
+                .forEach(name -> Fixtures.write(folder, name, Fixtures.text(file(name))));
+        Path deck = Fixtures.write(
+                folder,
+                "policy.txt",
+                Fixtures.text(file("fminput.txt"))
+                        .replace("SETYYTOY;", "SETYYTOY;\nEXOGENOUS VARIABLE=RS;\nCHANGEVAR;\nCOG ADDSAMEABS\n20.\n;"));
+        List<Row> paths = Run.table("paths", "solve", deck, "--horizon=16", "--show=gdpr", "--show=rs");
+        assertThat(paths.get(15).number("value")).isCloseTo(6645.0969, within(0.05));
+        assertThat(paths.get(31).number("value")).isCloseTo(4.55696, within(1e-4));
     }
 
     @Test

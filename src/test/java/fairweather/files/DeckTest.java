@@ -150,7 +150,20 @@ class DeckTest {
             SMPL 1900 1941; | reaches outside
             SMPL 1921.1 1941.4; | is not a year
             EXOGENOUS VARIABLE=G; | not on the left
-            MODEQ 1 - X; | cannot be dropped
+            SOLVE DYNAMIC BOGUS;            | has no option `BOGUS`
+            SOLVE DYNAMIC SMPL 1930 1931;   | is a `;` missing
+            SETUPEST ALT2SLX;               | did you mean `ALT2SLS`
+            SETUPSOLVE TESTEQS;             | `TESTEQS` would change
+            STOSIM RETURNY;                 | `RETURNY` would change
+            SETLA 407 1;                    | would change the model
+            CREATE Z=SQRT(G);               | has no `SQRT`
+            CREATE Z=G*1E-3;                | no exponent
+            CREATE Z=G*-T;                  | in parentheses
+            EQ 1 C ONE NOPE;                | no series `nope`
+            EQ 1 C ONE P (-1);              | expected a term
+            EQ 1 FSR ONE G RHO=1;           | reads `RHO` only
+            LHS X=2*I; GENR I=X;            | undo each other
+            SMPL 1942 1943; SOLVE NORESET; ZEROU; | add `OUTSIDE`
             2SLS; EST 7; END; | equation 7
             CREATE Z=1 | no `;`
             """)

@@ -19,8 +19,8 @@ public final class KleinDeck {
             CAPITAL I=ONE K=A BENCHPER=1931 BENCHVAL=0. DEPRATE=0.;
             GENR W=WP+WG;
             EQ 1 C ONE P P(-1) W FSR ONE G T WG A P(-1) K(-1) X(-1);
-            EQ 2 I ONE P P(-1) G;
-            MODEQ 2 K(-1) - G FSR ONE G T WG A P(-1) K(-1) X(-1);
+            EQ 2 I ONE P P(-1) G FSR ONE G;
+            MODEQ 2 K(-1) - G FSR T WG A P(-1) K(-1) X(-1);
             EQ 3 WP ONE X X(-1) A;
             EQ 3 FSR ONE G T WG A
               P(-1) K(-1) X(-1);

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One command or line of a deck, which knows where each of its characters came from. */
 final class Command {
     private static final Pattern NAME = Pattern.compile("[^\\s=(]*");
+    private static final Pattern FIELD = Pattern.compile("[^\\s\\h,]++");
     private static final Pattern OPTION = Pattern.compile("([^\\s=,]++)(?:\\s*+=\\s*+(\\S*+))?");
 
     /** {@code KEY} or {@code KEY=value}; the key is in upper case. */
@@ -76,6 +78,32 @@ final class Command {
 
     Optional<Option> option(String key) {
         return options().stream().filter(option -> option.key().equals(key)).reduce((first, second) -> second);
+    }
+
+    boolean has(String key) {
+        return option(key).isPresent();
+    }
+
+    /** A switch, after any {@code KEY} or {@code -KEY} here. */
+    boolean switched(String key, boolean before) {
+        return (before || has(key)) && !has("-" + key);
+    }
+
+    double number(String key, double usual) {
+        return option(key).map(Notation::number).orElse(usual);
+    }
+
+    Option optionOr(String key, String usual) {
+        return has(key) ? required(key) : new Option(key, usual, place());
+    }
+
+    /** The words of a line in a list, which spaces or commas part. */
+    List<String> fields() {
+        return FIELD.matcher(text)
+                .region(0, Math.min(DeckText.COLUMNS, text.length()))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     Option required(String key) {

@@ -7,25 +7,15 @@ import java.util.stream.Stream;
 
 /** The commands that are not run, and why. */
 final class CommandKinds {
-    /** They print, write, test, solve or tune the program, and leave the model as it is. */
-    static final Set<String> SKIPPED = words("""
-            AUTOREG BEGINNOPRINT CHECK CLOSE CREATEA CREATEU CREATEZ CTZZ DISTAP DISTCHI DISTCOEF DISTMULT DISTOPTC
-            DISTPRED DRAW DRAW3 DVALUES ENDNOPRINT HELP JACOB LIST MULT OPTC PLOTVAR PRINTCOEF PRINTCONSTR PRINTCOV
-            PRINTFILE PRINTFSR PRINTMODEL PRINTNAMES PRINTS PRINTU PRINTVAR PVALUE QUERYSPACE READNAMES RMSE RMSEA
-            SEED SEED3 SETLA SETSPA SETUPCHECK SETUPDFP SETUPFIMLCOV SETUPFIMLRE SETUPPLOTS SETUPRE SETUPSOLVE
-            SETUPTEST SETUPTESTEND SETYTOYY SETYYTOY SOLVE STATUSEQ STOMULT STOSIM TEST TEST1 TEST2 TESTBEG1 TESTBEG2
-            TESTEND1 TESTEND2 TESTH TESTSTAB1 TESTSTAB2 WRITECOEF WRITECOV WRITEDATA WRITEJOB WRITEMC WRITES WRITEU
-            XE XMULT ZEROU""");
-
     private static final Set<String> ESTIMATORS = words("LAD 2SLAD 3SLS FIML NLOLS NL2SLS");
-
     private static final Set<String> UNSUPPORTED = words("""
-            COEF CTC DEVMEAN DO ENDDO INTER NLEQ READCOEF READCONSTR READCOV READDATA READFSR READIZ READJOB READMC
-            READS SEAS SETS""");
-
-    private static final Set<String> RUN = words("""
-            2SLS ADDFACT CAPITAL CHANGEVAR CREATE ENDOGENOUS EQ ESTS EXOGENOUS EXTRAPOLATE GENR IDENT INPUT LHS
-            LOADDATA MODEQ OLS QUIT RETURN SETUPEST SMPL TITLE""");
+        COEF CREATEA CREATEZ CTC CTZZ DEVMEAN DO ENDDO FMLCF INTER ITYPE MAX NLEQ READCOEF READCONSTR READCOV
+        READDATA READFSR READIZ READJOB READMC READS SEAS SETS SETUPRE XE""");
+    /** Those that are run, and have no plain list of {@link Options}. */
+    private static final Set<String> OWN_SYNTAX =
+            words("CREATE EQ EXIT GENR IDENT KEYBOARD LHS MODEQ QUIT RETURN SETLA SETSPA SMPL");
+    /** The cells of SETLA that only say what is printed. */
+    private static final Set<String> PRINTING_CELLS = words("76 77 113 120 216 393 394 422 438 442");
 
     private CommandKinds() {}
 
@@ -33,21 +23,44 @@ final class CommandKinds {
         return Set.of(text.split("\\s+", -1));
     }
 
-    static BadInputException refusal(Command command) {
+    static boolean isCommand(String name) {
+        return Options.commands().contains(name) || OWN_SYNTAX.contains(name);
+    }
+
+    /** Refuses a command that is unknown, or that would do what cannot be followed. */
+    static void check(Command command) {
         String name = command.name();
         if (ESTIMATORS.contains(name)) {
-            return command.fault("the estimator " + Wording.quote(name)
+            throw command.fault("the estimator " + Wording.quote(name)
                     + " is not supported, only `OLS` and `2SLS`; end the deck with `QUIT;` before this line");
         }
-        if (UNSUPPORTED.contains(name)) {
-            return command.fault(
-                    Wording.quote(name)
-                            + " would change the model or its data, and is not supported; remove it, or end the deck with `QUIT;` before this line");
+        if (UNSUPPORTED.contains(name)
+                || (name.equals("SETLA")
+                        && command.options().stream()
+                                .limit(1)
+                                .noneMatch(cell -> PRINTING_CELLS.contains(cell.key())))) {
+            throw unsupported(command);
         }
-        return command.fault("there is no command " + Wording.quote(name)
-                + Wording.didYouMean(
-                                name,
-                                Stream.concat(RUN.stream(), SKIPPED.stream()).toList())
-                        .orElse(" here"));
+        if (name.equals("EST") || name.equals("SPACE")) {
+            throw command.fault(Wording.quote(name)
+                    + (name.equals("EST")
+                            ? " belongs between `OLS;` or `2SLS;` and `END;`"
+                            : " comes only once, after the title"));
+        }
+        if (!isCommand(name)) {
+            throw command.fault("there is no command " + Wording.quote(name)
+                    + Wording.didYouMean(
+                                    name,
+                                    Stream.concat(OWN_SYNTAX.stream(), Options.commands().stream())
+                                            .sorted()
+                                            .toList())
+                            .orElse(" here"));
+        }
+    }
+
+    static BadInputException unsupported(Command command) {
+        return command.fault(
+                Wording.quote(command.name())
+                        + " would change the model or its data, and is not supported; remove it, or end the deck with `QUIT;` before this line");
     }
 }

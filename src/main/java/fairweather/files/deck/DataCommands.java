@@ -1,6 +1,8 @@
 package fairweather.files.deck;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Expr;
 import fairweather.language.References;
@@ -8,153 +10,145 @@ import fairweather.numerics.Vectors;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.function.ToDoubleFunction;
 
-/** The commands that change values in memory, and nothing else. */
+/** The commands that compute values in memory, and do nothing else. */
 final class DataCommands {
-    private static final Pattern CHANGE = Pattern.compile("SAMEVALUE?|(CHG|ADD)(SAME|DIF)(A(BS?)?|P(CT?)?)|;");
-
     private final Memory memory;
-    private boolean annualRates;
+    private final List<Diagnostic> notes;
+    private boolean notedOverrun;
 
-    DataCommands(Memory memory) {
+    DataCommands(Memory memory, List<Diagnostic> notes) {
         this.memory = memory;
+        this.notes = notes;
     }
 
-    /** Period by period if the variable depends on its own past. */
-    void create(FormulaParser.Formula formula) {
-        String variable = formula.variable().name();
+    /** Period by period if the variable depends on its own past. Where the result is missing, the old value stays. */
+    void create(FormulaParser.Formula formula, ToDoubleFunction<Expr.Coefficient> coefficients) {
+        Expr.Name variable = formula.variable();
         Span sample = memory.sample();
-        References.forEachPart(formula.value(), part -> {
-            if (part instanceof Expr.Name name) {
-                memory.known(name.name(), name.place());
+        Arithmetic arithmetic = new Arithmetic(memory, coefficients);
+        boolean recursive = References.contains(
+                formula.value(),
+                part -> part instanceof Expr.Name name && name.name().equals(variable.name()) && name.lag() > 0);
+        noteOverrun(formula.value());
+        for (Span part : recursive
+                ? sample.periods().stream().map(period -> Span.of(period, 1)).toList()
+                : List.of(sample)) {
+            double[] values = arithmetic.values(formula.value(), part);
+            double[] old = memory.get(variable.name()).values(part);
+            for (int i = 0; i < values.length; i++) {
+                values[i] = Double.isNaN(values[i]) ? old[i] : values[i];
+            }
+            memory.put(variable.name(), part.first(), values, Memory.Origin.SET, variable.place());
+        }
+        if (arithmetic.metNegativeBase()) {
+            notes.add(
+                    Diagnostic.warning(
+                            variable.place(),
+                            Wording.quote(variable)
+                                    + " is not computed where `**` has a negative base, as in the Fair-Parke program; multiply instead"));
+        }
+    }
+
+    /** The program keeps its variables end to end, and a formula does not stop at the end of one. */
+    private void noteOverrun(Expr value) {
+        Span space = memory.space();
+        References.forEachPart(value, part -> {
+            if (!notedOverrun
+                    && part instanceof Expr.Name name
+                    && name.lag() != 0
+                    && !space.hull(memory.sample().shifted(-name.lag())).equals(space)) {
+                List<String> order = List.copyOf(memory.series());
+                int neighbour = order.indexOf(name.name()) - Integer.signum(name.lag());
+                notedOverrun = neighbour >= 0
+                        && neighbour < order.size()
+                        && memory.get(order.get(neighbour)).has(name.lag() > 0 ? space.last() : space.first());
+                if (notedOverrun) {
+                    notes.add(
+                            Diagnostic.note(
+                                    name.place(),
+                                    "a value from outside " + space
+                                            + " is missing, here and below, as the User's Guide says; the Fair-Parke program takes another variable's instead"));
+                }
             }
         });
-        double[] values = memory.evaluator().values(formula.value(), sample);
-        if (References.contains(
-                formula.value(),
-                part -> part instanceof Expr.Name name && name.name().equals(variable) && name.lag() > 0)) {
-            values = memory.get(variable).values(sample);
-            for (int i = 0; i < values.length; i++) {
-                values[i] = memory.evaluator().value(formula.value(), sample.get(i));
-                memory.put(variable, values, formula.variable().place());
-            }
-        }
-        memory.put(variable, values, formula.variable().place());
     }
 
     /** K(t) = I(t) + (1 − ρ)K(t − 1), forwards and backwards from a benchmark. Returns the stock's name. */
     String capital(Command command) {
-        Span sample = memory.sample();
-        Command.Option flow = command.required("I");
-        Command.Option date = command.required("BENCHPER");
-        double[] investment =
-                memory.get(memory.known(flow.value(), flow.place())).values(sample);
-        Period benchmark = Notation.period(date.value(), sample.frequency(), date.place());
-        if (!sample.contains(benchmark)) {
-            throw new BadInputException(date.place(), "the benchmark lies outside the sample in effect, " + sample);
+        Command.Option flow = command.optionOr("I", "I");
+        Command.Option result = command.optionOr("K", "K");
+        Series flows = memory.get(memory.names.known(flow.value(), flow.place()));
+        Period benchmark = command.option("BENCHPER")
+                .filter(option -> Notation.number(option) != 0)
+                .map(memory::period)
+                .orElse(memory.sample().first());
+        Span span = memory.sample().hull(Span.of(benchmark, 1));
+        if (!memory.sample().reachingBack(1).contains(benchmark)
+                || !memory.space().contains(benchmark)) {
+            throw new BadInputException(
+                    command.required("BENCHPER").place(),
+                    "the benchmark lies outside the sample in effect, " + memory.sample());
         }
-        double survival = 1 - number(command.required("DEPRATE"));
-        int at = benchmark.since(sample.first());
-        double[] stock = new double[sample.length()];
-        stock[at] = number(command.required("BENCHVAL"));
+        double[] investment = flows.values(span);
+        double survival = 1 - command.number("DEPRATE", 0);
+        int at = benchmark.since(span.first());
+        double[] stock = new double[span.length()];
+        stock[at] = command.number("BENCHVAL", 0);
         for (int i = at + 1; i < stock.length; i++) {
             stock[i] = investment[i] + survival * stock[i - 1];
         }
         for (int i = at; i > 0; i--) {
             stock[i - 1] = (stock[i] - investment[i]) / survival;
         }
-        String name = Notation.name(
-                command.required("K").value(), command.required("K").place());
-        memory.put(name, stock, command.place());
+        String name = memory.names.declare(result.value(), result.place());
+        if (!Vectors.allFinite(stock)) {
+            notes.add(fromMissing(name, command.place()));
+        }
+        memory.put(name, span.first(), stock, Memory.Origin.SET, command.place());
         return name;
     }
 
-    private static double number(Command.Option option) {
-        return Notation.number(option.value(), option::place);
+    static Diagnostic fromMissing(String name, Place place) {
+        return Diagnostic.warning(
+                place,
+                Wording.quote(name)
+                        + " is left missing where it is made from a missing value, which the Fair-Parke program takes for the number −99");
     }
 
     /** Holds variables at their values in the period before the sample. */
     void extrapolate(Command command) {
         Span sample = memory.sample();
+        if (sample.first().equals(memory.space().first())) {
+            throw command.fault("the sample starts at FIRSTPER, so there is no period before it to extrapolate from");
+        }
         List<String> names = command.option("VARIABLE")
                 .filter(option -> !option.value().equalsIgnoreCase("ALL"))
-                .map(option -> List.of(memory.known(option.value(), option.place())))
-                .orElse(List.copyOf(memory.names()));
+                .map(option -> List.of(memory.names.known(option.value(), option.place())))
+                .orElse(List.copyOf(memory.series()));
         names.forEach(name -> memory.put(
                 name,
                 Vectors.filled(
                         sample.length(), memory.get(name).get(sample.first().plus(-1))),
+                Memory.Origin.FILLED,
                 command.place()));
     }
 
-    void setUpChanges(Command command) {
-        command.option("MCMODEL").ifPresent(option -> {
-            throw new BadInputException(
-                    option.place(), "`MCMODEL`, which mixes annual and quarterly data, is not supported");
-        });
-        annualRates = command.option("ANNUALRATE").isPresent()
-                || (annualRates && command.option("-ANNUALRATE").isEmpty());
-    }
-
-    /** CHANGEVAR. As in the program, an entry with no option has that of the entry before it. */
-    void change(Command command, DeckText text) {
-        String option = ";";
-        while (true) {
-            Command entry =
-                    text.nextLine().orElseThrow(() -> command.fault("this list has no line with a `;` to end it"));
-            if (entry.text().startsWith(";")) {
-                text.unread(entry, 1);
-                return;
-            }
-            String[] words = entry.text()
-                    .replace(";", " ; ")
-                    .strip()
-                    .toUpperCase(Locale.ROOT)
-                    .split("\\s+", -1);
-            String name = memory.known(words[0], entry.place());
-            option = words.length > 1 ? words[1] : option;
-            if (!CHANGE.matcher(option).matches()) {
-                throw entry.fault(Wording.quote(option)
-                        + " is not an option of `CHANGEVAR`, as `CHGSAMEPCT`, `ADDDIFABS` and `SAMEVALUE` are");
-            }
-            int periods = memory.sample().length();
-            double[] amounts = option.contains("SAME")
-                    ? Vectors.filled(periods, values(1, entry, text)[0])
-                    : values(periods, entry, text);
-            memory.put(name, changed(memory.get(name), option, amounts), entry.place());
+    /** SETSPA 60, the only cell of that table whose meaning is followed. */
+    void setMissingCode(Command command) {
+        List<Command.Option> words = command.options();
+        if (words.size() != 2 || !words.get(0).key().equals("60")) {
+            throw CommandKinds.unsupported(command);
         }
-    }
-
-    private double[] changed(Series old, String option, double[] amounts) {
-        Span sample = memory.sample();
-        boolean cumulative = option.startsWith("CHG");
-        if (!cumulative && !option.startsWith("ADD")) {
-            return Arrays.stream(amounts).map(Notation::observation).toArray();
+        double code = Notation.number(words.get(1).key(), words.get(1)::place);
+        if (code != memory.missing()) {
+            notes.add(
+                    Diagnostic.warning(
+                            command.place(),
+                            "values that were never given stay missing here, but the Fair-Parke program takes them for the number −99 from now on"));
         }
-        double power = annualRates && cumulative ? 1.0 / sample.frequency().periodsPerYear() : 1;
-        double[] values = old.values(sample);
-        for (int i = 0; i < values.length; i++) {
-            double from =
-                    !cumulative ? values[i] : i == 0 ? old.get(sample.first().plus(-1)) : values[i - 1];
-            values[i] = option.matches(".*P(CT?)?") ? from * Math.pow(1 + amounts[i], power) : from + amounts[i];
-        }
-        return values;
-    }
-
-    /** So many numbers, one to a line. */
-    static double[] values(int count, Command owner, DeckText text) {
-        double[] values = new double[count];
-        for (int i = 0; i < count; i++) {
-            Command line = text.nextLine()
-                    .filter(next -> next.text().matches("[-+.\\d].*"))
-                    .orElseThrow(() ->
-                            owner.fault("this needs " + Wording.count(count, "number") + " after it, one to a line"));
-            values[i] = Notation.number(line.name(), line::place);
-        }
-        return values;
+        memory.setMissing(code);
     }
 }

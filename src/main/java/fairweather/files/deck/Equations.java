@@ -1,41 +1,40 @@
 package fairweather.files.deck;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Expr;
+import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A deck's stochastic equations, and the commands that specify and estimate them. */
 final class Equations {
-    private static final Set<String> UNSUPPORTED_OPTIONS =
-            Set.of("BIASCORRECTION", "NSETS", "HANSEN", "HAYSIMS", "SETLHSPRED", "SETLHSRESID");
-    private static final Pattern RANGE = Pattern.compile("(\\d{1,5})(?:-(\\d{1,5}))?");
-
     final NavigableMap<Integer, Specification> specifications = new TreeMap<>();
     final Map<Integer, Est> estimates = new HashMap<>();
-
     /** The sample in effect when the deck last computed the covariance of the errors. */
     Optional<Span> errorSample = Optional.empty();
-
     /** Memory at the latest EST. */
     Optional<Map<String, Series>> estimatedOn = Optional.empty();
 
     private final Memory memory;
     private final List<Diagnostic> notes;
-    private final Map<Integer, double[]> computed = new HashMap<>();
+    private RhoIteration.Settings rho = RhoIteration.Settings.DEFAULT;
     private boolean printOnly;
+    private Optional<Command.Option> logged = Optional.empty();
 
     Equations(Memory memory, List<Diagnostic> notes) {
         this.memory = memory;
@@ -43,12 +42,15 @@ final class Equations {
     }
 
     void specify(Command command) {
+        if (command.name().equals("EQ") && command.has("PRINT")) {
+            return;
+        }
         int number = Specification.number(command);
         if (command.name().equals("MODEQ")) {
             specified(number, command.place());
         }
         specifications.put(
-                number, specifications.getOrDefault(number, Specification.NONE).after(command));
+                number, specifications.getOrDefault(number, Specification.NONE).after(command, memory.names, notes));
     }
 
     private Specification specified(int number, Place place) {
@@ -60,8 +62,9 @@ final class Equations {
     }
 
     void setUp(Command command) {
-        printOnly = command.option("PRINTONLY").isPresent()
-                || (printOnly && command.option("-PRINTONLY").isEmpty());
+        printOnly = command.switched("PRINTONLY", printOnly);
+        rho = rho.after(command);
+        logged = command.option("LOGLHS").or(() -> logged).filter(unused -> !command.has("-LOGLHS"));
         command.option("DIVIDET")
                 .ifPresent(option -> notes.add(Diagnostic.note(
                         option.place(), "standard errors here divide by T − k, in spite of `DIVIDET`")));
@@ -69,7 +72,6 @@ final class Equations {
 
     /** Runs OLS or 2SLS, with its subcommands up to END. */
     void estimate(Command estimator, DeckText text) {
-        refuseUnsupported(estimator);
         for (Optional<Command> next = text.nextCommand();
                 next.isPresent() && !next.get().name().equals("END");
                 next = text.nextCommand()) {
@@ -83,83 +85,136 @@ final class Equations {
                             + Wording.quote(estimator.name()) + ", but found " + Wording.quote(command.name()));
             }
         }
-        if (estimator.option("S").isPresent()) {
+        if (estimator.has("S")) {
             errorSample = Optional.of(memory.sample());
-        }
-        estimator
-                .option("SDIAG")
-                .or(() -> estimator.option("COVBLKDIAG"))
-                .ifPresent(option -> notes.add(Diagnostic.note(
-                        option.place(),
-                        "trials here draw from the full covariance matrices, in spite of "
-                                + Wording.quote(option.key()))));
-    }
-
-    private static void refuseUnsupported(Command command) {
-        for (Command.Option option : command.options()) {
-            if (UNSUPPORTED_OPTIONS.contains(option.key())) {
-                throw new BadInputException(
-                        option.place(),
-                        "the option " + Wording.quote(option.key())
-                                + " would change the estimates, and is not supported");
-            }
         }
     }
 
     private void est(Command command, boolean twoStage) {
-        refuseUnsupported(command);
-        Optional<String> gaps = command.option("MISSING").map(option -> memory.known(option.value(), option.place()));
-        for (Command.Option option : command.options()) {
-            Matcher range = RANGE.matcher(option.key());
-            if (range.matches() && !printOnly) {
-                int first = Integer.parseInt(range.group(1));
-                int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-                for (int number = first; number <= last; number++) {
-                    if (first == last || specifications.containsKey(number)) {
-                        estimates.put(
-                                number,
-                                Est.of(specified(number, option.place()), twoStage, memory, gaps, option.place()));
-                        computed.remove(number);
-                    }
-                }
-                estimatedOn = Optional.of(memory.snapshot());
+        Options.check(command, notes);
+        if (printOnly) {
+            return;
+        }
+        logged.ifPresent(option -> {
+            throw new BadInputException(
+                    option.place(),
+                    "`LOGLHS` estimates on a logarithm that the solution ignores, and is not supported; use `GENR` and `LHS`");
+        });
+        Optional<String> gaps =
+                command.option("MISSING").map(option -> memory.names.known(option.value(), option.place()));
+        for (Command.Option option :
+                command.options().stream().takeWhile(Options::isEquations).toList()) {
+            int[] ends = Arrays.stream(option.key().split("-", -1))
+                    .mapToInt(Integer::parseInt)
+                    .toArray();
+            if (ends[ends.length - 1] < ends[0]) {
+                throw new BadInputException(option.place(), "this range ends before it starts");
             }
+            for (int number : ends.length == 1
+                    ? List.of(ends[0])
+                    : specifications.subMap(ends[0], true, ends[1], true).keySet()) {
+                Est estimate = new Est(specified(number, option.place()), twoStage, rho, memory, gaps, option.place());
+                check(estimate, command, twoStage);
+                estimates.put(number, estimate);
+            }
+            estimatedOn = Optional.of(memory.snapshot());
         }
     }
 
-    /** Whether the sample in effect starts after every estimate's has ended. */
-    boolean isForecasting() {
-        return !estimates.isEmpty()
-                && estimates.values().stream()
-                        .allMatch(estimate -> estimate.sample()
-                                .hull()
-                                .last()
-                                .isBefore(memory.sample().first()));
+    private void check(Est estimate, Command command, boolean twoStage) {
+        // The program corrects the covariances only for OLS without RHO.
+        if (estimate.firstStage.isEmpty() && estimate.specification.order() == 0) {
+            command.option("WHITE")
+                    .or(() -> command.option("MA").filter(order -> Notation.number(order) != 0))
+                    .ifPresent(option -> {
+                        throw new BadInputException(
+                                option.place(),
+                                "the option " + Wording.quote(option.key())
+                                        + " would change the standard errors, and is not supported; without it the coefficients are the same");
+                    });
+        }
+        if (twoStage
+                && estimate.firstStage.isEmpty()
+                && !estimate.specification.firstStage().terms().isEmpty()) {
+            notes.add(
+                    Diagnostic.warning(
+                            estimate.place,
+                            "as in the Fair-Parke program, this is estimated by OLS, since `MODEQ … FSR` only changes a first stage that an `EQ` has given"));
+        }
+        Set<String> seen = new HashSet<>();
+        estimate.firstStage.stream()
+                .filter(term -> !seen.add(term.name() + " " + term.lag()))
+                .forEach(
+                        term -> notes.add(
+                                Diagnostic.warning(
+                                        term.place(),
+                                        Wording.quote(term)
+                                                + " is in the first stage twice, which does no harm here but spoils the Fair-Parke program's estimates")));
     }
 
-    double coefficient(int position, int number, Place place) {
+    /** The period after every estimate's sample, if the sample in effect starts no earlier. */
+    Optional<Period> forecastStart() {
+        return estimates.values().stream()
+                .map(estimate -> estimate.sample.hull().last().plus(1))
+                .max(Comparator.naturalOrder())
+                .filter(start -> !memory.sample().first().isBefore(start));
+    }
+
+    boolean isEstimated(Expr.Coefficient coefficient) {
+        return estimates.containsKey(Integer.parseInt(coefficient.equation()));
+    }
+
+    /** The latest estimate of an equation, which must still have the form that was estimated. */
+    Est estimate(int number, Place place) {
         Est estimate = estimates.get(number);
         if (estimate == null) {
-            throw new BadInputException(place, "equation " + number + " has not been estimated before this line");
+            throw new BadInputException(
+                    place, "equation " + number + " has not been estimated, and this needs its coefficients");
         }
-        double[] values = computed.computeIfAbsent(number, unused -> estimate.coefficients());
-        if (position < 1 || position > values.length) {
+        if (!estimate.specification.hasFormOf(specified(number, place))) {
+            throw new BadInputException(
+                    estimate.place,
+                    "equation " + number
+                            + " is changed after this, its last estimation; estimate it again after the change");
+        }
+        return estimate;
+    }
+
+    double coefficient(Expr.Coefficient coefficient, Place place) {
+        int number = Integer.parseInt(coefficient.equation());
+        double[] values = (isEstimated(coefficient) ? requireNonNull(estimates.get(number)) : estimate(number, place))
+                .coefficients();
+        if (coefficient.index() < 0 || coefficient.index() >= values.length) {
             throw new BadInputException(
                     place,
                     "equation " + number + " has " + Wording.count(values.length, "coefficient")
-                            + ", so there is no number " + position);
+                            + ", so there is no number " + (coefficient.index() + 1));
         }
-        return values[position - 1];
+        return values[coefficient.index()];
     }
 
-    /** The dependent variable that an option names. */
-    Expr.Name dependent(Command.Option option) {
-        String name = Notation.name(option.value(), option.place());
-        if (specifications.values().stream()
-                .flatMap(one -> one.dependent().stream())
-                .noneMatch(left -> left.name().equals(name))) {
-            throw new BadInputException(option.place(), Wording.quote(name) + " is not on the left of any `EQ`");
-        }
-        return new Expr.Name(name, 0, option.place());
+    /** The number of the first equation for the variable that an option names. */
+    int numberOf(Command.Option option) {
+        String name = memory.names.known(option.value(), option.place());
+        return specifications.entrySet().stream()
+                .filter(entry -> entry.getValue()
+                        .dependent()
+                        .filter(left -> left.name().equals(name))
+                        .isPresent())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInputException(option.place(), Wording.quote(name) + " is not on the left of any `EQ`"));
+    }
+
+    /** Whether it only fills a gap in the numbers, as some of Fair's do. */
+    boolean isEmpty(Specification specification) {
+        return specification.regressors().size() <= 1
+                && specification
+                        .dependent()
+                        .map(Expr.Name::name)
+                        .map(name -> name.matches("none\\d*")
+                                || Arrays.stream(memory.get(name).values()).noneMatch(value -> Math.abs(value) > 0))
+                        .orElse(true);
     }
 }

@@ -1,5 +1,7 @@
 package fairweather.files.deck;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
@@ -17,30 +19,75 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * An EST of one equation. It is only computed if COEF asks for it, since the model is estimated anew.
- *
- * @param data memory at the time
- */
-record Est(Specification specification, Sample sample, boolean twoStage, Map<String, Series> data, Place place) {
-    /** Leaves out the periods that lack a value, as the program does. */
-    static Est of(Specification specification, boolean twoStage, Memory memory, Optional<String> gaps, Place place) {
+/** An EST of one equation. It is only computed if a later command needs it, since the model is estimated anew. */
+final class Est {
+    /** One term of the equation's prediction. */
+    record Weighted(Expr.Name term, double weight) {}
+
+    final Specification specification;
+    /** Empty for OLS. */
+    final List<Expr.Name> firstStage;
+
+    final Sample sample;
+    /** Memory at the time. */
+    final Map<String, Series> data;
+
+    final Place place;
+    private final RhoIteration.Settings settings;
+    private @Nullable List<? extends Expr> instruments;
+    private double @Nullable [] coefficients;
+
+    /** Leaves out the periods that lack a value, and as many after each as ρ has lags, as the program does. */
+    Est(
+            Specification specification,
+            boolean twoStage,
+            RhoIteration.Settings settings,
+            Memory memory,
+            Optional<String> gaps,
+            Place place) {
+        this.specification = specification;
+        this.firstStage = twoStage && specification.firstStage().active()
+                ? specification.firstStage().terms()
+                : List.of();
+        this.settings = settings;
+        this.data = memory.snapshot();
+        this.place = place;
         Span span = memory.sample();
-        double[] probe = gaps.map(name -> Vectors.scaled(memory.get(name).values(span), 0))
-                .orElse(new double[span.length()]);
-        Est whole = new Est(specification, Sample.of(span), twoStage, memory.snapshot(), place);
-        for (Expr.Name term : whole.termsRead()) {
-            memory.known(term.name(), term.place());
-            Vectors.addScaled(probe, 0, memory.evaluator().values(term, span));
-            if (Arrays.stream(probe).allMatch(Double::isNaN)) {
+        int order = specification.order();
+        Span wide = span.reachingBack(order);
+        double[] probe = gaps.map(name -> Vectors.scaled(memory.get(name).values(wide), 0))
+                .orElse(new double[wide.length()]);
+        for (Expr.Name term : Stream.concat(specification.terms().stream(), firstStage.stream())
+                .toList()) {
+            double[] values = memory.get(term.name()).values(wide.shifted(-term.lag()));
+            Arrays.fill(
+                    values,
+                    0,
+                    specification.terms().stream().anyMatch(own -> Specification.isSame(own, term)) ? 0 : order,
+                    0);
+            Vectors.addScaled(probe, 0, values);
+            if (IntStream.range(0, span.length()).noneMatch(i -> isWhole(probe, i, order))) {
                 throw new BadInputException(
                         term.place(),
                         Wording.quote(term) + " has no value in any period that is left of the sample, " + span);
             }
         }
-        Sample usable = whole.sample.filter(Series.of(span.first(), probe)::has).orElseThrow();
-        return new Est(specification, usable, twoStage, whole.data, place);
+        this.sample = Sample.of(span)
+                .filter(period -> isWhole(probe, period.since(span.first()), order))
+                .orElseThrow();
+    }
+
+    private static boolean isWhole(double[] probe, int from, int order) {
+        for (int i = from; i <= from + order; i++) {
+            if (Double.isNaN(probe[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Every series and lag that it reads in each period of its sample. */
@@ -48,23 +95,64 @@ record Est(Specification specification, Sample sample, boolean twoStage, Map<Str
         List<Expr.Name> terms = new ArrayList<>();
         for (int lag = 0; lag <= specification.order(); lag++) {
             for (Expr.Name term : specification.terms()) {
-                terms.add(new Expr.Name(term.name(), term.lag() + lag, term.place()));
+                terms.add(lagged(term, lag));
             }
         }
-        terms.addAll(twoStage ? specification.firstStage() : List.of());
+        terms.addAll(firstStage);
         return terms;
+    }
+
+    static Expr.Name lagged(Expr.Name term, int lag) {
+        return new Expr.Name(term.name(), term.lag() + lag, term.place());
+    }
+
+    /** A term over the sample. */
+    double[] values(Expr.Name term) {
+        return requireNonNull(data.get(term.name())).values(sample, term.lag());
+    }
+
+    /** Those with which our estimator gives the program's estimates. */
+    List<? extends Expr> instruments() {
+        if (instruments == null) {
+            instruments = RhoIteration.instruments(this, settings);
+        }
+        return instruments;
     }
 
     /** The regressors' coefficients in order, and then the ρ's. */
     double[] coefficients() {
+        if (coefficients == null) {
+            coefficients = coefficientsWith(instruments());
+        }
+        return coefficients;
+    }
+
+    double[] coefficientsWith(List<? extends Expr> chosen) {
         Dataset dataset = Dataset.of(data);
         Model model = ModelText.of(
                         place.source(),
                         List.of(),
-                        List.of(specification.statement(Optional.of(sample), twoStage, Optional.empty())))
+                        List.of(specification.statement(Optional.of(sample), chosen, Optional.empty())))
                 .check(dataset);
         return model.equations().get(0).unknowns().stream()
                 .mapToDouble(Estimation.run(model, dataset)::value)
                 .toArray();
+    }
+
+    /** The terms that add up to Xα + Σρ(y − Xα)(−i). */
+    List<Weighted> prediction() {
+        double[] values = coefficients();
+        List<Expr.Name> regressors = specification.regressors();
+        List<Weighted> terms = new ArrayList<>();
+        for (int lag = 0; lag <= specification.order(); lag++) {
+            double factor = lag == 0 ? 1 : -values[regressors.size() + lag - 1];
+            if (lag > 0) {
+                terms.add(new Weighted(lagged(specification.dependent().orElseThrow(), lag), -factor));
+            }
+            for (int j = 0; j < regressors.size(); j++) {
+                terms.add(new Weighted(lagged(regressors.get(j), lag), factor * values[j]));
+            }
+        }
+        return terms;
     }
 }

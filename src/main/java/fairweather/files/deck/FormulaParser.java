@@ -17,150 +17,201 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads {@code variable = expression}, in a deck's Fortran-like arithmetic. */
+/**
+ * Reads {@code variable = expression}, in the program's arithmetic.
+ *
+ * <p>Spaces count for nothing, even inside a name, and whatever lies between two operators is one operand. A form that the program rejects is refused, since it would go on without the command.
+ */
 final class FormulaParser {
-    private static final Pattern NUMBER_START = Pattern.compile("\\.?\\d");
-    private static final Pattern NAME_START = Pattern.compile("[A-Za-z_]");
-    private static final Pattern TOKEN =
-            Pattern.compile("\\s*+(\\*\\*|(?:\\d++\\.?\\d*+|\\.\\d++)(?:[EeDd][-+]?\\d++)?|[A-Za-z_][\\w$]*+|\\S)");
+    private static final String OPERATORS = "+-*/()";
+    private static final int LONGEST_NUMBER = 16;
+    private static final Pattern NUMBER = Pattern.compile("-?[\\d.]++");
+    private static final Pattern SCIENTIFIC = Pattern.compile("[\\d.]++[EeDd]\\d*+");
+    private static final Pattern LAG = Pattern.compile("-?\\d{1,3}");
+    private static final Pattern POSITION = Pattern.compile("(\\d{1,3}),(\\d{1,5})");
     private static final Map<String, Builtin> FUNCTIONS =
-            Map.of("LOG", Builtin.LOG, "EXP", Builtin.EXP, "ABS", Builtin.ABS, "SQRT", Builtin.SQRT);
+            Map.of("LOG", Builtin.LOG, "EXP", Builtin.EXP, "ABS", Builtin.ABS);
 
-    /** The value of {@code COEF(position, equation)}. */
-    @FunctionalInterface
-    interface Coefficients {
-        double value(int position, int equation, Place place);
-    }
-
-    /** A lead in the value is a negative lag. */
+    /** A lead in the value is a negative lag, and COEF is a coefficient of the equation with that number. */
     record Formula(Expr.Name variable, Expr value) {}
 
     private final Command command;
-    private final Coefficients coefficients;
-    private final Matcher matcher;
-    private String token = "";
-    private int start;
-    private int end;
+    private final Names names;
+    private final String text;
+    /** Where each character of the text is in the command. */
+    private final int[] offsets;
+
+    private int at;
     private int depth;
 
-    private FormulaParser(Command command, Coefficients coefficients) {
+    private FormulaParser(Command command, Names names) {
+        String whole = command.text();
+        StringBuilder packed = new StringBuilder();
+        this.offsets = new int[whole.length() + 1];
+        for (int i = command.bodyStart(); i < whole.length(); i++) {
+            if (whole.charAt(i) > ' ' && !Character.isSpaceChar(whole.charAt(i))) {
+                offsets[packed.length()] = i;
+                packed.append(whole.charAt(i));
+            }
+        }
+        offsets[packed.length()] = whole.length();
+        this.text = packed.toString();
         this.command = command;
-        this.coefficients = coefficients;
-        this.matcher = TOKEN.matcher(command.text());
-        this.end = command.bodyStart();
-        advance();
+        this.names = names;
     }
 
-    static Formula parse(Command command, Coefficients coefficients) {
-        FormulaParser parser = new FormulaParser(command, coefficients);
-        Place place = parser.place();
-        Expr.Name variable = new Expr.Name(Notation.name(parser.advance(), place), 0, place);
-        parser.expect("=");
-        Expr value = parser.sum();
-        if (!parser.token.isEmpty()) {
-            throw parser.unexpected("an operator or `;`");
+    static Formula parse(Command command, Names names) {
+        return new FormulaParser(command, names).formula();
+    }
+
+    private Formula formula() {
+        at = text.indexOf('=');
+        if (at <= 0) {
+            throw command.fault("expected a name and `=` after " + Wording.quote(command.name()));
+        }
+        Place place = place(0);
+        Expr.Name variable = new Expr.Name(
+                names.declare(command.text().substring(offsets[0], offsets[at - 1] + 1), place), 0, place);
+        at++;
+        Expr value = sum();
+        if (at < text.length()) {
+            throw unexpected("an operator or `;`");
         }
         return new Formula(variable, value);
     }
 
-    private String advance() {
-        String current = token;
-        boolean more = matcher.region(end, command.text().length()).lookingAt();
-        token = more ? matcher.group(1) : "";
-        start = more ? matcher.start(1) : end;
-        end = more ? matcher.end() : end;
-        return current;
-    }
-
     private boolean accept(String symbol) {
-        boolean found = token.equals(symbol);
-        if (found) {
-            advance();
-        }
+        boolean found = text.startsWith(symbol, at);
+        at += found ? symbol.length() : 0;
         return found;
     }
 
-    private void expect(String symbol) {
-        if (!accept(symbol)) {
-            throw unexpected(Wording.quote(symbol));
-        }
-    }
-
-    private Place place() {
-        return command.place(start, end - start);
+    /** From there to here. */
+    private Place place(int start) {
+        return command.place(offsets[start], at > start ? offsets[at - 1] + 1 - offsets[start] : 1);
     }
 
     private BadInputException unexpected(String expected) {
         return new BadInputException(
-                place(), "expected " + expected + ", but found " + Wording.quote(token.isEmpty() ? ";" : token));
+                place(at),
+                "expected " + expected + ", but found "
+                        + Wording.quote(at < text.length() ? text.substring(at, at + 1) : ";"));
     }
 
     private Expr sum() {
-        return chain(() -> chain(this::signed, Operator.MULTIPLY, Operator.DIVIDE), Operator.ADD, Operator.SUBTRACT);
-    }
-
-    private Expr chain(Supplier<Expr> operand, Operator one, Operator other) {
-        Expr first = operand.get();
-        List<Expr.Link> links = new ArrayList<>();
-        while (token.equals(one.symbol()) || token.equals(other.symbol())) {
-            links.add(new Expr.Link(advance().equals(one.symbol()) ? one : other, operand.get()));
-        }
-        return links.isEmpty() ? first : new Expr.Chain(first, links);
-    }
-
-    private Expr signed() {
         if (++depth > Limits.NESTING / 2) {
-            throw new BadInputException(place(), "this is nested more than " + Limits.NESTING / 2 + " deep");
+            throw tooDeep();
         }
-        Expr value = accept("-") ? new Expr.Negation(signed()) : accept("+") ? signed() : power();
+        Expr value = chain(product(accept("-")), () -> product(false), Operator.ADD, Operator.SUBTRACT);
         depth--;
         return value;
     }
 
+    private BadInputException tooDeep() {
+        return new BadInputException(place(at), "this is nested more than " + Limits.NESTING / 2 + " deep");
+    }
+
+    private Expr product(boolean negated) {
+        return chain(negated ? new Expr.Negation(power()) : power(), this::power, Operator.MULTIPLY, Operator.DIVIDE);
+    }
+
+    private Expr chain(Expr first, Supplier<Expr> operand, Operator one, Operator other) {
+        List<Expr.Link> links = new ArrayList<>();
+        while (text.startsWith(one.symbol(), at) || text.startsWith(other.symbol(), at)) {
+            links.add(new Expr.Link(text.startsWith(one.symbol(), at++) ? one : other, operand.get()));
+        }
+        return links.isEmpty() ? first : new Expr.Chain(first, links);
+    }
+
+    /** Unlike Fortran, the program takes powers from left to right. */
     private Expr power() {
-        Expr base = atom();
-        return accept("**") ? Exprs.binary(base, Operator.POWER, signed()) : base;
+        Expr value = atom();
+        for (int nested = depth; accept("**"); nested++) {
+            if (nested > Limits.NESTING / 2) {
+                throw tooDeep();
+            }
+            value = Exprs.binary(value, Operator.POWER, atom());
+        }
+        return value;
     }
 
     private Expr atom() {
-        Place place = place();
         if (accept("(")) {
             return closed(sum());
         }
-        if (NUMBER_START.matcher(token).lookingAt()) {
-            return Exprs.number(Notation.number(advance(), () -> place));
+        int start = at;
+        accept("-");
+        while (at < text.length() && OPERATORS.indexOf(text.charAt(at)) < 0) {
+            at++;
         }
-        if (!NAME_START.matcher(token).lookingAt()) {
+        if (at == start) {
             throw unexpected("a number, a name or `(`");
         }
-        String word = advance().toUpperCase(Locale.ROOT);
-        if (!accept("(")) {
-            return new Expr.Name(Notation.name(word, place), 0, place);
+        String word = text.substring(start, at);
+        Place place = place(start);
+        if (NUMBER.matcher(word).matches()) {
+            if (word.length() > LONGEST_NUMBER) {
+                throw new BadInputException(
+                        place, "a number in a formula has at most " + LONGEST_NUMBER + " characters");
+            }
+            return Exprs.literal(Notation.number(word, () -> place));
         }
-        if (word.equals("COEF")) {
-            int position = whole();
-            expect(",");
-            return closed(Exprs.literal(coefficients.value(position, whole(), place)));
-        }
-        Builtin function = FUNCTIONS.get(word);
-        return closed(
-                function != null
-                        ? new Expr.Call(function, List.of(sum()), place)
-                        : new Expr.Name(Notation.name(word, place), -whole(), place));
+        return accept("(") ? applied(word, place) : variable(word, 0, place);
     }
 
-    private Expr closed(Expr inner) {
-        expect(")");
+    private Expr applied(String word, Place place) {
+        String upper = word.toUpperCase(Locale.ROOT);
+        Builtin function = FUNCTIONS.get(upper);
+        if (function != null) {
+            return closed(new Expr.Call(function, List.of(sum()), place));
+        }
+        if (upper.equals("NEG")) {
+            return closed(new Expr.Negation(sum()));
+        }
+        if (upper.equals("COEF")) {
+            Matcher found = inside(POSITION, "a position and an equation's number, as in COEF(2,1)");
+            return new Expr.Coefficient(
+                    found.group(2), "COEF(" + found.group() + ")", Integer.parseInt(found.group(1)) - 1);
+        }
+        if (upper.equals("SQRT") && names.find(word).isEmpty()) {
+            throw new BadInputException(place, "the Fair-Parke program has no `SQRT`; write `**.5`");
+        }
+        variable(word, 0, place);
+        return variable(
+                word,
+                -Integer.parseInt(inside(LAG, "a whole number such as a lag").group()),
+                place);
+    }
+
+    private Matcher inside(Pattern pattern, String expected) {
+        Matcher found = pattern.matcher(text).region(at, text.length());
+        if (!found.lookingAt()) {
+            throw unexpected(expected);
+        }
+        at = found.end();
+        return closed(found);
+    }
+
+    private Expr variable(String word, int lag, Place place) {
+        if (word.startsWith("-")) {
+            throw new BadInputException(
+                    place, "only a number may have a sign after an operator; put this in parentheses");
+        }
+        if (word.contains("=")) {
+            throw new BadInputException(place, "this formula has a second `=`; is a `;` missing?");
+        }
+        if (names.find(word).isEmpty() && SCIENTIFIC.matcher(word).matches()) {
+            throw new BadInputException(
+                    place, "the Fair-Parke program takes no exponent in a formula; write the number in full");
+        }
+        return new Expr.Name(names.known(word, place), lag, place);
+    }
+
+    private <T> T closed(T inner) {
+        if (!accept(")")) {
+            throw unexpected("`)`");
+        }
         return inner;
-    }
-
-    private int whole() {
-        int sign = accept("-") ? -1 : 1;
-        accept("+");
-        if (!token.matches("\\d{1,3}")) {
-            throw unexpected("a whole number such as a lag");
-        }
-        return sign * Integer.parseInt(advance());
     }
 
     /** A model cannot look ahead, though CREATE may. */

@@ -7,88 +7,68 @@ import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
 import fairweather.files.TextFile;
 import fairweather.language.Expr;
-import fairweather.language.Exprs;
 import fairweather.language.Limits;
-import fairweather.language.References;
-import fairweather.language.Scenario;
-import fairweather.language.Statement;
-import fairweather.series.Frequency;
-import fairweather.series.Period;
 import fairweather.series.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Runs a deck's commands in order, and keeps what {@link Translation} needs of them. */
 final class Interpreter {
     private static final long MOST_DATA_BYTES = 200_000_000;
     private static final int MOST_FILES = 1000;
-    private static final int DEEPEST_INPUT = 10;
+    /** The program's own limit. */
+    private static final int DEEPEST_INPUT = 2;
 
-    /** Periods in which a dependent variable keeps its values, instead of following its equation. */
-    record Hold(Expr.Name variable, Span span) {}
-
+    final List<Diagnostic> notes;
     final Memory memory;
     final Equations equations;
-    final List<Diagnostic> notes = new ArrayList<>();
+    final Overrides overrides;
+    final Solutions solutions;
     final List<Location> files = new ArrayList<>();
     final Set<String> skipped = new LinkedHashSet<>();
-
-    /** LHS, IDENT and GENR, by command and then by variable. */
-    final Map<String, Map<String, FormulaParser.Formula>> definitions = new HashMap<>();
-
+    final List<Definition> definitions = new ArrayList<>();
     final Set<String> created = new HashSet<>();
-    final Set<String> dropped = new HashSet<>();
-    final List<Hold> holds = new ArrayList<>();
-
-    /** Add factors, and GENRs under the forecast's sample. */
-    final List<Statement.Step> steps = new ArrayList<>();
-
     String title;
     List<String> printed = List.of();
     Optional<Span> simulated = Optional.empty();
 
     private final DataCommands data;
+    private final ChangeVar changes;
+    private final LoadData loader;
     private final Deque<Location> open = new ArrayDeque<>();
     private boolean quit;
 
-    private Interpreter(String title, Command space) {
-        Frequency frequency = space.option("YEAR").isPresent()
-                ? Frequency.ANNUAL
-                : space.option("MONTH").isPresent() ? Frequency.MONTHLY : Frequency.QUARTERLY;
-        Function<String, Optional<Period>> period =
-                key -> space.option(key).map(option -> Notation.period(option.value(), frequency, option.place()));
-        Period first = period.apply("FIRSTPER").orElse(Period.of(frequency, 1952, 1));
-        Period last = period.apply("LASTPER").orElse(Period.of(frequency, 2010, frequency.periodsPerYear()));
-        if (last.isBefore(first)) {
-            throw space.fault("LASTPER, " + last + ", is before FIRSTPER, " + first);
-        }
+    private Interpreter(String title, Space space, List<Diagnostic> notes) {
         this.title = title;
-        this.memory = new Memory(new Span(first, last), space.place());
+        this.notes = notes;
+        this.memory = space.memory(notes);
         this.equations = new Equations(memory, notes);
-        this.data = new DataCommands(memory);
+        this.overrides = new Overrides(memory, equations);
+        this.data = new DataCommands(memory, notes);
+        this.changes = new ChangeVar(memory, notes);
+        this.loader = new LoadData(memory);
+        this.solutions = new Solutions(this, memory);
     }
 
     static Interpreter run(Location location, String content) {
-        DeckText text = new DeckText(location.toString(), content);
-        Interpreter deck = new Interpreter(
-                text.title(),
-                text.nextCommand()
-                        .orElseThrow(() -> new BadInputException(
-                                Place.of(location.toString()), "the deck has no `SPACE` command")));
+        List<Diagnostic> notes = new ArrayList<>();
+        DeckText text = new DeckText(location.toString(), content, notes);
+        String title = text.title();
+        Space space = new Space(text.nextCommand()
+                .filter(command -> command.name().equals("SPACE"))
+                .orElseThrow(
+                        () -> new BadInputException(Place.of(location.toString()), "the deck has no `SPACE` command")));
+        Interpreter deck = new Interpreter(title, space, notes);
         deck.files.add(location);
         deck.runFile(location, text);
+        notes.addAll(space.overflows(deck.memory, deck.equations.specifications));
+        deck.solutions.note().ifPresent(notes::add);
         return deck;
     }
 
@@ -101,6 +81,8 @@ final class Interpreter {
                     || command.name().equals("KEYBOARD")) {
                 break;
             }
+            CommandKinds.check(command);
+            Options.check(command, notes);
             execute(command, text);
         }
         open.pop();
@@ -111,42 +93,50 @@ final class Interpreter {
             case "QUIT", "EXIT" -> quit = true;
             case "TITLE" -> title = text.title();
             case "SMPL" -> memory.setSample(command);
-            case "INPUT" -> input(command);
-            case "LOADDATA" -> created.removeAll(LoadData.run(dataText(command, text), memory));
-            case "CREATE" -> create(formula(command));
-            case "CAPITAL" -> created.add(data.capital(command));
-            case "EXTRAPOLATE" -> data.extrapolate(command);
-            case "SETUPCHANGEVAR" -> data.setUpChanges(command);
-            case "CHANGEVAR" -> data.change(command, text);
-            case "GENR" -> generate(command, formula(command));
-            case "IDENT", "LHS" -> define(command, formula(command));
-            case "EQ", "MODEQ" -> equations.specify(command);
+            case "INPUT" -> input(command, text);
+            case "READNAMES" ->
+                Lists.names(command, source(command, "YNAME.DAT", text), false)
+                        .forEach(name -> memory.names.declare(name, command.place()));
+            case "SETUPCHANGEVAR" -> changes.setUp(command);
             case "SETUPEST" -> equations.setUp(command);
-            case "OLS", "2SLS" -> equations.estimate(command, text);
-            case "ESTS" -> equations.errorSample = Optional.of(memory.sample());
-            case "EXOGENOUS", "ENDOGENOUS" -> hold(command);
-            case "ADDFACT" ->
-                steps.add(new Statement.Step(
-                        Scenario.Kind.ADJUST,
-                        equations.dependent(command.required("VARIABLE")),
-                        Arrays.stream(DataCommands.values(memory.sample().length(), command, text))
-                                .mapToObj(Exprs::literal)
-                                .toList(),
-                        sampleDates(command)));
-            default -> skip(command, text);
+            case "SETYTOYY" -> solutions.forget();
+            case "SETYYTOY" -> solutions.accept();
+            default ->
+                change(command, text)
+                        .ifPresentOrElse(
+                                change -> {
+                                    solutions.settle();
+                                    change.run();
+                                },
+                                () -> skip(command, text));
         }
     }
 
-    private FormulaParser.Formula formula(Command command) {
-        return FormulaParser.parse(command, equations::coefficient);
+    /** What a command does, if it reads or changes the model or its data, and so needs any solution before it. */
+    private Optional<Runnable> change(Command command, DeckText text) {
+        return Optional.ofNullable(
+                switch (command.name()) {
+                    case "LOADDATA" -> () -> created.removeAll(loader.run(source(command, "DATA.DAT", text)));
+                    case "CREATE" -> () -> create(FormulaParser.parse(command, memory.names));
+                    case "CAPITAL" -> () -> created.add(data.capital(command));
+                    case "EXTRAPOLATE" -> () -> data.extrapolate(command);
+                    case "SETSPA" -> () -> data.setMissingCode(command);
+                    case "CHANGEVAR" -> () -> changes.run(command, text);
+                    case "GENR", "IDENT", "LHS" ->
+                        () -> define(
+                                Definition.Kind.valueOf(command.name()), FormulaParser.parse(command, memory.names));
+                    case "EQ", "MODEQ" -> () -> equations.specify(command);
+                    case "OLS", "2SLS", "ESTS" -> () -> estimate(command, text);
+                    case "EXOGENOUS", "ENDOGENOUS" -> () -> overrides.hold(command);
+                    case "ADDFACT" -> () -> overrides.addFactors(command, text);
+                    case "CREATEU" -> () -> overrides.createResiduals(command);
+                    case "ZEROU" -> () -> overrides.zeroResiduals(command);
+                    default -> (Runnable) null;
+                });
     }
 
-    private Optional<Expr.Dates> sampleDates(Command command) {
-        return Optional.of(new Expr.Dates(memory.sample(), command.place()));
-    }
-
-    private void input(Command command) {
-        Command.Option option = command.required("FILE");
+    private void input(Command command, DeckText own) {
+        Command.Option option = command.optionOr("FILE", "INPUT2.INP");
         Location file = named(option);
         if (open.stream().anyMatch(file::isSame) || open.size() > DEEPEST_INPUT) {
             throw new BadInputException(
@@ -154,27 +144,34 @@ final class Interpreter {
                     Wording.quote(option.value()) + " is already being read, or files are nested over " + DEEPEST_INPUT
                             + " deep; a deck cannot include itself");
         }
-        runFile(file, read(file, option, Limits.TEXT_BYTES));
+        runFile(file, read(option, own, Limits.TEXT_BYTES));
     }
 
-    private DeckText dataText(Command command, DeckText own) {
-        Command.Option option = command.required("FILE");
-        return option.value().equalsIgnoreCase("KEYBOARD") ? own : read(named(option), option, MOST_DATA_BYTES);
+    private DeckText source(Command command, String usualFile, DeckText own) {
+        Command.Option option = command.optionOr("FILE", usualFile);
+        return option.value().equalsIgnoreCase("KEYBOARD") ? own : read(option, own, MOST_DATA_BYTES);
     }
 
     private Location named(Command.Option option) {
         return open.getLast().sibling(option.value().replace('\\', '/'));
     }
 
-    private DeckText read(Location file, Command.Option option, long mostBytes) {
+    private DeckText read(Command.Option option, DeckText own, long mostBytes) {
         if (files.size() > MOST_FILES) {
             throw new BadInputException(
                     option.place(),
                     "the deck reads more than " + Wording.count(MOST_FILES, "file") + ", which is the limit");
         }
+        own.rest()
+                .ifPresent(
+                        rest -> own.warn(
+                                rest.place(),
+                                "this is run after " + Wording.quote(option.value())
+                                        + " here, but the Fair-Parke program takes it for the start of that file; give it a line of its own"));
+        Location file = named(option);
         files.add(file);
         try {
-            return new DeckText(file.toString(), TextFile.read(file, mostBytes));
+            return new DeckText(file.toString(), TextFile.read(file, mostBytes), notes);
         } catch (BadInputException fault) {
             throw new BadInputException(
                     option.place(),
@@ -187,73 +184,86 @@ final class Interpreter {
         if (!memory.has(formula.variable().name())) {
             created.add(formula.variable().name());
         }
-        data.create(formula);
+        data.create(
+                formula,
+                coefficient ->
+                        equations.coefficient(coefficient, formula.variable().place()));
     }
 
-    private void generate(Command command, FormulaParser.Formula formula) {
-        String name = formula.variable().name();
-        if (equations.isForecasting() && equations.estimatedOn.orElseThrow().containsKey(name)) {
-            FormulaParser.refuseLeads(formula.value());
-            steps.add(new Statement.Step(
-                    Scenario.Kind.SET, formula.variable(), List.of(formula.value()), sampleDates(command)));
-        } else if (References.unlagged(formula.value()).contains(name)) {
-            notes.add(Diagnostic.note(
-                    formula.variable().place(),
-                    Wording.quote(name) + " is on both sides of its `GENR`, which is taken as a `CREATE`"));
-        } else {
-            define(command, formula);
-        }
-        data.create(formula);
-    }
-
-    private void define(Command command, FormulaParser.Formula formula) {
+    private void define(Definition.Kind kind, FormulaParser.Formula formula) {
         FormulaParser.refuseLeads(formula.value());
-        definitions
-                .computeIfAbsent(command.name(), unused -> new LinkedHashMap<>())
-                .put(formula.variable().name(), formula);
+        Expr.Name variable = formula.variable();
+        definitions.add(new Definition(
+                kind,
+                variable,
+                formula.value(),
+                equations
+                        .forecastStart()
+                        .filter(unused -> kind == Definition.Kind.GENR
+                                && equations.estimatedOn.orElseThrow().containsKey(variable.name()))));
+        if (kind == Definition.Kind.GENR) {
+            // A coefficient is zero until it is estimated, and the solution will read it again.
+            data.create(
+                    formula,
+                    coefficient -> equations.isEstimated(coefficient)
+                            ? equations.coefficient(coefficient, variable.place())
+                            : 0);
+        }
     }
 
-    private void hold(Command command) {
-        Expr.Name variable = equations.dependent(command.required("VARIABLE"));
-        if (command.name().equals("ENDOGENOUS")) {
-            dropped.remove(variable.name());
-            holds.removeIf(hold -> hold.variable().name().equals(variable.name()));
-        } else if (command.option("DROP").isPresent()) {
-            dropped.add(variable.name());
+    private void estimate(Command command, DeckText text) {
+        if (command.name().equals("ESTS")) {
+            Lists.after(command, text);
+            equations.errorSample = Optional.of(memory.sample());
         } else {
-            holds.add(new Hold(variable, memory.sample()));
+            equations.estimate(command, text);
+        }
+        if (command.name().equals("ESTS") || command.has("S") || command.has("COV")) {
+            overrides.zeroResiduals(command);
         }
     }
 
-    /** An option that reads from KEYBOARD is followed by its list, which must be passed over too. */
+    /** A command that reports. Its results are not needed, but some leave their mark on memory. */
     private void skip(Command command, DeckText text) {
-        if (!CommandKinds.SKIPPED.contains(command.name())) {
-            throw CommandKinds.refusal(command);
-        }
         skipped.add(command.name());
-        if (command.name().equals("STOSIM")) {
-            simulated = Optional.of(memory.sample());
-        }
-        for (Command.Option option : command.options()) {
-            if (option.value().equalsIgnoreCase("KEYBOARD")) {
-                List<String> names = list(command, text);
-                printed = option.key().equals("FILEVAR")
-                                && Set.of("SOLVE", "STOSIM").contains(command.name())
-                        ? names
-                        : printed;
+        List<String> listed = Lists.after(command, text).stream()
+                .flatMap(name -> memory.names.find(name).stream())
+                .toList();
+        switch (command.name()) {
+            case "SOLVE", "RMSE" -> solutions.solve(command, listed);
+            case "STOSIM" -> simulate(command, listed);
+            case "MULT", "OPTC", "RMSEA", "STOMULT" -> solutions.forget();
+            case "CHECK", "TEST" -> {
+                if (command.has("RESID")) {
+                    zeroResiduals(command);
+                }
+                if (command.has("IDENT") || command.has("LHS") || command.has("SOLVE")) {
+                    solutions.forget();
+                }
             }
+            case "TESTBEG1", "TESTBEG2", "TESTEND1", "TESTEND2" -> {
+                zeroResiduals(command);
+                Command.Option scratch = command.required("NAMEMISS");
+                memory.predict(
+                        memory.names.known(scratch.value(), scratch.place()),
+                        memory.sample().first(),
+                        new double[memory.sample().length()]);
+            }
+            default -> {}
         }
+        printed = !listed.isEmpty() && Set.of("SOLVE", "STOSIM").contains(command.name()) ? listed : printed;
     }
 
-    private static List<String> list(Command owner, DeckText text) {
-        List<String> names = new ArrayList<>();
-        while (true) {
-            Command line = text.nextLine()
-                    .orElseThrow(() -> owner.fault("the list after this has no line with a `;` to end it"));
-            if (line.text().startsWith(";") || (names.isEmpty() && line.name().equals("ALL"))) {
-                return names;
-            }
-            names.add(line.name().toLowerCase(Locale.ROOT));
+    private void simulate(Command command, List<String> listed) {
+        if (command.has("SETU")) {
+            return;
         }
+        simulated = Optional.of(memory.sample());
+        solutions.solve(command, listed);
+    }
+
+    private void zeroResiduals(Command command) {
+        solutions.settle();
+        overrides.zeroResiduals(command);
     }
 }

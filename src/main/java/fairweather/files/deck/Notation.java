@@ -7,18 +7,16 @@ import fairweather.series.Frequency;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** How a deck writes periods, numbers and names. */
+/** How a deck writes periods and numbers. */
 final class Notation {
-    private static final Pattern PERIOD = Pattern.compile("(\\d{4})(?:\\.(\\d{0,2}))?");
-    private static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w$]*");
-    private static final Set<String> RESERVED = Set.of("and", "or", "not", "given");
-    private static final double MISSING = -99;
+    private static final Pattern PERIOD = Pattern.compile("(\\d{1,4})(?:\\.(\\d{0,2}?)0*)?");
+    private static final Pattern BARE_EXPONENT = Pattern.compile("(?<=[\\d.])(?=[-+]\\d+$)");
+    private static final int LAST_YEAR = 9998;
 
     private Notation() {}
 
@@ -28,12 +26,19 @@ final class Notation {
         return digits == 0 ? Frequency.ANNUAL : digits == 1 ? Frequency.QUARTERLY : Frequency.MONTHLY;
     }
 
-    static Period period(String text, Frequency frequency, Place place) {
+    /** The program reads a period as a number, so the month 2000.1 is October. */
+    static Period period(String text, Frequency frequency, int addedYears, Place place) {
         Matcher form = PERIOD.matcher(text);
-        if (form.matches() && frequencyOf(text) == frequency) {
-            int within = frequency == Frequency.ANNUAL ? 1 : Integer.parseInt(form.group(2));
-            if (within >= 1 && within <= frequency.periodsPerYear()) {
-                return Period.of(frequency, Integer.parseInt(form.group(1)), within);
+        if (form.matches()) {
+            int year = Integer.parseInt(form.group(1)) + addedYears;
+            int hundredths = Integer.parseInt((Objects.requireNonNullElse(form.group(2), "") + "00").substring(0, 2));
+            int within = switch (frequency) {
+                case ANNUAL -> hundredths == 0 ? 1 : 0;
+                case QUARTERLY -> hundredths % 10 == 0 ? hundredths / 10 : 0;
+                case MONTHLY -> hundredths;
+            };
+            if (within >= 1 && within <= frequency.periodsPerYear() && year >= 1000 && year <= LAST_YEAR) {
+                return Period.of(frequency, year, within);
             }
         }
         throw new BadInputException(
@@ -47,50 +52,44 @@ final class Notation {
     }
 
     /** The two periods of a SMPL command. */
-    static Span span(Command smpl, Frequency frequency) {
+    static Span span(Command smpl, Frequency frequency, int addedYears) {
         List<Command.Option> ends = smpl.options();
         if (ends.size() != 2) {
             throw smpl.fault("`SMPL` takes a first and a last period; is a `;` missing after them?");
         }
-        Period first = period(ends.get(0).key(), frequency, ends.get(0).place());
-        Period last = period(ends.get(1).key(), frequency, ends.get(1).place());
+        Period first =
+                period(ends.get(0).key(), frequency, addedYears, ends.get(0).place());
+        Period last =
+                period(ends.get(1).key(), frequency, addedYears, ends.get(1).place());
         if (last.isBefore(first)) {
             throw smpl.fault("this sample ends before it starts");
         }
         return new Span(first, last);
     }
 
-    /** Fortran's forms, with D for E. */
+    /** Fortran's forms, in which an exponent may have D for E, or only its sign. */
     static double number(String text, Supplier<Place> place) {
         char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+        double value = Double.NaN;
+        if ((Character.isDigit(last) || last == '.') && text.indexOf('x') < 0 && text.indexOf('X') < 0) {
+            value = parsed(text.replace('D', 'E').replace('d', 'E'));
+            value = Double.isNaN(value) ? parsed(BARE_EXPONENT.matcher(text).replaceFirst("E")) : value;
+        }
+        if (!Double.isFinite(value)) {
+            throw new BadInputException(place.get(), "expected a number, but found " + Wording.quote(text));
+        }
+        return value;
+    }
+
+    static double number(Command.Option option) {
+        return number(option.value(), option::place);
+    }
+
+    private static double parsed(String text) {
         try {
-            double value = Character.isDigit(last) || last == '.'
-                    ? Double.parseDouble(text.replace('D', 'E').replace('d', 'E'))
-                    : Double.NaN;
-            if (Double.isFinite(value)) {
-                return value;
-            }
+            return Double.parseDouble(text);
         } catch (NumberFormatException notOne) {
-            throw notANumber(text, place);
+            return Double.NaN;
         }
-        throw notANumber(text, place);
-    }
-
-    private static BadInputException notANumber(String text, Supplier<Place> place) {
-        return new BadInputException(place.get(), "expected a number, but found " + Wording.quote(text));
-    }
-
-    /** A value of a series, where −99 stands for a missing one. */
-    static double observation(double value) {
-        return value == MISSING ? Double.NaN : value;
-    }
-
-    /** The variable's name in the model language. */
-    static String name(String text, Place place) {
-        if (!NAME.matcher(text).matches()) {
-            throw new BadInputException(place, Wording.quote(text) + " is not the name of a variable");
-        }
-        String name = text.toLowerCase(Locale.ROOT).replace('$', '_');
-        return RESERVED.contains(name) ? name + "_" : name;
     }
 }

@@ -267,7 +267,10 @@ public record ModelFile(
     public Optional<ImportedModel> translation(List<DataSource> sources) {
         return imported.map(own -> {
             Optional<Dataset> data = readData(sources, Optional.empty()).required();
-            data.ifPresentOrElse(text::check, text::checkWithoutData);
+            // A deck may only prepare data, which are worth importing by themselves.
+            if (!text.statements().stream().allMatch(Statement.Title.class::isInstance) || data.isEmpty()) {
+                data.ifPresentOrElse(text::check, text::checkWithoutData);
+            }
             return new ImportedModel(own.importer(), text, data, own.files(), own.notes());
         });
     }

@@ -204,6 +204,17 @@ class AgencyFilesTest {
                 .contains("`-99.99` in row 2", "missing value");
     }
 
+    @Test
+    void aKeyThatIsSpeltInTwoWaysGetsAWarning() {
+        assertThat(read(Fixtures.write(
+                                folder,
+                                "a.csv",
+                                "item,year,n\nPan,1990,1\npan,1991,2\nPan,1992,3\nb,1990,4\nb,1991,5\nb,1992,6\n"))
+                        .succeeded()
+                        .err())
+                .contains("`pan_2`", "spell them alike");
+    }
+
     /** These were written by pandas, the first with the high byte first. */
     @ParameterizedTest
     @ValueSource(ints = {114, 117, 118, 119})

@@ -21,23 +21,45 @@ final class AlignedText {
     /** For each column, its first position and the one after its last; none if they do not line up. */
     private final List<int[]> spans = new ArrayList<>();
 
+    /** The most words in a row of values. */
+    private int width;
+
     private AlignedText() {}
 
     static Sheet read(String source, String text) {
-        AlignedText table = new AlignedText();
-        table.measure(text.lines()
-                .limit(LINES_MEASURED)
+        List<String> sample = text.lines().limit(LINES_MEASURED).toList();
+        List<String> rows = sample.stream()
                 .filter(line -> isRowOfValues(line) && startsWithPeriod(words(line)))
-                .toList());
+                .toList();
+        Optional<AlignedAcross> across = rows.size() > 1 ? Optional.empty() : AlignedAcross.find(source, sample);
+        AlignedText table = new AlignedText();
+        table.measure(rows);
+        int first = rows.isEmpty() ? 0 : sample.indexOf(rows.get(0));
+        int headings = paragraphBefore(sample, first);
         Sheet.Builder sheet = new Sheet.Builder(source);
         int number = 0;
-        boolean begun = false;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); number++) {
             String line = lines.next();
-            begun = begun || (isRowOfValues(line) && startsWithPeriod(words(line)));
-            sheet.add(++number, table.cells(line, begun));
+            boolean prose = number < headings && words(line).size() > table.width;
+            sheet.add(
+                    number + 1,
+                    across.isPresent()
+                            ? across.get().cells(number + 1, line)
+                            : prose ? List.of(line) : table.cells(line, number >= first));
         }
         return sheet.build(' ');
+    }
+
+    /** Where the headings start. Any paragraph above them is a title or a note. */
+    private static int paragraphBefore(List<String> lines, int first) {
+        int start = first;
+        while (start > 0 && lines.get(start - 1).isBlank()) {
+            start--;
+        }
+        while (start > 0 && !lines.get(start - 1).isBlank()) {
+            start--;
+        }
+        return start;
     }
 
     /** Whether it ends in numbers that follow a period, or a wide gap, and has no delimiter. */
@@ -80,6 +102,7 @@ final class AlignedText {
                 spans.get(i)[1] = Math.max(spans.get(i)[1], words.get(i).end());
             }
         }
+        width = spans.size();
         if (IntStream.range(1, spans.size()).anyMatch(i -> spans.get(i)[0] < spans.get(i - 1)[1])) {
             spans.clear();
         }
@@ -100,7 +123,16 @@ final class AlignedText {
         if (!line.contains("  ") || line.indexOf('\t') >= 0) {
             return words;
         }
-        return (begun ? placed(WORD, line) : placed(PHRASE, line).or(() -> placed(WORD, line))).orElse(words);
+        return (begun
+                        ? placed(WORD, line)
+                        : placed(PHRASE, line)
+                                .or(() -> placed(WORD, line))
+                                .or(() -> Optional.of(PHRASE.matcher(line)
+                                                .results()
+                                                .map(MatchResult::group)
+                                                .toList())
+                                        .filter(names -> names.size() == width)))
+                .orElse(words);
     }
 
     /** Empty unless each piece lies over one column, and has it to itself. */

@@ -2,6 +2,7 @@ package fairweather.files.data;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
 import fairweather.series.Frequency;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -129,13 +130,21 @@ record LongLayout(PeriodAxis axis, int header, List<Integer> values, SeriesKeys 
         Map<String, List<Integer>> entries = IntStream.range(0, all.rows().length)
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        i -> naming.columns().isEmpty() ? baseName : naming.key(all.rows()[i]),
+                        i -> naming.key(all.rows()[i]).isBlank() ? baseName : naming.key(all.rows()[i]),
                         LinkedHashMap::new,
                         Collectors.toList()));
         Set<String> taken = new HashSet<>();
         List<Column> columns = new ArrayList<>();
-        entries.forEach((key, own) -> series(key, all.select(own), marks, notes)
-                .forEach(column -> columns.add(column.named(SeriesNames.distinct(column.name(), taken)))));
+        entries.forEach((key, own) -> series(key, all.select(own), marks, notes).forEach(column -> {
+            String name = SeriesNames.distinct(column.name(), taken);
+            if (!name.equals(column.name())) {
+                notes.add(Diagnostic.warning(
+                        sheet.place(column.timeline().rows()[0], time),
+                        Wording.quote(column.label()) + " would share a name with an earlier series, so it is "
+                                + Wording.quote(name) + "; if they are one series, spell them alike"));
+            }
+            columns.add(column.named(name));
+        }));
         notes.addAll(marks.warnings());
         return new Content(
                 columns,

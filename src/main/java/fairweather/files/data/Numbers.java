@@ -22,6 +22,7 @@ final class Numbers {
     private static final Pattern WITH_POINT = Pattern.compile(
             "[-+]?(?:(?:[1-9]\\d{0,2}(?:[, '’]\\d{3})++|\\d++)(?:\\.\\d*+)?|\\.\\d++)(?:[eED][-+]?\\d{1,3})?");
     private static final Pattern SPACE = Pattern.compile("\\p{Z}");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９＋，－．％]");
     private static final Pattern MINUS = Pattern.compile("[−–‐‑] ?");
     private static final Pattern BRACKETED = Pattern.compile("^\\((.*)\\)$");
     private static final Pattern GROUPING = Pattern.compile("[, '’]");
@@ -113,7 +114,9 @@ final class Numbers {
         if (cell.length() > LONGEST) {
             return NOT_A_NUMBER;
         }
-        String text = SPACE.matcher(cell).replaceAll(" ");
+        String text = FULL_WIDTH
+                .matcher(SPACE.matcher(cell).replaceAll(" "))
+                .replaceAll(wide -> Character.toString(wide.group().charAt(0) - '０' + '0'));
         if (MISSING.matcher(text).matches()) {
             return Double.NaN;
         }

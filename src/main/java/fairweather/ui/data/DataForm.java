@@ -106,7 +106,11 @@ final class DataForm extends Form {
                 "Sheet",
                 "Automatic: the first that is visible and has data.",
                 workbook.choice(
-                        options.part(ReadOptions::sheet, ReadOptions::withSheet),
+                        options.part(
+                                ReadOptions::sheet,
+                                (own, sheet) -> own.sheet().equals(sheet)
+                                        ? own
+                                        : own.withSheet(sheet).withFirstPeriod(Optional.empty())),
                         sheets,
                         sheet -> sheet.orElse("Automatic")));
         form.add(

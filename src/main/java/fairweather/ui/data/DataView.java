@@ -50,7 +50,16 @@ public final class DataView {
                 model.reading()
                         .map(reading ->
                                 reading.filter(own -> own.names().isEmpty()).isPresent()),
-                unread -> (unread ? file : series).setSelected(true));
+                // Someone who has pointed at the periods may still want to point at the names.
+                unread -> (unread
+                                        || (file.isSelected()
+                                                && model.options()
+                                                        .get()
+                                                        .firstPeriod()
+                                                        .isPresent())
+                                ? file
+                                : series)
+                        .setSelected(true));
         VBox centre = new VBox(Widgets.growing(tabs), new NoticeList(model.notices()));
         centre.getStyleClass().add("content");
         VBox side = new VBox(Widgets.growing(Widgets.scrolling(new DataForm(model, services, downloads))));

@@ -150,28 +150,30 @@ class FuzzTest {
         for (int round = 0; round < 4 * ROUNDS; round++) {
             byte[] bytes = round % 10 == 0 ? Arrays.copyOf(whole, 13 + random.nextInt(whole.length)) : whole.clone();
             random.ints(3, 0, bytes.length).forEach(at -> bytes[at] = (byte) random.nextInt());
-            Location file = Location.of(Files.write(folder.resolve(name), bytes));
-            assertThat(Optional.ofNullable(catchThrowable(() -> DataFiles.read(file)))
-                            .filter(thrown -> !(thrown instanceof BadInputException)))
-                    .as("round %s", round)
-                    .isEmpty();
+            assertReadOrRefused(Files.write(folder.resolve(name), bytes), round);
         }
     }
 
-    @Test
-    void layouts() {
-        fuzz(
-                "a.gdt",
+    private static void assertReadOrRefused(Path file, int round) {
+        assertThat(Optional.ofNullable(catchThrowable(() -> DataFiles.read(Location.of(file))))
+                        .filter(thrown -> !(thrown instanceof BadInputException)))
+                .as("round %s", round)
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
                 "<gretldata frequency=\"4\" startobs=\"1990:4\" type=\"time-series\">\n<variable name=\"y\"/>\n<observations count=\"2\">\n<obs>1</obs>\n<obs>NA</obs>\n</observations></gretldata>\n",
-                file -> List.of("data", file));
-        fuzz(
-                "b.txt",
                 "Prices, all\n       US        UK\nYear   a    b    a    b\n1990   1    2    3    4\n1991        2    -    4\n",
-                file -> List.of("data", file));
-        fuzz(
-                "c.csv",
                 "Land,Jahr,Monat,x,y\nA,令和2年,1月,1,2\n,,2月,3,4\nB,2020,1月,5,6\n,,2月,7,8\n",
-                file -> List.of("data", file));
+                "item    1990  1991\nReal GDP   1     2\nb              3\n"
+            })
+    void layouts(String text) {
+        assertThat(Fixtures.data(Fixtures.write(folder, "a.txt", text)).names()).isNotEmpty();
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            assertReadOrRefused(Fixtures.write(folder, "a.txt", Mutations.of(text, new Random(seed * 7919L))), seed);
+        }
     }
 
     @Test

@@ -84,7 +84,7 @@ record LongLayout(PeriodAxis axis, int header, List<Integer> values, SeriesKeys 
         if (sheet.isTurned()
                 || header < 0
                 || header >= axis.stamps().firstKey()
-                || 4 * rows < 5 * periods
+                || 4L * rows < 5 * periods
                 || periods < 2) {
             return Optional.empty();
         }

@@ -74,7 +74,7 @@ record PeriodAxis(Sheet sheet, int column, int partner, NavigableMap<Integer, St
 
     /** From one row up to, but without, another. */
     PeriodAxis between(int from, int to) {
-        return new PeriodAxis(sheet, column, partner, stamps.subMap(from, true, to, false));
+        return new PeriodAxis(sheet, column, partner, new TreeMap<>(stamps.subMap(from, true, to, false)));
     }
 
     /** How the periods run, and where the names are: in no row, if that is negative. */

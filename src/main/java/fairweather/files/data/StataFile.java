@@ -51,6 +51,7 @@ final class StataFile {
         } catch (BufferUnderflowException
                 | IllegalArgumentException
                 | IndexOutOfBoundsException
+                | ArithmeticException
                 | DateTimeException damaged) {
             throw new BadInputException(
                     Place.of(source),

@@ -110,7 +110,7 @@ record StataTable(
                 ORIGIN.plusYears(Math.floorDiv(count, 52))
                         .plusWeeks(Math.floorMod(count, 52))
                         .toString();
-            case 'd' -> ORIGIN.plusDays((int) count).toString();
+            case 'd' -> ORIGIN.plusDays(count).toString();
             case 'c' -> ORIGIN.plusDays(Math.floorDiv(count, 86_400_000)).toString();
             default -> cell;
         };

@@ -134,6 +134,7 @@ final class Lexer {
             case ";" -> "; a statement ends with its line";
             case "[", "]", "{", "}" -> "; use round brackets, as in x(-1)";
             case "'", "‘", "’" -> "; text goes in double quotes, and a comment starts with #";
+            case "\u001b" -> "; it starts a terminal's colour code, so save the model as plain text";
             case "%" -> "; write the number alone";
             default -> "";
         };

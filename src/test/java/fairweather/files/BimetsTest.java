@@ -43,6 +43,18 @@ class BimetsTest {
         }
     }
 
+    @Test
+    void textPastedFromAPageOrATerminalIsTheSameModel() {
+        String pasted = Fixtures.text(REFERENCE.resolve("klein.mdl"))
+                        .replace(' ', '\u00a0')
+                        .replace('-', '−')
+                        .replace("EQ>", "\u001b[32mEQ>\u001b[0m")
+                + "\u001a";
+        assertSameEstimates(
+                Run.table("coefficients", "estimate", Fixtures.write(folder, "pasted.mdl", pasted), KLEIN),
+                REFERENCE.resolve("coefficients.csv"));
+    }
+
     /** The values are from bimets 4.1.2. It stops iterating once the ρ's move by under 0.005, so those estimates are only close. */
     @Test
     void instrumentsAndAutoregressiveErrors() {

@@ -80,6 +80,24 @@ class DeckTest {
     }
 
     @Test
+    void textPastedFromAPageOrATerminalIsTheSameDeck() {
+        Path deck = deck("");
+        String pasted = Fixtures.text(deck)
+                .replace(' ', '\u00a0')
+                .replace('-', '−')
+                .replace("IDENT", "\u001b[32mIDENT\u001b[0m");
+        assertThat(Run.table("paths", "solve", Fixtures.write(folder, "pasted.inp", pasted), "--from=1937"))
+                .isEqualTo(Run.table("paths", "solve", deck, "--from=1937"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.25820000001E+03", "-0.12345678901E-09", ".1", "123456789012345", "0.1234567890123456789", "7.E+12"})
+    void aValueIsReadToItsLastBit(String number) {
+        Dataset data = data("LOADDATA FILE=KEYBOARD;\nSMPL 1930 1930;\nLOAD Z;\n" + number + " 'END'\nEND;");
+        assertThat(data.get("z").get(Period.parse("1930"))).isEqualTo(Double.parseDouble(number));
+    }
+
+    @Test
     void dataMayBeInlineInFreeFormat() {
         Dataset data = data("LOADDATA FILE=KEYBOARD;\nSMPL 1930 1932;\nLOAD G Z;\n1,2,,2*5\n-99 'END'\nEND;");
         assertThat(data.get("z").values(Span.parse("1930..1932"))).containsExactly(2, 5, Double.NaN);
@@ -156,6 +174,7 @@ class DeckTest {
             SETUPSOLVE TESTEQS;             | `TESTEQS` would change
             STOSIM RETURNY;                 | `RETURNY` would change
             SETLA 407 1;                    | would change the model
+            CREATE Z=1; the constant;       | `@` in column 1
             CREATE Z=SQRT(G);               | has no `SQRT`
             CREATE Z=G*1E-3;                | no exponent
             CREATE Z=G*-T;                  | in parentheses

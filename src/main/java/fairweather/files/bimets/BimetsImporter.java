@@ -10,6 +10,7 @@ import fairweather.files.TextFile;
 import fairweather.files.importing.Hints;
 import fairweather.files.importing.ImportedModel;
 import fairweather.files.importing.Importer;
+import fairweather.files.importing.PastedText;
 import fairweather.files.importing.Translated;
 import fairweather.language.Statement;
 import fairweather.series.Dataset;
@@ -41,7 +42,7 @@ public record BimetsImporter() implements Importer {
     @Override
     public boolean recognises(byte[] content) {
         try {
-            return TextFile.decode(content, Place.NOWHERE)
+            return PastedText.plain(TextFile.decode(content, Place.NOWHERE))
                     .lines()
                     .map(String::strip)
                     .filter(line -> !line.isEmpty() && !line.matches("(?i)(\\$|COMMENT>).*"))

@@ -2,6 +2,7 @@ package fairweather.files.bimets;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
+import fairweather.files.importing.PastedText;
 import fairweather.files.importing.Word;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ record Clause(String keyword, Place place, List<Place> lines) {
         List<Clause> clauses = new ArrayList<>();
         Clause open = new Clause("", Place.of(source), new ArrayList<>());
         int number = 0;
-        for (String written : text.lines().toList()) {
+        for (String written : PastedText.plain(text).lines().toList()) {
             String line = COMPARISONS.entrySet().stream()
                     .reduce(
                             written,

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One command or line of a deck, which knows where each of its characters came from. */
 final class Command {
@@ -24,6 +25,7 @@ final class Command {
 
     private final List<Place> pieces;
     private final String text;
+    private @Nullable List<Option> options;
 
     Command(List<Place> pieces) {
         this.pieces = pieces;
@@ -66,6 +68,13 @@ final class Command {
     }
 
     List<Option> options() {
+        if (options == null) {
+            options = parsedOptions();
+        }
+        return options;
+    }
+
+    private List<Option> parsedOptions() {
         return OPTION.matcher(text)
                 .region(bodyStart(), text.length())
                 .results()

@@ -1,6 +1,7 @@
 package fairweather.files.deck;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -48,13 +49,17 @@ final class CommandKinds {
                             : " comes only once, after the title"));
         }
         if (!isCommand(name)) {
+            Place place = command.place();
             throw command.fault("there is no command " + Wording.quote(name)
                     + Wording.didYouMean(
                                     name,
                                     Stream.concat(OWN_SYNTAX.stream(), Options.commands().stream())
                                             .sorted()
                                             .toList())
-                            .orElse(" here"));
+                            .orElse(
+                                    place.lineText().lastIndexOf(';', place.column() - 1) < 0
+                                            ? " here"
+                                            : "; a comment needs a line of its own, with `@` in column 1"));
         }
     }
 

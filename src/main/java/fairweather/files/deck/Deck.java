@@ -2,6 +2,7 @@ package fairweather.files.deck;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.Location;
+import fairweather.files.importing.PastedText;
 import fairweather.language.ModelText;
 import fairweather.series.Dataset;
 import java.nio.file.Path;
@@ -16,7 +17,8 @@ import java.util.List;
 public record Deck(ModelText model, Dataset data, List<Location> files, List<Diagnostic> notes) {
     /** Every deck has a title line and then SPACE, which starts no statement of a model. */
     public static boolean isDeck(String text) {
-        return text.lines()
+        return PastedText.plain(text)
+                .lines()
                 .skip(1)
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("@"))

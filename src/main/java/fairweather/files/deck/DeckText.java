@@ -3,6 +3,7 @@ package fairweather.files.deck;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.files.importing.PastedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +17,6 @@ import java.util.Optional;
 final class DeckText {
     /** The program reads commands as punched cards. */
     static final int COLUMNS = 80;
-
-    private static final char END_OF_FILE = 0x1A;
 
     private final String source;
     private final List<String> lines;
@@ -41,9 +40,9 @@ final class DeckText {
     }
 
     private DeckText(String source, String text, List<Diagnostic> notes, boolean asCards) {
-        int end = text.indexOf(END_OF_FILE);
+
         this.source = source;
-        this.lines = (end < 0 ? text : text.substring(0, end)).lines().toList();
+        this.lines = PastedText.plain(text).lines().toList();
         this.notes = notes;
         this.asCards = asCards;
     }

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An EST of one equation. It is only computed if a later command needs it, since the model is estimated anew. */
@@ -61,14 +60,14 @@ final class Est {
         Span wide = span.reachingBack(order);
         double[] probe = gaps.map(name -> Vectors.scaled(memory.get(name).values(wide), 0))
                 .orElse(new double[wide.length()]);
-        for (Expr.Name term : Stream.concat(specification.terms().stream(), firstStage.stream())
-                .toList()) {
+        List<Expr.Name> terms = new ArrayList<>(specification.terms());
+        int own = terms.size();
+        terms.addAll(firstStage);
+        for (int j = 0; j < terms.size(); j++) {
+            Expr.Name term = terms.get(j);
             double[] values = memory.get(term.name()).values(wide.shifted(-term.lag()));
-            Arrays.fill(
-                    values,
-                    0,
-                    specification.terms().stream().anyMatch(own -> Specification.isSame(own, term)) ? 0 : order,
-                    0);
+            // The first stage is not read before the sample.
+            Arrays.fill(values, 0, j < own ? 0 : order, 0);
             Vectors.addScaled(probe, 0, values);
             if (IntStream.range(0, span.length()).noneMatch(i -> isWhole(probe, i, order))) {
                 throw new BadInputException(

@@ -152,29 +152,25 @@ public final class LoadData {
 
         /** Returns whether the line ends the list. */
         boolean read(Command line, DeckText text) {
-            String content = line.text();
-            for (int at = 0; at < content.length(); ) {
-                char next = content.charAt(at);
+            char[] content = line.text().toCharArray();
+            for (int at = 0; at < content.length; ) {
+                char next = content[at];
                 int end = at + 1;
                 if (next == ',') {
                     count += afterComma ? 1 : 0;
                     afterComma = true;
-                } else if (!isSpace(next)) {
+                } else if (next > ' ') {
                     if ((next > '9' || next < '+') && endsAt(line, at, text)) {
                         return true;
                     }
-                    while (end < content.length() && !isSpace(content.charAt(end)) && content.charAt(end) != ',') {
+                    while (end < content.length && content[end] > ' ' && content[end] != ',') {
                         end++;
                     }
-                    add(content.substring(at, end), line, at);
+                    add(Notation.shortNumber(content, at, end), line, at, end);
                 }
                 at = end;
             }
             return false;
-        }
-
-        private static boolean isSpace(char character) {
-            return character <= ' ' || character == '\u00a0';
         }
 
         /** The rest of the line is a remark, unless it is plainly a command. */
@@ -192,6 +188,15 @@ public final class LoadData {
             return true;
         }
 
+        private void add(double plain, Command line, int from, int to) {
+            if (Double.isNaN(plain)) {
+                add(line.text().substring(from, to), line, from);
+            } else {
+                add(plain, 1);
+            }
+            afterComma = false;
+        }
+
         private void add(String word, Command line, int offset) {
             if (word.equalsIgnoreCase("LOAD") || word.equalsIgnoreCase("END;")) {
                 throw load.fault("these values have no 'END' after them");
@@ -207,7 +212,6 @@ public final class LoadData {
                                 repeated ? word.substring(star + 1) : word, () -> line.place(offset, word.length())),
                         times);
             }
-            afterComma = false;
         }
 
         void add(double value, int times) {

@@ -18,6 +18,12 @@ final class Notation {
     private static final Pattern BARE_EXPONENT = Pattern.compile("(?<=[\\d.])(?=[-+]\\d+$)");
     private static final int LAST_YEAR = 9998;
 
+    private static final int EXACT_DIGITS = 15;
+    private static final double[] POWERS_OF_TEN = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20
+    };
+
     private Notation() {}
 
     /** 1952.1 is a quarter, 1952.01 a month, and 1952 a year. */
@@ -79,6 +85,40 @@ final class Notation {
             throw new BadInputException(place.get(), "expected a number, but found " + Wording.quote(text));
         }
         return value;
+    }
+
+    /**
+     * A number such as 0.25820000000E+03, or NaN for any other form. Both its digits and its power of ten are exact as
+     * doubles, so one operation rounds it correctly (Clinger 1990). A large model's data are nearly all like this.
+     */
+    static double shortNumber(char[] text, int from, int to) {
+        int at = text[from] == '-' ? from + 1 : from;
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (; at < to && ((text[at] >= '0' && text[at] <= '9') || (text[at] == '.' && point < 0)); at++) {
+            if (text[at] == '.') {
+                point = count;
+            } else {
+                digits = 10 * digits + text[at] - '0';
+                count++;
+            }
+        }
+        int power = point < 0 ? 0 : point - count;
+        if (to - at == 4
+                && text[at] == 'E'
+                && (text[at + 1] == '+' || text[at + 1] == '-')
+                && text[at + 2] == '0'
+                && text[at + 3] >= '0'
+                && text[at + 3] <= '9') {
+            power += (text[at + 1] == '-' ? -1 : 1) * (text[at + 3] - '0');
+            at = to;
+        }
+        if (at < to || count == 0 || count > EXACT_DIGITS || Math.abs(power) >= POWERS_OF_TEN.length) {
+            return Double.NaN;
+        }
+        double size = power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power];
+        return text[from] == '-' ? -size : size;
     }
 
     static double number(Command.Option option) {

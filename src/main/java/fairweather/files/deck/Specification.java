@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A stochastic equation, as EQ and MODEQ have left it. */
@@ -159,7 +160,11 @@ record Specification(Optional<Expr.Name> dependent, List<Expr.Name> regressors, 
 
     /** Whether the two have the same coefficients, whatever their first stages. */
     boolean hasFormOf(Specification other) {
-        return order == other.order && terms().toString().equals(other.terms().toString());
+        List<Expr.Name> own = terms();
+        List<Expr.Name> others = other.terms();
+        return order == other.order
+                && own.size() == others.size()
+                && IntStream.range(0, own.size()).allMatch(i -> isSame(own.get(i), others.get(i)));
     }
 
     /** Without a sample, it is estimated over all that the data allow. */

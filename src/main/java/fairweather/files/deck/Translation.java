@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -151,8 +152,10 @@ final class Translation {
     private void checkUnchanged(int number, Est estimate) {
         Map<String, Series> data = deck.equations.estimatedOn.orElseThrow();
         for (Expr.Name term : estimate.termsRead()) {
-            if (!Arrays.equals(
-                    estimate.values(term), requireNonNull(data.get(term.name())).values(estimate.sample, term.lag()))) {
+            if (!Objects.equals(estimate.data.get(term.name()), data.get(term.name()))
+                    && !Arrays.equals(
+                            estimate.values(term),
+                            requireNonNull(data.get(term.name())).values(estimate.sample, term.lag()))) {
                 throw new BadInputException(
                         estimate.place,
                         "the values of " + Wording.quote(term.name()) + " change between this estimation of equation "

@@ -176,6 +176,7 @@ final class PredictabilityCommand extends ReportCommand {
         options.model = location;
         options.data = data;
         options.reading = reading;
+        options.command = command;
 
         WindowOptions shown = new WindowOptions();
         shown.shown = series;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Schedules the blocks of one {@link Stage}. */
 final class StagePlan {
     /** About two megabytes. */
-    private static final int CACHED_ROWS = Integer.getInteger("cr", 4000);
+    private static final int CACHED_ROWS = 4000;
 
     private final int index;
     private final Layout layout;

@@ -42,6 +42,14 @@ public final class ForecastPlan {
                 ? Optional.empty()
                 : Optional.of(
                         new ForecastPlan(estimated, settings.withScenario(Scenario.BASELINE), read, List.of(), false));
+        // The whole model is solved for just one window, where a later change should not move even the rounding.
+        Period last = settings.window(estimated).last();
+        List<Scenario.Change> changes = estimated.model().changes(settings.scenario()).stream()
+                .filter(change -> !wholeModel
+                        || change.span()
+                                .filter(span -> span.first().isAfter(last))
+                                .isEmpty())
+                .toList();
         this.program = Program.forDraws(
                 estimated,
                 new Request(
@@ -51,7 +59,7 @@ public final class ForecastPlan {
                         events.stream()
                                 .flatMap(event -> event.conditions().stream())
                                 .toList(),
-                        estimated.model().changes(settings.scenario()),
+                        changes,
                         settings.staticLags(),
                         wholeModel));
     }

@@ -2,6 +2,8 @@ package fairweather.files;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.progress.CancelSignal;
+import fairweather.progress.Pipeline;
 import fairweather.report.Chart;
 import fairweather.report.ChartFormat;
 import fairweather.report.ChartSize;
@@ -15,6 +17,9 @@ import org.apiguardian.api.API;
 
 /** Writes every table and chart of a report to a folder, in each of these formats. */
 public record ReportFiles(List<TableFormat> tables, List<ChartFormat> charts, ChartSize size) {
+    /** Each holds a whole picture in memory. */
+    private static final int MOST_THREADS = 4;
+
     public void write(Report report, Path folder) {
         write(report, folder, HouseStyle.USUAL);
     }
@@ -26,10 +31,17 @@ public record ReportFiles(List<TableFormat> tables, List<ChartFormat> charts, Ch
             tables.forEach(format -> SafeWriter.write(
                     folder.resolve(table.name() + "." + format.extension()), out -> format.write(table, out)));
         }
-        for (Chart chart : report.charts()) {
-            charts.forEach(format -> SafeWriter.write(
-                    folder.resolve(chart.name() + "." + format.extension()),
-                    out -> format.write(chart, size, style, out)));
-        }
+        Pipeline.inOrder(
+                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()),
+                report.charts().size(),
+                index -> write(report.charts().get(index), folder, style),
+                written -> {},
+                CancelSignal.NEVER);
+    }
+
+    private Chart write(Chart chart, Path folder, HouseStyle style) {
+        charts.forEach(format -> SafeWriter.write(
+                folder.resolve(chart.name() + "." + format.extension()), out -> format.write(chart, size, style, out)));
+        return chart;
     }
 }

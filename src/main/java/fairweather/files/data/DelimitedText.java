@@ -8,6 +8,8 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -21,6 +23,8 @@ final class DelimitedText {
     private static final String DELIMITERS = "\t;|,";
 
     private static final int LINES_SAMPLED = 300;
+    private static final int LONG_LINES_SAMPLED = 30;
+    private static final int CHARACTERS_SAMPLED = 100_000;
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\\R");
 
     private static final Pattern LOOSE_COMMA = Pattern.compile("\\D,|,\\D");
@@ -70,11 +74,20 @@ final class DelimitedText {
                 : field;
     }
 
+    private static List<String> sample(String text) {
+        List<String> lines = new ArrayList<>();
+        int characters = 0;
+        for (Iterator<String> all = text.lines().filter(line -> !line.isBlank()).iterator();
+                all.hasNext()
+                        && lines.size() < (characters < CHARACTERS_SAMPLED ? LINES_SAMPLED : LONG_LINES_SAMPLED); ) {
+            lines.add(all.next());
+            characters += lines.get(lines.size() - 1).length();
+        }
+        return lines;
+    }
+
     private static char sniff(String text) {
-        List<String> lines = text.lines()
-                .filter(line -> !line.isBlank())
-                .limit(LINES_SAMPLED)
-                .toList();
+        List<String> lines = sample(text);
         char best = ' ';
         long most = 0;
         for (int at = 0; at < DELIMITERS.length(); at++) {

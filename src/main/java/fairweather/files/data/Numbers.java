@@ -1,5 +1,6 @@
 package fairweather.files.data;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.numerics.Decimals;
@@ -150,9 +151,10 @@ final class Numbers {
         if (count == 0 || count > LONGEST) {
             return Double.NaN;
         }
-        // Up to 15 digits both operands are exact, so their quotient is correctly rounded.
+        // Up to 15 digits both operands are exact, so their quotient is correctly rounded. Past that, Jackson's parser
+        // is much faster than Java's.
         return count > 15
-                ? Double.parseDouble(cell.replace(',', '.'))
+                ? NumberInput.parseDouble(cell.replace(',', '.'), true)
                 : (cell.charAt(0) == '-' ? -1.0 : 1.0) * digits / Math.max(1, scale);
     }
 }

@@ -1,5 +1,6 @@
 package fairweather.files.data;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -98,7 +99,7 @@ record SeriesKeys(PeriodAxis axis, int header, List<Integer> columns, boolean ca
         return columns.stream().map(column -> cell(row, column)).collect(Collectors.joining(" "));
     }
 
-    /** A code may come with its label, as in "DE:Germany". */
+    /** A code may come with its label, as in "DE:Germany", or in full-width letters. */
     private String cell(int row, int column) {
         return cells.computeIfAbsent(column, unused -> {
             String[] all = new String[axis.sheet().rowCount()];
@@ -108,7 +109,9 @@ record SeriesKeys(PeriodAxis axis, int header, List<Integer> columns, boolean ca
                 all[i] = carried && text.isEmpty() && i > header + 1
                         ? all[i - 1]
                         : known.computeIfAbsent(
-                                text, own -> LABELLED.matcher(own).replaceFirst("$1"));
+                                text,
+                                own -> LABELLED.matcher(Normalizer.normalize(own, Normalizer.Form.NFKC))
+                                        .replaceFirst("$1"));
             }
             return all;
         })[row];

@@ -22,6 +22,7 @@ import fairweather.language.Exprs;
 import fairweather.language.Operator;
 import fairweather.language.References;
 import fairweather.language.Statement;
+import fairweather.progress.Pipeline;
 import fairweather.series.Frequency;
 import fairweather.series.Period;
 import fairweather.series.Sample;
@@ -33,6 +34,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -66,6 +69,17 @@ public record FrbusImporter() implements Importer {
 
     @Override
     public ImportedModel read(Location location, byte[] content, Hints hints) {
+        try (Pipeline<Boolean, Baseline> beside = new Pipeline<>(2, () -> true)) {
+            if (!hints.files().isEmpty()) {
+                return read(location, content, names -> Baseline.find(location, hints, names));
+            }
+            // The database takes as long to read as the model.
+            beside.submit(unused -> Baseline.find(location, hints, List.of()));
+            return read(location, content, names -> beside.next().orElseThrow(CancellationException::new));
+        }
+    }
+
+    private ImportedModel read(Location location, byte[] content, Function<List<String>, Baseline> database) {
         List<Variable> variables = ModelXml.read(location.toString(), content);
         Translated out = new Translated();
         Map<String, Double> coefficients = new HashMap<>();
@@ -80,8 +94,8 @@ public record FrbusImporter() implements Importer {
                 .forEach(variable ->
                         out.attempt(() -> relations.add(relation(variable, new Names(coefficients, used, out)))));
         out.requireSound();
-        Baseline baseline = Baseline.find(
-                location, hints, variables.stream().map(Variable::name).toList());
+        Baseline baseline =
+                database.apply(variables.stream().map(Variable::name).toList());
         ERRORS.requireFrequency(baseline.data().frequency());
         out.add(new Statement.Title("FRB/US", Place.NOWHERE));
         Period start = addDates(baseline, out);

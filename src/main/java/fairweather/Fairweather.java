@@ -5,6 +5,7 @@ import fairweather.cli.Terminal;
 import fairweather.lanes.JitFocus;
 import fairweather.lanes.Processor;
 import fairweather.ui.WorkbenchApplication;
+import java.util.function.IntSupplier;
 
 /** Runs a command, or opens the window when given nothing or just a file. */
 public final class Fairweather {
@@ -21,10 +22,8 @@ public final class Fairweather {
 
     private static int runCommand(String[] arguments) {
         // Reading data is the one long job that has no inner loops of ours.
-        if (!arguments[0].equals("data")) {
-            JitFocus.onInnerLoops();
-        }
-        return Commands.run(Terminal.system(), arguments);
+        IntSupplier command = () -> Commands.run(Terminal.system(), arguments);
+        return arguments[0].equals("data") ? command.getAsInt() : JitFocus.onInnerLoops(command);
     }
 
     private static int openWindow(String[] arguments) {

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +37,15 @@ public final class Evaluator {
     private record Known(Span span, double @Nullable [] values) {}
 
     private final @Nullable IdentityHashMap<Expr, Known> memory;
+    private final Function<Expr.Chain, Optional<Expr>> margins;
 
     private Evaluator(
             Function<String, Series> data,
             ToDoubleFunction<Expr.Coefficient> coefficients,
             @Nullable Span window,
-            @Nullable IdentityHashMap<Expr, Known> memory) {
+            @Nullable IdentityHashMap<Expr, Known> memory,
+            Function<Expr.Chain, Optional<Expr>> margins) {
+        this.margins = margins;
         this.data = data;
         this.coefficients = coefficients;
         this.window = window;
@@ -53,21 +57,28 @@ public final class Evaluator {
     }
 
     public static Evaluator of(Function<String, Series> data) {
-        return new Evaluator(data, coefficient -> Double.NaN, null, null);
+        return new Evaluator(data, coefficient -> Double.NaN, null, null, Ties::margin);
     }
 
     public Evaluator withCoefficients(ToDoubleFunction<Expr.Coefficient> values) {
-        return new Evaluator(data, values, window, memory);
+        return new Evaluator(data, values, window, memory, margins);
     }
 
     /** With the span that window functions look over. */
     public Evaluator withWindow(Span span) {
-        return new Evaluator(data, coefficients, span, null);
+        return new Evaluator(data, coefficients, span, null, margins);
     }
 
     /** For one thread, which evaluates the same expressions at many values of their coefficients. */
     Evaluator remembering() {
-        return memory != null ? this : new Evaluator(data, coefficients, window, new IdentityHashMap<>());
+        return memory != null ? this : new Evaluator(data, coefficients, window, new IdentityHashMap<>(), margins);
+    }
+
+    /** For one thread, which evaluates the same comparisons on many data. */
+    @API(status = API.Status.INTERNAL)
+    public Evaluator rememberingTies() {
+        IdentityHashMap<Expr.Chain, Optional<Expr>> known = new IdentityHashMap<>();
+        return new Evaluator(data, coefficients, window, memory, chain -> known.computeIfAbsent(chain, Ties::margin));
     }
 
     Span window() {
@@ -119,7 +130,7 @@ public final class Evaluator {
 
     private double[] chain(Expr.Chain chain, Span span) {
         double[] result = values(chain.first(), span);
-        Optional<Expr> ties = Ties.margin(chain);
+        Optional<Expr> ties = margins.apply(chain);
         double[] margin = ties.isPresent() ? values(ties.get(), span) : null;
         for (Expr.Link link : chain.links()) {
             double[] operand = values(link.operand(), span);

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.IntSupplier;
 import org.apiguardian.api.API;
 
 /**
@@ -18,8 +19,22 @@ import org.apiguardian.api.API;
 public final class JitFocus {
     private JitFocus() {}
 
-    /** It holds for the whole JVM, so only our own launcher asks. A JVM that will not be told is just slower. */
-    public static void onInnerLoops() {
+    /** Runs a command while another thread tells the JVM. That holds for the whole JVM, so only our own launcher asks. */
+    public static int onInnerLoops(IntSupplier command) {
+        Thread teller = new Thread(JitFocus::direct, "fairweather-jit-focus");
+        teller.start();
+        int status = command.getAsInt();
+        try {
+            // Or a quick command would leave its file behind.
+            teller.join();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return status;
+    }
+
+    /** A JVM that will not be told is just slower. */
+    private static void direct() {
         try {
             Path file = Files.createTempFile("fairweather", ".json");
             try (InputStream directives = requireNonNull(JitFocus.class.getResourceAsStream("jit-focus.json"))) {

@@ -25,7 +25,9 @@ final class KeptEvaluator {
 
     private final Expr expression;
     private final Span reach;
+    private final Evaluator evaluator = Evaluator.of(this::series).rememberingTies();
     private boolean complete = true;
+    private int current;
 
     KeptEvaluator(KeptTrials kept, Expr original) {
         this.kept = kept;
@@ -61,20 +63,21 @@ final class KeptEvaluator {
     }
 
     double value(int trial) {
-        return on(trial).withWindow(window).value(expression, window.first());
+        current = trial;
+        return evaluator.withWindow(window).value(expression, window.first());
     }
 
     /** The step from which the condition holds however the window is cut short. It must hold in the whole one. */
     int settledFrom(int trial) {
-        Evaluator evaluator = on(trial);
+        current = trial;
         int step = window.length() - 1;
-        while (step > 0 && holdsWithin(evaluator, Span.of(window.first(), step))) {
+        while (step > 0 && holdsWithin(Span.of(window.first(), step))) {
             step--;
         }
         return step;
     }
 
-    private boolean holdsWithin(Evaluator evaluator, Span part) {
+    private boolean holdsWithin(Span part) {
         boolean readsLater = References.contains(
                 expression,
                 piece -> piece instanceof Expr.Call call
@@ -86,12 +89,10 @@ final class KeptEvaluator {
         return !readsLater && evaluator.withWindow(part).value(expression, part.first()) == 1;
     }
 
-    private Evaluator on(int trial) {
-        return Evaluator.of(name -> {
-            int series = requireNonNull(used.get(name));
-            double[] values = kept.forecast().series().get(series).actual().values(reach);
-            System.arraycopy(kept.path(series, trial), 0, values, values.length - window.length(), window.length());
-            return Series.of(reach.first(), values);
-        });
+    private Series series(String name) {
+        int series = requireNonNull(used.get(name));
+        double[] values = kept.forecast().series().get(series).actual().values(reach);
+        System.arraycopy(kept.path(series, current), 0, values, values.length - window.length(), window.length());
+        return Series.of(reach.first(), values);
     }
 }

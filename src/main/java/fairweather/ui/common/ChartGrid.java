@@ -23,7 +23,7 @@ public final class ChartGrid extends GridPane {
         setHgap(10);
         setVgap(10);
         setMinSize(0, 0);
-        Watch.value(charts.map(List::size), count -> {
+        Watch.value(Widgets.whileShown(this, charts).map(List::size), count -> {
             for (int i = panes.size(); i < count; i++) {
                 int index = i;
                 panes.add(new ChartPane(

@@ -60,9 +60,9 @@ public final class ChartPane extends Region {
     private DoubleConsumer onClick = x -> {};
     private double dragStart;
 
-    public ChartPane(Services services, ObservableValue<Optional<Chart>> chart) {
+    public ChartPane(Services services, ObservableValue<Optional<Chart>> source) {
         this.services = services;
-        this.chart = chart;
+        this.chart = Widgets.whileShown(this, source);
         getStyleClass().addAll("panel", "chart-pane");
         setMinSize(120, 120);
         setPrefSize(400, 200);

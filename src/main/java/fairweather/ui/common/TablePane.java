@@ -1,5 +1,7 @@
 package fairweather.ui.common;
 
+import static java.util.Objects.requireNonNullElse;
+
 import atlantafx.base.theme.Tweaks;
 import fairweather.report.Cell;
 import fairweather.report.CsvWriter;
@@ -14,7 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 import javafx.scene.control.Button;
@@ -45,7 +48,9 @@ public final class TablePane extends VBox {
     private static final int ROWS_MEASURED = 40;
     private static final Font MEASURE = Font.font("Roboto", 12.5);
 
-    private final TableView<List<Cell>> grid = new TableView<>();
+    /** Live figures change within each row, since new rows would have the grid build all its cells again. */
+    private final TableView<ObjectProperty<List<Cell>>> grid = new TableView<>();
+
     private final Label title = Widgets.label("", "panel-title");
     private final Label footnote = Widgets.paragraph("", "footnote");
     private List<Table.Column> columns = List.of();
@@ -53,7 +58,8 @@ public final class TablePane extends VBox {
     /** What each column needs. They only ever widen, so that live figures do not make the table tremble. */
     private double[] widths = new double[0];
 
-    public TablePane(Services services, ObservableValue<Optional<Table>> table) {
+    public TablePane(Services services, ObservableValue<Optional<Table>> source) {
+        ObservableValue<Optional<Table>> table = Widgets.whileShown(this, source);
         getStyleClass().addAll("panel", "table-pane");
         setMinSize(120, 90);
         grid.setFixedCellSize(ROW_HEIGHT);
@@ -87,7 +93,7 @@ public final class TablePane extends VBox {
     public void setOnRowChosen(Consumer<String> action) {
         grid.getSelectionModel().selectedItemProperty().addListener((unused, before, row) -> {
             if (row != null) {
-                action.accept(row.get(0).text());
+                action.accept(row.get().get(0).text());
             }
         });
     }
@@ -141,8 +147,20 @@ public final class TablePane extends VBox {
         for (int i = 0; i < columns.size(); i++) {
             fit(grid.getColumns().get(i), i, measured, table.isNumeric(i));
         }
-        grid.getItems().setAll(table.rows());
+        showRows(table.rows());
         shareWidth();
+    }
+
+    private void showRows(List<List<Cell>> rows) {
+        List<ObjectProperty<List<Cell>>> shown = grid.getItems();
+        if (shown.size() == rows.size()
+                && IntStream.range(0, rows.size())
+                        .allMatch(i ->
+                                shown.get(i).get().get(0).equals(rows.get(i).get(0)))) {
+            IntStream.range(0, rows.size()).forEach(i -> shown.get(i).set(rows.get(i)));
+        } else {
+            grid.getItems().setAll(rows.stream().map(SimpleObjectProperty::new).toList());
+        }
     }
 
     private void shareWidth() {
@@ -154,8 +172,8 @@ public final class TablePane extends VBox {
         }
     }
 
-    private TableColumn<List<Cell>, String> column(int index) {
-        TableColumn<List<Cell>, String> column = new TableColumn<>();
+    private TableColumn<ObjectProperty<List<Cell>>, String> column(int index) {
+        TableColumn<ObjectProperty<List<Cell>>, String> column = new TableColumn<>();
         column.setGraphic(Widgets.explained(
                 new Label(columns.get(index).heading()),
                 columns.get(index).explanation().isEmpty()
@@ -168,11 +186,12 @@ public final class TablePane extends VBox {
         column.setReorderable(false);
 
         column.setCellValueFactory(
-                row -> new SimpleStringProperty(row.getValue().get(index).text()));
+                row -> row.getValue().map(cells -> cells.get(index).text()));
         return column;
     }
 
-    private void fit(TableColumn<List<Cell>, ?> column, int index, List<List<Cell>> rows, boolean numeric) {
+    private void fit(
+            TableColumn<ObjectProperty<List<Cell>>, ?> column, int index, List<List<Cell>> rows, boolean numeric) {
         String longest = rows.stream()
                 .map(row -> row.get(index).text())
                 .max(Comparator.comparingInt(String::length))
@@ -190,13 +209,18 @@ public final class TablePane extends VBox {
     }
 
     /** A term such as QPS may head a row as well as a column. */
-    private static final class ExplainedCell extends TableCell<List<Cell>, String> {
+    private static final class ExplainedCell extends TableCell<ObjectProperty<List<Cell>>, String> {
+        ExplainedCell() {
+            // A tooltip is slow to make, and the grid reuses its cells whenever it is laid out.
+            setOnMouseEntered(event -> Widgets.explained(this, requireNonNullElse(getAccessibleHelp(), "")));
+        }
+
         @Override
         protected void updateItem(@Nullable String text, boolean empty) {
             super.updateItem(text, empty);
             setText(text);
             setTooltip(null);
-            Widgets.explained(this, text == null ? "" : Glossary.of(text));
+            setAccessibleHelp(text == null ? "" : Glossary.of(text));
         }
     }
 }

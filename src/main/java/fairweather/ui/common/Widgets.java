@@ -189,4 +189,9 @@ public final class Widgets {
         control.setMinWidth(Region.USE_PREF_SIZE);
         return control;
     }
+
+    /** Follows the value only while the node is in a scene, so that nothing is worked out for a hidden page. */
+    static <T> ObservableValue<T> whileShown(Node node, ObservableValue<T> value) {
+        return value.when(node.sceneProperty().map(unused -> true).orElse(false));
+    }
 }

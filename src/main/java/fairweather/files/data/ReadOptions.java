@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.apiguardian.api.API;
 
 /**
@@ -106,153 +107,43 @@ public record ReadOptions(
     public record Position(int row, int column) {}
 
     public ReadOptions withSheet(Optional<String> other) {
-        return new ReadOptions(
-                other,
-                direction,
-                header,
-                frequency,
-                dateOrder,
-                decimalMark,
-                aggregation,
-                names,
-                firstPeriod,
-                codePage,
-                dashMeans);
+        return with(draft -> draft.sheet = other);
     }
 
     public ReadOptions withDirection(Direction other) {
-        return new ReadOptions(
-                sheet,
-                other,
-                header,
-                frequency,
-                dateOrder,
-                decimalMark,
-                aggregation,
-                names,
-                firstPeriod,
-                codePage,
-                dashMeans);
+        return with(draft -> draft.direction = other);
     }
 
     public ReadOptions withHeader(OptionalInt other) {
-        return new ReadOptions(
-                sheet,
-                direction,
-                other,
-                frequency,
-                dateOrder,
-                decimalMark,
-                aggregation,
-                names,
-                firstPeriod,
-                codePage,
-                dashMeans);
+        return with(draft -> draft.header = other);
     }
 
     public ReadOptions withFrequency(Optional<Frequency> other) {
-        return new ReadOptions(
-                sheet,
-                direction,
-                header,
-                other,
-                dateOrder,
-                decimalMark,
-                aggregation,
-                names,
-                firstPeriod,
-                codePage,
-                dashMeans);
+        return with(draft -> draft.frequency = other);
     }
 
     public ReadOptions withDateOrder(DateOrder other) {
-        return new ReadOptions(
-                sheet,
-                direction,
-                header,
-                frequency,
-                other,
-                decimalMark,
-                aggregation,
-                names,
-                firstPeriod,
-                codePage,
-                dashMeans);
+        return with(draft -> draft.dateOrder = other);
     }
 
     public ReadOptions withDecimalMark(DecimalMark other) {
-        return new ReadOptions(
-                sheet,
-                direction,
-                header,
-                frequency,
-                dateOrder,
-                other,
-                aggregation,
-                names,
-                firstPeriod,
-                codePage,
-                dashMeans);
+        return with(draft -> draft.decimalMark = other);
     }
 
     public ReadOptions withAggregation(Aggregation other) {
-        return new ReadOptions(
-                sheet,
-                direction,
-                header,
-                frequency,
-                dateOrder,
-                decimalMark,
-                other,
-                names,
-                firstPeriod,
-                codePage,
-                dashMeans);
+        return with(draft -> draft.aggregation = other);
     }
 
     public ReadOptions withFirstPeriod(Optional<Position> other) {
-        return new ReadOptions(
-                sheet,
-                direction,
-                header,
-                frequency,
-                dateOrder,
-                decimalMark,
-                aggregation,
-                names,
-                other,
-                codePage,
-                dashMeans);
+        return with(draft -> draft.firstPeriod = other);
     }
 
     public ReadOptions withCodePage(Optional<String> other) {
-        return new ReadOptions(
-                sheet,
-                direction,
-                header,
-                frequency,
-                dateOrder,
-                decimalMark,
-                aggregation,
-                names,
-                firstPeriod,
-                other,
-                dashMeans);
+        return with(draft -> draft.codePage = other);
     }
 
     public ReadOptions withDashMeans(Dash other) {
-        return new ReadOptions(
-                sheet,
-                direction,
-                header,
-                frequency,
-                dateOrder,
-                decimalMark,
-                aggregation,
-                names,
-                firstPeriod,
-                codePage,
-                other);
+        return with(draft -> draft.dashMeans = other);
     }
 
     /** The series is given by the name that it has now, which may itself be a correction. */
@@ -265,17 +156,38 @@ public record ReadOptions(
                 .orElse(series);
         all.put(own, SeriesNames.of(name));
         all.remove(own, own);
+        return with(draft -> draft.names = all);
+    }
+
+    private ReadOptions with(Consumer<Draft> change) {
+        Draft draft = new Draft();
+        change.accept(draft);
         return new ReadOptions(
-                sheet,
-                direction,
-                header,
-                frequency,
-                dateOrder,
-                decimalMark,
-                aggregation,
-                all,
-                firstPeriod,
-                codePage,
-                dashMeans);
+                draft.sheet,
+                draft.direction,
+                draft.header,
+                draft.frequency,
+                draft.dateOrder,
+                draft.decimalMark,
+                draft.aggregation,
+                draft.names,
+                draft.firstPeriod,
+                draft.codePage,
+                draft.dashMeans);
+    }
+
+    /** A copy to change. */
+    private final class Draft {
+        Optional<String> sheet = sheet();
+        Direction direction = direction();
+        OptionalInt header = header();
+        Optional<Frequency> frequency = frequency();
+        DateOrder dateOrder = dateOrder();
+        DecimalMark decimalMark = decimalMark();
+        Aggregation aggregation = aggregation();
+        Map<String, String> names = names();
+        Optional<Position> firstPeriod = firstPeriod();
+        Optional<String> codePage = codePage();
+        Dash dashMeans = dashMeans();
     }
 }

@@ -281,7 +281,7 @@
         </configuration>
         <executions>
           <execution>
-            <!-- Error Prone and NullAway check the source alone; .mvn/jvm.config opens javac to them. -->
+            <!-- Error Prone and NullAway check the source alone; .mvn/jvm.config opens javac to them, and tunes the JVM for a short life. -->
             <id>default-compile</id>
             <configuration>
               <showWarnings>true</showWarnings>
@@ -340,9 +340,9 @@
         <version>3.5.6</version>
         <configuration>
           <!-- Many tests wait for a window or a mock, and none runs long enough to repay the optimising compiler. -->
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
           <runOrder>alphabetical</runOrder>
-          <argLine>${headless.flags} ${vector.flag} -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/main/resources/fairweather/lanes/jit-focus.json</argLine>
+          <argLine>${headless.flags} ${vector.flag} -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/main/resources/fairweather/lanes/jit-focus.json</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -399,6 +399,13 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <!-- Each of these tests only waits for a process of its own. -->
+          <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

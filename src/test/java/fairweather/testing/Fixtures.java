@@ -61,7 +61,12 @@ public final class Fixtures {
     }
 
     public static Dataset us() {
-        return data(SAMPLES.resolve("us-quarterly.csv"));
+        return Us.DATA;
+    }
+
+    /** Read once, when first asked for. */
+    private static final class Us {
+        static final Dataset DATA = data(SAMPLES.resolve("us-quarterly.csv"));
     }
 
     public static EstimatedModel estimate(String model, Dataset data) {

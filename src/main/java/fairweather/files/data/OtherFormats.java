@@ -116,7 +116,7 @@ final class OtherFormats {
                 .ifPresent(format -> {
                     throw format.refusal(place);
                 });
-        if (!parts.contains("_rels/.rels")) {
+        if (!parts.contains("_rels/.rels") && parts.stream().noneMatch(part -> part.startsWith("xl/"))) {
             throw new BadInputException(place, "this is a zip archive, which cannot be read; " + UNPACK);
         }
     }

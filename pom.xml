@@ -340,7 +340,7 @@
         <version>3.5.6</version>
         <configuration>
           <!-- Many tests wait for a window or a mock, and none runs long enough to repay the optimising compiler. -->
-          <forkCount>3</forkCount>
+          <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
           <argLine>${headless.flags} ${vector.flag} -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/main/resources/fairweather/lanes/jit-focus.json</argLine>
         </configuration>

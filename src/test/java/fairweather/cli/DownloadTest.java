@@ -161,7 +161,8 @@ class DownloadTest {
         mock.fred("U", GAPPED);
         download("fred:U").succeeded();
         String old = Fixtures.text(file);
-        System.setProperty("FAIRWEATHER_TIMEOUT", "2");
+        // Only the stalls are meant to run out of time, however slow the machine.
+        System.setProperty("FAIRWEATHER_TIMEOUT", message.matches(".*(did not answer|too long).*") ? "2" : "120");
         mock.on("id=U", fault);
         Run.of("download", "--update", file).refused(status, message);
         assertThat(file).hasContent(old);

@@ -2,6 +2,7 @@ package fairweather.files.download;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -79,7 +80,7 @@ final class Environment {
                 new ArrayList<>(List.of(((X509TrustManager) factory.getTrustManagers()[0]).getAcceptedIssuers()));
         Stream.concat(get("SSL_CERT_FILE").stream(), BUNDLES.stream())
                 .forEach(file -> all.addAll(ifPresent(() -> {
-                    try (InputStream in = Files.newInputStream(Path.of(file))) {
+                    try (InputStream in = new BufferedInputStream(Files.newInputStream(Path.of(file)))) {
                         return CertificateFactory.getInstance("X.509").generateCertificates(in);
                     }
                 })));

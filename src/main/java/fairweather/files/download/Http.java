@@ -73,9 +73,11 @@ final class Http {
      * @throws AnalysisFailedException for any other, or none
      */
     Reply get(String service, String address, CancelSignal cancel) {
+        URI target = URI.create(address);
+        HttpClient client = clients.computeIfAbsent(target.getScheme() + target.getHost(), unused -> client(target));
         for (boolean again = false; ; again = true) {
             Body body = new Body();
-            HttpResponse<Void> response = exchange(service, URI.create(address), body, cancel);
+            HttpResponse<Void> response = exchange(client, service, target, body, cancel);
             int status = response.statusCode();
             if (status == 200 || status == 400 || status == 404) {
                 return new Reply(
@@ -142,16 +144,15 @@ final class Http {
         return new AnalysisFailedException(Place.NOWHERE, message);
     }
 
-    private HttpResponse<Void> exchange(String service, URI address, Body body, CancelSignal cancel) {
+    private HttpResponse<Void> exchange(
+            HttpClient client, String service, URI address, Body body, CancelSignal cancel) {
         cancel.throwIfCancelled();
         long start = System.nanoTime();
-        CompletableFuture<HttpResponse<Void>> coming = clients.computeIfAbsent(
-                        address.getScheme() + address.getHost(), unused -> client(address))
-                .sendAsync(
-                        HttpRequest.newBuilder(address)
-                                .header("User-Agent", "Fairweather")
-                                .build(),
-                        HttpResponse.BodyHandlers.fromSubscriber(body));
+        CompletableFuture<HttpResponse<Void>> coming = client.sendAsync(
+                HttpRequest.newBuilder(address)
+                        .header("User-Agent", "Fairweather")
+                        .build(),
+                HttpResponse.BodyHandlers.fromSubscriber(body));
         try {
             while (true) {
                 cancel.throwIfCancelled();

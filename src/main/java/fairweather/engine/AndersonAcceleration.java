@@ -8,7 +8,8 @@ import java.util.List;
 
 /**
  * Improves the chord method's step z by what the last step showed of a trial's own Jacobian. With y the fall in z
- * and s the last step, the next is z + (s − y)(y·z)/(y·y): Anderson's (1965) acceleration, of depth one.
+ * and s the last step, the next is z + (s − y)(y·z)/(y·y): Anderson's (1965) acceleration, of depth one. Broyden's
+ * method would save about one sweep in twenty, for more work in each.
  *
  * <p>Loops are solved one at a time, so all work in the same rows.
  *

@@ -41,6 +41,9 @@ final class Subject {
 
     private final Set<String> needed = new HashSet<>();
 
+    /** Filled when first asked for. */
+    private final Set<String> read = new HashSet<>();
+
     Subject(HealthCheck check) {
         this.estimated = check.estimated();
         this.model = estimated.model();
@@ -120,13 +123,17 @@ final class Subject {
     }
 
     /** Whether another relation, an event or a shown series uses it. */
-    boolean isRead(String name) {
-        return Stream.concat(
-                        questions().stream(),
-                        model.relations().stream()
-                                .filter(relation -> !relation.variable().equals(name))
-                                .flatMap(relation -> parts(relation).stream()))
-                .anyMatch(part -> References.names(part).contains(name));
+    synchronized boolean isRead(String name) {
+        if (read.isEmpty()) {
+            questions().forEach(question -> read.addAll(References.names(question)));
+            for (Relation relation : model.relations()) {
+                parts(relation).stream()
+                        .flatMap(part -> References.names(part).stream())
+                        .filter(other -> !other.equals(relation.variable()))
+                        .forEach(read::add);
+            }
+        }
+        return read.contains(name);
     }
 
     boolean isEndogenous(String name) {

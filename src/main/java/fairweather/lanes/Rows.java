@@ -5,7 +5,7 @@ import java.util.Objects;
 
 /** A block of memory for one thread: rows of equal length, one after another. */
 public final class Rows {
-    /** The vector path takes lanes in multiples of this. Other ranges go by the scalar path. */
+    /** The vector path takes lanes in multiples of this. Other ranges go by the scalar path. Batches of 32 to 256 are about as fast. */
     public static final int BLOCK = 64;
 
     /** Rows a power of two apart would compete for the same few cache sets. */

@@ -24,7 +24,7 @@ import org.apache.commons.math3.special.Gamma;
  * coefficient.
  */
 final class MinnesotaPrior {
-    /** The entry of Ω for the constant and the other terms. */
+    /** The entry of Ω for the constant and the other terms. That of a term in small units is larger, to be as flat. */
     private static final double FLAT = 1e6;
 
     private static final double TIGHTEST = 0.01;
@@ -90,7 +90,11 @@ final class MinnesotaPrior {
     /** The root of a diagonal entry of Ω. */
     private double spread(int column, double tightness) {
         int lag = (column - 1) / items + 1;
-        return isLag(column) ? tightness / (lag * scales[(column - 1) % items]) : Math.sqrt(FLAT);
+        if (isLag(column)) {
+            return tightness / (lag * scales[(column - 1) % items]);
+        }
+        double largest = Arrays.stream(regressors[column]).map(Math::abs).max().orElse(0);
+        return Math.sqrt(FLAT) / (largest > 0 ? Math.min(1, largest) : 1);
     }
 
     private double[] withPriorRow(int column, double tightness) {

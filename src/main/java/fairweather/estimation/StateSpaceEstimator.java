@@ -5,6 +5,8 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Expr;
+import fairweather.language.Exprs;
+import fairweather.language.LinearForm;
 import fairweather.language.References;
 import fairweather.language.StateSpace;
 import fairweather.language.Statement;
@@ -145,17 +147,17 @@ final class StateSpaceEstimator {
                 });
     }
 
-    /** A shock's weight or a constant is about as large as the signals' changes, and any other weight about one. */
+    /**
+     * A shock's weight or a constant is about as large as the signals' changes. So is a loading on a state whose own size
+     * is fixed, and any other weight is about one.
+     */
     private Likelihood.Unknown unknown(int index) {
         Statement.Bounded declared = model.coefficients().get(index);
         Predicate<Expr> holdsIt = part -> References.contains(part, model.coefficient(index)::equals);
         List<StateSpace.Row> scaled = matrices.rows()
                 .filter(row -> holdsIt.test(row.form().constant())
                         || row.form().weights().entrySet().stream()
-                                .anyMatch(entry -> entry.getKey().lag() == 0
-                                        && model.shocks()
-                                                .contains(entry.getKey().name())
-                                        && holdsIt.test(entry.getValue())))
+                                .anyMatch(entry -> hasUnitSize(entry.getKey(), row) && holdsIt.test(entry.getValue())))
                 .toList();
         double size = scaled.isEmpty()
                 ? 1
@@ -166,6 +168,18 @@ final class StateSpaceEstimator {
                         .average()
                         .orElse(0));
         return new Likelihood.Unknown(declared.start(), declared.low(), declared.high(), size);
+    }
+
+    private boolean hasUnitSize(LinearForm.Term term, StateSpace.Row within) {
+        if (model.shocks().contains(term.name())) {
+            return term.lag() == 0;
+        }
+        return model.signals().contains(within)
+                && model.states().stream()
+                        .filter(state -> state.name().equals(term.name()))
+                        .flatMap(state -> state.form().weights().entrySet().stream())
+                        .anyMatch(own -> model.shocks().contains(own.getKey().name())
+                                && own.getValue().equals(Exprs.ONE));
     }
 
     private double usualChange(StateSpace.Row signal) {

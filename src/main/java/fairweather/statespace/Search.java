@@ -7,6 +7,7 @@ import fairweather.progress.CancelSignal;
 import fairweather.progress.Pipeline;
 import fairweather.progress.ProgressListener;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +23,9 @@ public record Search(int starts, StandardErrors standardErrors) {
 
     private static final int MOST_STARTS = 1000;
     private static final int ATTEMPTS = 40;
+
+    /** Peaks whose log likelihoods differ by less are equally high. */
+    private static final double TIE = 1e-6;
 
     /** What the covariance of the estimates is the inverse of. */
     public enum StandardErrors {
@@ -65,8 +69,30 @@ public record Search(int starts, StandardErrors standardErrors) {
                 },
                 cancel);
         cancel.throwIfCancelled();
+        return ranked(peaks);
+    }
+
+    /**
+     * A shock's sign is seldom identified, so the highest peak has mirror images that only rounding ranks. The one
+     * that was found first leads, and so the signs are those of the model's starting values if they reach it.
+     */
+    private static List<Peak> ranked(List<Peak> inOrderFound) {
+        List<Peak> peaks = new ArrayList<>(inOrderFound);
         peaks.sort(Comparator.comparingDouble(Peak::logLikelihood).reversed());
+        double top = peaks.get(0).logLikelihood();
+        inOrderFound.stream()
+                .filter(peak -> top - peak.logLikelihood() < TIE)
+                .findFirst()
+                .flatMap(first -> peaks.stream()
+                        .filter(peak -> haveSameSigns(peak, first))
+                        .findFirst())
+                .ifPresent(leader -> Collections.rotate(peaks.subList(0, peaks.indexOf(leader) + 1), 1));
         return peaks;
+    }
+
+    private static boolean haveSameSigns(Peak one, Peak other) {
+        return IntStream.range(0, one.coefficients().length)
+                .allMatch(i -> (one.coefficients()[i] < 0) == (other.coefficients()[i] < 0));
     }
 
     private static double[] feasibleStart(Likelihood likelihood, int index) {

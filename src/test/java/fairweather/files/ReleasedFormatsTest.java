@@ -9,13 +9,15 @@ import fairweather.files.project.ProjectFile;
 import fairweather.progress.CancelSignal;
 import fairweather.report.Report;
 import fairweather.testing.Fixtures;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** A project as the first release saved it. The fixture must never be edited. */
-class FormatOneTest {
+/** Projects as each release saved them. The fixtures must never be edited. */
+class ReleasedFormatsTest {
     @Test
-    void everyPartIsReadAndEveryAnalysisRuns() {
+    void everyPartOfFormatOneIsReadAndEveryAnalysisRuns() {
         Project project = ProjectFile.read(Location.of(Fixtures.FORMAT_1));
         assertThat(project.analyses())
                 .containsOnlyKeys(
@@ -35,5 +37,15 @@ class FormatOneTest {
                 .anyMatch(chart -> chart.title().equals("Récession"));
         assertThat(reports.get("forecast-test").table("forecasts").rows())
                 .anyMatch(row -> row.get(0).text().equals("Survey"));
+    }
+
+    @Test
+    void formatTwoRunsAndIsSavedAsItWas(@TempDir Path folder) {
+        Path saved = Fixtures.FORMAT_1.resolveSibling("format-2.fairweather");
+        Project project = ProjectFile.read(Location.of(saved));
+        assertThat(project.reports(Loader.load(project), CancelSignal.NEVER))
+                .containsOnlyKeys("probabilities", "track-record");
+        ProjectFile.write(project, folder.resolve("again.fairweather"));
+        assertThat(folder.resolve("again.fairweather")).hasSameTextualContentAs(saved);
     }
 }

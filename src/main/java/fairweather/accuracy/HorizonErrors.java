@@ -3,20 +3,23 @@ package fairweather.accuracy;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
+import fairweather.evaluation.Hindsight;
 import fairweather.language.Shown;
 import fairweather.numerics.Vectors;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.BasePath;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
  * A model's forecast errors by horizon, beside those of an autoregression and of assuming no change.
  *
- * @param conditional whether the model was given the actual values of exogenous series, which its benchmarks lack
+ * @param hindsight what the model was given from within its windows, which its benchmarks lack
  */
 public record HorizonErrors(
         String title,
@@ -25,12 +28,29 @@ public record HorizonErrors(
         List<Shown> series,
         int horizon,
         List<Window> windows,
-        boolean conditional)
+        Set<Hindsight> hindsight)
         implements Accuracy {
+    /** For forecasts that were given the actual exogenous values, or else nothing. */
+    public HorizonErrors(
+            String title,
+            ModelTest settings,
+            Span starts,
+            List<Shown> series,
+            int horizon,
+            List<Window> windows,
+            boolean conditional) {
+        this(title, settings, starts, series, horizon, windows, conditional ? Set.of(Hindsight.EXOGENOUS) : Set.of());
+    }
+
     /** For forecasts that were not given the actual exogenous values. */
     public HorizonErrors(
             String title, ModelTest settings, Span starts, List<Shown> series, int horizon, List<Window> windows) {
         this(title, settings, starts, series, horizon, windows, false);
+    }
+
+    /** Whether the model was given anything from within its windows. */
+    public boolean conditional() {
+        return !hindsight.isEmpty();
     }
 
     /** One series' errors in each period of a window; NaN where unknown. */
@@ -73,8 +93,8 @@ public record HorizonErrors(
                                 starts.length(),
                                 settings.forecast().staticLags() ? "static (one-step) forecast" : "forecast"),
                         starts.label(),
-                        conditional
-                                ? settings.reestimation().description("the model is")
+                        conditional()
+                                ? settings.reestimation().description(Map.of(hindsight, "the model is"))
                                 : settings.reestimation().description()
                                         + (settings.forecast().basePath() == BasePath.PREDICTED
                                                 ? ", with predicted exogenous series"

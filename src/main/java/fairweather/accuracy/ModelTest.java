@@ -4,9 +4,11 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
-import fairweather.estimation.ExogenousEstimator;
+import fairweather.estimation.Evaluator;
 import fairweather.estimation.ModelKind;
 import fairweather.evaluation.BacktestSettings;
+import fairweather.evaluation.Hindsight;
+import fairweather.evaluation.InformationSet;
 import fairweather.evaluation.Reestimation;
 import fairweather.numerics.ThinQr;
 import fairweather.numerics.Vectors;
@@ -27,8 +29,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -67,8 +71,11 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
                     + Wording.count(BacktestSettings.MOST_WINDOWS, "period") + ", and " + span + " has more");
         }
         ForecastPlan plan = ForecastPlan.ofSeries(estimated, forecast);
-        boolean conditional = forecast.basePath() != BasePath.PREDICTED
-                && !ExogenousEstimator.uncertain(estimated, plan.inputs()).isEmpty();
+        InformationSet information = new InformationSet(estimated, forecast, reestimation, plan.inputs(), estimated);
+        // The benchmarks get the same static lags.
+        Set<Hindsight> hindsight = information.hindsight(span).stream()
+                .filter(given -> given != Hindsight.LAGS)
+                .collect(Collectors.toSet());
         List<HorizonErrors.Window> windows = new ArrayList<>();
         Supplier<Accuracy> snapshot = () -> new HorizonErrors(
                 estimated.model().title(),
@@ -77,11 +84,11 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
                 estimated.model().shown(),
                 forecast.window(estimated).length(),
                 List.copyOf(windows),
-                conditional);
+                hindsight);
         Pipeline.inOrder(
                 threads,
                 span.length(),
-                index -> window(estimated, plan, span.get(index), cancel),
+                index -> window(estimated, information, plan, span.get(index), cancel),
                 window -> {
                     windows.add(window);
                     listener.advanced(windows.size(), span.length(), snapshot);
@@ -94,13 +101,21 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
         return (HorizonErrors) snapshot.get();
     }
 
-    private HorizonErrors.Window window(EstimatedModel full, ForecastPlan plan, Period start, CancelSignal cancel) {
+    private HorizonErrors.Window window(
+            EstimatedModel full, InformationSet information, ForecastPlan plan, Period start, CancelSignal cancel) {
         try {
-            EstimatedModel then = reestimation.forWindow(start, full, cancel);
+            EstimatedModel then = information.at(start, reestimation.before(start, full, cancel));
+            Evaluator outcomes = full.history().actualOrBefore(start);
             Forecast solved = plan.solve(then, start, forecast.basePath());
             return new HorizonErrors.Window(
                     start,
                     solved.series().stream()
+                            .map(series -> new SolvedSeries(
+                                    series.shown(),
+                                    series.solution(),
+                                    outcomes.series(
+                                            series.shown().value(),
+                                            full.history().data().span())))
                             .map(series -> errors(series, ModelKind.of(then).longSample()))
                             .toList(),
                     Optional.empty());

@@ -111,7 +111,7 @@ public final class Proposer {
                 || ((members.get(0).is(Role.OUTPUT) || members.get(0).is(Role.PRODUCTION))
                         && (members.get(0).profile().advice().transformation() != Transformation.LEVEL
                                 || members.get(0).profile().isGrowthRate()));
-        VarWriter writer = new VarWriter(members, new Questions(members, known), data, heading);
+        VarWriter writer = new VarWriter(members, new Questions(members, known, true), data, heading);
         parts.replaceAll((name, part) -> writer.baseOf(name)
                 .map(base -> new Proposal.Part(
                         name,

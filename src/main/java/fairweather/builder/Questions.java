@@ -22,8 +22,12 @@ final class Questions {
     private final Frequency frequency;
     private final boolean outputIsKnown;
 
+    /** A forecast of the future counts a run that is under way. One of the past counts within its window, as Fair does. */
+    private final Builtin runs;
+
     /** Output is the first member. Unless it is known to be output, its falls are not called a recession. */
-    Questions(List<Member> members, boolean outputIsKnown) {
+    Questions(List<Member> members, boolean outputIsKnown, boolean looksAhead) {
+        this.runs = looksAhead ? Builtin.STREAK : Builtin.CONSECUTIVE;
         this.members = members;
         this.frequency = members.get(0).profile().series.span().frequency();
         this.outputIsKnown = outputIsKnown;
@@ -101,13 +105,13 @@ final class Questions {
         } else if (yearly && !output.profile().isGrowthRate()) {
             conditions.put(
                     outputIsKnown ? "Recession" : subject + " stays down on the year",
-                    "consecutive(%s) >= %s".formatted(falls, frequency == Frequency.MONTHLY ? 3 : 2));
+                    "%s(%s) >= %s".formatted(runs, falls, frequency == Frequency.MONTHLY ? 3 : 2));
             conditions.put(subject + " ends down on the year", "last(" + change + ") < 0");
         } else {
             int run = frequency == Frequency.MONTHLY ? 3 : 2;
             conditions.put(
                     outputIsKnown ? "Recession" : subject + " keeps falling",
-                    "consecutive(%s) >= %s".formatted(falls, run));
+                    "%s(%s) >= %s".formatted(runs, falls, run));
             conditions.put(
                     run == 2 ? "Two bad quarters" : "Six bad months",
                     "count(%s) >= %s".formatted(falls, run == 2 ? 2 : 6));

@@ -7,6 +7,7 @@ import fairweather.language.Exprs;
 import fairweather.language.Model;
 import fairweather.series.Dataset;
 import fairweather.series.Series;
+import fairweather.simulation.ForecastSettings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ public final class UsualQuestions {
 
     private final Dataset data;
     private final List<String> endogenous;
+    private final boolean looksAhead;
 
     public UsualQuestions(EstimatedModel estimated) {
         Model model = estimated.model();
@@ -35,6 +37,7 @@ public final class UsualQuestions {
             labels.put(name, model.description(name).orElse(history.label(name)));
         });
         this.data = Dataset.of(series).withLabels(labels);
+        this.looksAhead = ForecastSettings.DEFAULT.looksAhead(estimated);
         this.endogenous = List.copyOf(series.keySet());
     }
 
@@ -62,7 +65,7 @@ public final class UsualQuestions {
                         .filter(name ->
                                 members.stream().noneMatch(other -> other.name().equals(name)))
                         .ifPresent(name -> members.add(member(name, role))));
-        Questions questions = new Questions(members, true);
+        Questions questions = new Questions(members, true, looksAhead);
         return "\n" + String.join("\n", questions.shown()) + "\n\n" + String.join("\n", questions.events()) + "\n";
     }
 

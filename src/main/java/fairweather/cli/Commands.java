@@ -90,7 +90,15 @@ public final class Commands {
                 .registerConverter(Reestimation.class, Reestimation::parse)
                 .registerConverter(ErrorDistribution.class, ErrorDistribution::parse);
         try {
-            return line.execute(arguments);
+            int status = line.execute(arguments);
+            if (terminal.out().checkError()) {
+                return Math.max(
+                        status,
+                        root.failed(
+                                new BadInputException(
+                                        "standard output cannot be written, so the results there are cut short; the disk may be full, or the pipe closed")));
+            }
+            return status;
         } catch (Error failure) {
             return root.failed(failure);
         } finally {

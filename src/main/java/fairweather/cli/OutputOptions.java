@@ -3,8 +3,9 @@ package fairweather.cli;
 import static java.util.Objects.requireNonNull;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
+import fairweather.files.FileSet;
 import fairweather.files.ReportFiles;
-import fairweather.files.SafeWriter;
 import fairweather.files.project.ProjectReport;
 import fairweather.report.ChartFormat;
 import fairweather.report.ChartSize;
@@ -12,9 +13,11 @@ import fairweather.report.TableFormat;
 import fairweather.report.briefing.Briefing;
 import fairweather.report.design.Design;
 import fairweather.report.write.BriefingFormat;
+import fairweather.report.write.MissingGlyphs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -68,11 +71,27 @@ final class OutputOptions {
                 new ChartSize(width, height, dpi));
     }
 
-    void writeBriefing(ProjectReport report, Design design) {
-        Briefing briefing = report.material().briefing(design);
-        (briefings.isEmpty() ? List.of(BriefingFormat.PDF) : briefings)
-                .forEach(format -> SafeWriter.write(
+    /**
+     * Writes the tables, the charts and the briefing, or else none of them, and gives any warnings.
+     *
+     * @param placing gives each analysis its folder, by its name
+     */
+    List<Diagnostic> write(ProjectReport whole, Design design, Function<String, Path> placing) {
+        ReportFiles files = files();
+        MissingGlyphs glyphs = new MissingGlyphs(design.style());
+        FileSet.write(set -> {
+            whole.reports().forEach((analysis, report) -> {
+                files.addTo(set, report, placing.apply(analysis), design.style());
+                report.charts().forEach(chart -> files.charts().forEach(format -> glyphs.in(chart, format)));
+            });
+            Briefing briefing = whole.material().briefing(design);
+            for (BriefingFormat format : briefings.isEmpty() ? List.of(BriefingFormat.PDF) : briefings) {
+                set.add(
                         requireNonNull(folder).resolve("report." + format.extension()),
-                        out -> format.write(briefing, out)));
+                        out -> format.write(briefing, out));
+                glyphs.in(briefing, format);
+            }
+        });
+        return glyphs.warnings();
     }
 }

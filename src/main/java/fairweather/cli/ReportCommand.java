@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.BundledSample;
-import fairweather.files.ReportFiles;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ProjectReport;
@@ -15,6 +14,7 @@ import fairweather.report.Report;
 import fairweather.report.TextWriter;
 import fairweather.report.design.Design;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +99,7 @@ abstract class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ReportFiles files = output.files();
+        output.files();
         Report report = report();
         List<Diagnostic> told = input.map(Loaded::notes).orElse(List.of());
         terminal()
@@ -111,10 +111,13 @@ abstract class ReportCommand implements Callable<Integer> {
         } else {
             terminal().out().print(TextWriter.write(report));
         }
-        if (output.folder != null) {
-            files.write(report, output.folder);
-            output.writeBriefing(
-                    new ProjectReport(input.orElseThrow(), Map.of("result", report), Map.of()), Design.USUAL);
+        Path folder = output.folder;
+        if (folder != null) {
+            terminal()
+                    .print(output.write(
+                            new ProjectReport(input.orElseThrow(), Map.of("result", report), Map.of()),
+                            Design.USUAL,
+                            analysis -> folder));
         }
         return 0;
     }

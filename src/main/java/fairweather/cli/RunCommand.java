@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
-import fairweather.files.ReportFiles;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.Loader;
@@ -64,7 +63,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Commands commands = requireNonNull(root);
         Terminal terminal = commands.terminal;
-        ReportFiles files = output.files();
+        output.files();
         Project project = ProjectFile.read(Location.parse(file));
         List<Analysis<?, ?>> analyses = wanted(project);
         Loaded loaded = Loader.load(project);
@@ -78,9 +77,7 @@ final class RunCommand implements Callable<Integer> {
         terminal.print(whole.omissions());
         Path folder = output.folder;
         if (folder != null && !reports.isEmpty()) {
-            reports.forEach((analysis, report) -> files.write(
-                    report, folder.resolve(analysis), project.design().style()));
-            output.writeBriefing(whole, project.design());
+            terminal.print(output.write(whole, project.design(), folder::resolve));
         }
         if (table == null) {
             terminal.out()

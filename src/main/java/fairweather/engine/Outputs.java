@@ -7,6 +7,7 @@ import fairweather.lanes.Tape;
 import fairweather.language.Expr;
 import fairweather.language.References;
 import fairweather.language.Ties;
+import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import fairweather.series.Span;
 import java.util.ArrayList;
@@ -98,12 +99,12 @@ record Outputs(List<Pass> passes, Tape last, List<Slot> series, List<Slot> summa
         return deepest + (expression instanceof Expr.Call call && call.isWindowFunction() ? 1 : 0);
     }
 
-    /** Each pass's reductions, which depend on the window's dates. */
-    List<Tape> reductions(Layout layout, Span window) {
+    /** Each pass's reductions, which depend on the window's dates and on the data before it. */
+    List<Tape> reductions(Layout layout, Span window, Dataset data) {
         return passes.stream()
                 .map(pass -> {
                     Tape.Builder tape = new Tape.Builder(layout.lanes());
-                    pass.reductions().forEach(reduction -> reduction.write(tape, window));
+                    pass.reductions().forEach(reduction -> reduction.write(tape, window, data));
                     return tape.build();
                 })
                 .toList();

@@ -42,13 +42,14 @@ public final class Program {
     }
 
     public static Program compile(Model model, Request request) {
-        return compile(model, request, name -> false, false);
+        return compile(model, request, name -> false, false, List.of());
     }
 
     /** A faster program, for trials that change only what the sources draw: never a fixed series, and as a rule no history. */
     @API(status = API.Status.INTERNAL)
     public static Program forDraws(EstimatedModel estimated, Request request) {
         Model model = estimated.model();
+        boolean drawsItsStart = ModelKind.of(estimated).drawsItsStart();
         Set<String> moved = new HashSet<>(model.endogenous());
         model.scenarios()
                 .forEach(scenario -> scenario.assumptions().forEach(assumption -> moved.addAll(assumption.using())));
@@ -60,7 +61,9 @@ public final class Program {
                 name -> !set.contains(name)
                         && !moved.contains(Rule.dataName(name))
                         && isFixed(model, Rule.dataName(name)),
-                !request.staticLags() && !ModelKind.of(estimated).drawsItsStart());
+                !request.staticLags() && !drawsItsStart,
+                // The starting state moves with every coefficient, even one of a signal that is not asked for.
+                drawsItsStart ? estimated.coefficients() : List.of());
     }
 
     private static boolean isFixed(Model model, String name) {
@@ -69,12 +72,18 @@ public final class Program {
                 .orElseGet(() -> model.calendarFormula(name).isPresent());
     }
 
-    private static Program compile(Model model, Request request, Predicate<String> fixed, boolean carryLogs) {
+    private static Program compile(
+            Model model,
+            Request request,
+            Predicate<String> fixed,
+            boolean carryLogs,
+            List<Expr.Coefficient> alwaysDrawn) {
         Layout layout = new Layout(
                 request.horizon(),
                 name -> TrackingFactors.isOne(name) || ScenarioPaths.isPath(name) || fixed.test(name));
         Supplier<Equations> equations = Equations.plan(model, request, layout, carryLogs);
         Supplier<Outputs> outputs = Outputs.plan(request, model.frequency(), layout);
+        alwaysDrawn.forEach(layout::coefficient);
         layout.close();
         return new Program(model, request, layout, equations.get(), outputs.get());
     }

@@ -2,12 +2,9 @@ package fairweather.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import fairweather.diagnostics.BadInputException;
-import fairweather.diagnostics.Wording;
 import fairweather.estimation.Evaluator;
 import fairweather.lanes.Tape;
 import fairweather.language.Expr;
-import fairweather.language.References;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -46,7 +43,7 @@ public final class Solution {
         this.rows = rows;
         this.numbers = numbers;
         this.chords = chords;
-        this.reductions = program.outputs().reductions(program.layout(), window);
+        this.reductions = program.outputs().reductions(program.layout(), window, data);
     }
 
     static Solution find(
@@ -114,28 +111,7 @@ public final class Solution {
         layout.allLiterals().forEach((value, slot) -> rows[slot.row(0)] = value);
         layout.allCoefficients()
                 .forEach((coefficient, slot) -> rows[slot.row(0)] = coefficients.applyAsDouble(coefficient));
-        for (Outputs.Pass pass : program.outputs().passes()) {
-            pass.reductions()
-                    .forEach(reduction -> rows[reduction.result().row(0)] = valueFromHistory(reduction, data, window));
-        }
         return rows;
-    }
-
-    /** {@code at} with a date before the window is the same in every trial. */
-    private static double valueFromHistory(Reduction reduction, Dataset data, Span window) {
-        Expr.Call call = reduction.call();
-        int step = reduction.step(window);
-        if (step >= window.length()) {
-            throw new BadInputException(
-                    call.place(),
-                    Wording.quote(call) + " lies past the end of the window, " + window + "; lengthen the horizon");
-        }
-        if (step < 0 && References.hasWindowFunction(call.argument())) {
-            throw new BadInputException(
-                    call.place(),
-                    Wording.quote(call) + " lies before the window, so it cannot hold another window function");
-        }
-        return step < 0 ? Evaluator.of(data).withWindow(window).value(call, window.first()) : Double.NaN;
     }
 
     public Span window() {

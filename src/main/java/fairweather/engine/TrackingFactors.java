@@ -2,6 +2,7 @@ package fairweather.engine;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
@@ -20,6 +21,7 @@ import fairweather.series.Sample;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +72,30 @@ public record TrackingFactors(Map<String, Series> series, List<Diagnostic> notes
             }
             series.put(nameOf(relation.variable()), Series.of(window.first(), factors));
         }
+        requireProjection(window, estimated);
         return new TrackingFactors(series, notes(tracked, window, untracked, estimated));
+    }
+
+    /** A model that estimates nothing has no constants of its own, so with no add factors its forecast means nothing. */
+    private static void requireProjection(Span window, EstimatedModel estimated) {
+        Model model = estimated.model();
+        Period start = window.first();
+        boolean needsOne = model.historyEnd().isPresent()
+                && estimated.coefficients().isEmpty()
+                && model.tracked().orElseThrow().contains(start);
+        Dataset given = estimated.history().given();
+        if (needsOne
+                && model.endogenous().stream().noneMatch(name -> given.get(name).has(start))) {
+            throw new BadInputException(
+                    "this model takes its add factors from a projection in the data, but they end in %s and hold none for %s; give data that do, which for FRB/US are LONGBASE.TXT and not HISTDATA.TXT"
+                            .formatted(
+                                    model.endogenous().stream()
+                                            .flatMap(name -> given.get(name).observed().stream())
+                                            .map(Span::last)
+                                            .max(Comparator.naturalOrder())
+                                            .orElse(given.span().last()),
+                                    window));
+        }
     }
 
     private static Expr gap(Relation relation, List<Scenario.Change> changes) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fairweather.language.Builtin;
 import fairweather.language.Expr;
+import fairweather.language.Limits;
 import fairweather.language.Operator;
 import fairweather.language.References;
 import fairweather.language.Ties;
@@ -81,7 +82,7 @@ public final class Evaluator {
         return new Evaluator(data, coefficients, window, memory, chain -> known.computeIfAbsent(chain, Ties::margin));
     }
 
-    Span window() {
+    public Span window() {
         return requireNonNull(window, "window functions need a window");
     }
 
@@ -227,19 +228,36 @@ public final class Evaluator {
     }
 
     /** The periods that a window function reads. */
-    Span spanRead(Expr.Call call) {
+    public Span spanRead(Expr.Call call) {
         return switch (call.function()) {
             case FIRST -> Span.of(window().first(), 1);
             case LAST -> Span.of(window().last(), 1);
             case AT -> call.dates().orElseGet(() -> Span.of(window().get(call.periods() - 1), 1));
-            default -> window();
+            default -> call.dates().orElseGet(this::window);
         };
+    }
+
+    /** For how many periods running a condition had held just before a period. One in which it is unknown ends the run. */
+    public int runBefore(Expr condition, Period start) {
+        int run = 0;
+        while (run < Limits.HORIZON) {
+            // Most runs are short, so it looks back by ever longer stretches.
+            double[] held = values(condition, Span.of(start.plus(-2 * run - 1), run + 1));
+            for (int i = held.length - 1; i >= 0; i--, run++) {
+                if (!(Math.abs(held[i]) > 0)) {
+                    return run;
+                }
+            }
+        }
+        return run;
     }
 
     private double overWindow(Expr.Call call) {
         double[] x = values(call.argument(), spanRead(call));
         int count = 0;
-        int run = 0;
+        int run = call.function() == Builtin.STREAK && x[0] != 0
+                ? runBefore(call.argument(), spanRead(call).first())
+                : 0;
         int longestRun = 0;
         for (double value : x) {
             if (Double.isNaN(value)) {
@@ -251,7 +269,7 @@ public final class Evaluator {
         }
         return switch (call.function()) {
             case COUNT -> count;
-            case CONSECUTIVE -> longestRun;
+            case CONSECUTIVE, STREAK -> longestRun;
             case ANY -> truth(count > 0);
             case ALL -> truth(count == x.length);
             case HIGHEST -> Arrays.stream(x).max().orElseThrow();

@@ -11,7 +11,9 @@ import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -86,12 +88,21 @@ public final class History {
 
     /** For each start, 1 if the event happened in that window and 0 if not; missing if the data do not tell, or its {@code given} did not hold. */
     public Series outcomes(Event event, Span starts, int horizon) {
+        List<Expr> conditions = event.conditions();
         return Series.of(starts, start -> {
             Evaluator actual = actual().withWindow(Span.of(start, horizon));
-            return event.given().map(given -> actual.value(given, start) == 1).orElse(true)
-                    ? actual.value(event.condition(), start)
-                    : Double.NaN;
+            boolean counts = conditions.size() == 1 || actual.value(conditions.get(1), start) == 1;
+            return counts ? actual.value(conditions.get(0), start) : Double.NaN;
         });
+    }
+
+    /** With these series as a longer history has them, and nothing computed anew from them. */
+    public History revealing(Collection<String> names, History longer) {
+        Map<String, Series> revealed = new HashMap<>();
+        names.forEach(name -> revealed.put(name, longer.data.get(name)));
+        Map<String, Identity> rest = new TreeMap<>(definitions);
+        names.forEach(rest::remove);
+        return new History(given, data.with(revealed), rest, end);
     }
 
     /** Whether the series is computed rather than read. */

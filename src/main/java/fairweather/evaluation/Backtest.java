@@ -10,6 +10,7 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ModelKind;
 import fairweather.health.HealthCheck;
 import fairweather.language.Event;
+import fairweather.language.Scenario;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.Pipeline;
 import fairweather.progress.ProgressListener;
@@ -19,12 +20,12 @@ import fairweather.series.Span;
 import fairweather.simulation.TrialSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,7 +51,8 @@ public final class Backtest {
     private final int horizon;
     private final Map<String, Series> outcomes = new LinkedHashMap<>();
     private final Field field;
-    private final List<String> conditional;
+    private final Map<String, Track.Setup> setups;
+    private final List<Diagnostic> notes = new ArrayList<>();
 
     /** Compiles the model, and estimates the benchmark. A contest's rivals need {@code Analysis}, which reads them. */
     public Backtest(EstimatedModel estimated, BacktestSettings settings) {
@@ -59,29 +61,35 @@ public final class Backtest {
 
     /** With the rivals that the settings name, already read. */
     @API(status = INTERNAL)
-    public Backtest(EstimatedModel estimated, BacktestSettings settings, List<Rival> rivals) {
-        if (estimated.model().events().isEmpty()) {
+    public Backtest(EstimatedModel whole, BacktestSettings settings, List<Rival> rivals) {
+        if (whole.model().events().isEmpty()) {
             throw new BadInputException("a backtest needs an event; add one, such as slump = any(growth(y) < 0)");
         }
         if (rivals.size() < settings.contest().rivals().size()) {
             throw new BadInputException(
                     "the contest's rivals have not been read; run it through Analysis.TRACK_RECORD");
         }
-        this.estimated = estimated;
-        this.starts = settings.starts(estimated);
-        this.now = settings.latestStart(estimated);
-        this.horizon = settings.forecast().window(estimated).length();
+        this.starts = settings.starts(whole);
+        this.now = settings.latestStart(whole);
+        this.horizon = settings.forecast().window(whole).length();
         this.settings = settings.withForecast(settings.forecast().withHorizon(horizon));
+        this.estimated = whole.withModel(
+                whole.model().withEvents(DatedEvents.scorable(whole.model().events(), starts, horizon, notes)));
         Span known = starts.hull(ModelKind.of(estimated).longSample().hull()).hull(Span.of(now, 1));
         estimated
                 .model()
                 .events()
                 .forEach(event -> outcomes.put(event.name(), estimated.history().outcomes(event, known, horizon)));
         this.field = new Field(estimated, this.settings, rivals, outcomes);
-        this.conditional = field.contenders.entrySet().stream()
-                .filter(entry -> entry.getValue().isConditional())
-                .map(Map.Entry::getKey)
-                .toList();
+        this.setups = field.setups(starts);
+        notes.addAll(field.notes);
+        boolean assumesLater = whole.model().applying(settings.forecast().scenario()).stream()
+                .flatMap(scenario -> scenario.assumptions().stream())
+                .flatMap(assumption -> assumption.span().stream())
+                .anyMatch(span -> span.last().since(starts.first()) >= horizon);
+        if (assumesLater) {
+            notes.add(Diagnostic.note("an assumption with dates plays no part in the windows that end before them"));
+        }
     }
 
     /**
@@ -91,41 +99,40 @@ public final class Backtest {
      */
     public TrackRecord run(ProgressListener<TrackRecord> listener, CancelSignal cancel) {
         settings.trials().announce(starts.length());
-        // The latest window goes first if it is not among the starts, so that a record is complete with its last one.
-        List<Period> order = Stream.concat(
-                        Stream.of(now).filter(start -> !starts.contains(start)), starts.periods().stream())
-                .toList();
+        // The forecast of now goes first, so that a record is complete with its last window.
+        List<Period> order =
+                Stream.concat(Stream.of(now), starts.periods().stream()).toList();
         List<Round> rounds = new ArrayList<>();
         int threads = Math.min(settings.trials().threads(), order.size());
         TrialSettings trials = settings.trials().withThreads(settings.trials().threads() / threads);
         Pipeline.inOrder(
                 threads,
                 order.size(),
-                index -> new Round(order.get(index), field.attempt(order.get(index), trials, cancel)),
+                index -> new Round(order.get(index), field.attempt(order.get(index), index == 0, trials, cancel)),
                 round -> {
                     rounds.add(round);
-                    if (starts.contains(round.start)) {
-                        listener.advanced(
-                                round.start.since(starts.first()) + 1L, starts.length(), () -> snapshot(rounds));
+                    if (rounds.size() > 1) {
+                        listener.advanced(rounds.size() - 1L, starts.length(), () -> snapshot(rounds));
                     }
                 },
                 cancel);
         List<Contender.Attempt> own = rounds.stream()
-                .filter(round -> starts.contains(round.start))
+                .skip(1)
                 .flatMap(round -> round.attempts.entrySet().stream())
                 .filter(entry -> field.contenders.get(entry.getKey()) instanceof SimulatedContender)
                 .map(Map.Entry::getValue)
                 .toList();
         if (rounds.size() == order.size()
-                && own.stream().allMatch(attempt -> attempt.problem().isPresent())) {
+                && own.stream()
+                        .allMatch(attempt -> attempt.problem().isPresent()
+                                && attempt.predictions().isEmpty())) {
             throw own.get(0).problem().orElseThrow();
         }
         return snapshot(rounds);
     }
 
     private TrackRecord snapshot(List<Round> all) {
-        List<Round> rounds =
-                all.stream().filter(round -> starts.contains(round.start)).toList();
+        List<Round> rounds = all.stream().skip(1).toList();
         List<TrackRecord.Skipped> skipped = new ArrayList<>();
         rounds.forEach(round -> round.attempts.forEach((name, attempt) -> attempt.problem()
                 .ifPresent(problem -> skipped.add(new TrackRecord.Skipped(
@@ -133,8 +140,7 @@ public final class Backtest {
         List<EventRecord> events = estimated.model().events().stream()
                 .map(event -> record(event, rounds))
                 .toList();
-        List<Round> latest =
-                all.stream().filter(round -> round.start.equals(now)).toList();
+        List<Round> latest = all.stream().limit(1).toList();
         BacktestDetail detail = new BacktestDetail(
                 new HealthCheck(
                         estimated,
@@ -145,7 +151,7 @@ public final class Backtest {
                 events.stream().collect(Collectors.toMap(EventRecord::name, event -> probabilitiesNow(event, latest))),
                 settings.trials().fullest(),
                 fans(rounds),
-                Stream.concat(field.notes.stream(), thinPool(rounds).stream()).toList());
+                Stream.concat(notes.stream(), thinPool(rounds).stream()).toList());
         return new TrackRecord(
                 estimated.model().title(),
                 method(),
@@ -159,17 +165,30 @@ public final class Backtest {
     }
 
     private String method() {
+        Map<Set<Hindsight>, String> conditional = new LinkedHashMap<>();
+        setups.entrySet().stream()
+                .filter(entry -> !entry.getValue().hindsight().isEmpty())
+                .collect(Collectors.groupingBy(
+                        entry -> entry.getValue().hindsight(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
+                .forEach((hindsight, names) -> conditional.put(hindsight, Wording.list(names)));
+        List<String> predicting = setups.entrySet().stream()
+                .filter(entry -> entry.getValue().predictsExogenous())
+                .map(Map.Entry::getKey)
+                .toList();
+        Scenario scenario = estimated.model().scenario(settings.forecast().scenario());
         return "%s %s window, seed %s, %s"
                         .formatted(
                                 settings.trials().extent(),
                                 settings.trials().precision() == 0 ? "a" : "in each",
                                 settings.trials().seed(),
-                                (conditional.isEmpty()
-                                                ? settings.reestimation().description()
-                                                : settings.reestimation().description(Wording.list(conditional)))
-                                        + (settings.forecast().staticLags()
-                                                ? "; static, so each period knows the outcomes before it, which the constant does not"
-                                                : ""))
+                                settings.reestimation().description(conditional))
+                + (predicting.isEmpty() ? "" : "; " + Wording.list(predicting) + " with the exogenous series predicted")
+                + (scenario.isBaseline() ? "" : "; scenario “" + scenario.label() + "”")
+                + (settings.forecast().staticLags()
+                        ? "; static, so each period knows the outcomes before it, which the constant does not"
+                        : "")
                 + settings.contest()
                         .probit()
                         .map(indicator -> "; probit on " + indicator)
@@ -193,24 +212,16 @@ public final class Backtest {
         List<Track> tracks = new ArrayList<>();
         field.contenders.forEach((name, contender) -> {
             if (contender.covers(event)) {
-                tracks.add(track(
-                        name,
-                        event,
-                        rounds.stream().flatMap(round -> round.of(name, event).stream()),
-                        conditional.contains(name)));
+                tracks.add(track(name, event, rounds.stream().flatMap(round -> round.of(name, event).stream())));
             }
         });
         if (settings.contest().pool()) {
-            tracks.add(track(
-                    Track.POOL,
-                    event,
-                    rounds.stream().flatMap(round -> pool(round, event).stream()),
-                    !Collections.disjoint(conditional, field.pooled)));
+            tracks.add(track(Track.POOL, event, rounds.stream().flatMap(round -> pool(round, event).stream())));
         }
         return tracks;
     }
 
-    private Track track(String name, String event, Stream<Prediction> predictions, boolean isConditional) {
+    private Track track(String name, String event, Stream<Prediction> predictions) {
         return new Track(
                 name,
                 predictions
@@ -221,7 +232,7 @@ public final class Backtest {
                                 one.failed(),
                                 EventRecord.outcome(outcomes(event), one.start())))
                         .toList(),
-                isConditional);
+                requireNonNull(setups.get(name)));
     }
 
     /** The mean of the members that have a probability, if the model has one. */
@@ -232,6 +243,7 @@ public final class Backtest {
                         field.pooled.stream()
                                 .flatMap(name -> round.of(name, event).stream())
                                 .mapToDouble(Prediction::probability)
+                                .sorted()
                                 .average()
                                 .orElseThrow(),
                         0,

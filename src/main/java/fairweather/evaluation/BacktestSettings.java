@@ -54,6 +54,14 @@ public record BacktestSettings(
                 : ForecastSettings.DEFAULT.window(estimated).first();
     }
 
+    /** With a last start that is just after the data left to move on as those grow. */
+    public BacktestSettings keptCurrent(EstimatedModel estimated) {
+        Period edge = ForecastSettings.afterData(estimated);
+        return to.equals(Optional.of(edge)) && latestStart(estimated).equals(edge)
+                ? new BacktestSettings(forecast, Optional.empty(), trials, benchmark, reestimation, contest)
+                : this;
+    }
+
     /** The first periods of the windows. */
     public Span starts(EstimatedModel estimated) {
         Span errors = estimated.errorSample().hull();

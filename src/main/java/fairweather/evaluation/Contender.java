@@ -4,6 +4,7 @@ import fairweather.diagnostics.ProblemException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.progress.CancelSignal;
 import fairweather.series.Period;
+import fairweather.series.Span;
 import fairweather.simulation.TrialSettings;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -25,21 +26,30 @@ interface Contender {
         }
     }
 
-    /** One window, with whatever its contenders can share. It is for one thread. */
+    /** One window, with whatever its contenders can share. It is for one thread.
+     *
+     * @param today whether this is the forecast of now, which is not scored, and so may use all that is published
+     */
     record Window(
             Period start,
+            boolean today,
             TrialSettings trials,
             CancelSignal cancel,
-            IdentityHashMap<EstimatedModel, EstimatedModel> estimates) {}
+            IdentityHashMap<EstimatedModel, EstimatedModel> estimates) {
+        /** A model's estimates from the data before this window, made once for all who need them. */
+        EstimatedModel estimatesOf(EstimatedModel full, Reestimation reestimation) {
+            return estimates.computeIfAbsent(full, unused -> reestimation.before(start, full, cancel));
+        }
+    }
 
     String name();
 
     /** Whether it has anything to say about the event of that name. */
     boolean covers(String event);
 
-    /** Whether it is given the actual exogenous values within each window. */
-    default boolean isConditional() {
-        return false;
+    /** What it is given, and what it must predict, in the windows from these starts. */
+    default Track.Setup setup(Span starts) {
+        return Track.Setup.PLAIN;
     }
 
     Attempt attempt(Window window);

@@ -2,6 +2,7 @@ package fairweather.evaluation;
 
 import fairweather.series.Period;
 import fairweather.series.Series;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -59,13 +60,19 @@ public record EventRecord(String name, String label, Series outcomes, List<Track
         return tracks.subList(0, tracks.size() - 1);
     }
 
-    /** Those models, less any that only repeats an earlier one, as uce repeats uc where nothing is exogenous. */
+    /** Those models, less any set of sources that only repeats a smaller one, as uce repeats uc where nothing is exogenous. */
     public List<Track> distinctModels() {
         Set<List<Prediction>> seen = new HashSet<>();
+        Set<String> repeats = new HashSet<>();
+        models().stream()
+                .filter(track -> track.setup().sources().isPresent()
+                        && !track.predictions().isEmpty())
+                .sorted(Comparator.comparingInt((Track track) -> track.model().length())
+                        .thenComparing(Track::model))
+                .filter(track -> !seen.add(track.predictions()))
+                .forEach(track -> repeats.add(track.model()));
         return models().stream()
-                .filter(track -> seen.add(track.predictions())
-                        || track.predictions().isEmpty()
-                        || !track.model().matches("u?c?e?"))
+                .filter(track -> !repeats.contains(track.model()))
                 .toList();
     }
 

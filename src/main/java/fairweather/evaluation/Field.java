@@ -1,5 +1,7 @@
 package fairweather.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
@@ -10,6 +12,7 @@ import fairweather.language.Scenario;
 import fairweather.progress.CancelSignal;
 import fairweather.series.Period;
 import fairweather.series.Series;
+import fairweather.series.Span;
 import fairweather.simulation.BasePath;
 import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
@@ -18,6 +21,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The contenders of a backtest: the model with each set of sources, then the benchmark, the probit and the rivals. */
@@ -41,14 +47,15 @@ final class Field {
         this.settings = settings;
         this.outcomes = outcomes;
         Sources most = settings.trials().fullest();
-        this.fullest = new SimulatedContender(most.toString(), estimated, settings, most, true);
+        this.fullest = new SimulatedContender(most.toString(), estimated, estimated, settings, most, true);
         settings.trials()
                 .sources()
                 .forEach(sources -> contenders.put(
                         sources.toString(),
                         sources.equals(most) || fullest.standsFor(sources)
                                 ? fullest
-                                : new SimulatedContender(sources.toString(), estimated, settings, sources, false)));
+                                : new SimulatedContender(
+                                        sources.toString(), estimated, estimated, settings, sources, false)));
         pooled.add(fullest.name());
         settings.benchmark()
                 .ifPresent(series -> contenders.put(
@@ -56,6 +63,7 @@ final class Field {
                         new SimulatedContender(
                                 Autoregression.NAME,
                                 Autoregression.of(estimated, series),
+                                estimated,
                                 baseline().withForecast(baseline().forecast().withBasePath(BasePath.AUTOMATIC)),
                                 Sources.parse("u"),
                                 false)));
@@ -117,6 +125,7 @@ final class Field {
         enter(new SimulatedContender(
                 rival.name(),
                 other.withModel(other.model().withEvents(shared)),
+                estimated,
                 baseline(),
                 settings.trials().fullest(),
                 false));
@@ -140,9 +149,29 @@ final class Field {
         });
     }
 
+    /** Each contender's setup over the windows from these starts, by name, and the pool's if there is one. */
+    Map<String, Track.Setup> setups(Span starts) {
+        Map<String, Track.Setup> setups = new TreeMap<>();
+        contenders.forEach((name, contender) -> setups.put(name, contender.setup(starts)));
+        for (Sources sources : settings.trials().sources()) {
+            setups.computeIfPresent(
+                    sources.toString(),
+                    (name, setup) ->
+                            new Track.Setup(Optional.of(sources), setup.hindsight(), setup.predictsExogenous()));
+        }
+        if (settings.contest().pool()) {
+            setups.put(
+                    Track.POOL,
+                    Track.Setup.given(pooled.stream()
+                            .flatMap(name -> requireNonNull(setups.get(name)).hindsight().stream())
+                            .collect(Collectors.toSet())));
+        }
+        return setups;
+    }
+
     /** Each contender's attempt at one window, by name. */
-    Map<String, Contender.Attempt> attempt(Period start, TrialSettings trials, CancelSignal cancel) {
-        Contender.Window window = new Contender.Window(start, trials, cancel, new IdentityHashMap<>());
+    Map<String, Contender.Attempt> attempt(Period start, boolean today, TrialSettings trials, CancelSignal cancel) {
+        Contender.Window window = new Contender.Window(start, today, trials, cancel, new IdentityHashMap<>());
         IdentityHashMap<Contender, Contender.Attempt> made = new IdentityHashMap<>();
         Map<String, Contender.Attempt> attempts = new LinkedHashMap<>();
         contenders.forEach(

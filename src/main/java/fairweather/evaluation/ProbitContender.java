@@ -4,7 +4,10 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.History;
 import fairweather.estimation.ModelKind;
+import fairweather.language.Expr;
+import fairweather.language.References;
 import fairweather.series.Period;
 import fairweather.series.Sample;
 import fairweather.series.Series;
@@ -20,7 +23,8 @@ import javafx.stage.Window;
 /** For each event, a probit of its outcome on a constant and one indicator in the period before the window. */
 final class ProbitContender implements Contender {
     private final String text;
-    private final Series indicator;
+    private final EstimatedModel estimated;
+    private final Expr formula;
     private final Map<String, Series> outcomes;
     private final Sample sample;
     private final Reestimation reestimation;
@@ -34,12 +38,8 @@ final class ProbitContender implements Contender {
             Reestimation reestimation,
             int horizon) {
         this.text = text;
-        this.indicator = estimated
-                .history()
-                .evaluator()
-                .series(
-                        estimated.model().parseShown("--probit", text).value(),
-                        estimated.history().data().span());
+        this.estimated = estimated;
+        this.formula = estimated.model().parseShown("--probit", text).value();
         this.outcomes = outcomes;
         this.sample = ModelKind.of(estimated).longSample();
         this.reestimation = reestimation;
@@ -58,7 +58,22 @@ final class ProbitContender implements Contender {
 
     @Override
     public Attempt attempt(Window window) {
-        Period start = window.start();
+        try {
+            return attempt(window.start(), indicator(window));
+        } catch (ProblemException unestimated) {
+            return Attempt.failed(unestimated);
+        }
+    }
+
+    /** A state rests on the estimates, and a computed series may rest on later data, so those are made anew for each window. */
+    private Series indicator(Window window) {
+        boolean published =
+                References.names(formula).stream().allMatch(estimated.history().given()::has);
+        History history = (published ? estimated : window.estimatesOf(estimated, reestimation)).history();
+        return history.evaluator().series(formula, history.data().span());
+    }
+
+    private Attempt attempt(Period start, Series indicator) {
         double known = indicator.get(start.plus(-1));
         if (!Double.isFinite(known)) {
             return Attempt.failed(new BadInputException(Wording.quote(text) + " has no value in " + start.plus(-1)));
@@ -69,7 +84,9 @@ final class ProbitContender implements Contender {
         outcomes.forEach((event, happened) -> {
             try {
                 predictions.put(
-                        event, new Prediction(start, fit(starts, happened).probability(known), 0, 0, Optional.empty()));
+                        event,
+                        new Prediction(
+                                start, fit(starts, indicator, happened).probability(known), 0, 0, Optional.empty()));
             } catch (BadInputException unfit) {
                 problems.add(new BadInputException("for event " + Wording.quote(event) + " "
                         + unfit.diagnostics().get(0).message()));
@@ -90,7 +107,7 @@ final class ProbitContender implements Contender {
                 .toList();
     }
 
-    private Probit fit(List<Period> starts, Series outcome) {
+    private static Probit fit(List<Period> starts, Series indicator, Series outcome) {
         List<Period> known = starts.stream()
                 .filter(start -> outcome.has(start) && Double.isFinite(indicator.get(start.plus(-1))))
                 .toList();

@@ -1,5 +1,8 @@
 package fairweather.evaluation;
 
+import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
@@ -15,7 +18,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Which data the estimates for a window rest on. It prints as {@link #parse} reads it.
@@ -55,8 +61,19 @@ public record Reestimation(int periods) {
 
     /** For a test in which the models named are given the actual exogenous values, and so are never out of sample. */
     public String description(String conditional) {
-        return (isOutOfSample() ? "re-estimated on " + samples() : "in sample") + "; " + conditional
-                + " conditional on actual exogenous values";
+        return description(Map.of(Set.of(Hindsight.EXOGENOUS), conditional));
+    }
+
+    /** For a test in which some models are given something from within their windows. The map names them, by what that is. */
+    @API(status = INTERNAL)
+    public String description(Map<Set<Hindsight>, String> conditional) {
+        if (conditional.isEmpty()) {
+            return description();
+        }
+        return (isOutOfSample() ? "re-estimated on " + samples() : "in sample")
+                + conditional.entrySet().stream()
+                        .map(group -> "; " + group.getValue() + " conditional on " + Hindsight.inWords(group.getKey()))
+                        .collect(joining());
     }
 
     private String samples() {
@@ -67,7 +84,8 @@ public record Reestimation(int periods) {
      * The model as it would have been estimated just before a period, knowing no data from then on. Gaps in the
      * samples stay.
      */
-    EstimatedModel before(Period start, EstimatedModel full, CancelSignal cancel) {
+    @API(status = INTERNAL)
+    public EstimatedModel before(Period start, EstimatedModel full, CancelSignal cancel) {
         if (!isOutOfSample()) {
             return full;
         }

@@ -2,8 +2,8 @@ package fairweather.evaluation;
 
 import fairweather.numerics.Squares;
 import fairweather.numerics.Vectors;
-import fairweather.series.Period;
 import fairweather.series.Series;
+import fairweather.series.Span;
 import fairweather.statespace.Belief;
 import fairweather.statespace.Dynamics;
 import fairweather.statespace.LinearSystem;
@@ -89,9 +89,10 @@ final class SignalMoments {
         explained.add(loadings);
     }
 
-    StateSpaceForecast.Theory of(int signal, Period first) {
+    StateSpaceForecast.Theory of(int signal, Span window) {
         return new StateSpaceForecast.Theory(
-                Series.of(first, means[signal]),
-                Series.of(first, variances[signal]).map(Math::sqrt));
+                Series.of(window.first(), Arrays.copyOf(means[signal], window.length())),
+                Series.of(window.first(), Arrays.copyOf(variances[signal], window.length()))
+                        .map(Math::sqrt));
     }
 }

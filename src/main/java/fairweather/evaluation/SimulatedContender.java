@@ -2,12 +2,9 @@ package fairweather.evaluation;
 
 import fairweather.diagnostics.ProblemException;
 import fairweather.estimation.EstimatedModel;
-import fairweather.estimation.ExogenousEstimator;
 import fairweather.language.Event;
 import fairweather.progress.ProgressListener;
-import fairweather.series.Period;
-import fairweather.simulation.BasePath;
-import fairweather.simulation.Forecast;
+import fairweather.series.Span;
 import fairweather.simulation.ForecastPlan;
 import fairweather.simulation.Probability;
 import fairweather.simulation.Simulation;
@@ -19,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import javafx.stage.Window;
 
@@ -30,13 +28,20 @@ final class SimulatedContender implements Contender {
     private final String name;
     private final EstimatedModel estimated;
     private final BacktestSettings settings;
+    private final InformationSet information;
     private final Sources sources;
     private final ForecastPlan ofEvents;
     private final Optional<ForecastPlan> withFans;
+    private final Map<Event, ForecastPlan> alone = new ConcurrentHashMap<>();
 
-    /** The settings must give the horizon. */
+    /** The settings must give the horizon. The outcomes are those of the second model's data. */
     SimulatedContender(
-            String name, EstimatedModel estimated, BacktestSettings settings, Sources sources, boolean fans) {
+            String name,
+            EstimatedModel estimated,
+            EstimatedModel scored,
+            BacktestSettings settings,
+            Sources sources,
+            boolean fans) {
         this.name = name;
         this.estimated = estimated;
         this.settings = settings;
@@ -48,6 +53,12 @@ final class SimulatedContender implements Contender {
                         settings.forecast(),
                         estimated.model().shown().stream().limit(MOST_FANS).toList()))
                 : Optional.empty();
+        this.information = new InformationSet(
+                estimated,
+                settings.forecast().withBasePath(settings.basePath(sources)),
+                settings.reestimation(),
+                ofEvents.inputs(),
+                scored);
     }
 
     @Override
@@ -61,9 +72,8 @@ final class SimulatedContender implements Contender {
     }
 
     @Override
-    public boolean isConditional() {
-        return settings.basePath(sources) != BasePath.PREDICTED
-                && !ExogenousEstimator.uncertain(estimated, ofEvents.inputs()).isEmpty();
+    public Track.Setup setup(Span starts) {
+        return new Track.Setup(Optional.empty(), information.hindsight(starts), information.predictsExogenous());
     }
 
     /** Whether its trials are just those of another set of sources, because it has nothing for source e to draw. */
@@ -76,33 +86,50 @@ final class SimulatedContender implements Contender {
     @Override
     public Attempt attempt(Window window) {
         try {
-            EstimatedModel then = window.estimates()
-                    .computeIfAbsent(
-                            estimated, full -> settings.reestimation().before(window.start(), full, window.cancel()));
-            BasePath basePath = settings.basePath(sources);
-            // Predicted paths need nothing from the window, so they are given nothing from it but static lags.
-            EstimatedModel seen =
-                    basePath == BasePath.PREDICTED && !settings.forecast().staticLags()
-                            ? then
-                            : then.withHistory(estimated.history());
-            SimulationResult result = new Simulation(
-                            solve(seen, window.start(), basePath),
-                            window.trials().withSources(List.of(sources)))
-                    .run(ProgressListener.none(), window.cancel());
-            window.cancel().throwIfCancelled();
-            return new Attempt(predictions(result), Optional.empty(), FanCoverage.of(result, estimated.history()));
+            EstimatedModel then = window.estimatesOf(estimated, settings.reestimation());
+            return attempt(window.today() ? information.today(then) : information.at(window.start(), then), window);
         } catch (ProblemException problem) {
             return Attempt.failed(problem);
         }
     }
 
-    /** A shown series that cannot be solved must not cost the window its probabilities. */
-    private Forecast solve(EstimatedModel seen, Period start, BasePath basePath) {
+    /** A shown series or an event that cannot be evaluated must not cost the window its other probabilities. */
+    private Attempt attempt(EstimatedModel seen, Window window) {
         try {
-            return withFans.orElse(ofEvents).solve(seen, start, basePath);
-        } catch (ProblemException problem) {
-            return ofEvents.solve(seen, start, basePath);
+            return run(withFans.orElse(ofEvents), seen, window);
+        } catch (ProblemException unshown) {
+            try {
+                return run(ofEvents, seen, window);
+            } catch (ProblemException problem) {
+                return new Attempt(eachAlone(seen, window), Optional.of(problem), List.of());
+            }
         }
+    }
+
+    private Map<String, Prediction> eachAlone(EstimatedModel seen, Window window) {
+        Map<String, Prediction> predictions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Event event : estimated.model().events()) {
+            try {
+                ForecastPlan plan = alone.computeIfAbsent(
+                        event,
+                        unused -> ForecastPlan.ofEvents(
+                                estimated.withModel(estimated.model().withEvents(List.of(event))),
+                                settings.forecast()));
+                predictions.putAll(run(plan, seen, window).predictions());
+            } catch (ProblemException unsolved) {
+                // The window's problem has been recorded.
+            }
+        }
+        return predictions;
+    }
+
+    private Attempt run(ForecastPlan plan, EstimatedModel seen, Window window) {
+        SimulationResult result = new Simulation(
+                        plan.solve(seen, window.start(), settings.basePath(sources)),
+                        window.trials().withSources(List.of(sources)))
+                .run(ProgressListener.none(), window.cancel());
+        window.cancel().throwIfCancelled();
+        return new Attempt(predictions(result), Optional.empty(), FanCoverage.of(result, estimated.history()));
     }
 
     private static Map<String, Prediction> predictions(SimulationResult result) {

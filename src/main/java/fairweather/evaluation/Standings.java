@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import fairweather.diagnostics.Wording;
 import fairweather.numerics.Decimals;
 import fairweather.series.Period;
+import fairweather.simulation.Sources;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -28,6 +29,12 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
     /** Below this p, a gap is not put down to luck. */
     private static final double UNLIKELY = 0.05;
 
+    /** The model's own tracks and then the longest, so that the order in which contenders were named decides nothing. */
+    private static final Comparator<Track> PRECEDENCE = Comparator.comparing(
+                    (Track track) -> track.setup().sources().isEmpty())
+            .thenComparingInt(track -> -track.scored().size())
+            .thenComparing(Track::model);
+
     /**
      * One contender, over the shared windows.
      *
@@ -41,7 +48,8 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
         List<Track> compared = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
         int fewest = 1;
-        for (Track track : event.distinctModels()) {
+        List<Track> tracks = event.distinctModels();
+        for (Track track : tracks.stream().sorted(PRECEDENCE).toList()) {
             Set<Period> both = scoredStarts(track);
             both.retainAll(shared);
             if (both.size() < fewest) {
@@ -52,6 +60,7 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
                 shared = both;
             }
         }
+        compared.sort(Comparator.comparingInt(tracks::indexOf));
         return new Standings(
                 compared.isEmpty() ? List.of() : entries(compared, event.constant(), shared, record.horizon()),
                 leftOut);
@@ -67,7 +76,7 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
                 track.scored().stream()
                         .filter(one -> starts.contains(one.start()))
                         .toList(),
-                track.conditional());
+                track.setup());
         Track benchmark = cut.apply(constant);
         double usual = Scores.mean(benchmark.predictions(), Prediction::loss);
         return Stream.concat(tracks.stream().map(cut), Stream.of(benchmark))
@@ -86,8 +95,24 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
     public Optional<Entry> best() {
         return entries.stream()
                 .filter(entry -> !entry.track().isConstant())
-                .min(Comparator.comparing((Entry entry) -> entry.track().conditional())
-                        .thenComparingDouble(entry -> entry.scores().qps()));
+                .min(Comparator.comparing((Entry entry) ->
+                                Hindsight.revealsOutcomes(entry.track().setup().hindsight()))
+                        .thenComparing(entry -> entry.track().conditional())
+                        .thenComparingDouble(entry -> entry.scores().qps())
+                        .thenComparing(Entry::track, PRECEDENCE));
+    }
+
+    /** The model's entry with these sources, or with the smaller set that has the same probabilities. */
+    public Optional<Entry> entryFor(Sources sources, EventRecord event) {
+        List<List<Prediction>> wanted = event.models().stream()
+                .filter(track -> track.setup().sources().equals(Optional.of(sources)))
+                .map(Track::predictions)
+                .toList();
+        return event.distinctModels().stream()
+                .filter(track -> track.setup().sources().isPresent() && wanted.contains(track.predictions()))
+                .flatMap(track ->
+                        entries.stream().filter(entry -> entry.track().model().equals(track.model())))
+                .findFirst();
     }
 
     /** Who wins, by how much against the constant, and whether that could be luck. It says if the estimates saw the windows. */
@@ -99,14 +124,15 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
                         return "The event happened in %s of the %s, so they cannot tell the contenders apart."
                                 .formatted(constant.meanOutcome() == 0 ? "none" : "all", windows);
                     }
-                    String name = best.track().model().matches("u?c?e?")
-                            ? "the model (" + best.track().model() + ")"
-                            : best.track().model().matches(Track.POOL + "|" + Probit.NAME)
-                                    ? "the " + best.track().model()
-                                    : best.track().model();
+                    String name = name(best.track());
                     String qps = Decimals.fixed(best.scores().qps(), 3);
                     String gap = Decimals.fixed(100 * Math.abs(best.gain()), 0);
                     String usual = Decimals.fixed(constant.qps(), 3);
+                    Set<Hindsight> hindsight = best.track().setup().hindsight();
+                    if (Hindsight.revealsOutcomes(hindsight)) {
+                        return "Over %s, %s has a QPS of %s against the constant's %s, but it is conditional on the %s, so this is no test of it."
+                                .formatted(windows, name, qps, usual, Hindsight.inWords(hindsight));
+                    }
                     return (best.gain() > 0
                                     ? "Over %s, %s wins: its QPS of %s is %s%% below the constant's %s"
                                             .formatted(windows, name, qps, gap, usual)
@@ -116,6 +142,14 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
                             + caveat(best, inSample);
                 })
                 .orElse("No window has been scored yet.");
+    }
+
+    private static String name(Track track) {
+        if (track.setup().sources().isPresent()) {
+            return "the model (" + track.model()
+                    + (track.setup().predictsExogenous() ? ", exogenous series predicted)" : ")");
+        }
+        return (Set.of(Track.POOL, Probit.NAME).contains(track.model()) ? "the " : "") + track.model();
     }
 
     private static String luck(double pValue) {
@@ -129,7 +163,7 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
 
     private static String caveat(Entry best, boolean inSample) {
         return best.track().conditional()
-                ? " It was given the actual exogenous values, which flatters it."
+                ? " It was given the " + Hindsight.inWords(best.track().setup().hindsight()) + ", which flatters it."
                 : !inSample ? "" : " This is in sample, which flatters a model.";
     }
 }

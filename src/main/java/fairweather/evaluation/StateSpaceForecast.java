@@ -41,7 +41,7 @@ public record StateSpaceForecast(
 
     /** Given whatever is known or assumed of the signals. There is none if something else is assumed. */
     static List<Theory> theory(StateSpaceFit fit, Forecast forecast) {
-        Span window = forecast.window();
+        Span window = forecast.solvedSpan();
         List<String> signals = fit.estimates().model().signals().stream()
                 .map(StateSpace.Row::name)
                 .toList();
@@ -61,14 +61,10 @@ public record StateSpaceForecast(
                         .findFirst()
                         .orElse(1));
         IntStream.range(0, signals.size())
-                .forEach(i -> forecast.assumed(i)
-                        .keySet()
-                        .forEach(period -> moments.give(
-                                i,
-                                period.since(window.first()),
-                                forecast.series().get(i).solution().get(period))));
+                .forEach(i -> forecast.assumedValues(i)
+                        .forEach((period, value) -> moments.give(i, period.since(window.first()), value)));
         return IntStream.range(0, signals.size())
-                .mapToObj(i -> moments.of(i, window.first()))
+                .mapToObj(i -> moments.of(i, forecast.window()))
                 .toList();
     }
 

@@ -9,7 +9,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -47,6 +51,9 @@ public record TrackRecord(
     /** The tests need about so many windows that do not overlap. */
     private static final int FEWEST_APART = 8;
 
+    /** With fewer, simulation error alone can add 0.01 to QPS. */
+    private static final int FEWEST_TRIALS = 50;
+
     /** A window for which a model could not be estimated or solved. */
     public record Skipped(Period start, String model, String reason) {}
 
@@ -83,7 +90,7 @@ public record TrackRecord(
         List<Diagnostic> notes =
                 new ArrayList<>(detail.map(BacktestDetail::notes).orElse(List.of()));
         skipped.stream()
-                .collect(Collectors.groupingBy(Skipped::model, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(Skipped::model, TreeMap::new, Collectors.toList()))
                 .forEach((model, windows) -> notes.add(
                         Diagnostic.warning("with %s, %s could not be run and %s left out; in the first, from %s, %s"
                                 .formatted(
@@ -95,6 +102,7 @@ public record TrackRecord(
         events.stream().limit(1).flatMap(event -> event.models().stream()).forEach(track -> noteFailures(track, notes));
         noteConditional(notes);
         noteFewWindows(notes);
+        events.forEach(event -> noteFewTrials(event, notes));
         long moved = events.stream()
                 .flatMap(event -> event.tracks().stream())
                 .flatMap(track -> track.scored().stream())
@@ -108,17 +116,31 @@ public record TrackRecord(
     }
 
     private void noteConditional(List<Diagnostic> notes) {
-        List<String> models = events.stream()
+        Map<Set<Hindsight>, Set<String>> groups = new LinkedHashMap<>();
+        events.stream()
                 .flatMap(event -> event.tracks().stream())
                 .filter(Track::conditional)
-                .map(Track::model)
-                .distinct()
-                .toList();
-        if (!models.isEmpty()) {
-            notes.add(Diagnostic.note(
-                    "with %s, the probabilities are conditional on the actual exogenous values in each window, so they are not %s; with uce, or predicted exogenous series, they are"
-                            .formatted(Wording.list(models), outOfSample ? "out of sample" : "forecasts")));
-        }
+                .sorted(Comparator.comparing(Track::model))
+                .forEach(track -> groups.computeIfAbsent(track.setup().hindsight(), unused -> new TreeSet<>())
+                        .add(track.model()));
+        groups.forEach((hindsight, models) -> {
+            String fact = "with %s, the probabilities are conditional on the %s in each window, so they are not %s"
+                    .formatted(
+                            Wording.list(models),
+                            Hindsight.inWords(hindsight),
+                            outOfSample ? "out of sample" : "forecasts");
+            if (Hindsight.revealsOutcomes(hindsight)) {
+                notes.add(
+                        Diagnostic.warning(
+                                fact
+                                        + ", and their scores mean nothing; remove any `track`, and any clause that reads the data or is dated within these windows"));
+            } else {
+                notes.add(Diagnostic.note(fact
+                        + (hindsight.contains(Hindsight.LAGS)
+                                ? ""
+                                : "; with uce, or predicted exogenous series, they are")));
+            }
+        });
     }
 
     private void noteFewWindows(List<Diagnostic> notes) {
@@ -132,6 +154,22 @@ public record TrackRecord(
                             .formatted(
                                     Wording.count(scored, "window"),
                                     Wording.count(horizon, starts.frequency().unit()))));
+        }
+    }
+
+    private static void noteFewTrials(EventRecord event, List<Diagnostic> notes) {
+        long thin = event.models().stream()
+                .flatMap(track -> track.predictions().stream())
+                .filter(one -> one.trials() > 0 && one.trials() < FEWEST_TRIALS)
+                .map(Prediction::start)
+                .distinct()
+                .count();
+        if (thin > 0) {
+            notes.add(Diagnostic.warning("in %s the probability of event %s rests on under %s; run more"
+                    .formatted(
+                            Wording.count(thin, "window"),
+                            Wording.quote(event.name()),
+                            Wording.count(FEWEST_TRIALS, "trial"))));
         }
     }
 

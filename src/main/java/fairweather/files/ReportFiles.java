@@ -27,20 +27,26 @@ public record ReportFiles(List<TableFormat> tables, List<ChartFormat> charts, Ch
     /** Writes them in a house style. */
     @API(status = INTERNAL)
     public void write(Report report, Path folder, HouseStyle style) {
+        FileSet.write(set -> addTo(set, report, folder, style));
+    }
+
+    /** To be written together with other files. */
+    @API(status = INTERNAL)
+    public void addTo(FileSet set, Report report, Path folder, HouseStyle style) {
         for (Table table : report.tables()) {
-            tables.forEach(format -> SafeWriter.write(
-                    folder.resolve(table.name() + "." + format.extension()), out -> format.write(table, out)));
+            tables.forEach(format ->
+                    set.add(folder.resolve(table.name() + "." + format.extension()), out -> format.write(table, out)));
         }
         Pipeline.inOrder(
                 Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()),
                 report.charts().size(),
-                index -> write(report.charts().get(index), folder, style),
+                index -> addTo(set, report.charts().get(index), folder, style),
                 written -> {},
                 CancelSignal.NEVER);
     }
 
-    private Chart write(Chart chart, Path folder, HouseStyle style) {
-        charts.forEach(format -> SafeWriter.write(
+    private Chart addTo(FileSet set, Chart chart, Path folder, HouseStyle style) {
+        charts.forEach(format -> set.add(
                 folder.resolve(chart.name() + "." + format.extension()), out -> format.write(chart, size, style, out)));
         return chart;
     }

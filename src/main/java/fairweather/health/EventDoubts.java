@@ -11,6 +11,7 @@ import fairweather.language.References;
 import fairweather.language.Scenario;
 import fairweather.language.Threshold;
 import fairweather.numerics.Decimals;
+import fairweather.series.Span;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,11 +76,11 @@ final class EventDoubts {
         Expr measure = threshold.subject();
         if (measure instanceof Expr.Call call && call.isWindowFunction()) {
             if (call.function().countsPeriods()) {
-                checkCount(event, threshold);
+                checkCount(event, threshold, call);
                 return;
             }
             measure = call.function() == Builtin.TOTAL
-                    ? Exprs.times(Exprs.number(subject.window.length()), call.argument())
+                    ? Exprs.times(Exprs.number(subject.spanOf(call).length()), call.argument())
                     : call.argument();
         }
         if (!References.hasWindowFunction(measure) && threshold.level() != 0) {
@@ -87,18 +88,30 @@ final class EventDoubts {
         }
     }
 
-    private void checkCount(Event event, Threshold threshold) {
-        int horizon = subject.window.length();
+    private void checkCount(Event event, Threshold threshold, Expr.Call call) {
+        Span span = subject.spanOf(call);
+        int horizon = span.length();
+        int most = horizon;
+        if (call.function() == Builtin.STREAK) {
+            if (!subject.hasWindow() || span.first().isAfter(subject.window.first())) {
+                return;
+            }
+            most += subject.runBefore(call.argument(), span);
+        }
         if (threshold.isAbove()
-                && (threshold.level() > horizon
-                        || (threshold.level() == horizon && threshold.comparison() == Operator.GREATER))) {
+                && (threshold.level() > most
+                        || (threshold.level() == most && threshold.comparison() == Operator.GREATER))) {
             findings.add(Finding.warning(
                     Hazard.EVENT,
                     event.place(),
                     "event %s needs %s, in a window of %s"
                             .formatted(
                                     Wording.quote(event.name()),
-                                    Wording.quote(threshold.condition()),
+                                    Wording.quote(new Threshold(
+                                                    Exprs.call(call.function(), call.argument()),
+                                                    threshold.comparison(),
+                                                    threshold.level())
+                                            .condition()),
                                     Wording.count(
                                             horizon, subject.window.frequency().unit())),
                     "that can never hold",

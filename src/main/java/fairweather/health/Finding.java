@@ -48,6 +48,11 @@ public record Finding(
                 Stream.concat(mends.stream(), mend.stream()).toList());
     }
 
+    /** With its remedy saying what that does to the probabilities, as in "takes A from 44% to 100%". */
+    public Finding withOutcome(String outcome) {
+        return new Finding(check, severity, place, fact, effect, remedy + ", which " + outcome, mends);
+    }
+
     public boolean isWarning() {
         return severity == Diagnostic.Severity.WARNING;
     }

@@ -24,7 +24,12 @@ public enum Hazard {
     DUMMY,
     GROWTH_RATE,
     EVENT,
-    SCENARIO;
+    SCENARIO,
+    RUN_UNDER_WAY,
+    STALE_WINDOW,
+    SHORT_SAMPLE,
+    EXACT_RELATION,
+    IMPLAUSIBLE;
 
     @Override
     public String toString() {

@@ -9,6 +9,7 @@ import fairweather.series.Span;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.SimulationResult;
+import fairweather.simulation.SourceResult;
 import fairweather.simulation.TrialSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,12 +23,29 @@ import org.apiguardian.api.API;
  *
  * @param forecast the window and scenario in question
  * @param trials how they are drawn, if any are
+ * @param answer what came of it, once that is known
  */
 @API(status = INTERNAL)
 public record HealthCheck(
-        EstimatedModel estimated, ForecastSettings forecast, Optional<TrialSettings> trials, Scope scope) {
+        EstimatedModel estimated,
+        ForecastSettings forecast,
+        Optional<TrialSettings> trials,
+        Scope scope,
+        Optional<Answer> answer) {
+    /** A solved forecast, with its trials if any were run. */
+    public record Answer(Forecast forecast, Optional<SourceResult> trials) {}
+
+    /** Of the model and the question alone. */
+    public HealthCheck(
+            EstimatedModel estimated, ForecastSettings forecast, Optional<TrialSettings> trials, Scope scope) {
+        this(estimated, forecast, trials, scope, Optional.empty());
+    }
+
     private static final List<Function<Subject, List<Finding>>> CHECKS = List.of(
+            StaleWindow::find,
+            RunsUnderWay::find,
             SeriesLinks::find,
+            ExactRelations::find,
             IdentityGaps::find,
             MissingValueCodes::find,
             Outliers::find,
@@ -39,7 +57,9 @@ public record HealthCheck(
             ResidualPatterns::find,
             RecentErrors::find,
             DummyDoubts::find,
-            GrowthRates::find);
+            GrowthRates::find,
+            // Last, since a finding that names a cause is of more use than one that only sees its effect.
+            Plausibility::find);
 
     /** How much is looked at. */
     public enum Scope {
@@ -60,7 +80,12 @@ public record HealthCheck(
     }
 
     public static HealthCheck of(Forecast forecast) {
-        return new HealthCheck(forecast.estimated(), forecast.settings(), Optional.empty(), Scope.QUICK);
+        return new HealthCheck(
+                forecast.estimated(),
+                forecast.settings(),
+                Optional.empty(),
+                Scope.QUICK,
+                Optional.of(new Answer(forecast, Optional.empty())));
     }
 
     /** Trials that ran away make the roots worth waiting for. */
@@ -69,12 +94,23 @@ public record HealthCheck(
                 result.forecast().estimated(),
                 result.forecast().settings(),
                 Optional.of(result.settings()),
-                result.isComplete() && result.hasRunaways() ? Scope.THOROUGH : Scope.QUICK);
+                result.isComplete() && result.hasRunaways() ? Scope.THOROUGH : Scope.QUICK,
+                answerOf(result));
+    }
+
+    /** A scenario is what the user has assumed, however unlikely, so it is the baseline beside it that is judged. */
+    private static Optional<Answer> answerOf(SimulationResult result) {
+        if (!result.isComplete()) {
+            return Optional.empty();
+        }
+        return Optional.of(result.comparison()
+                .map(baseline -> new Answer(baseline.forecast(), Optional.of(baseline.result())))
+                .orElseGet(() -> new Answer(result.forecast(), Optional.of(result.fullest()))));
     }
 
     /** For a caller that shows the results first. */
     public HealthCheck thorough() {
-        return scope == Scope.QUICK ? new HealthCheck(estimated, forecast, trials, Scope.THOROUGH) : this;
+        return scope == Scope.QUICK ? new HealthCheck(estimated, forecast, trials, Scope.THOROUGH, answer) : this;
     }
 
     /** Runs every check. The warnings come first, and a sound model has none. */

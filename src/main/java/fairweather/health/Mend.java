@@ -22,4 +22,12 @@ public sealed interface Mend {
             return "Reject explosive draws";
         }
     }
+
+    /** The setting that starts the window just after the data, and moves it on as they grow. */
+    record FollowData() implements Mend {
+        @Override
+        public String label() {
+            return "Start after the data";
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package fairweather.health;
 
+import fairweather.diagnostics.Place;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.DummyRegression;
@@ -34,6 +35,9 @@ final class Outliers {
 
     /** The episode must have this share of the sum of squares, and so widen the errors by over a fifth. */
     private static final double SHARE = 1.0 / 3;
+
+    /** An episode is isolated if it upsets under this share of the equations. */
+    private static final double ISOLATED = 0.1;
 
     private static final int FEWEST_OTHERS = 15;
     private static final int MOST_ROUNDS = 6;
@@ -156,23 +160,41 @@ final class Outliers {
     private static Finding finding(Subject subject, List<Episode> episodes, Span out, Map<String, Sample> samples) {
         Episode worst = episodes.get(0);
         List<String> others = episodes.stream().skip(1).map(Episode::variable).toList();
+        Place place = subject.model.placeOf(worst.variable());
+        String fact = "%s is an outlier for %s, at %s standard errors%s, and %s gives %s%% of its squared errors"
+                .formatted(
+                        worst.worst(),
+                        Wording.quote(worst.variable()),
+                        atMost(worst.size(), 0),
+                        others.isEmpty() ? "" : ", as it is for " + Wording.quotedList(others),
+                        worst.run().length() == 1 ? "alone" : worst.run(),
+                        Decimals.fixed(100 * worst.share(), 0));
+        String effect = "%sits errors are drawn %s times as large as in other times"
+                .formatted(
+                        subject.estimated.coefficients().isEmpty() ? "" : "its estimates are bent and ",
+                        atMost(1 / Math.sqrt(1 - worst.share()), 1));
+        if (isIsolated(subject, episodes)) {
+            return Finding.warning(
+                            Hazard.OUTLIER,
+                            place,
+                            fact,
+                            effect,
+                            "keep those periods, since the rest of the model had no such errors then")
+                    .slightIf(true);
+        }
         return Finding.warning(
                 Hazard.OUTLIER,
-                subject.model.placeOf(worst.variable()),
-                "%s is an outlier for %s, at %s standard errors%s, and %s gives %s%% of its squared errors"
-                        .formatted(
-                                worst.worst(),
-                                Wording.quote(worst.variable()),
-                                atMost(worst.size(), 0),
-                                others.isEmpty() ? "" : ", as it is for " + Wording.quotedList(others),
-                                worst.run().length() == 1 ? "alone" : worst.run(),
-                                Decimals.fixed(100 * worst.share(), 0)),
-                "%sits errors are drawn %s times as large as in other times"
-                        .formatted(
-                                subject.estimated.coefficients().isEmpty() ? "" : "its estimates are bent and ",
-                                atMost(1 / Math.sqrt(1 - worst.share()), 1)),
+                place,
+                fact,
+                effect,
                 "unless you expect the like again, leave " + out + " out of the sample",
                 new Mend.Edit("Leave out " + out.label(), text -> ModelMends.leaveOut(text, out, samples)));
+    }
+
+    /** A few side equations of a large model are no reason to take a period from all the others. */
+    private static boolean isIsolated(Subject subject, List<Episode> episodes) {
+        return episodes.size() < ISOLATED * subject.equations().size()
+                && episodes.stream().map(Episode::variable).noneMatch(subject::isAsked);
     }
 
     /** An equation may fit exactly in every other period. */

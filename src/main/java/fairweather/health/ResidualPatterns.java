@@ -38,7 +38,7 @@ final class ResidualPatterns {
     static List<Finding> find(Subject subject) {
         Map<String, Finding> patterns = new LinkedHashMap<>();
         subject.equations().stream()
-                .filter(equation -> !isExact(equation))
+                .filter(equation -> !isExact(equation) && !equation.estimates().isEmpty())
                 .forEach(equation -> pattern(
                                 equation,
                                 subject.model.varOf(equation.variable()).isPresent())
@@ -52,8 +52,30 @@ final class ResidualPatterns {
                     .toList();
             patterns.put("", together(serial, mends, subject));
         }
-        return Stream.concat(patterns.values().stream(), simultaneity(subject).stream())
+        return Stream.of(patterns.values().stream(), inGivenEquations(subject).stream(), simultaneity(subject).stream())
+                .flatMap(findings -> findings)
                 .toList();
+    }
+
+    /** An equation whose coefficients are given is its author's, and is not to be estimated anew for this. */
+    private static Optional<Finding> inGivenEquations(Subject subject) {
+        List<String> serial = subject.equations().stream()
+                .filter(equation -> !isExact(equation)
+                        && equation.estimates().isEmpty()
+                        && pattern(equation, false).isPresent())
+                .map(EstimatedEquation::variable)
+                .sorted()
+                .toList();
+        return serial.stream()
+                .findFirst()
+                .map(first -> Finding.warning(
+                                Hazard.SERIAL_CORRELATION,
+                                subject.model.placeOf(first),
+                                "the given equations of " + Wording.quotedList(serial)
+                                        + " have missed on the same side for long spells",
+                                "long runs of their errors are drawn too seldom",
+                                "allow for that in questions about those series")
+                        .slightIf(serial.stream().noneMatch(subject::isAsked)));
     }
 
     private static Finding together(List<String> variables, List<Mend> mends, Subject subject) {
@@ -140,7 +162,8 @@ final class ResidualPatterns {
                 .flatMap(block -> block.variables().stream())
                 .collect(Collectors.toSet());
         List<EstimatedEquation> biased = subject.equations().stream()
-                .filter(equation -> equation.instrumentTests().isEmpty()
+                .filter(equation -> !equation.estimates().isEmpty()
+                        && equation.instrumentTests().isEmpty()
                         && looped.contains(equation.variable())
                         && References.unlagged(equation.equation().right()).stream()
                                 .anyMatch(looped::contains))

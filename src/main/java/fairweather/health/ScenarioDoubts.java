@@ -3,6 +3,7 @@ package fairweather.health;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Expr;
+import fairweather.language.Exprs;
 import fairweather.language.References;
 import fairweather.language.Scenario;
 import fairweather.series.Span;
@@ -23,19 +24,24 @@ final class ScenarioDoubts {
             Set<String> seen = new HashSet<>();
             for (Scenario.Change change : scenario.changes()) {
                 if (readsOwnData(subject, change) && seen.add(change.variable())) {
-                    findings.add(ownData(change));
+                    findings.add(ownData("set", Exprs.name(change.variable()), change.value(), change.place()));
                 } else if (!scenario.isBaseline()
                         && seen.add(change.variable())
                         && isUnread(subject, change.variable())) {
                     findings.add(unread(subject, scenario, change));
                 }
             }
+            scenario.assumptions().stream()
+                    .filter(one -> one.readsOwnData()
+                            && !one.value().toString().equals(one.subject().toString())
+                            && seen.add(one.subject().toString()))
+                    .forEach(one -> findings.add(ownData("assume", one.subject(), one.value(), one.place())));
         }
         return findings;
     }
 
     private static List<Finding> tracking(Subject subject, Span tracked) {
-        Stream<Finding> undone = subject.model.changes(Scenario.BASELINE).stream()
+        return subject.model.changes(Scenario.BASELINE).stream()
                 .filter(change -> change.kind() == Scenario.Kind.ADJUST && change.touches(tracked))
                 .limit(1)
                 .map(change -> Finding.warning(
@@ -44,17 +50,8 @@ final class ScenarioDoubts {
                         "the baseline adjusts " + Wording.quote(change.variable())
                                 + ", but `track` keeps the baseline on the data",
                         "that moves no result",
-                        "put the `adjust` in another scenario"));
-        Stream<Finding> hindsight = Stream.of(Finding.warning(
-                        Hazard.SCENARIO,
-                        Place.NOWHERE,
-                        "`track` centres the forecasts from " + tracked.first() + " on what then happened",
-                        "their scores mean nothing",
-                        "remove it, or end the backtest before that"))
-                .filter(unused -> !subject.hasWindow()
-                        && !tracked.first()
-                                .isAfter(subject.estimated.history().past().last()));
-        return Stream.concat(undone, hindsight).toList();
+                        "put the `adjust` in another scenario"))
+                .toList();
     }
 
     /** Setting a variable to just itself is the usual way to take it from the data. */
@@ -65,12 +62,12 @@ final class ScenarioDoubts {
                 && References.unlagged(change.value()).contains(change.variable());
     }
 
-    private static Finding ownData(Scenario.Change change) {
+    private static Finding ownData(String keyword, Expr subject, Expr value, Place place) {
         return Finding.warning(
                 Hazard.SCENARIO,
-                change.place(),
-                "in `set %s = %s`, the %s on the right is the data, and not the baseline"
-                        .formatted(change.variable(), change.value(), Wording.quote(change.variable())),
+                place,
+                "in `%s %s = %s`, the %s on the right is the data, and not the baseline"
+                        .formatted(keyword, subject, value, Wording.quote(subject)),
                 "the scenario's effect includes the baseline's own error",
                 "to move it from the baseline, write `baseline` on the right");
     }

@@ -29,12 +29,15 @@ import java.util.stream.Stream;
 
 /** What the checks share: the model, the window, and which series the results depend on. */
 final class Subject {
+    private static final int MANY_VARIABLES = 30;
+
     final EstimatedModel estimated;
     final Model model;
     final Dataset data;
     final HealthCheck.Scope scope;
     final ForecastSettings settings;
     final Optional<TrialSettings> trials;
+    final Optional<HealthCheck.Answer> answer;
 
     /** In a backtest, only its length means anything. */
     final Span window;
@@ -51,6 +54,7 @@ final class Subject {
         this.scope = check.scope();
         this.settings = check.forecast();
         this.trials = check.trials();
+        this.answer = check.answer();
         this.window = settings.window(estimated);
         Deque<Expr> pending = new ArrayDeque<>(questions());
         changes().forEach(change -> pending.add(change.value()));
@@ -96,6 +100,15 @@ final class Subject {
                         events().stream().flatMap(event -> event.conditions().stream()),
                         model.shown().stream().filter(unused -> hasWindow()).map(Shown::value))
                 .toList();
+    }
+
+    /** Whether an event or a shown series names it. A large model that names none shows every variable, and asks about none in particular. */
+    boolean isAsked(String name) {
+        boolean showsAll = model.shown().size() == model.endogenous().size()
+                && model.endogenous().size() > MANY_VARIABLES;
+        return !showsAll
+                && questions().stream()
+                        .anyMatch(question -> References.names(question).contains(name));
     }
 
     /** The scenarios that apply, the baseline among them. */
@@ -145,6 +158,18 @@ final class Subject {
         return estimated.equations().stream()
                 .filter(equation -> needs(equation.variable()))
                 .toList();
+    }
+
+    /** The periods that a window function of an event covers. */
+    Span spanOf(Expr.Call call) {
+        return call.dates().orElse(window);
+    }
+
+    /** For how many periods a condition has held running, in the data just before a span that starts no later than the window. */
+    int runBefore(Expr condition, Span span) {
+        return hasWindow() && !span.first().isAfter(window.first())
+                ? estimated.history().evaluator().runBefore(condition, span.first())
+                : 0;
     }
 
     /** An expression over all the data. */

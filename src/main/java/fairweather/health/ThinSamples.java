@@ -1,9 +1,11 @@
 package fairweather.health;
 
+import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.FitStatistics;
 import fairweather.estimation.ModelKind;
+import fairweather.estimation.ShortSample;
 import fairweather.numerics.Decimals;
 import fairweather.series.Sample;
 import java.util.Comparator;
@@ -22,11 +24,29 @@ final class ThinSamples {
 
     static List<Finding> find(Subject subject) {
         return Stream.concat(
-                        overlap(subject).stream(),
+                        Stream.concat(shortSample(subject).stream(), overlap(subject).stream()),
                         subject.equations().stream()
                                 .filter(equation -> !ResidualPatterns.isExact(equation) && !equation.isShrunk())
                                 .flatMap(equation -> crowding(equation).stream()))
                 .toList();
+    }
+
+    private static Optional<Finding> shortSample(Subject subject) {
+        return ShortSample.of(subject.estimated, subject::needs)
+                .map(sample -> Finding.warning(
+                                Hazard.SHORT_SAMPLE,
+                                Place.NOWHERE,
+                                "the sample is short, with %s for an equation's %s"
+                                        .formatted(
+                                                Wording.count(
+                                                        sample.observations(),
+                                                        subject.window
+                                                                .frequency()
+                                                                .unit()),
+                                                Wording.count(sample.coefficients(), "coefficient")),
+                                "the fans are too narrow, and the probabilities too sure",
+                                "use longer data, or fewer series and lags")
+                        .slightIf(!sample.isSerious()));
     }
 
     private static Optional<Finding> overlap(Subject subject) {

@@ -37,7 +37,8 @@ public enum Builtin {
     LAST("last(x)", Kind.WINDOW, 1, 1),
     AT("at(x, n) or at(x, 1990Q4)", Kind.WINDOW, 2, 2),
     // Last, so that the released constants keep their ordinals.
-    SEASON("season(n)", Kind.CALENDAR, 1, 1);
+    SEASON("season(n)", Kind.CALENDAR, 1, 1),
+    STREAK("streak(condition)", Kind.WINDOW, 1, 1);
 
     /** Which periods a function looks at. */
     public enum Kind {
@@ -88,7 +89,7 @@ public enum Builtin {
 
     /** Whether this is a window function that counts the periods in which its argument holds. */
     public boolean countsPeriods() {
-        return this == COUNT || this == CONSECUTIVE || this == ANY || this == ALL;
+        return this == COUNT || this == CONSECUTIVE || this == STREAK || this == ANY || this == ALL;
     }
 
     @Override

@@ -2,6 +2,7 @@ package fairweather.language;
 
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.series.Span;
 import java.util.Optional;
 
 /** Checks that an event is a yes-or-no question about the window as a whole. */
@@ -15,12 +16,28 @@ final class EventChecker {
     }
 
     Event check(Statement.Occurrence event) {
-        return new Event(
+        Event checked = new Event(
                 event.name(),
                 event.label().orElse(event.name()),
                 condition(event.condition(), event.place()),
                 event.given().map(given -> condition(given, event.place())),
-                event.place());
+                event.place(),
+                event.over().map(resolver::covered));
+        checked.over()
+                .ifPresent(span ->
+                        checkSpan(checked, span, event.over().orElseThrow().place()));
+        return checked;
+    }
+
+    private void checkSpan(Event event, Span span, Place place) {
+        if (span.length() > Limits.HORIZON) {
+            faults.error(place, "an event may cover at most " + Wording.count(Limits.HORIZON, "period"));
+        }
+        for (Expr.Call call : event.withOver(Optional.empty()).windowFunctions()) {
+            if (call.function() == Builtin.AT && call.periods() > span.length()) {
+                faults.error(call.place(), Wording.quote(call) + " lies past the end of " + span);
+            }
+        }
     }
 
     private Expr condition(Expr written, Place place) {

@@ -34,7 +34,7 @@ public sealed interface Expr {
         }
     }
 
-    /** A period or a span, as the argument of {@code during} or {@code at}. */
+    /** A period or a span, as the last argument of {@code during} or of a window function. */
     record Dates(Span span, Place place) implements Expr {
         @Override
         public String toString() {
@@ -110,7 +110,7 @@ public sealed interface Expr {
             };
         }
 
-        /** The dates of {@code during} or of {@code at(x, PERIOD)}. */
+        /** The dates of {@code during} or of {@code at(x, PERIOD)}, or the span that an event gives a window function. */
         public Optional<Span> dates() {
             return !arguments.isEmpty() && arguments.get(arguments.size() - 1) instanceof Dates dates
                     ? Optional.of(dates.span())

@@ -117,10 +117,10 @@ final class ExpressionParser {
         Place place = name.place().through(tokens.previous().place());
         Builtin function = Builtin.named(name.name());
         Expr first = arguments.get(0);
-        // No season is 0 or negative, and released models may lag a series of that name.
-        boolean lagsSeason = function == Builtin.SEASON
+        // Released models may lag a series with one of these names, and neither function takes 0 or a negative number.
+        boolean lagsSeries = (function == Builtin.SEASON || function == Builtin.STREAK)
                 && (first.equals(Exprs.ZERO) || lagOf(arguments, place).isPresent());
-        if (function != null && !lagsSeason) {
+        if (function != null && !lagsSeries) {
             return new Expr.Call(function, arguments, place);
         }
         if (arguments.size() == 1 && first instanceof Expr.Constant lead && lead.value() > 0) {

@@ -103,6 +103,33 @@ public final class ModelMends {
                 old -> old.endsWith(regressors) ? old : old + (old.isEmpty() ? "" : ", ") + regressors);
     }
 
+    /** Has an event count a run that began before the window. The event is the checked one, which may come from an included file. */
+    public static String countRunUnderWay(ModelText text, Event event) {
+        Statement.Occurrence old = text.statements(Statement.Occurrence.class).stream()
+                .filter(written -> written.name().equalsIgnoreCase(event.name()))
+                .findFirst()
+                .orElseGet(event::statement);
+        return ModelEdits.putEvent(
+                text,
+                new Statement.Occurrence(
+                        old.name(),
+                        old.label(),
+                        withStreaks(old.condition()),
+                        old.given().map(ModelMends::withStreaks),
+                        old.place(),
+                        old.over()));
+    }
+
+    /** With {@code streak} for each {@code consecutive} that can become one. */
+    public static Expr withStreaks(Expr part) {
+        if (part instanceof Expr.Call call
+                && call.function() == Builtin.CONSECUTIVE
+                && !References.hasWindowFunction(call.argument())) {
+            return new Expr.Call(Builtin.STREAK, call.arguments(), call.place());
+        }
+        return part.mapChildren(ModelMends::withStreaks);
+    }
+
     /** Has the baseline assume the values at the ragged edge of the data. */
     public static String assumeKnown(ModelText text) {
         Statement.Alternative old = ScenarioEdits.find(text, Scenario.BASELINE);

@@ -201,12 +201,30 @@ final class Resolver {
         if (function == Builtin.SEASON) {
             return List.of(season(call));
         }
+        if (function == Builtin.STREAK) {
+            return List.of(streakCondition(call));
+        }
         List<Expr> arguments = new ArrayList<>(call.arguments());
         boolean counted = arguments.size() == 2 && function.kind() != Builtin.Kind.POINTWISE;
         for (int i = 0; i < arguments.size(); i++) {
             arguments.set(i, counted && i == 1 ? periods(call, arguments.get(1)) : resolve(arguments.get(i)));
         }
         return arguments;
+    }
+
+    /** It is also read in the periods before the window, where nothing can depend on the trial. */
+    private Expr streakCondition(Expr.Call call) {
+        if (References.hasWindowFunction(call.argument())) {
+            throw new BadInputException(
+                    call.place(),
+                    "`streak` looks back before the window, so it cannot hold another window function; use `consecutive`");
+        }
+        return new Resolver(vocabulary, faults).resolve(call.argument());
+    }
+
+    /** The span in the data's frequency, where a year may stand for its quarters or months. */
+    Span covered(Expr.Dates dates) {
+        return dates.span().in(vocabulary.frequency()).orElseGet(() -> span(dates));
     }
 
     private Expr season(Expr.Call call) {

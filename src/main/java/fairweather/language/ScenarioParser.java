@@ -3,6 +3,7 @@ package fairweather.language;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +55,12 @@ final class ScenarioParser {
         Place start = tokens.peek().place();
         Expr subject = ExpressionParser.expression(tokens);
         Place place = start.through(tokens.previous().place());
+        if (!tokens.peek().is("=") && EventChecker.isCondition(subject)) {
+            throw new BadInputException(
+                    place,
+                    "`assume` takes only `=` and a value; to ask about a range, add a condition to the event, as in "
+                            + Wording.quote("given any(" + subject + ")"));
+        }
         tokens.expect("=");
         List<Expr> values = StatementParser.expressions(tokens);
         Optional<Expr.Dates> dates = tokens.accept("in") ? Optional.of(tokens.dates()) : Optional.empty();

@@ -168,9 +168,20 @@ public sealed interface Statement {
     record Show(Expr value, String typed, Optional<String> label, Optional<String> units, Place place)
             implements Statement {}
 
-    /** {@code event NAME ["label"] = CONDITION [given CONDITION]}. The name keeps its case. */
-    record Occurrence(String name, Optional<String> label, Expr condition, Optional<Expr> given, Place place)
-            implements Statement {}
+    /** {@code event NAME ["label"] = CONDITION [given CONDITION] [over SPAN]}. The name keeps its case. */
+    record Occurrence(
+            String name,
+            Optional<String> label,
+            Expr condition,
+            Optional<Expr> given,
+            Place place,
+            Optional<Expr.Dates> over)
+            implements Statement {
+        /** Over the prediction window. */
+        public Occurrence(String name, Optional<String> label, Expr condition, Optional<Expr> given, Place place) {
+            this(name, label, condition, given, place, Optional.empty());
+        }
+    }
 
     /** A clause of a scenario, with one value for all its periods or one for each. */
     record Step(Scenario.Kind kind, Expr.Name variable, List<Expr> values, Optional<Expr.Dates> dates) {}

@@ -179,9 +179,19 @@ final class StatementParser {
         Optional<String> label = tokens.optionalString();
         tokens.expect("=");
         Expr condition = ExpressionParser.condition(tokens);
+        Optional<Expr.Dates> early = over(tokens);
         Optional<Expr> given =
                 tokens.accept("given") ? Optional.of(ExpressionParser.condition(tokens)) : Optional.empty();
-        return new Statement.Occurrence(name.typed(), label, condition, given, name.place());
+        return new Statement.Occurrence(
+                name.typed(), label, condition, given, name.place(), early.or(() -> over(tokens)));
+    }
+
+    private static Optional<Expr.Dates> over(Tokens tokens) {
+        if (tokens.peek().is("in")) {
+            throw new BadInputException(
+                    tokens.peek().place(), "an event's dates follow `over`, as in any(u > 7) over 2027");
+        }
+        return tokens.accept("over") ? Optional.of(tokens.dates()) : Optional.empty();
     }
 
     private static BadInputException unknown(Token word) {

@@ -107,7 +107,8 @@ public final class StatementPrinter {
         }
         if (statement instanceof Statement.Occurrence event) {
             return "event " + event.name() + label(event.label()) + " = " + event.condition()
-                    + event.given().map(given -> " given " + given).orElse("");
+                    + event.given().map(given -> " given " + given).orElse("")
+                    + event.over().map(dates -> " over " + dates).orElse("");
         }
         return wrapped(ofStateSpace(statement));
     }

@@ -45,12 +45,7 @@ public record Threshold(Expr subject, Operator comparison, double level) {
 
     /** The event with this threshold at another level, wherever it appears. */
     public Event moveIn(Event event, double otherLevel) {
-        return new Event(
-                event.name(),
-                event.label(),
-                moveIn(event.condition(), otherLevel),
-                event.given().map(given -> moveIn(given, otherLevel)),
-                event.place());
+        return event.mapConditions(part -> moveIn(part, otherLevel));
     }
 
     private Expr moveIn(Expr part, double otherLevel) {

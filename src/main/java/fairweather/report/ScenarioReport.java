@@ -2,6 +2,7 @@ package fairweather.report;
 
 import fairweather.language.Event;
 import fairweather.numerics.Decimals;
+import fairweather.report.present.Caveats;
 import fairweather.report.present.PathFormat;
 import fairweather.simulation.Change;
 import fairweather.simulation.Comparison;
@@ -58,7 +59,7 @@ public final class ScenarioReport {
                                         ? ""
                                         : signed(change.difference() - change.margin()) + " to "
                                                 + signed(change.difference() + change.margin()))),
-                "");
+                Caveats.footnote(result));
     }
 
     static String signed(double change) {

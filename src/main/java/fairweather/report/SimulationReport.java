@@ -7,6 +7,7 @@ import fairweather.health.HealthCheck;
 import fairweather.language.Event;
 import fairweather.numerics.Decimals;
 import fairweather.progress.CancelSignal;
+import fairweather.report.present.Caveats;
 import fairweather.report.present.DriverReport;
 import fairweather.report.present.HealthReport;
 import fairweather.report.present.Names;
@@ -150,7 +151,7 @@ public final class SimulationReport {
                                 PathFormat.trials(result),
                                 settings.seed(),
                                 settings.errors()),
-                "Sources of uncertainty: " + sources + ".");
+                ("Sources of uncertainty: " + sources + ". " + Caveats.sentence(result.forecast())).strip());
     }
 
     /** Fair's table 3.2, with a row for each event. */
@@ -164,7 +165,7 @@ public final class SimulationReport {
         columns.add(
                 new Table.Column(
                         "±",
-                        "Half the width of the widest 95% interval in the row. It measures simulation error only, and shrinks with more trials."));
+                        "How far the widest 95% interval in the row reaches. It measures simulation error only, and shrinks with more trials."));
         List<Event> events = result.forecast().events();
         List<Optional<Boolean>> outcomes =
                 events.stream().map(result.forecast()::outcome).toList();
@@ -179,7 +180,7 @@ public final class SimulationReport {
             for (SourceResult one : result.bySources()) {
                 Probability probability = one.probabilities().get(i);
                 row.add(Cell.fixed(probability.value(), 3));
-                margin = Math.max(margin, (probability.high() - probability.low()) / 2);
+                margin = Math.max(margin, probability.margin());
             }
             row.add(Cell.fixed(margin, Math.max(3, Decimals.placesToShow(margin))));
             if (known) {
@@ -188,15 +189,11 @@ public final class SimulationReport {
             }
             rows.add(row);
         }
+        String letters = result.drawn().equals(result.settings().fullest())
+                ? ""
+                : " This model has only " + result.drawn().inWords() + " to draw, so the other letters add nothing.";
         return Table.forPeople(
-                "events",
-                "Event probabilities",
-                columns,
-                rows,
-                result.drawn().equals(result.settings().fullest())
-                        ? ""
-                        : "This model has only " + result.drawn().inWords()
-                                + " to draw, so the other letters add nothing.");
+                "events", "Event probabilities", columns, rows, (Caveats.footnote(result) + letters).strip());
     }
 
     /** Fair's table 3.1, for one series. */

@@ -3,6 +3,7 @@ package fairweather.report;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.Autoregression;
 import fairweather.evaluation.EventRecord;
+import fairweather.evaluation.Hindsight;
 import fairweather.evaluation.Prediction;
 import fairweather.evaluation.Reliability;
 import fairweather.evaluation.Scores;
@@ -11,7 +12,6 @@ import fairweather.evaluation.TrackRecord;
 import fairweather.report.present.Names;
 import fairweather.series.Period;
 import fairweather.series.Series;
-import fairweather.simulation.Sources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +35,15 @@ public final class TrackCharts {
                 TrackReport.name("track", record, event) + "-"
                         + Names.slugs(event.tracks().stream().map(Track::model).toList())
                                 .get(index),
-                event.label() + ": " + modelName(track.model()),
+                event.label() + ": " + modelName(track),
                 "Probability in the "
                         + Wording.count(
                                 record.horizon(), record.starts().frequency().unit()) + " from each date"
-                        + (track.conditional() ? "; conditional on the actual exogenous values" : ""),
+                        + (track.conditional()
+                                ? "; conditional on the "
+                                        + Hindsight.inWords(track.setup().hindsight())
+                                : "")
+                        + (track.setup().predictsExogenous() ? "; exogenous series predicted" : ""),
                 source(record),
                 new Scale.Calendar(record.starts().frequency()),
                 new Scale.Share("", true),
@@ -49,12 +53,11 @@ public final class TrackCharts {
                                 "Probability", Ink.palette(index), Layer.Style.SOLID, probabilities, record.starts())));
     }
 
-    private static String modelName(String model) {
-        return model.equals(Autoregression.NAME)
-                ? "autoregression"
-                : model.matches("(?=.)u?c?e?")
-                        ? "model drawing " + Sources.parse(model).inWords()
-                        : model;
+    private static String modelName(Track track) {
+        return track.setup()
+                .sources()
+                .map(sources -> "model drawing " + sources.inWords())
+                .orElse(track.model().equals(Autoregression.NAME) ? "autoregression" : track.model());
     }
 
     public static Chart reliability(TrackRecord record, EventRecord event) {
@@ -101,7 +104,7 @@ public final class TrackCharts {
         for (Track track : event.models()) {
             double[][] line = points.apply(record.scores(event, track));
             layers.add(new Layer.Line(
-                    track.model() + (track.conditional() ? " (conditional)" : ""),
+                    track.label(),
                     Ink.palette(layers.size() - 1),
                     Layer.Style.nth(layers.size() - 1),
                     line[0],

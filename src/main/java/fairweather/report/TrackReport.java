@@ -2,6 +2,7 @@ package fairweather.report;
 
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.EventRecord;
+import fairweather.evaluation.Hindsight;
 import fairweather.evaluation.Prediction;
 import fairweather.evaluation.Reliability;
 import fairweather.evaluation.Scores;
@@ -40,7 +41,7 @@ public final class TrackReport {
                     "Shrunk", "The QPS of the probabilities shrunk by that weight toward the historical frequency."),
             new Table.Column(
                     "Conditional on",
-                    "A model that is given the actual values of its exogenous series knows a part of the future, so it is no fair rival to the others."));
+                    "A model that is given anything from within its windows knows a part of the future, so it is no fair rival to the others."));
 
     private TrackReport() {}
 
@@ -147,7 +148,7 @@ public final class TrackReport {
                                     three(scores.roc().area()),
                                     Cell.fixed(scores.shrinkage().weight(), 2),
                                     three(scores.shrinkage().qps()),
-                                    track.conditional() ? "actual values" : "");
+                                    Hindsight.inWords(track.setup().hindsight()));
                         })
                         .toList(),
                 "");

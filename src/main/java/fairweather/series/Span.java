@@ -2,6 +2,7 @@ package fairweather.series;
 
 import fairweather.diagnostics.BadInputException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One or more consecutive periods, both ends included. */
@@ -73,6 +74,29 @@ public record Span(Period first, Period last) {
     public Span hull(Span other) {
         return new Span(
                 first.isBefore(other.first) ? first : other.first, last.isAfter(other.last) ? last : other.last);
+    }
+
+    /** The same stretch of time in another frequency, if it is made of whole periods of that: 2027 is 2027Q1..2027Q4. */
+    public Optional<Span> in(Frequency other) {
+        int own = frequency().periodsPerYear();
+        int start = first.index() * other.periodsPerYear();
+        int end = (last.index() + 1) * other.periodsPerYear();
+        if (start % own != 0 || end % own != 0) {
+            return Optional.empty();
+        }
+        return Optional.of(new Span(new Period(other, start / own), new Period(other, end / own - 1)));
+    }
+
+    /** In years if it is made of whole years, and otherwise as it is. */
+    public Span inYearsIfWhole() {
+        return in(Frequency.ANNUAL).orElse(this);
+    }
+
+    /** The periods that are in both, if there are any. */
+    public Optional<Span> overlap(Span other) {
+        Period start = first.isAfter(other.first) ? first : other.first;
+        Period end = last.isBefore(other.last) ? last : other.last;
+        return end.isBefore(start) ? Optional.empty() : Optional.of(new Span(start, end));
     }
 
     /** With an en dash, for titles: 1990Q1–1991Q1. */

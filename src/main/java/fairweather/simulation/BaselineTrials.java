@@ -1,38 +1,50 @@
 package fairweather.simulation;
 
-import fairweather.engine.Program;
+import fairweather.engine.Slot;
 import fairweather.lanes.Rows;
-import fairweather.progress.CancelSignal;
+import fairweather.language.BaselineValues;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Solves the baseline on a batch's own draws, for a scenario that is told in terms of it. It is for one thread. */
+/** Solves the baseline on a batch's own draws, for a scenario that reads its values or inherits its errors. It is for one thread. */
 final class BaselineTrials {
     private final TrialSolver solver;
-    private final Chunk chunk;
+    private final int baselineLanes;
 
-    /** For each cell of the baseline's chunk, its row in the scenario's batch; negative if nothing reads it. */
-    private final int[] rowOf;
+    /** Each row of the scenario's batch that comes from the baseline's, and the row that it comes from. */
+    private final Map<Integer, Integer> origins = new HashMap<>();
 
-    BaselineTrials(TrialSolver solver, Forecast baseline, Program scenario) {
+    BaselineTrials(TrialSolver solver, Forecast scenario) {
+        Forecast baseline = scenario.reference().orElseThrow();
         this.solver = solver;
-        this.chunk = TrialSolver.newChunk(baseline, scenario.lanes());
-        this.rowOf = baseline.series().stream()
-                .flatMapToInt(series -> IntStream.range(0, baseline.window().length())
-                        .map(step -> scenario.input(series.shown().text())
-                                .map(slot -> slot.row(step))
-                                .orElse(-1)))
-                .toArray();
+        this.baselineLanes = baseline.program().lanes();
+        for (int i = 0; i < baseline.series().size(); i++) {
+            String name = baseline.series().get(i).shown().text();
+            Optional<Slot> read =
+                    BaselineValues.isOne(name) ? scenario.program().input(name) : Optional.empty();
+            for (int step = 0; read.isPresent() && step < baseline.window().length(); step++) {
+                origins.put(
+                        read.get().row(step), baseline.program().series().get(i).row(step));
+            }
+        }
+        scenario.inherited()
+                .ifPresent(errors -> IntStream.range(0, errors.scenarioRows.length)
+                        .forEach(i -> origins.put(errors.scenarioRows[i], errors.baselineRows[i])));
     }
 
     /** Where the baseline fails, its values are undefined, and so the scenario fails too. */
     void write(Rows rows, Sources sources, long firstTrial, int lanes) {
-        chunk.firstTrial = firstTrial;
-        chunk.size = lanes;
-        solver.solve(sources, chunk, CancelSignal.NEVER);
-        for (int cell = 0; cell < rowOf.length; cell++) {
-            for (int lane = 0; rowOf[cell] >= 0 && lane < lanes; lane++) {
-                rows.set(rowOf[cell], lane, chunk.failures[lane] == null ? chunk.paths[cell][lane] : Double.NaN);
-            }
+        for (int done = 0; done < lanes; done += baselineLanes) {
+            int offset = done;
+            int count = Math.min(baselineLanes, lanes - done);
+            Rows solved = solver.solveBatch(sources, firstTrial + done, count);
+            origins.forEach((row, origin) -> {
+                for (int lane = 0; lane < count; lane++) {
+                    rows.set(row, offset + lane, solver.failure(lane) == null ? solved.get(origin, lane) : Double.NaN);
+                }
+            });
         }
     }
 }

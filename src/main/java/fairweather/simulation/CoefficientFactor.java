@@ -49,7 +49,7 @@ final class CoefficientFactor {
         this.rowOf = rowOf;
         this.firstSpareRow = firstSpareRow;
         this.lanes = lanes;
-        addSingleEquations();
+        addSingleEquations(ModelKind.of(estimated).drawsItsStart());
         List<EstimatedVar> vars = kind.vars().stream()
                 .sorted(Comparator.comparing(own -> Collections.min(own.block().variables())))
                 .toList();
@@ -66,17 +66,21 @@ final class CoefficientFactor {
                 .toArray(Bounded[]::new);
     }
 
-    private void addSingleEquations() {
+    /** A state-space model's coefficients come in the order of its statements, which must change no draw, so they go by name. */
+    private void addSingleEquations(boolean byName) {
         Set<String> inVars = kind.vars().stream()
                 .flatMap(own -> own.block().variables().stream())
                 .collect(Collectors.toSet());
         List<Expr.Coefficient> all = kind.coefficients();
         int[] single = IntStream.range(0, all.size())
                 .filter(i -> !inVars.contains(all.get(i).equation()))
+                .boxed()
+                .sorted(Comparator.comparing(i -> byName ? all.get(i).name() : ""))
+                .mapToInt(Integer::intValue)
                 .toArray();
         Covariance whole = kind.coefficientCovariance();
         CovarianceFactor factor = CovarianceFactor.of(
-                inVars.isEmpty()
+                inVars.isEmpty() && !byName
                         ? whole
                         : Covariance.of(single.length, (row, column) -> whole.get(single[row], single[column])));
         addDraws(Arrays.stream(single).mapToObj(all::get).toList(), factor, firstSpareRow);

@@ -17,8 +17,6 @@ import fairweather.numerics.DampedNewton;
 import fairweather.numerics.Decimals;
 import fairweather.numerics.Tails;
 import fairweather.numerics.Vectors;
-import fairweather.series.Span;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -49,17 +47,25 @@ final class Conditioning {
 
     private final Program program;
     private final Solution plain;
+    private final List<double[]> revealed;
     private Solution solution;
     private Linearisation linear;
     private double[] position;
 
     /** It refuses goals that contradict each other, or that cannot be reached. */
-    Conditioning(List<Goal> goals, EstimatedModel estimated, Program program, Solution plain, double[] volatility) {
+    Conditioning(
+            List<Goal> goals,
+            EstimatedModel estimated,
+            Program program,
+            Solution plain,
+            double[] volatility,
+            Optional<InheritedErrors> inherited) {
         this.goals = goals;
         this.program = program;
         this.plain = plain;
         this.solution = plain;
         this.levers = new Levers(goals, estimated, program, plain, volatility);
+        this.revealed = inherited.map(errors -> errors.revealed(levers)).orElse(List.of());
         this.position = new double[levers.all.size()];
         goals.stream()
                 .filter(goal -> !Double.isFinite(goal.gap(plain::at)))
@@ -75,7 +81,7 @@ final class Conditioning {
                                             .history()
                                             .describe(Undefined.explain(plain.evaluator(), fault, goal.period())));
                 });
-        this.linear = new Linearisation(goals, levers, program, plain);
+        this.linear = new Linearisation(goals, levers, program, plain, revealed);
         search();
         IntStream.range(0, goals.size())
                 .filter(j -> !goals.get(j).known() && !linear.kept.contains(j))
@@ -93,7 +99,7 @@ final class Conditioning {
                 break;
             }
             settled |= Arrays.stream(change).allMatch(move -> Math.abs(move) < SETTLED) || step >= MOST_STEPS / 2;
-            linear = settled ? linear : new Linearisation(goals, levers, program, solution);
+            linear = settled ? linear : new Linearisation(goals, levers, program, solution, revealed);
         }
         worst(true).ifPresent(goal -> {
             throw new AnalysisFailedException(
@@ -207,26 +213,8 @@ final class Conditioning {
         return levers.inUnits(position);
     }
 
-    List<Diagnostic> notes() {
-        List<Diagnostic> notes = new ArrayList<>();
-        List<Goal> known = goals.stream().filter(Goal::known).toList();
-        if (!known.isEmpty()) {
-            notes.add(Diagnostic.note("the forecast takes as given what the data already hold for %s in %s"
-                    .formatted(
-                            Wording.quotedList(known.stream()
-                                    .map(goal -> goal.assumption().subject().toString())
-                                    .distinct()
-                                    .toList()),
-                            new Span(
-                                    known.get(0).period(),
-                                    known.get(known.size() - 1).period()))));
-        }
-        implausibility().ifPresent(notes::add);
-        return notes;
-    }
-
     /** Each equation's errors are set against χ², with a degree of freedom for each period. */
-    private Optional<Diagnostic> implausibility() {
+    Optional<Diagnostic> implausibility() {
         Map<String, List<Integer>> byEquation = IntStream.range(0, position.length)
                 .filter(i -> levers.all.get(i).kind() == Levers.Kind.ERROR)
                 .boxed()

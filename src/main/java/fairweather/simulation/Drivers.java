@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -103,7 +104,8 @@ public record Drivers(Forecast forecast, Sources sources, long trials, List<OfEv
                 .equations()
                 .forEach(equation -> program.error(equation.variable())
                         .ifPresent(slot -> inputs.put(new Driver(equation.variable(), false), rows(slot, forecast))));
-        Set<String> instruments = forecast.conditioning().stream()
+        Set<String> instruments = Stream.concat(
+                        forecast.conditioning().stream(), forecast.reference().flatMap(Forecast::conditioning).stream())
                 .flatMap(own -> own.levers.all.stream())
                 .map(Levers.Lever::name)
                 .collect(Collectors.toSet());

@@ -34,7 +34,7 @@ record ErrorDraws(LinearMap factor, int normals, int rank, int horizon, double d
                 new LinearMap(lines, program.firstSpareRow(), program.lanes()),
                 program.firstSpareRow(),
                 factor.rank(),
-                forecast.window().length(),
+                forecast.solvedSpan().length(),
                 distribution instanceof ErrorDistribution.Student student ? student.degreesOfFreedom() : 0);
     }
 

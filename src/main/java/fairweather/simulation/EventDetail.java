@@ -8,6 +8,7 @@ import fairweather.language.Operator;
 import fairweather.language.References;
 import fairweather.language.Threshold;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -36,8 +37,13 @@ public record EventDetail(
     public static Optional<EventDetail> of(KeptTrials kept, int index) {
         Event event = kept.forecast().events().get(index);
         Expr statistic = statistic(event.condition());
-        KeptEvaluator condition = new KeptEvaluator(kept, event.condition());
-        KeptEvaluator measure = new KeptEvaluator(kept, statistic);
+        Expr covered = kept.forecast().conditionsOf(event).get(0);
+        KeptEvaluator condition = new KeptEvaluator(kept, covered);
+        KeptEvaluator measure = new KeptEvaluator(
+                kept,
+                kept.forecast()
+                        .conditionsOf(event.mapConditions(unused -> statistic))
+                        .get(0));
         if (!condition.isPossible()) {
             return Optional.empty();
         }
@@ -64,8 +70,9 @@ public record EventDetail(
 
     /** The probability of any event in the shown series, at once, from the kept trials alone. */
     public static Optional<Probability> probability(KeptTrials kept, Event event) {
-        KeptEvaluator condition = new KeptEvaluator(kept, event.condition());
-        KeptEvaluator given = new KeptEvaluator(kept, event.given().orElse(Exprs.ONE));
+        List<Expr> conditions = kept.forecast().conditionsOf(event);
+        KeptEvaluator condition = new KeptEvaluator(kept, conditions.get(0));
+        KeptEvaluator given = new KeptEvaluator(kept, conditions.size() > 1 ? conditions.get(1) : Exprs.ONE);
         if (!condition.isPossible() || !given.isPossible()) {
             return Optional.empty();
         }

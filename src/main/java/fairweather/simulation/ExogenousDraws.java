@@ -51,7 +51,7 @@ final class ExogenousDraws implements Draws {
         rank = factor.rank();
         normals = program.firstSpareRow();
         spareRows = Normals.rowsFor(rank);
-        horizon = forecast.window().length();
+        horizon = forecast.solvedSpan().length();
         shocks = new LinearMap(
                 targets.stream()
                         .map(target -> new LinearMap.Line(target.slot().operand(), 0, factor.row(target.row())))

@@ -45,7 +45,10 @@ final class ExogenousPaths {
 
     private final List<String> continued = new ArrayList<>();
     private final List<String> heldOn = new ArrayList<>();
-    private final int count;
+    private final Set<String> inputs;
+
+    /** How many of them no rule gives; negative until that is asked. */
+    private int uncertain = -1;
 
     /** The history is the estimated model's, with any gaps before the window bridged. */
     ExogenousPaths(
@@ -54,7 +57,7 @@ final class ExogenousPaths {
         this.history = history;
         this.settings = settings;
         this.window = window;
-        this.count = inputs.size();
+        this.inputs = inputs;
         Map<String, Series> paths = new HashMap<>();
         inputs.forEach(name -> paths.put(name, path(name)));
         this.data = history.with(paths);
@@ -206,9 +209,29 @@ final class ExogenousPaths {
                 .filter(unused -> !predicted.isEmpty() && years >= 10);
     }
 
+    /** Which path they took in the end: {@code AUTOMATIC} for the data and then predictions. Empty if none is uncertain. */
+    synchronized Optional<BasePath> followed() {
+        if (uncertain < 0) {
+            uncertain = ExogenousEstimator.uncertain(estimated, inputs).size();
+        }
+        if (uncertain == 0) {
+            return Optional.empty();
+        }
+        if (settings.basePath() == BasePath.PREDICTED) {
+            return Optional.of(BasePath.PREDICTED);
+        }
+        if (predicted.isEmpty()) {
+            return Optional.of(BasePath.ACTUAL);
+        }
+        int fromStart = predicted.headMap(window.first(), true).values().stream()
+                .mapToInt(List::size)
+                .sum();
+        return Optional.of(fromStart + continued.size() >= inputs.size() ? BasePath.PREDICTED : BasePath.AUTOMATIC);
+    }
+
     /** Says which path the series follow, unless there are none. */
     Optional<Diagnostic> note() {
-        if (count == 0) {
+        if (inputs.isEmpty()) {
             return Optional.empty();
         }
         StringBuilder text = new StringBuilder("the exogenous series follow their actual values");

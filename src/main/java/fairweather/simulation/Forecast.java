@@ -1,9 +1,12 @@
 package fairweather.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.engine.Program;
 import fairweather.engine.Slot;
@@ -15,11 +18,10 @@ import fairweather.estimation.ExogenousEquation;
 import fairweather.estimation.History;
 import fairweather.estimation.ModelKind;
 import fairweather.estimation.RecentVolatility;
+import fairweather.estimation.ShortSample;
 import fairweather.estimation.Undefined;
 import fairweather.language.Event;
 import fairweather.language.Expr;
-import fairweather.language.Limits;
-import fairweather.language.References;
 import fairweather.language.Scenario;
 import fairweather.language.Shown;
 import fairweather.language.Treatment;
@@ -36,58 +38,76 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The deterministic solution of an estimated model over a window. It is immutable. */
 public final class Forecast {
     private final EstimatedModel estimated;
     private final ForecastSettings settings;
     private final List<Shown> shown;
+    private final Span asked;
+    private final Span window;
+    private final AppliedScenarios scenarios;
     private final Program program;
     private final ExogenousPaths exogenous;
     private final Solution solution;
     private final RecentVolatility volatility;
     private final Optional<Forecast> reference;
+    private final Optional<InheritedErrors> inherited;
     private final Optional<Conditioning> conditioning;
     private final List<Diagnostic> notes = new ArrayList<>();
     private final List<SolvedSeries> series;
     private final List<Event> events;
+    private final Map<Event, Optional<Boolean>> decided = new ConcurrentHashMap<>();
 
-    Forecast(EstimatedModel estimated, ForecastSettings settings, ForecastPlan plan) {
-        Span window = settings.window(estimated);
+    /** The last argument says why assumptions past the window are not met, if they are not. */
+    private Forecast(
+            EstimatedModel estimated,
+            ForecastSettings settings,
+            ForecastPlan plan,
+            AppliedScenarios scenarios,
+            Optional<String> unreached) {
         this.estimated = estimated;
         this.settings = settings;
         this.shown = plan.shown;
         this.events = plan.events;
-        this.program = plan.program;
+        this.asked = settings.window(estimated);
+        this.window = plan.window(asked);
+        this.scenarios = scenarios;
+        AssumedPaths assumed = new AssumedPaths(scenarios);
+        this.program = plan.program(estimated, asked, scenarios.solved, scenarios.changes(), assumed.outputs());
         StartingValues start = StartingValues.of(estimated, program, settings, window.first());
-        this.exogenous = new ExogenousPaths(estimated, start.data(), program.inputs(), settings, window);
+        this.exogenous = new ExogenousPaths(estimated, start.data(), program.inputs(), settings, scenarios.solved);
         this.volatility = RecentVolatility.before(window.first(), estimated);
         this.reference =
-                plan.reference.map(own -> new Forecast(estimated, settings.withScenario(Scenario.BASELINE), own));
-        Solution plain = solve(window);
-        List<Goal> goals = plan.assumed.goals(
-                window,
-                program,
-                program.series().subList(shown.size(), program.series().size()));
-        this.conditioning = goals.isEmpty()
+                BaselineReference.of(estimated, scenarios, plan, assumed).map(wanted -> solveReference(wanted, plan));
+        List<Goal> goals = assumed.goals(
+                program, program.series().subList(shown.size(), program.series().size()));
+        Solution plain = solve(scenarios.solved);
+        Optional<Conditioning> metBefore =
+                scenarios.metBeforehand().isPresent() ? reference.flatMap(Forecast::conditioning) : Optional.empty();
+        this.inherited = metBefore.map(met -> inherit(met, goals, plain));
+        Solution changed = inherited.map(errors -> errors.solution).orElse(plain);
+        List<Goal> toMeet = inherited.map(errors -> errors.toMeet).orElse(goals);
+        this.conditioning = toMeet.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Conditioning(goals, estimated, plan.program, plain, volatility.scales()));
-        this.solution = conditioning.map(Conditioning::solution).orElse(plain);
-        conditioning.ifPresent(own -> notes.addAll(own.notes()));
+                : Optional.of(new Conditioning(toMeet, estimated, program, changed, volatility.scales(), inherited));
+        this.solution = conditioning.map(Conditioning::solution).orElse(changed);
+        notes.addAll(ScenarioNotes.onStart(estimated, window.first(), goals));
+        metBefore.flatMap(Conditioning::implausibility).ifPresent(notes::add);
+        conditioning.flatMap(Conditioning::implausibility).ifPresent(notes::add);
         exogenous.note().ifPresent(notes::add);
         estimated.notes().stream()
                 .filter(note -> note.severity() != Diagnostic.Severity.NOTE)
                 .forEach(notes::add);
         notes.addAll(exogenous.warnings());
-
         start.warning().ifPresent(notes::add);
-        noteScenarios(window);
+        notes.addAll(ScenarioNotes.of(estimated, scenarios, window, unreached));
         this.series = IntStream.range(0, shown.size()).mapToObj(this::solved).toList();
         Iterator<Slot> conditions = program.summaries().iterator();
-        events.forEach(event -> event.conditions().forEach(condition -> {
+        events.forEach(event -> conditionsOf(event).forEach(condition -> {
             if (Double.isNaN(solution.value(conditions.next(), 0))) {
                 refuseOrWarn(condition, window.first(), event.place(), "the event " + Wording.quote(event.name()));
             }
@@ -101,7 +121,10 @@ public final class Forecast {
      * @throws AnalysisFailedException if the model has no solution
      */
     public static Forecast solve(EstimatedModel estimated, ForecastSettings settings) {
-        return of(estimated, settings, List.of(), true);
+        return of(
+                estimated,
+                settings,
+                new ForecastPlan(settings, estimated.model().shown(), List.of(), true));
     }
 
     /**
@@ -111,36 +134,62 @@ public final class Forecast {
      * @throws AnalysisFailedException if the model has no solution
      */
     public static Forecast forSimulation(EstimatedModel estimated, ForecastSettings settings) {
-        return of(estimated, settings, estimated.model().events(), false);
-    }
-
-    private static Forecast of(
-            EstimatedModel estimated, ForecastSettings settings, List<Event> events, boolean wholeModel) {
-        return new Forecast(
+        return of(
                 estimated,
                 settings,
-                new ForecastPlan(estimated, settings, estimated.model().shown(), events, wholeModel));
+                new ForecastPlan(
+                        settings, estimated.model().shown(), estimated.model().events(), false));
     }
 
-    private void noteScenarios(Span window) {
-        Scenario baseline = estimated.model().scenario(Scenario.BASELINE);
-        List<String> changed = Stream.concat(
-                        baseline.changes().stream()
-                                .filter(change -> change.touches(window))
-                                .map(Scenario.Change::variable),
-                        baseline.assumptions().stream()
-                                .filter(one -> window.periods().stream().anyMatch(one::covers))
-                                .map(one -> one.subject().toString()))
-                .distinct()
-                .toList();
-        if (!changed.isEmpty()) {
-            notes.add(Diagnostic.note("the baseline scenario changes " + Wording.quotedList(changed)));
+    /** A model that cannot be solved as far as a later assumption still answers for the window, with a warning. */
+    static Forecast of(EstimatedModel estimated, ForecastSettings settings, ForecastPlan plan) {
+        Span window = plan.window(settings.window(estimated));
+        try {
+            return new Forecast(
+                    estimated,
+                    settings,
+                    plan,
+                    new AppliedScenarios(estimated, settings.scenario(), window, true),
+                    Optional.empty());
+        } catch (ProblemException problem) {
+            if (!AppliedScenarios.reachesPast(estimated, settings.scenario(), window)) {
+                throw problem;
+            }
+            return new Forecast(
+                    estimated,
+                    settings,
+                    plan,
+                    new AppliedScenarios(estimated, settings.scenario(), window, false),
+                    Optional.of("the model cannot be solved that far: "
+                            + problem.diagnostics().get(0).message()));
         }
-        Scenario chosen = scenario();
-        if (!chosen.isBaseline() && !chosen.touches(window)) {
-            notes.add(Diagnostic.warning(
-                    chosen.place(), "the scenario " + Wording.quote(chosen.name()) + " changes nothing in " + window));
+    }
+
+    private Forecast solveReference(BaselineReference wanted, ForecastPlan plan) {
+        return new Forecast(
+                estimated,
+                settings.withScenario(Scenario.BASELINE).withWindow(wanted.span()),
+                plan.showing(wanted.series()),
+                new AppliedScenarios(estimated, Scenario.BASELINE, wanted.span(), false),
+                Optional.empty());
+    }
+
+    private InheritedErrors inherit(Conditioning baseline, List<Goal> goals, Solution plain) {
+        try {
+            return new InheritedErrors(baseline, scenarios.chosen(), goals, program, plain);
+        } catch (UnsolvedException unsolved) {
+            throw new AnalysisFailedException(unsolved.place(), describe(unsolved));
         }
+    }
+
+    /** Whether the data already hold its first period, for every variable. */
+    public boolean startsInHistory() {
+        return window.first().isBefore(ForecastSettings.afterData(estimated));
+    }
+
+    /** The baseline and then the chosen scenario, if that is another, with the periods that each clause has here. */
+    public List<Scenario> appliedScenarios() {
+        return scenarios.layers;
     }
 
     public Scenario scenario() {
@@ -154,7 +203,9 @@ public final class Forecast {
                     .startingState(window.first())
                     .map(state -> state.over(data()))
                     .orElse(data())
-                    .with(baselineValues(window))
+                    .with(reference
+                            .map(baseline -> BaselineReference.values(baseline, window))
+                            .orElse(Map.of()))
                     .with(tracking.series());
             notes.addAll(tracking.notes());
             return program.solve(start, exogenous.observed(start), window.first(), estimated::value);
@@ -164,17 +215,6 @@ public final class Forecast {
             }
             throw new AnalysisFailedException(unsolved.place(), describe(unsolved));
         }
-    }
-
-    /** Each is its history before the window. */
-    private Map<String, Series> baselineValues(Span window) {
-        return reference.stream()
-                .flatMap(own -> own.series.stream())
-                .collect(Collectors.toMap(
-                        one -> one.shown().text(),
-                        one -> Series.of(
-                                window.reachingBack(Limits.LAG),
-                                period -> (window.contains(period) ? one.solution() : one.actual()).get(period))));
     }
 
     String describe(UnsolvedException unsolved) {
@@ -194,7 +234,7 @@ public final class Forecast {
 
     private SolvedSeries solved(int index) {
         Shown one = shown.get(index);
-        Series path = solution.path(program.series().get(index));
+        Series path = Series.of(window.first(), solvedPath(index).values(window));
         window().periods().stream()
                 .filter(period -> !Double.isFinite(path.get(period)))
                 .findFirst()
@@ -250,15 +290,40 @@ public final class Forecast {
         ForecastSettings plain = settings.withScenario(Scenario.BASELINE);
         return scenario().isBaseline()
                 ? Optional.empty()
-                : Optional.of(new Forecast(estimated, plain, new ForecastPlan(estimated, plain, shown, events, false)));
+                : Optional.of(of(estimated, plain, new ForecastPlan(plain, shown, events, false)));
     }
 
     public ForecastSettings settings() {
         return settings;
     }
 
+    /** The periods that it shows: those that were asked for, and any more that an event's dates need. */
     public Span window() {
-        return solution.window();
+        return window;
+    }
+
+    /** The periods that an event is about: its own, or else those that were asked for. */
+    public Span windowOf(Event event) {
+        boolean onlyDates =
+                event.windowFunctions().stream().allMatch(call -> call.dates().isPresent());
+        return event.over()
+                .or(() -> onlyDates ? event.dates() : Optional.empty())
+                .orElse(asked);
+    }
+
+    /** An event's conditions, as they are to be evaluated over the {@link #window}. */
+    List<Expr> conditionsOf(Event event) {
+        return ForecastPlan.within(event, asked, scenarios.solved).conditions();
+    }
+
+    /** The window, and as much after it as later assumptions need. */
+    public Span solvedSpan() {
+        return scenarios.solved;
+    }
+
+    /** A shown series over the {@link #solvedSpan}. */
+    Series solvedPath(int index) {
+        return solution.path(program.series().get(index));
     }
 
     public List<SolvedSeries> series() {
@@ -272,8 +337,24 @@ public final class Forecast {
     /** Whether the event happened; empty if the data do not tell, or its {@code given} did not hold. */
     public Optional<Boolean> outcome(Event event) {
         Period start = window().first();
-        Series outcome = estimated.history().outcomes(event, Span.of(start, 1), window().length());
+        Series outcome = estimated.history().outcomes(event, Span.of(start, 1), asked.length());
         return outcome.has(start) ? Optional.of(outcome.get(start) != 0) : Optional.empty();
+    }
+
+    /** Whether the values that were published before the forecast have already brought the event about, or ruled it out. */
+    public Optional<Boolean> decided(Event event) {
+        return decided.computeIfAbsent(event, unused -> PublishedOutcome.of(this, event));
+    }
+
+    /** Which path its exogenous series take: {@code AUTOMATIC} for the data and then predictions. Empty if it has none that are uncertain. */
+    public Optional<BasePath> exogenousPath() {
+        return exogenous.followed();
+    }
+
+    /** Whether it rests on too few periods of data for its figures to be taken at their word. */
+    @API(status = INTERNAL)
+    public Optional<ShortSample> shortSample() {
+        return ShortSample.of(estimated, variable -> program.error(variable).isPresent());
     }
 
     public List<Diagnostic> notes() {
@@ -293,7 +374,12 @@ public final class Forecast {
         return volatility;
     }
 
-    /** The baseline's values that the scenario reads, if it reads any. */
+    /** Absent unless the scenario's changes go on top of errors that meet the baseline's assumptions. */
+    Optional<InheritedErrors> inherited() {
+        return inherited;
+    }
+
+    /** The baseline, if the scenario reads its values or inherits its errors. */
     Optional<Forecast> reference() {
         return reference;
     }
@@ -303,26 +389,33 @@ public final class Forecast {
         return conditioning;
     }
 
-    /** The periods in which a shown series is assumed, and for each whether that is because the data already hold it. */
+    /** The periods of the window in which a shown series is assumed, and for each whether that is because the data already hold it. */
     public Map<Period, Boolean> assumed(int index) {
-        Expr value = shown.get(index).value();
-        List<Goal> goals = conditioning.map(own -> own.goals).orElse(List.of());
-        Map<Period, Boolean> periods = new TreeMap<>();
-        SolvedSeries one = series.get(index);
-        goals.stream()
-                .filter(Goal::known)
-                .map(Goal::period)
-                .filter(period -> one.actual().has(period)
-                        && References.names(value).stream()
-                                .anyMatch(estimated.model().endogenous()::contains)
-                        && Math.abs(one.actual().get(period) - one.solution().get(period))
-                                <= 1e-4 * (1 + Math.abs(one.actual().get(period))))
-                .forEach(period -> periods.put(period, true));
-        goals.stream()
-                .filter(goal ->
-                        !goal.known() && goal.assumption().subject().toString().equals(value.toString()))
-                .forEach(goal -> periods.put(goal.period(), false));
+        Map<Period, Boolean> periods = GivenPeriods.of(this, index);
+        periods.keySet().removeIf(period -> !window.contains(period));
         return periods;
+    }
+
+    /** The values that a shown series is given, within the window and after it. */
+    public Map<Period, Double> assumedValues(int index) {
+        Map<Period, Double> values = new TreeMap<>();
+        GivenPeriods.of(this, index)
+                .keySet()
+                .forEach(period -> values.put(period, solvedPath(index).get(period)));
+        return values;
+    }
+
+    /** Whether any value is assumed, or taken from the ragged edge of the data. */
+    public boolean takesAnythingAsGiven() {
+        return !goalsMet().isEmpty();
+    }
+
+    /** Whatever is assumed or known, less what the scenario's changes have moved. */
+    List<Goal> goalsMet() {
+        return conditioning
+                .map(met -> met.goals)
+                .or(() -> inherited.map(errors -> List.copyOf(errors.standing.keySet())))
+                .orElse(List.of());
     }
 
     /** Whether a source has anything to draw. */

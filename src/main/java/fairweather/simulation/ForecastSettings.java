@@ -6,6 +6,7 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEquation;
 import fairweather.estimation.ModelKind;
 import fairweather.language.Limits;
+import fairweather.language.Model;
 import fairweather.language.Scenario;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
@@ -24,6 +25,7 @@ import java.util.OptionalInt;
  * @param exogenousLags the order of the exogenous series' autoregressions
  * @param staticLags whether lags come from the data, so that each period is a one-step forecast
  * @param scenario the name of the one to apply on top of the baseline
+ * @param followsData whether, without {@code from}, the window starts just after the data even if the model names another
  */
 public record ForecastSettings(
         Optional<Period> from,
@@ -31,7 +33,8 @@ public record ForecastSettings(
         BasePath basePath,
         int exogenousLags,
         boolean staticLags,
-        String scenario) {
+        String scenario,
+        boolean followsData) {
     /** A dynamic solution of the baseline over the model's own window, with actual exogenous values while they last. */
     public static final ForecastSettings DEFAULT = new ForecastSettings(
             Optional.empty(),
@@ -54,6 +57,29 @@ public record ForecastSettings(
             throw new BadInputException(
                     "the exogenous autoregressions take from 0 to " + Limits.LAG + " lags, not " + exogenousLags);
         }
+    }
+
+    /** Settings that keep to any window that the model names, unless they give a start. */
+    public ForecastSettings(
+            Optional<Period> from,
+            OptionalInt horizon,
+            BasePath basePath,
+            int exogenousLags,
+            boolean staticLags,
+            String scenario) {
+        this(from, horizon, basePath, exogenousLags, staticLags, scenario, false);
+    }
+
+    /** These settings, with the window starting just after the data, and moving on as those grow. */
+    public ForecastSettings followingData(EstimatedModel estimated) {
+        boolean startsElsewhere = ownStart(estimated).isPresent();
+        return new ForecastSettings(
+                Optional.empty(), horizon, basePath, exogenousLags, staticLags, scenario, startsElsewhere);
+    }
+
+    /** These settings {@link #followingData following the data} if their start is the first period after those, and otherwise as they are. */
+    public ForecastSettings keptCurrent(EstimatedModel estimated) {
+        return from.equals(Optional.of(afterData(estimated))) ? followingData(estimated) : this;
     }
 
     private static int checkHorizon(int periods) {
@@ -80,17 +106,18 @@ public record ForecastSettings(
      * @throws BadInputException unless that is from 1 to 1,000
      */
     public ForecastSettings withHorizon(int periods) {
-        return new ForecastSettings(from, OptionalInt.of(periods), basePath, exogenousLags, staticLags, scenario);
+        return new ForecastSettings(
+                from, OptionalInt.of(periods), basePath, exogenousLags, staticLags, scenario, followsData);
     }
 
     /** These settings, with the exogenous series following another kind of path. */
     public ForecastSettings withBasePath(BasePath other) {
-        return new ForecastSettings(from, horizon, other, exogenousLags, staticLags, scenario);
+        return new ForecastSettings(from, horizon, other, exogenousLags, staticLags, scenario, followsData);
     }
 
     /** These settings under one of the model's scenarios. A name that it lacks is refused when it is solved. */
     public ForecastSettings withScenario(String name) {
-        return new ForecastSettings(from, horizon, basePath, exogenousLags, staticLags, name);
+        return new ForecastSettings(from, horizon, basePath, exogenousLags, staticLags, name, followsData);
     }
 
     /**
@@ -99,14 +126,7 @@ public record ForecastSettings(
      * @throws BadInputException if the start is not of the data's frequency
      */
     public Span window(EstimatedModel estimated) {
-        Optional<Span> own = estimated.model().window();
-        Period first = from.or(() -> own.map(Span::first))
-                .or(() -> estimated.model().tracked().map(Span::first))
-                .or(() -> ModelKind.of(estimated)
-                        .usualStart()
-                        .filter(usual ->
-                                !(estimated.model().scenario(Scenario.BASELINE).assumesKnown()
-                                        && afterData(estimated).isBefore(usual))))
+        Period first = from.or(() -> followsData ? Optional.empty() : ownStart(estimated))
                 .orElseGet(() -> afterData(estimated));
         Frequency frequency = estimated.model().frequency();
         if (first.frequency() != frequency) {
@@ -115,6 +135,29 @@ public record ForecastSettings(
         }
         return Span.of(
                 first, checkHorizon(horizon.orElse(estimated.model().horizon().orElse(USUAL_HORIZON))));
+    }
+
+    /** Whether the window reaches past the data, or is a projection that the model tracks. */
+    public boolean looksAhead(EstimatedModel estimated) {
+        Span window = window(estimated);
+        return !window.last().isBefore(afterData(estimated))
+                || estimated
+                        .model()
+                        .tracked()
+                        .filter(span -> span.contains(window.first()))
+                        .isPresent();
+    }
+
+    /** Where the model would start, if that is not simply after the data. */
+    private static Optional<Period> ownStart(EstimatedModel estimated) {
+        Model model = estimated.model();
+        boolean takesEdge = model.scenario(Scenario.BASELINE).assumesKnown();
+        return model.window()
+                .or(model::tracked)
+                .map(Span::first)
+                .or(() -> ModelKind.of(estimated)
+                        .usualStart()
+                        .filter(usual -> !(takesEdge && afterData(estimated).isBefore(usual))));
     }
 
     /** The first period that some endogenous variable's data do not reach, or else the first of a projection. */

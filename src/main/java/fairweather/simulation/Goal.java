@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 /**
  * One assumption in one period of a window.
  *
- * @param known whether it is a value from the ragged edge of the data, which gives way to anything else
+ * @param step the period's place in the window, from 0
  * @param valueRow where the assumed value is computed; negative if it is just the constant
  * @param variableRow where the subject is solved; negative unless it is just a variable
  */
@@ -17,11 +17,32 @@ record Goal(
         Assumption assumption,
         Period period,
         int step,
-        boolean known,
+        Origin origin,
         int subjectRow,
         int valueRow,
         double constant,
         int variableRow) {
+    /** Who assumes it. Each gives way to those before it. */
+    enum Origin {
+        SCENARIO,
+        BASELINE,
+        /** The ragged edge of the data. */
+        DATA
+    }
+
+    boolean known() {
+        return origin == Origin.DATA;
+    }
+
+    /** What two goals share if they are about the same value, in any program. */
+    String key() {
+        return key(assumption.subject().toString(), period);
+    }
+
+    static String key(String subject, Period period) {
+        return subject + " " + period;
+    }
+
     double value(IntToDoubleFunction rows) {
         return valueRow < 0 ? constant : rows.applyAsDouble(valueRow);
     }

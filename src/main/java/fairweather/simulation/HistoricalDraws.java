@@ -42,7 +42,7 @@ record HistoricalDraws(double[][] pools, int[][] ranks, Target[] targets, int ho
                         .map(HistoricalDraws::ranks)
                         .toArray(int[][]::new),
                 Target.of(estimated.errors(), forecast.program()::error).toArray(Target[]::new),
-                forecast.window().length(),
+                forecast.solvedSpan().length(),
                 estimated.errorSample().size());
     }
 

@@ -7,11 +7,15 @@ import fairweather.language.Builtin;
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.References;
+import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Evaluates an expression of the whole window on kept trials, without solving them again. */
@@ -24,6 +28,10 @@ final class KeptEvaluator {
     private final Map<String, Integer> used = new HashMap<>();
 
     private final Expr expression;
+
+    /** The expression as it stands when the window is cut short at each step. */
+    private final Expr[] shortened;
+
     private final Span reach;
     private final Evaluator evaluator = Evaluator.of(this::series).rememberingTies();
     private boolean complete = true;
@@ -36,7 +44,41 @@ final class KeptEvaluator {
         IntStream.range(0, series.size())
                 .forEach(i -> shown.putIfAbsent(series.get(i).shown().value().toString(), i));
         this.expression = inTermsOfShown(original);
-        this.reach = window.reachingBack(References.longestLag(expression, window.frequency()));
+        this.reach = periodsRead(original).reachingBack(References.longestLag(expression, window.frequency()));
+        this.shortened = new Expr[window.length()];
+        Arrays.setAll(shortened, step -> endingBy(expression, window.get(step)));
+    }
+
+    /** The window, with the published periods that a span or a streak takes in. */
+    private Span periodsRead(Expr original) {
+        Evaluator history = kept.forecast().history().evaluator().withWindow(window);
+        List<Span> read = new ArrayList<>();
+        References.forEachPart(original, part -> {
+            if (part instanceof Expr.Call call && call.isWindowFunction() && call.function() != Builtin.AT) {
+                Span span = history.spanRead(call).hull(window);
+                read.add(
+                        call.function() == Builtin.STREAK
+                                ? span.reachingBack(history.runBefore(call.argument(), span.first()))
+                                : span);
+            }
+        });
+        return new Span(read.stream().reduce(window, Span::hull).first(), window.last());
+    }
+
+    /** With each span cut short at a period. It has no value if one has not begun by then. */
+    private Expr endingBy(Expr part, Period last) {
+        Expr inner = part.mapChildren(child -> endingBy(child, last));
+        if (!(inner instanceof Expr.Call call && call.isWindowFunction())) {
+            return inner;
+        }
+        Optional<Span> dates = call.dates();
+        if (dates.map(Span::first).orElse(window.get(call.periods() - 1)).isAfter(last)) {
+            return Exprs.number(Double.NaN);
+        }
+        return dates.filter(span -> span.last().isAfter(last))
+                .map(span -> Exprs.call(
+                        call.function(), call.argument(), new Expr.Dates(new Span(span.first(), last), call.place())))
+                .orElse(call);
     }
 
     private Expr inTermsOfShown(Expr part) {
@@ -71,22 +113,12 @@ final class KeptEvaluator {
     int settledFrom(int trial) {
         current = trial;
         int step = window.length() - 1;
-        while (step > 0 && holdsWithin(Span.of(window.first(), step))) {
+        while (step > 0
+                && evaluator.withWindow(Span.of(window.first(), step)).value(shortened[step - 1], window.first())
+                        == 1) {
             step--;
         }
         return step;
-    }
-
-    private boolean holdsWithin(Span part) {
-        boolean readsLater = References.contains(
-                expression,
-                piece -> piece instanceof Expr.Call call
-                        && call.function() == Builtin.AT
-                        && call.dates()
-                                .map(Span::first)
-                                .orElse(part.get(call.periods() - 1))
-                                .isAfter(part.last()));
-        return !readsLater && evaluator.withWindow(part).value(expression, part.first()) == 1;
     }
 
     private Series series(String name) {

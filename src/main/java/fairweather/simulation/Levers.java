@@ -1,6 +1,7 @@
 package fairweather.simulation;
 
 import fairweather.engine.Program;
+import fairweather.engine.Slot;
 import fairweather.engine.Solution;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ModelKind;
@@ -11,6 +12,7 @@ import fairweather.series.Series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,9 +29,29 @@ final class Levers {
     /**
      * One input in one period.
      *
+     * @param step negative for a state, which is that of a period before the window
      * @param index its row of Σ, or of the starting state's covariance
      */
-    record Lever(Kind kind, String name, int step, int index, int row, double scale) {}
+    record Lever(Kind kind, String name, int step, int index, int row, double scale) {
+        /** Whether the two are drawn together: errors of one period, or elements of the starting state. */
+        boolean isBeside(Lever other) {
+            return kind == other.kind && (kind == Kind.STARTING_STATE || (kind == Kind.ERROR && step == other.step));
+        }
+
+        /** What the same input is known by in any program. */
+        String key() {
+            return kind + " " + name + " " + step;
+        }
+
+        /** Where another program has it, if that reads it. */
+        OptionalInt rowIn(Program program) {
+            if (kind == Kind.STARTING_STATE) {
+                return program.rowBefore(name, -step);
+            }
+            Optional<Slot> slot = kind == Kind.ERROR ? program.error(name) : program.input(name);
+            return slot.stream().mapToInt(found -> found.row(step)).findFirst();
+        }
+    }
 
     final List<Lever> all = new ArrayList<>();
 
@@ -50,7 +72,7 @@ final class Levers {
                         .ifPresent(row -> add(new Lever(
                                 Kind.STARTING_STATE,
                                 own.elements().get(i).name(),
-                                -1,
+                                -1 - own.elements().get(i).lag(),
                                 i,
                                 row,
                                 Math.sqrt(own.covariance().get(i, i)))))));
@@ -138,7 +160,7 @@ final class Levers {
                     ? new double[] {1}
                     : all.stream()
                             .skip(first)
-                            .takeWhile(other -> other.kind == one.kind && other.step == one.step)
+                            .takeWhile(one::isBeside)
                             .mapToDouble(other -> own.correlation(one.index, other.index))
                             .toArray();
         }
@@ -149,10 +171,7 @@ final class Levers {
     int firstBeside(int lever) {
         Lever one = all.get(lever);
         int first = lever;
-        while (one.kind != Kind.EXOGENOUS
-                && first > 0
-                && all.get(first - 1).kind == one.kind
-                && all.get(first - 1).step == one.step) {
+        while (first > 0 && all.get(first - 1).isBeside(one)) {
             first--;
         }
         return first;

@@ -41,19 +41,28 @@ final class Linearisation {
     /** For each kept goal, the move that raises it by one and leaves the other kept ones as they are. */
     private final List<double[]> moves = new ArrayList<>();
 
-    Linearisation(List<Goal> goals, Levers levers, Program program, Solution solution) {
+    /** WR′, by goal. */
+    private final double[][] directions;
+
+    /** The last list is what earlier goals have {@link #revealedBy revealed} about these levers. */
+    Linearisation(List<Goal> goals, Levers levers, Program program, Solution solution, List<double[]> revealed) {
         this.slopes = slopes(goals, levers, program, solution, NEAR);
         if (Arrays.stream(slopes).anyMatch(row -> Vectors.sumOfSquares(row) == 0)) {
             double[][] far = slopes(goals, levers, program, solution, FAR);
             Arrays.setAll(slopes, j -> Vectors.sumOfSquares(slopes[j]) == 0 ? far[j] : slopes[j]);
         }
         this.spreads = new double[goals.size()];
+        this.directions = new double[goals.size()][];
         double[][] correlations = levers.correlations();
         int[] starts =
                 IntStream.range(0, correlations.length).map(levers::firstBeside).toArray();
         for (int j = 0; j < goals.size(); j++) {
             double[] direction = direction(slopes[j], levers.allowedFor(goals.get(j)), correlations, starts);
-            spreads[j] = Math.sqrt(Math.max(0, Vectors.dot(slopes[j], direction)));
+            directions[j] = direction.clone();
+            boolean isNew = revealed.isEmpty()
+                    || !goals.get(j).assumption().using().isEmpty()
+                    || removeRevealed(j, direction, revealed);
+            spreads[j] = isNew ? Math.sqrt(Math.max(0, Vectors.dot(slopes[j], direction))) : 0;
             if (spreads[j] > 1e-11 * Math.abs(solution.at(goals.get(j).subjectRow()))) {
                 admit(j, direction, goals.get(j).known() ? NEARLY_REDUNDANT : REDUNDANT);
             } else {
@@ -116,6 +125,25 @@ final class Linearisation {
         moves.forEach(earlier -> Vectors.addScaled(earlier, -Vectors.dot(slopes[goal], earlier), move));
         moves.add(move);
         kept.add(goal);
+    }
+
+    /** Vectors a such that W − Σaa′ is the covariance of the levers once these goals are known. */
+    List<double[]> revealedBy(List<Integer> goals) {
+        List<double[]> revealed = new ArrayList<>();
+        for (int goal : goals) {
+            double[] direction = directions[goal].clone();
+            if (removeRevealed(goal, direction, revealed)) {
+                revealed.add(Vectors.scaled(direction, 1 / Math.sqrt(Vectors.dot(slopes[goal], direction))));
+            }
+        }
+        return revealed;
+    }
+
+    /** Turns a goal's WR′ into (W − Σaa′)R′, and says whether any of its variance is left. */
+    private boolean removeRevealed(int goal, double[] direction, List<double[]> revealed) {
+        double variance = Vectors.dot(slopes[goal], direction);
+        revealed.forEach(vector -> Vectors.addScaled(direction, -Vectors.dot(slopes[goal], vector), vector));
+        return Vectors.dot(slopes[goal], direction) > NEARLY_REDUNDANT * variance;
     }
 
     /** The move that raises the k-th kept goal by one. */

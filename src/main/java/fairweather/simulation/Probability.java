@@ -25,6 +25,16 @@ public record Probability(long hits, long basis, long solved, long failed) {
         return hits == basis && basis > 0 ? 1 : wilson(Z_95);
     }
 
+    /** How far the 95% interval reaches from the estimate, on its longer side. */
+    public double margin() {
+        return Math.max(high() - value(), value() - low());
+    }
+
+    /** Whether so few trials count that simulation error alone could be over five points. */
+    public boolean restsOnFewTrials() {
+        return margin() > 0.05;
+    }
+
     private double wilson(double z) {
         return (hits + z * z / 2 + z * Math.sqrt(value() * (basis - hits) + z * z / 4)) / (basis + z * z);
     }

@@ -6,9 +6,11 @@ import fairweather.language.Event;
 import fairweather.language.Shown;
 import fairweather.numerics.Decimals;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A simulation, finished or under way.
@@ -34,7 +36,7 @@ public record SimulationResult(
         return trials == settings.trials();
     }
 
-    /** The result for the first of the sets with the most sources, which the headline figures and charts use. */
+    /** The result for the set with the most sources, which the headline figures and charts use. */
     public SourceResult fullest() {
         return bySources.get(settings.sources().indexOf(settings.fullest()));
     }
@@ -52,7 +54,17 @@ public record SimulationResult(
                             "coefficients that would make the model explosive are drawn again; a long run uses each accepted set more than once"));
         }
         notePrecision().ifPresent(notes::add);
-        for (SourceResult result : bySources) {
+        for (int i = 0; i < forecast.events().size(); i++) {
+            Event event = forecast.events().get(i);
+            String subject = "event " + Wording.quote(event.name());
+            forecast.decided(event)
+                    .ifPresent(happened ->
+                            notes.add(Diagnostic.note(subject + " is already decided: " + verdict(happened))));
+            doubt(i).ifPresent(doubt -> notes.add(Diagnostic.warning(subject + " " + doubt + "; run more trials")));
+        }
+        for (SourceResult result : bySources.stream()
+                .sorted(Comparator.comparing(one -> one.sources().toString()))
+                .toList()) {
             noteDiscards(result, notes);
             for (int i = 0; i < forecast.events().size(); i++) {
                 noteEvent(
@@ -79,6 +91,36 @@ public record SimulationResult(
             }
         }
         return notes;
+    }
+
+    /** What must be said beside an event's probability, as sentences: that it is already decided, or rests on few trials. */
+    public List<String> caveats(int event) {
+        return Stream.concat(
+                        forecast
+                                .decided(forecast.events().get(event))
+                                .map(happened -> "Already decided: " + verdict(happened) + ".")
+                                .stream(),
+                        doubt(event).map(doubt -> "This " + doubt + ".").stream())
+                .toList();
+    }
+
+    private static String verdict(boolean happened) {
+        return happened ? "the published data have brought it about" : "given the published data, it cannot happen";
+    }
+
+    private Optional<String> doubt(int event) {
+        Probability probability = fullest().probabilities().get(event);
+        if (!isComplete()
+                || !probability.restsOnFewTrials()
+                || forecast.decided(forecast.events().get(event)).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of("rests on only %s%s, so it could be anywhere from %s%% to %s%%"
+                .formatted(
+                        Wording.count(probability.basis(), "trial"),
+                        probability.basis() < probability.solved() ? " that met its condition" : "",
+                        Decimals.fixed(100 * probability.low(), 0),
+                        Decimals.fixed(100 * probability.high(), 0)));
     }
 
     /** Whether some trials ran away: many did not solve, or a few dwarf the rest. */

@@ -9,10 +9,13 @@ import fairweather.lanes.Operand;
 import fairweather.lanes.Rows;
 import fairweather.lanes.Tape;
 import fairweather.language.LinearForm;
+import fairweather.numerics.Covariance;
 import fairweather.numerics.CovarianceFactor;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * Starts the trials of a model with unobserved variables. With {@code u}, the starting state is drawn from its
@@ -30,7 +33,15 @@ final class StateDraws implements Draws {
     StateDraws(Forecast forecast, StartingState state, Sources sources) {
         Program program = forecast.program();
         EstimatedModel estimated = forecast.estimated();
-        CovarianceFactor factor = CovarianceFactor.of(state.covariance());
+        // In the order of their names, so that the order of the statements changes no draw.
+        List<Integer> order = IntStream.range(0, state.elements().size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                                (Integer i) -> state.elements().get(i).name())
+                        .thenComparing(i -> state.elements().get(i).lag()))
+                .toList();
+        CovarianceFactor factor = CovarianceFactor.of(Covariance.of(
+                order.size(), (row, column) -> state.covariance().get(order.get(row), order.get(column))));
         List<Drawn> drawn = estimated.coefficients().stream()
                 .filter(unused -> sources.has(Source.COEFFICIENTS))
                 .flatMap(coefficient -> program.coefficient(coefficient).stream()
@@ -47,7 +58,9 @@ final class StateDraws implements Draws {
             if (row.isPresent()) {
                 Operand target = Operand.fixed(row.getAsInt());
                 lines.add(new LinearMap.Line(
-                        target, state.mean()[i], sources.has(Source.ERRORS) ? factor.row(i) : new double[0]));
+                        target,
+                        state.mean()[i],
+                        sources.has(Source.ERRORS) ? factor.row(order.indexOf(i)) : new double[0]));
                 List<Tape.Term> terms = new ArrayList<>(List.of(new Tape.Term(1, target)));
                 double constant = 0;
                 for (Drawn one : drawn) {

@@ -71,7 +71,8 @@ final class Tally {
         failed++;
         discards.merge(
                 new Site(failure.variable(), failure.step()),
-                new Discard(failure.variable(), forecast.window().get(failure.step()), 1, chunk.firstTrial + index + 1),
+                new Discard(
+                        failure.variable(), forecast.solvedSpan().get(failure.step()), 1, chunk.firstTrial + index + 1),
                 (known, next) -> new Discard(known.variable(), known.period(), known.count() + 1, known.firstTrial()));
         for (double[] row : chunk.paths) {
             row[index] = Double.NaN;

@@ -162,10 +162,13 @@ public record TrialSettings(
         return sources.stream().anyMatch(set -> set.has(source));
     }
 
-    /** The first of the sets that have the most sources. */
+    /** The set that has the most sources. Of several, it is the one with u, or else with c, whatever their order. */
     public Sources fullest() {
         return Collections.max(
-                sources, Comparator.comparingInt(set -> set.drawn().size()));
+                sources,
+                Comparator.comparingInt((Sources set) -> set.drawn().size())
+                        .thenComparing(set -> set.has(Source.ERRORS))
+                        .thenComparing(set -> set.has(Source.COEFFICIENTS)));
     }
 
     /** Tells of so many simulations to come, so that a long job can warm up while its model is still being read. */

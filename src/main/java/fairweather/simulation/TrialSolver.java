@@ -61,9 +61,8 @@ final class TrialSolver {
         this.random = new RandomStreams(seed, program.lanes());
         this.conditional = conditional.orElse(null);
         this.search = conditional.map(own -> own.new Search(batch)).orElse(null);
-        this.baseline = reference
-                .map(solver -> new BaselineTrials(solver, forecast.reference().orElseThrow(), forecast.program()))
-                .orElse(null);
+        this.baseline =
+                reference.map(solver -> new BaselineTrials(solver, forecast)).orElse(null);
     }
 
     /** Factors the covariance matrices once, for all the solvers that the result makes. */
@@ -158,6 +157,9 @@ final class TrialSolver {
             search.solve(lanes);
         } else {
             batch.solve(lanes);
+        }
+        if (forecast.inherited().isPresent() && forecast.inherited().get().makeExact(batch.rows(), lanes)) {
+            batch.computeOutputs();
         }
         return batch.rows();
     }

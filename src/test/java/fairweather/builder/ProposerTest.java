@@ -62,7 +62,7 @@ class ProposerTest {
                 .containsExactly("gdpc1", "pcectpi", "unrate", "tb3ms", "gs10", "prfix", "pcecc96");
         assertThat(proposal.require().sample().contains(Period.parse("2020Q2"))).isFalse();
         assertThat(proposal.require().text())
-                .contains("400*dlog(gdpc1)", "series spread = gs10 - tb3ms", "consecutive(growth(gdpc1) < 0) >= 2");
+                .contains("400*dlog(gdpc1)", "series spread = gs10 - tb3ms", "streak(growth(gdpc1) < 0) >= 2");
     }
 
     @Test

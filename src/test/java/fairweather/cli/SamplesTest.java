@@ -28,7 +28,7 @@ class SamplesTest {
     void theTwoUsSamplesHaveTheSameEquations() {
         UnaryOperator<String> body = name -> {
             String text = Fixtures.text(Fixtures.SAMPLES.resolve(name));
-            return text.substring(text.indexOf("# ---- Data"));
+            return text.substring(text.indexOf("# ---- Data"), text.indexOf("# ---- Results"));
         };
         assertThat(body.apply("us-latest.model")).isEqualTo(body.apply("us-1990.model"));
     }

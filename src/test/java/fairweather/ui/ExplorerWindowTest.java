@@ -19,7 +19,7 @@ class ExplorerWindowTest extends WindowFixture {
                 .isPresent());
         clickOn("#usual-events");
         await(() -> lookup("#probability-1").tryQuery().isPresent());
-        assertThat(main.workspace.text().getValue()).contains("event A \"Recession\" = consecutive(");
+        assertThat(main.workspace.text().getValue()).contains("event A \"Recession\" = streak(");
 
         interact(() -> main.screen.set(Screen.MODEL));
         assertThat(textOf("#variable-equation")).endsWith("y = 2 + 3*x");

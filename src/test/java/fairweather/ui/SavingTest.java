@@ -141,7 +141,7 @@ class SavingTest extends ViewModelFixture {
             delimiter = '|',
             value = {
                 "{\"format\": 1, \"model\": \"mi | cut short",
-                "{\"format\": 3} | from a newer Fairweather",
+                "{\"format\": 4} | from a newer Fairweather",
                 "[1, 2] | no `format` number",
                 "{\"format\": 1, \"data\": 3} | `data` has a value of the wrong kind",
                 "{\"format\": 1, \"analyses\": {\"probabilities\": {\"trials\": {\"trials\": -5}}}} | trials"

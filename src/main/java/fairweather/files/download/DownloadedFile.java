@@ -4,8 +4,8 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.files.BundledSample;
+import fairweather.files.FileSet;
 import fairweather.files.Location;
-import fairweather.files.SafeWriter;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.Provenance;
@@ -122,6 +122,11 @@ public record DownloadedFile(List<Entry> entries, List<Diagnostic> notes) {
 
     /** Whatever it replaces is kept as the {@link #previous} file, unless just the dates would differ, so that a second update does not push out the first's. */
     public void write(Path file) {
+        FileSet.write(set -> addTo(set, file));
+    }
+
+    /** To be written together with other files. */
+    public void addTo(FileSet set, Path file) {
         if (Location.of(file).fileName().matches("(?i).*\\.xlsx?")) {
             throw new BadInputException(
                     Place.of(file.toString()), "downloads are written as CSV, so name a file that ends in .csv");
@@ -131,18 +136,20 @@ public record DownloadedFile(List<Entry> entries, List<Diagnostic> notes) {
             byte[] old = bytes(file);
             UnaryOperator<String> undated = whole -> whole.replaceFirst("(?m)^retrieved,.*", "");
             if (!undated.apply(new String(old, StandardCharsets.UTF_8)).equals(undated.apply(text))) {
-                SafeWriter.write(previous(file), out -> out.write(old));
+                set.add(previous(file), out -> out.write(old));
             }
         }
-        SafeWriter.writeText(file, out -> out.write(text));
+        set.addText(file, out -> out.write(text));
     }
 
     /** Swaps a file with its previous one, so that this too can be undone. */
     public static void restore(Path file) {
         byte[] earlier = bytes(previous(file));
         byte[] later = bytes(file);
-        SafeWriter.write(file, out -> out.write(earlier));
-        SafeWriter.write(previous(file), out -> out.write(later));
+        FileSet.write(set -> {
+            set.add(file, out -> out.write(earlier));
+            set.add(previous(file), out -> out.write(later));
+        });
     }
 
     private static byte[] bytes(Path file) {

@@ -13,7 +13,7 @@ final class Questions {
   picxfe: show picxfe "Core PCE inflation" "Percent, annual rate"
   rff: show rff "Federal funds rate" "Percent"
   rg10: show rg10 "Ten-year Treasury yield" "Percent"
-  xgdp: event recession "Recession" = consecutive(growth(xgdp) < 0) >= 2
+  xgdp: event recession "Recession" = streak(growth(xgdp) < 0) >= 2
   lur: event jobless "Unemployment above 6%" = any(lur > 6)
   rff: event floor "Funds rate below 1%" = any(rff < 1)
   dfpdbt dfpsrp: scenario baseline "Taxes stabilise the surplus" | set dfpdbt = 0 | set dfpsrp = 1

@@ -3,6 +3,7 @@ package fairweather.files.importing;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
+import fairweather.files.FileSet;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.language.ModelEdits;
@@ -62,7 +63,7 @@ public record ImportedModel(
             contents.forEach((file, content) -> SafeWriter.requireNewOrSame(
                     file, content.getBytes(StandardCharsets.UTF_8), "choose another folder, or add --overwrite"));
         }
-        contents.forEach((file, content) -> SafeWriter.writeText(file, out -> out.write(content)));
+        FileSet.write(set -> contents.forEach((file, content) -> set.addText(file, out -> out.write(content))));
         return List.copyOf(contents.keySet());
     }
 }

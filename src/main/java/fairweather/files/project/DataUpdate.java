@@ -4,6 +4,7 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.files.BundledSample;
+import fairweather.files.FileSet;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.Reading;
@@ -17,7 +18,7 @@ import fairweather.progress.ProgressListener;
 import fairweather.report.Cell;
 import fairweather.report.Report;
 import fairweather.report.Table;
-import fairweather.simulation.ForecastSettings;
+import fairweather.report.present.Caveats;
 import fairweather.simulation.SimulationResult;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -94,22 +95,12 @@ public record DataUpdate(
             reports.add(Revisions.of("", Optional.of(old), now));
         }
         cancel.throwIfCancelled();
-        files.forEach((path, file) -> file.write(path));
+        FileSet.write(set -> files.forEach((path, file) -> file.addTo(set, path)));
         List<Diagnostic> notes = new ArrayList<>(
                 reports.stream().flatMap(report -> report.notes().stream()).toList());
-        ForecastSettings window = settings.forecast();
-        boolean follows = before.estimated()
-                .filter(estimated -> window.from().equals(Optional.of(ForecastSettings.afterData(estimated))))
-                .isPresent();
-        ProbabilitySettings moved = follows
-                ? settings.withForecast(new ForecastSettings(
-                        Optional.empty(),
-                        window.horizon(),
-                        window.basePath(),
-                        window.exogenousLags(),
-                        window.staticLags(),
-                        window.scenario()))
-                : settings;
+        ProbabilitySettings moved = before.estimated()
+                .map(estimated -> settings.withForecast(settings.forecast().keptCurrent(estimated)))
+                .orElse(settings);
         Optional<Table> probabilities = Optional.empty();
         if (before.estimated()
                 .filter(estimated -> !estimated.model().events().isEmpty())
@@ -166,7 +157,7 @@ public record DataUpdate(
                 IntStream.range(0, events.size())
                         .mapToObj(i -> Cell.row(events.get(i).label(), percent(then, i), percent(now, i)))
                         .toList(),
-                "");
+                Caveats.footnote(now));
     }
 
     private static Cell percent(SimulationResult result, int event) {

@@ -181,7 +181,7 @@ public final class Loader {
     }
 
     /** The statements that estimates rest on, with the lines that their notes point to. */
-    private static List<String> basis(ModelText text) {
+    static List<String> basis(ModelText text) {
         return Stream.concat(
                         text.statements().stream()
                                 .filter(Statement::bearsOnEstimates)

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.files.FileSet;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.files.TextFile;
@@ -189,7 +190,13 @@ public record ModelFile(
      * @throws BadInputException if the file cannot be written, which leaves the old one whole
      */
     public void write(Path file) {
-        SafeWriter.writeText(file, out -> out.write(text.text().replace("\n", lineEnd)));
+        FileSet.write(set -> addTo(set, file));
+    }
+
+    /** Adds the text to some files that are to be written together. */
+    @API(status = INTERNAL)
+    public void addTo(FileSet set, Path file) {
+        set.addText(file, out -> out.write(text.text().replace("\n", lineEnd)));
     }
 
     /**
@@ -207,9 +214,11 @@ public record ModelFile(
                 .forEach(data -> copies.put(data.fileName(), data.read(Long.MAX_VALUE)));
         copies.forEach((copy, bytes) ->
                 SafeWriter.requireNewOrSame(file.resolveSibling(copy), bytes, "choose another name or folder"));
-        copies.forEach((copy, bytes) -> SafeWriter.write(file.resolveSibling(copy), out -> out.write(bytes)));
-        withText(imported.flatMap(ImportedModel::data).isPresent() ? ModelEdits.addData(text, name) : text.text())
-                .write(file);
+        FileSet.write(set -> {
+            copies.forEach((copy, bytes) -> set.add(file.resolveSibling(copy), out -> out.write(bytes)));
+            withText(imported.flatMap(ImportedModel::data).isPresent() ? ModelEdits.addData(text, name) : text.text())
+                    .addTo(set, file);
+        });
     }
 
     /** This file, then any others that were read to translate it. */

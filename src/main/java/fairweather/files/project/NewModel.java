@@ -9,6 +9,7 @@ import fairweather.builder.Proposer;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.files.FileSet;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.language.Statement;
@@ -84,16 +85,20 @@ public final class NewModel {
         if (!overwrite) {
             SafeWriter.requireNewOrSame(file, text, "choose another name, or add --overwrite");
         }
-        loaded.locations().stream().filter(Location.Bundled.class::isInstance).forEach(data -> copyBeside(file, data));
-        SafeWriter.write(file, out -> out.write(text));
+        FileSet.write(set -> {
+            loaded.locations().stream()
+                    .filter(Location.Bundled.class::isInstance)
+                    .forEach(data -> copyBeside(set, file, data));
+            set.add(file, out -> out.write(text));
+        });
         return proposal;
     }
 
     /** For data that have no file of their own. */
-    private static void copyBeside(Path model, Location data) {
+    private static void copyBeside(FileSet set, Path model, Location data) {
         byte[] bytes = data.read(Long.MAX_VALUE);
         Path copy = model.resolveSibling(data.fileName());
         SafeWriter.requireNewOrSame(copy, bytes, "choose another folder");
-        SafeWriter.write(copy, out -> out.write(bytes));
+        set.add(copy, out -> out.write(bytes));
     }
 }

@@ -1,5 +1,7 @@
 package fairweather.files.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -15,8 +17,8 @@ import fairweather.diagnostics.Wording;
 import fairweather.evaluation.Contest;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.FilePaths;
+import fairweather.files.FileSet;
 import fairweather.files.Location;
-import fairweather.files.SafeWriter;
 import fairweather.files.TextFile;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
@@ -37,13 +39,16 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Reads and writes a {@code .fairweather} file: JSON, with paths relative to its own folder. */
 public final class ProjectFile {
     public static final String EXTENSION = "fairweather";
 
-    /** Format 2 adds {@code leftOut}, {@code modelName}, {@code design} and some settings. A project that has none of them is written as format 1, which release 1 opens too. */
-    private static final int FORMAT = 2;
+    /** Format 2 adds {@code leftOut}, {@code modelName}, {@code design} and some settings, and format 3 the
+     * setting {@code followsData}. A project is written in the oldest format that holds it, so that earlier releases open it too.
+     */
+    private static final int FORMAT = 3;
 
     private static final long MOST_BYTES = 50_000_000;
     private static final String SAMPLE = "sample:";
@@ -227,22 +232,16 @@ public final class ProjectFile {
 
     /** Atomically, so that a failure leaves the old file whole. */
     public static void write(Project project, Path file) {
+        FileSet.write(set -> addTo(set, project, file));
+    }
+
+    /** To be written together with other files. */
+    @API(status = INTERNAL)
+    public static void addTo(FileSet set, Project project, Path file) {
 
         JsonNode analyses = SettingsJson.write(
                 withRivals(project, rival -> name(Location.parse(rival), file)).analyses());
-        ObjectNode root = SettingsJson.MAPPER
-                .createObjectNode()
-                .put(
-                        "format",
-                        project.leftOut().isEmpty()
-                                        && project.modelName().isEmpty()
-                                        && project.design().equals(Design.USUAL)
-                                        && SettingsJson.fitsFormat1(analyses)
-                                        && project.data().stream()
-                                                .allMatch(source ->
-                                                        SettingsJson.fitsFormat1(SettingsJson.write(source.options())))
-                                ? 1
-                                : FORMAT);
+        ObjectNode root = SettingsJson.MAPPER.createObjectNode().put("format", oldestFormat(project, analyses));
         project.model().ifPresent(model -> root.put("model", name(model, file)));
         project.modelName().ifPresent(name -> root.put("modelName", name));
         ArrayNode data = root.putArray("data");
@@ -267,8 +266,20 @@ public final class ProjectFile {
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter);
-        SafeWriter.writeText(
-                file, out -> out.write(SettingsJson.MAPPER.writer(layout).writeValueAsString(root) + "\n"));
+        set.addText(file, out -> out.write(SettingsJson.MAPPER.writer(layout).writeValueAsString(root) + "\n"));
+    }
+
+    private static int oldestFormat(Project project, JsonNode analyses) {
+        if (!SettingsJson.fitsFormat2(analyses)) {
+            return FORMAT;
+        }
+        boolean fitsFirst = project.leftOut().isEmpty()
+                && project.modelName().isEmpty()
+                && project.design().equals(Design.USUAL)
+                && SettingsJson.fitsFormat1(analyses)
+                && project.data().stream()
+                        .allMatch(source -> SettingsJson.fitsFormat1(SettingsJson.write(source.options())));
+        return fitsFirst ? 1 : 2;
     }
 
     /** A line to an element keeps the file readable. */

@@ -26,6 +26,7 @@ import fairweather.series.Span;
 import fairweather.simulation.ErrorDistribution;
 import fairweather.simulation.Sources;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -60,7 +61,14 @@ final class SettingsJson {
             "dashMeans",
             ReadOptions.Dash.AUTOMATIC);
 
+    /** Likewise for format 2. */
+    private static final Map<String, Object> AFTER_FORMAT_2 = Map.of("followsData", false);
+
     private SettingsJson() {}
+
+    static boolean fitsFormat2(JsonNode settings) {
+        return AFTER_FORMAT_2.keySet().stream().allMatch(key -> settings.findValue(key) == null);
+    }
 
     static boolean fitsFormat1(JsonNode settings) {
         return AFTER_FORMAT_1.keySet().stream().allMatch(key -> settings.findValue(key) == null);
@@ -92,9 +100,11 @@ final class SettingsJson {
     static JsonNode write(Object settings) {
         JsonNode tree = MAPPER.valueToTree(settings);
         tree.findParents("threads").forEach(parent -> ((ObjectNode) parent).remove("threads"));
-        AFTER_FORMAT_1.forEach((key, usual) -> tree.findParents(key).stream()
-                .filter(parent -> parent.path(key).equals(MAPPER.valueToTree(usual)))
-                .forEach(parent -> ((ObjectNode) parent).remove(key)));
+        for (Map<String, Object> later : List.of(AFTER_FORMAT_1, AFTER_FORMAT_2)) {
+            later.forEach((key, usual) -> tree.findParents(key).stream()
+                    .filter(parent -> parent.path(key).equals(MAPPER.valueToTree(usual)))
+                    .forEach(parent -> ((ObjectNode) parent).remove(key)));
+        }
         return tree;
     }
 

@@ -6,6 +6,7 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.SideBySide;
+import fairweather.health.HealthCheck;
 import fairweather.predictability.Coverage;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.progress.CancelSignal;
@@ -41,6 +42,9 @@ public final class UnsavedAnalyses {
     /** So many samples of each length, drawn from the first series' autoregression. */
     public record CoverageSettings(PredictabilitySettings predictability, List<Integer> lengths, int experiments) {}
 
+    /** Enough to tell what a mend does to about a point. */
+    private static final int CHECK_TRIALS = 10_000;
+
     public static final Analysis<NoSettings, Report> DATA =
             brief("data", NoSettings.class, new NoSettings(), (loaded, none) -> data(loaded));
 
@@ -51,7 +55,7 @@ public final class UnsavedAnalyses {
             (loaded, none) -> loaded.model()
                     .filter(unused -> loaded.data().isEmpty())
                     .map(CheckReport::of)
-                    .orElseGet(() -> CheckReport.of(loaded.requireEstimates())));
+                    .orElseGet(() -> check(loaded)));
 
     public static final Analysis<NoSettings, Report> ESTIMATES = brief(
             "estimates",
@@ -106,6 +110,15 @@ public final class UnsavedAnalyses {
                 defaults,
                 (loaded, settings, listener, cancel) -> work.apply(loaded, settings),
                 Function.identity());
+    }
+
+    private static Report check(Loaded loaded) {
+        EstimatedModel estimated = loaded.requireEstimates();
+        TrialSettings trials = loaded.file().orElseThrow().usual(TrialSettings.DEFAULT.withTrials(CHECK_TRIALS));
+        return CheckReport.of(
+                estimated,
+                new MendEffects(loaded, ProbabilitySettings.DEFAULT.withTrials(trials), CancelSignal.NEVER)
+                        .addedTo(HealthCheck.of(estimated).findings()));
     }
 
     private static Report data(Loaded loaded) {

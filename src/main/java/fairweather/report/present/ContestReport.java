@@ -80,9 +80,24 @@ public final class ContestReport {
                         .formatted(event.label(), Wording.count(windows, "window")),
                 columns,
                 windows == 0 ? List.of() : rows,
-                standings.leftOut().isEmpty()
-                        ? ""
-                        : "Left out, for want of shared windows: " + Wording.list(standings.leftOut()) + ".");
+                footnote(standings));
+    }
+
+    private static String footnote(Standings standings) {
+        List<String> predicting = standings.entries().stream()
+                .map(Standings.Entry::track)
+                .filter(track -> track.setup().predictsExogenous())
+                .map(Track::model)
+                .sorted()
+                .toList();
+        String paths = predicting.isEmpty()
+                ? ""
+                : "With " + Wording.list(predicting)
+                        + " the exogenous series are predicted, and not taken from the data. ";
+        String leftOut = standings.leftOut().isEmpty()
+                ? ""
+                : "Left out, for want of shared windows: " + Wording.list(standings.leftOut()) + ".";
+        return (paths + leftOut).strip();
     }
 
     private static Cell percent(double share) {
@@ -96,7 +111,7 @@ public final class ContestReport {
         for (Track track : event.distinctModels()) {
             Map<Period, Prediction> predictions = track.byStart();
             layers.add(Layer.Line.of(
-                    track.model() + (track.conditional() ? " (conditional)" : ""),
+                    track.label(),
                     Ink.palette(event.tracks().indexOf(track)),
                     Layer.Style.nth(layers.size() - 1),
                     Series.of(

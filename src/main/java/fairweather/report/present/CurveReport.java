@@ -74,8 +74,9 @@ public final class CurveReport {
                                         point.probabilities().stream().map(p -> Cell.fixed(p.value(), 3)))
                                 .toList())
                         .toList(),
-                "Size: " + curve.size().label().substring(0, 1).toLowerCase(Locale.ROOT)
-                        + curve.size().label().substring(1) + ".");
+                ("Size: " + curve.size().label().substring(0, 1).toLowerCase(Locale.ROOT)
+                                + curve.size().label().substring(1) + ". " + Caveats.sentence(curve.forecast()))
+                        .strip());
     }
 
     public static Chart chart(ProbabilityCurve curve) {
@@ -108,7 +109,9 @@ public final class CurveReport {
                 "curve",
                 "Probabilities by the size of “" + curve.forecast().scenario().label() + "”",
                 "Percent of trials, " + curve.forecast().window().label(),
-                "Source: %s; %s.".formatted(curve.forecast().title(), trials(curve)),
+                "Source: %s; %s. %s"
+                        .formatted(curve.forecast().title(), trials(curve), Caveats.sentence(curve.forecast()))
+                        .strip(),
                 new Scale.Linear(curve.size().label()),
                 new Scale.Share("", false),
                 layers);

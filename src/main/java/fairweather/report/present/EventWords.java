@@ -70,13 +70,10 @@ public final class EventWords {
         Optional<String> inner = Threshold.of(call.argument())
                 .filter(own -> !References.hasWindowFunction(own.subject()))
                 .map(this::comparison);
-        if (call.function() == Builtin.COUNT || call.function() == Builtin.CONSECUTIVE) {
-            return inner.flatMap(test -> outer.map(count -> test
-                    + (call.function() == Builtin.COUNT
-                            ? " in " + periods(count)
-                            : count.isAbove()
-                                    ? " for " + periods(count) + " running"
-                                    : " for " + periods(count) + " at a stretch")));
+        if (call.function() == Builtin.COUNT
+                || call.function() == Builtin.CONSECUTIVE
+                || call.function() == Builtin.STREAK) {
+            return inner.flatMap(test -> outer.map(count -> test + tally(call.function(), count)));
         }
         if (call.function().countsPeriods()) {
             return inner.filter(unused -> outer.isEmpty())
@@ -95,6 +92,14 @@ public final class EventWords {
                             case LOWEST -> " at its lowest";
                             default -> " in " + call.dates().map(Span::label).orElse(unit + " " + call.periods());
                         });
+    }
+
+    private String tally(Builtin function, Threshold count) {
+        if (function == Builtin.COUNT) {
+            return " in " + periods(count);
+        }
+        return " for " + periods(count) + (count.isAbove() ? " running" : " at a stretch")
+                + (function == Builtin.STREAK ? " (published ones count)" : "");
     }
 
     private String periods(Threshold count) {

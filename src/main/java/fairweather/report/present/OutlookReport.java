@@ -1,12 +1,15 @@
 package fairweather.report.present;
 
+import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.History;
 import fairweather.evaluation.EventRecord;
+import fairweather.evaluation.Hindsight;
 import fairweather.evaluation.Standings;
+import fairweather.evaluation.Track;
 import fairweather.evaluation.TrackRecord;
 import fairweather.language.BaselineValues;
 import fairweather.language.Departure;
@@ -61,7 +64,9 @@ public final class OutlookReport {
                         "chart/" + prefix + PathFormat.slugs(forecast.series()).get(forecast.seriesOf(event)));
         return new Digest(
                 () -> Optional.of(new Digest.Outlook(
-                        forecast.window().label() + PathFormat.scenario(forecast),
+                        forecast.window().label()
+                                + (forecast.startsInHistory() ? ", from a date in history" : "")
+                                + PathFormat.scenario(forecast),
                         IntStream.range(0, forecast.events().size())
                                 .mapToObj(event -> answer(result, event))
                                 .toList(),
@@ -84,7 +89,12 @@ public final class OutlookReport {
     private static Digest.Answer answer(SimulationResult result, int index) {
         Forecast forecast = result.forecast();
         Event event = forecast.events().get(index);
-        Span window = forecast.window();
+        Span window = forecast.windowOf(event);
+        List<String> caveats = new ArrayList<>(result.caveats(index));
+        forecast.shortSample()
+                .ifPresent(sample -> caveats.add("It rests on a short sample, of "
+                        + Wording.count(
+                                sample.observations(), window.frequency().unit()) + "."));
         String baseline = result.comparison()
                 .map(own -> " Without the scenario it is "
                         + percent(own.changes().get(index).baseline().value()) + ".")
@@ -96,18 +106,20 @@ public final class OutlookReport {
                 event.name(),
                 event.label(),
                 percent(result.fullest().probabilities().get(index).value()),
-                EventWords.of(event, forecast.estimated()) + ", within " + window.label() + "." + baseline,
+                EventWords.of(event, forecast.estimated()) + ", within " + window.label() + "." + baseline
+                        + caveats.stream().map(caveat -> " " + caveat).collect(joining()),
                 (precedent(event, forecast) + outcome).strip());
     }
 
     /** Over the windows that ended before this one began. */
     private static String precedent(Event event, Forecast forecast) {
         History history = forecast.estimated().history();
-        Span window = forecast.window();
+        Span window = forecast.windowOf(event);
         Period last = window.first().plus(-window.length());
         Period first = history.data().span().first();
         if (last.isBefore(first)
                 || SeriesNeeded.isSelfContained(forecast.estimated().model())
+                || event.over().isPresent()
                 || References.contains(event.condition(), part -> part instanceof Expr.Dates)) {
             return "";
         }
@@ -126,22 +138,26 @@ public final class OutlookReport {
     private static List<String> premises(SimulationResult result) {
         Forecast forecast = result.forecast();
         Map<String, List<Clause>> clauses = new LinkedHashMap<>();
-        for (Scenario scenario :
-                forecast.estimated().model().applying(forecast.settings().scenario())) {
+        Span solved = forecast.solvedSpan();
+        for (Scenario scenario : forecast.appliedScenarios()) {
             Stream.concat(
                             scenario.changes().stream()
                                     .map(change -> new Clause(
                                             Exprs.name(change.variable()),
                                             change.kind() == Scenario.Kind.SET ? "is set" : "is shocked",
                                             change.value(),
-                                            change.span().orElse(forecast.window()))),
+                                            change.span().orElse(solved))),
                             scenario.assumptions().stream()
                                     .map(one -> new Clause(
                                             one.subject(),
                                             "is assumed",
                                             one.value(),
-                                            one.span().orElse(forecast.window()))))
-                    .filter(clause -> forecast.window().periods().stream().anyMatch(clause.span::contains))
+                                            one.span().orElse(solved))))
+                    .flatMap(clause -> clause
+                            .span
+                            .overlap(solved)
+                            .map(span -> new Clause(clause.subject, clause.verb, clause.value, span))
+                            .stream())
                     .forEach(
                             clause -> clauses.computeIfAbsent(clause.subject + clause.verb, unused -> new ArrayList<>())
                                     .add(clause));
@@ -246,21 +262,27 @@ public final class OutlookReport {
     public static Map<String, String> scores(TrackRecord record) {
         Map<String, String> scores = new HashMap<>();
         for (EventRecord event : record.detail().isPresent() ? record.events() : List.<EventRecord>of()) {
-            Standings.of(record, event).entries().stream()
-                    .filter(entry -> entry.track().model().matches("u?c?e?") && Double.isFinite(entry.gain()))
-                    .reduce((earlier, fuller) -> fuller)
+            Standings.of(record, event)
+                    .entryFor(record.detail().orElseThrow().fanSources(), event)
+                    .filter(entry -> Double.isFinite(entry.gain()))
                     .ifPresent(entry -> scores.put(
                             event.name(),
                             "Over %s%s, the model scored %s%% %s than always quoting the usual frequency%s."
                                     .formatted(
                                             Wording.count(entry.scores().count(), "past window"),
-                                            entry.track().conditional()
-                                                    ? " with the exogenous series known"
-                                                    : record.outOfSample() ? " out of sample" : " in sample",
+                                            terms(record, entry.track().setup()),
                                             Decimals.fixed(100 * Math.abs(entry.gain()), 0),
                                             entry.gain() >= 0 ? "better" : "worse",
                                             entry.pValue() < 0.05 ? "" : ", which could be luck")));
         }
         return scores;
+    }
+
+    private static String terms(TrackRecord record, Track.Setup setup) {
+        if (!setup.hindsight().isEmpty()) {
+            return ", given the " + Hindsight.inWords(setup.hindsight());
+        }
+        return (record.outOfSample() ? " out of sample" : " in sample")
+                + (setup.predictsExogenous() ? ", with the exogenous series predicted" : "");
     }
 }

@@ -81,13 +81,15 @@ public final class PathFormat {
                 : ", scenario “" + forecast.scenario().label() + "”";
     }
 
-    /** "Source: US model; 100,000 trials, seed 1993." */
+    /** "Source: US model; 100,000 trials, seed 1993.", and any caveats of the forecast. */
     public static String source(SimulationResult result) {
-        return "Source: %s; %s, seed %s."
+        return "Source: %s; %s, seed %s. %s"
                 .formatted(
                         result.forecast().title() + scenario(result.forecast()),
                         trials(result),
-                        result.settings().seed());
+                        result.settings().seed(),
+                        Caveats.sentence(result.forecast()))
+                .strip();
     }
 
     /** "100,000 trials", marked if the run is not complete. */

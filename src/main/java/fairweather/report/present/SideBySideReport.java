@@ -122,7 +122,7 @@ public final class SideBySideReport {
                         .map(Table.Column::of)
                         .toList(),
                 rows,
-                "");
+                Caveats.footnote(first));
     }
 
     private static List<SourceResult> runs(SideBySide all) {
@@ -186,10 +186,12 @@ public final class SideBySideReport {
 
     private static String source(SideBySide all) {
         SimulationResult first = all.results().get(0);
-        return "Source: %s; %s each, seed %s."
+        return "Source: %s; %s each, seed %s. %s"
                 .formatted(
                         first.forecast().title(),
                         PathFormat.trials(first),
-                        first.settings().seed());
+                        first.settings().seed(),
+                        Caveats.sentence(first.forecast()))
+                .strip();
     }
 }

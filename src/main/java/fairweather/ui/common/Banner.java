@@ -2,6 +2,7 @@ package fairweather.ui.common;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -29,6 +30,18 @@ public final class Banner {
 
     public void say(String note) {
         show(List.of(Diagnostic.note(note)));
+    }
+
+    /** Says that a file was written, with whatever is wrong in it. */
+    public void sayExported(Path file, List<Diagnostic> faults) {
+        String exported = "exported " + file.getFileName();
+        if (faults.isEmpty()) {
+            say(exported);
+        } else {
+            show(faults.stream()
+                    .map(fault -> Diagnostic.warning(fault.place(), exported + ", but " + fault.message()))
+                    .toList());
+        }
     }
 
     public void report(Throwable failure) {

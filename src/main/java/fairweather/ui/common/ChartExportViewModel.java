@@ -12,6 +12,7 @@ import fairweather.report.design.ChartEdit;
 import fairweather.report.design.HouseStyle;
 import fairweather.report.paint.Look;
 import fairweather.report.write.ChartData;
+import fairweather.report.write.MissingGlyphs;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
@@ -152,12 +153,20 @@ final class ChartExportViewModel {
         Wanted wanted = wanted();
         Target kind = target.get();
         services.export(
-                "Export chart", plain.name(), Dialogs.FileKind.of(kind.description(), kind.extension()), out -> {
+                "Export chart",
+                plain.name(),
+                Dialogs.FileKind.of(kind.description(), kind.extension()),
+                out -> {
                     if (kind.picture.isPresent()) {
                         kind.picture.get().write(wanted.chart, wanted.size, wanted.style, out);
                     } else {
                         kind.numbers.write(ChartData.table(wanted.chart), out);
                     }
-                });
+                },
+                () -> kind.picture
+                        .map(format -> new MissingGlyphs(wanted.style)
+                                .in(wanted.chart, format)
+                                .warnings())
+                        .orElse(List.of()));
     }
 }

@@ -1,9 +1,12 @@
 package fairweather.ui.common;
 
+import fairweather.diagnostics.Diagnostic;
 import fairweather.files.SafeWriter;
 import fairweather.report.Caption;
 import fairweather.report.design.Design;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
@@ -36,11 +39,22 @@ public record Services(
 
     /** Asks where, writes the file in the background, and says how that went. */
     public void export(String title, String name, Dialogs.FileKind kind, SafeWriter.Content content) {
+        export(title, name, kind, content, List::of);
+    }
+
+    /** Likewise, with any warnings about the file in place of the word that it was written. */
+    public void export(
+            String title,
+            String name,
+            Dialogs.FileKind kind,
+            SafeWriter.Content content,
+            Supplier<List<Diagnostic>> warnings) {
         dialogs.chooseTarget(title, name, kind)
                 .ifPresent(file -> tasks.inBackground(() -> {
                     try {
                         SafeWriter.write(file, content);
-                        tasks.inForeground(() -> banner.say("exported " + file.getFileName()));
+                        List<Diagnostic> found = warnings.get();
+                        tasks.inForeground(() -> banner.sayExported(file, found));
                     } catch (RuntimeException | Error failure) {
                         tasks.inForeground(() -> banner.report(failure));
                     }

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * One line of the event builder: "[and] [the growth of] [y] is [below] [0] [in at least] [2] [consecutive]".
+ * One line of the event builder: "[and] [the growth of] [y] is [below] [0] [in at least] [2] [quarters running]".
  *
  * @param link to the clause before, if there is one
  */
@@ -25,7 +25,35 @@ record Clause(
         double level,
         When when,
         int periods,
-        boolean consecutive) {
+        Run run) {
+    /** Which periods a count takes in. */
+    enum Run {
+        STREAK(Builtin.STREAK),
+        CONSECUTIVE(Builtin.CONSECUTIVE),
+        ANY_ORDER(Builtin.COUNT);
+
+        private final Builtin function;
+
+        Run(Builtin function) {
+            this.function = function;
+        }
+
+        String label(String unit) {
+            return switch (this) {
+                case STREAK -> unit + "s running, published ones too";
+                case CONSECUTIVE -> unit + "s running, in the window";
+                case ANY_ORDER -> unit + "s";
+            };
+        }
+
+        static Run of(Builtin function) {
+            return Arrays.stream(values())
+                    .filter(run -> run.function == function)
+                    .findFirst()
+                    .orElse(ANY_ORDER);
+        }
+    }
+
     /** How a clause joins the one before. Whatever follows {@code given} is part of that condition. */
     enum Link {
         AND,
@@ -68,8 +96,7 @@ record Clause(
             return new Threshold(Exprs.call(when.function, measure), comparison, level).condition();
         }
         Expr tally = Exprs.call(
-                when.counts() && consecutive ? Builtin.CONSECUTIVE : when.function,
-                new Threshold(measure, comparison, level).condition());
+                when.counts() ? run.function : when.function, new Threshold(measure, comparison, level).condition());
         return when.counts()
                 ? new Threshold(tally, when == When.AT_LEAST ? Operator.AT_LEAST : Operator.AT_MOST, periods)
                         .condition()
@@ -104,7 +131,7 @@ record Clause(
                                         own.level(),
                                         when,
                                         periods,
-                                        call.function() == Builtin.CONSECUTIVE)))
+                                        Run.of(call.function()))))
                         .findFirst()));
     }
 
@@ -121,7 +148,7 @@ record Clause(
 
     private static Optional<When> when(Builtin function, Optional<Threshold> outer) {
         return switch (function) {
-            case COUNT, CONSECUTIVE -> outer.map(own -> own.isAbove() ? When.AT_LEAST : When.AT_MOST);
+            case COUNT, CONSECUTIVE, STREAK -> outer.map(own -> own.isAbove() ? When.AT_LEAST : When.AT_MOST);
             case HIGHEST, LOWEST ->
                 outer.map(own -> own.isAbove() == (function == Builtin.HIGHEST) ? When.ANY : When.ALL);
             default ->
@@ -132,34 +159,34 @@ record Clause(
     }
 
     Clause withLink(Link other) {
-        return new Clause(other, transform, series, comparison, level, when, periods, consecutive);
+        return new Clause(other, transform, series, comparison, level, when, periods, run);
     }
 
     Clause withTransform(Transform other) {
-        return new Clause(link, other, series, comparison, level, when, periods, consecutive);
+        return new Clause(link, other, series, comparison, level, when, periods, run);
     }
 
     Clause withSeries(String other) {
-        return new Clause(link, transform, other, comparison, level, when, periods, consecutive);
+        return new Clause(link, transform, other, comparison, level, when, periods, run);
     }
 
     Clause withComparison(Operator other) {
-        return new Clause(link, transform, series, other, level, when, periods, consecutive);
+        return new Clause(link, transform, series, other, level, when, periods, run);
     }
 
     Clause withLevel(double other) {
-        return new Clause(link, transform, series, comparison, other, when, periods, consecutive);
+        return new Clause(link, transform, series, comparison, other, when, periods, run);
     }
 
     Clause withWhen(When other) {
-        return new Clause(link, transform, series, comparison, level, other, periods, consecutive);
+        return new Clause(link, transform, series, comparison, level, other, periods, run);
     }
 
     Clause withPeriods(int other) {
-        return new Clause(link, transform, series, comparison, level, when, other, consecutive);
+        return new Clause(link, transform, series, comparison, level, when, other, run);
     }
 
-    Clause withConsecutive(boolean other) {
+    Clause withRun(Run other) {
         return new Clause(link, transform, series, comparison, level, when, periods, other);
     }
 }

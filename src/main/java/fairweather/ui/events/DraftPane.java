@@ -20,7 +20,7 @@ final class DraftPane<P> extends Form {
 
     DraftPane(Draft<P> draft) {
         this.draft = draft;
-        setPrefWidth(1010);
+        setPrefWidth(1110);
         getStyleClass().add("draft");
     }
 

@@ -44,6 +44,10 @@ public final class EventBuilder {
         pane.heading("The event happens if");
         pane.addRows("Add a condition", (line, index) -> clause(model, line, index));
         pane.add(
+                "When",
+                "A calendar year counts its published periods as they came out, and the forecast runs on to its end.",
+                Widgets.withId("over", pane.choice(model.over(), model.spans(), model::label)));
+        pane.add(
                 "As text",
                 "What goes in the model. You can change either this or the drop-downs.",
                 pane.liveText(model.text()));
@@ -111,11 +115,11 @@ public final class EventBuilder {
                         DraftPane.sized(
                                 "Consecutive",
                                 row,
-                                170,
+                                270,
                                 form.choice(
-                                        clause.part(Clause::consecutive, Clause::withConsecutive),
-                                        List.of(true, false),
-                                        consecutive -> (consecutive ? "consecutive " : "") + unit + "s"))));
+                                        clause.part(Clause::run, Clause::withRun),
+                                        List.of(Clause.Run.values()),
+                                        run -> run.label(unit)))));
     }
 
     private static String words(Operator comparison) {

@@ -7,31 +7,49 @@ import fairweather.language.Model;
 import fairweather.language.ModelEdits;
 import fairweather.report.Chart;
 import fairweather.report.EventCharts;
+import fairweather.series.Frequency;
+import fairweather.series.Period;
+import fairweather.series.Span;
+import fairweather.simulation.ForecastSettings;
 import fairweather.ui.common.Derived;
+import fairweather.ui.common.Setting;
 import fairweather.ui.common.TaskRunner;
+import fairweather.ui.common.Watch;
 import fairweather.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** An event that is being built or changed. */
 public final class EventViewModel extends Draft<Clause> {
     private final Workspace workspace;
     private final String name;
-    private final int horizon;
+    private final Span window;
+    private final boolean looksAhead;
+    private final ObjectProperty<Optional<Span>> over = new SimpleObjectProperty<>(Optional.empty());
 
     /** Without an event, it starts a new one from the first template. */
     public EventViewModel(Workspace workspace, EstimatedModel estimated, int horizon, Optional<Event> event) {
+        this(workspace, estimated, ForecastSettings.DEFAULT.withHorizon(horizon), event);
+    }
+
+    /** For the window that these settings give. */
+    public EventViewModel(
+            Workspace workspace, EstimatedModel estimated, ForecastSettings forecast, Optional<Event> event) {
         super(estimated);
         this.workspace = workspace;
-        this.horizon = horizon;
+        this.window = forecast.window(estimated);
+        this.looksAhead = forecast.looksAhead(estimated);
         this.name = event.map(Event::name).orElseGet(() -> freeName(estimated.model()));
         event.ifPresentOrElse(
                 old -> {
                     label().set(old.label().equals(name) ? "" : old.label());
                     text().set(old.definition());
                 },
-                () -> setRows(Template.RECESSION.clauses(estimated)));
+                () -> setRows(Template.RECESSION.clauses(estimated, looksAhead)));
     }
 
     /** A, B, C and so on. */
@@ -43,22 +61,53 @@ public final class EventViewModel extends Draft<Clause> {
 
     void use(Template template) {
         label().set(template.label);
-        setRows(template.clauses(estimated));
+        setRows(template.clauses(estimated, looksAhead));
+    }
+
+    /** The periods that the event is about; empty for the forecast's window. */
+    Setting<Optional<Span>> over() {
+        return new Setting<>(
+                over, span -> text().set(parse(text().get()).withOver(span).definition()));
+    }
+
+    /** The window, each calendar year that it touches and the next, and any span that has been typed. */
+    ObservableValue<List<Optional<Span>>> spans() {
+        Span years = new Span(
+                Period.of(Frequency.ANNUAL, window.first().year(), 1),
+                Period.of(Frequency.ANNUAL, window.last().year() + 1, 1));
+        return Watch.computed(
+                () -> Stream.of(
+                                Stream.of(Optional.<Span>empty()),
+                                years.periods().stream()
+                                        .map(year -> Span.of(year, 1).in(frequency)),
+                                Stream.of(over.get()))
+                        .flatMap(spans -> spans)
+                        .distinct()
+                        .toList(),
+                over);
+    }
+
+    String label(Optional<Span> span) {
+        return span.map(own -> "in " + own.inYearsIfWhole().label())
+                .orElse("in the forecast's window, now " + window.label());
     }
 
     @Override
     String write(List<Clause> clauses) {
-        return Sentence.write(clauses, frequency);
+        return Sentence.write(clauses, frequency)
+                + over.get().map(span -> " over " + span.inYearsIfWhole()).orElse("");
     }
 
     @Override
     List<Clause> read(String written) {
-        return Sentence.read(parse(written), frequency);
+        Event event = parse(written);
+        over.set(event.over());
+        return Sentence.read(event, frequency);
     }
 
     @Override
     Clause newRow() {
-        return Template.INFLATION.clauses(estimated).get(0);
+        return Template.INFLATION.clauses(estimated, looksAhead).get(0);
     }
 
     private Event parse(String written) {
@@ -69,7 +118,11 @@ public final class EventViewModel extends Draft<Clause> {
     ObservableValue<Optional<Chart>> history(TaskRunner tasks) {
         return Derived.from(tasks, text().value().map(Optional::of), written -> {
             try {
-                return Optional.of(EventCharts.history(estimated.history(), parse(written), horizon));
+                Event event = parse(written);
+                return Optional.of(EventCharts.history(
+                        estimated.history(),
+                        event.withOver(Optional.empty()),
+                        event.over().orElse(window).length()));
             } catch (BadInputException unfinished) {
                 return Optional.empty();
             }
@@ -81,6 +134,7 @@ public final class EventViewModel extends Draft<Clause> {
         Event event = parse(text().get());
         String label = label().get().isBlank() ? name : label().get().strip();
         workspace.edit(text -> ModelEdits.putEvent(
-                text, new Event(name, label, event.condition(), event.given(), event.place()).statement()));
+                text,
+                new Event(name, label, event.condition(), event.given(), event.place(), event.over()).statement()));
     }
 }

@@ -32,7 +32,7 @@ final class Sentence {
     static List<Clause> read(Event event, Frequency frequency) {
         List<Optional<Clause>> clauses = new ArrayList<>();
         Clause.Link link = Clause.Link.AND;
-        for (Expr condition : event.conditions()) {
+        for (Expr condition : event.withOver(Optional.empty()).conditions()) {
             for (Expr alternative : operands(condition, Operator.Binding.OR)) {
                 for (Expr part : operands(alternative, Operator.Binding.AND)) {
                     clauses.add(Clause.read(link, part, frequency));

@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** Events that economists often ask about. Each guesses its series from their usual names. */
 enum Template {
-    RECESSION("Recession", "Recession (Fair's A)"),
+    RECESSION("Recession", "Recession"),
     BAD_PERIODS("Two falls in output", "Two falls in output (Fair's B)"),
     INFLATION("Inflation scare", "Inflation scare (Fair's C)"),
     SAHM("Sahm rule", "Sahm rule"),
@@ -27,11 +27,12 @@ enum Template {
         this.title = title;
     }
 
-    List<Clause> clauses(EstimatedModel estimated) {
+    /** A forecast of the future counts a run that is under way. One of the past counts within its window, as Fair does. */
+    List<Clause> clauses(EstimatedModel estimated, boolean looksAhead) {
         Clause falls = growth(find(estimated, Role.OUTPUT), Operator.LESS, 0);
         String prices = find(estimated, Role.PRICES);
         return switch (this) {
-            case RECESSION -> List.of(falls.withConsecutive(true));
+            case RECESSION -> List.of(falls.withRun(looksAhead ? Clause.Run.STREAK : Clause.Run.CONSECUTIVE));
             case BAD_PERIODS -> List.of(falls);
             case INFLATION -> List.of(growth(prices, Operator.GREATER, 7));
             case STAGFLATION -> List.of(falls, growth(prices, Operator.GREATER, 5));
@@ -43,7 +44,15 @@ enum Template {
     }
 
     private static Clause growth(String series, Operator comparison, double level) {
-        return new Clause(Clause.Link.AND, Transform.GROWTH, series, comparison, level, Clause.When.AT_LEAST, 2, false);
+        return new Clause(
+                Clause.Link.AND,
+                Transform.GROWTH,
+                series,
+                comparison,
+                level,
+                Clause.When.AT_LEAST,
+                2,
+                Clause.Run.ANY_ORDER);
     }
 
     /** Some models keep a rate as a fraction. */
@@ -59,7 +68,7 @@ enum Template {
                 fraction ? percent / 100 : percent,
                 Clause.When.ANY,
                 2,
-                false);
+                Clause.Run.ANY_ORDER);
     }
 
     /** A name that merely repeats another series is the last resort. */

@@ -1,6 +1,7 @@
 package fairweather.ui.model;
 
 import fairweather.diagnostics.Diagnostic;
+import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
 import fairweather.language.Builtin;
@@ -64,7 +65,8 @@ public final class ModelViewModel {
                         loaded ->
                                 loaded.estimated().filter(unused -> shown.get()).map(HealthCheck::of),
                         shown),
-                Optional.empty());
+                mend -> Optional.empty(),
+                () -> workspace.settings(Analysis.PROBABILITIES).get());
     }
 
     /** The structure is only worked out while it is on show. */

@@ -27,9 +27,10 @@ final class EventCard extends VBox {
     private final Label figure = Widgets.label("", "figure");
     private final Label margin = Widgets.explained(
             Widgets.label("", "footnote"),
-            "Half the width of the 95% interval, in percentage points. It measures simulation error only, and shrinks with more trials.");
+            "How far the 95% interval reaches, in percentage points. It measures simulation error only, and shrinks with more trials.");
     private final Label definition =
             Widgets.withId("definition", Widgets.explained(Widgets.label("", "footnote", "definition"), "The event"));
+    private final Label caveat = Widgets.withId("caveat", Widgets.paragraph("", "footnote", "caveat"));
     private final GridPane bars = new GridPane();
 
     EventCard(int index, Runnable choose) {
@@ -48,7 +49,12 @@ final class EventCard extends VBox {
         headline.setMinWidth(USE_PREF_SIZE);
         bars.setHgap(6);
         bars.setAlignment(Pos.CENTER_RIGHT);
-        getChildren().addAll(title, Widgets.row(headline, Widgets.growing(bars)), definition);
+        getChildren()
+                .addAll(
+                        title,
+                        Widgets.row(headline, Widgets.growing(bars)),
+                        definition,
+                        Widgets.shownWhen(caveat.textProperty().isNotEmpty(), caveat));
         definition.setWrapText(true);
     }
 
@@ -66,12 +72,13 @@ final class EventCard extends VBox {
         Probability probability = result.fullest().probabilities().get(index);
         title.setText(event.label().equals(event.name()) ? event.name() + ": " + event.definition() : event.label());
         title.getTooltip().setText(event.definition());
-        definition.setText(result.forecast().window().label() + ": "
+        caveat.setText(String.join(" ", result.caveats(index)));
+        definition.setText(result.forecast().windowOf(event).inYearsIfWhole().label() + ": "
                 + EventWords.of(event, result.forecast().estimated()));
         definition.getTooltip().setText(definition.getText() + "\n" + event.definition());
-        double half = 50 * (probability.high() - probability.low());
+        double half = 100 * probability.margin();
         figure.setText(percent(probability));
-        setAccessibleText(title.getText() + ": " + figure.getText());
+        setAccessibleText(title.getText() + ": " + (figure.getText() + " " + caveat.getText()).strip());
         margin.setText(
                 probability.basis() == 0
                         ? "no trial counts"

@@ -4,6 +4,7 @@ import fairweather.report.EventCharts;
 import fairweather.report.SimulationCharts;
 import fairweather.report.SimulationReport;
 import fairweather.report.SourceReport;
+import fairweather.report.present.Caveats;
 import fairweather.report.present.DriverReport;
 import fairweather.ui.common.ChartGrid;
 import fairweather.ui.common.ChartPane;
@@ -64,7 +65,21 @@ public final class ProbabilitiesView {
                 model,
                 services,
                 new ProbabilitiesForm(model, services),
-                new VBox(6, age, OutputQuestion.or(new EventCards(model), model.output()), Widgets.growing(tabs)));
+                new VBox(
+                        6,
+                        age,
+                        OutputQuestion.or(new EventCards(model), model.output()),
+                        caveats(model),
+                        Widgets.growing(tabs)));
+    }
+
+    /** What holds for every card, said once beneath them. */
+    private static Node caveats(ProbabilitiesViewModel model) {
+        Label line = Widgets.withId("caveats", Widgets.paragraph("", "footnote"));
+        line.textProperty()
+                .bind(model.ofResult(result -> Caveats.sentence(result.forecast()))
+                        .map(text -> text.orElse("")));
+        return Widgets.shownWhen(line.textProperty().isNotEmpty(), line);
     }
 
     private static Node forecast(ProbabilitiesViewModel model, Services services) {

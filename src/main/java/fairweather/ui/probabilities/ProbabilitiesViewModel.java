@@ -251,11 +251,7 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
 
     /** A new one, if none is given. */
     public EventViewModel build(Optional<Event> existing) {
-        return new EventViewModel(
-                workspace,
-                estimates(),
-                workspace.window(settings().get().forecast()).length(),
-                existing);
+        return new EventViewModel(workspace, estimates(), settings().get().forecast(), existing);
     }
 
     public void removeEvent(Event removed) {

@@ -14,6 +14,7 @@ import fairweather.report.design.Composition;
 import fairweather.report.design.Design;
 import fairweather.report.design.HouseStyle;
 import fairweather.report.write.BriefingFormat;
+import fairweather.report.write.MissingGlyphs;
 import fairweather.ui.common.Dialogs;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Services;
@@ -23,13 +24,14 @@ import fairweather.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Writes a briefing of the analyses that the user has chosen. It runs each anew, so none is partial or stale. */
 public final class ReportExport {
-    private record Written(Path file, List<Diagnostic> omissions) {}
+    private record Written(Path file, List<Diagnostic> faults) {}
 
     /** The material, with the project and the data that gave it. */
     record Results(Project project, ProjectReport report, Material material) {}
@@ -48,20 +50,9 @@ public final class ReportExport {
         this.job = new Job<>(services.tasks());
         Watch.changes(() -> latest = Optional.empty(), workspace.openings());
         Watch.value(job.problems(), services.banner()::show);
-        Watch.value(job.result(), written -> written.ifPresent(this::announce));
-    }
-
-    private void announce(Written written) {
-        String exported = "exported " + written.file.getFileName();
-        if (written.omissions.isEmpty()) {
-            services.banner().say(exported);
-        } else {
-            services.banner()
-                    .show(written.omissions.stream()
-                            .map(omission ->
-                                    Diagnostic.warning(omission.place(), exported + ", but " + omission.message()))
-                            .toList());
-        }
+        Watch.value(
+                job.result(),
+                written -> written.ifPresent(done -> services.banner().sayExported(done.file, done.faults)));
     }
 
     /** Whether something is open and has loaded. If not, it tells the user so. */
@@ -139,6 +130,11 @@ public final class ReportExport {
     private static Written write(Results results, Design design, BriefingFormat kind, Path file) {
         Briefing briefing = results.material.briefing(design);
         SafeWriter.write(file, out -> kind.write(briefing, out));
-        return new Written(file, results.report.omissions());
+        return new Written(
+                file,
+                Stream.concat(
+                                results.report.omissions().stream(),
+                                new MissingGlyphs(design.style()).in(briefing, kind).warnings().stream())
+                        .toList());
     }
 }

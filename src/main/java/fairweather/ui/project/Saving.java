@@ -2,14 +2,17 @@ package fairweather.ui.project;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
+import fairweather.files.FileSet;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
 import fairweather.files.importing.ImportedModel;
+import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.NewModel;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
+import fairweather.files.project.ProjectWindows;
 import fairweather.files.project.Recovery;
 import fairweather.language.ModelEdits;
 import fairweather.report.design.Design;
@@ -51,6 +54,11 @@ public final class Saving {
         this.snapshot = workspace.snapshot();
         this.recovery = new Recovery(services.preferences().folder().resolve("recovery"));
         Watch.value(workspace.current(), loaded -> loaded.ifPresent(found -> disk.add(found.locations())));
+        // The workspace does the same, and that is no change of the user's.
+        Watch.value(
+                workspace.current(),
+                loaded -> loaded.flatMap(Loaded::estimated)
+                        .ifPresent(estimated -> saved.set(ProjectWindows.keptCurrent(saved.get(), estimated))));
     }
 
     /** Puts a project in the workspace. Unless it is recovered work, it counts as saved. */
@@ -115,28 +123,28 @@ public final class Saving {
             return false;
         }
         return services.banner().attempt(() -> {
-            if (edited && own.isPresent()) {
-                writeModel(model.orElseThrow(), own.get());
-            }
+            Optional<Path> modelTarget = own.filter(unused -> edited);
             boolean inProject = own.isEmpty()
                     && (edited || model.flatMap(ModelFile::imported).isEmpty());
-            ProjectFile.write(
-                    whole.model()
-                            .map(location ->
-                                    whole.withModel(location, whole.text().filter(unused -> inProject)))
-                            .orElse(whole),
-                    target);
+            FileSet.write(set -> {
+                modelTarget.ifPresent(path -> model.orElseThrow().addTo(set, path));
+                ProjectFile.addTo(
+                        set,
+                        whole.model()
+                                .map(location ->
+                                        whole.withModel(location, whole.text().filter(unused -> inProject)))
+                                .orElse(whole),
+                        target);
+            });
+            modelTarget.ifPresent(path -> {
+                textOnDisk = model.orElseThrow().text().text();
+                disk.accept(path);
+            });
             file.set(Optional.of(target));
             saved.set(whole);
             services.banner().say("saved " + target.getFileName());
             services.preferences().remember(target);
         });
-    }
-
-    private void writeModel(ModelFile model, Path target) {
-        model.write(target);
-        textOnDisk = model.text().text();
-        disk.accept(target);
     }
 
     /** The project then uses the new file. Data that the model would no longer find are written beside it. */

@@ -2,6 +2,8 @@ package fairweather.ui.statespace;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.Reestimation;
 import fairweather.evaluation.StateSpaceForecast;
 import fairweather.evaluation.StateSpaceSettings;
 import fairweather.files.project.Analysis;
@@ -138,5 +140,11 @@ public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSetti
     @Override
     protected String heading(StateSpaceForecast result) {
         return PathFormat.heading(result.paths().forecast());
+    }
+
+    @Override
+    protected ProbabilitySettings question() {
+        return new ProbabilitySettings(
+                settings().get().forecast(), settings().get().trials(), Reestimation.NONE);
     }
 }

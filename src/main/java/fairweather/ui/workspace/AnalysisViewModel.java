@@ -1,9 +1,13 @@
 package fairweather.ui.workspace;
 
+import static java.util.stream.Collectors.joining;
+
 import fairweather.diagnostics.Diagnostic;
+import fairweather.evaluation.ProbabilitySettings;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
+import fairweather.health.Mend;
 import fairweather.series.Dataset;
 import fairweather.series.Span;
 import fairweather.ui.common.Job;
@@ -50,7 +54,11 @@ public abstract class AnalysisViewModel<S, R> {
                 workspace,
                 services,
                 fromResult(this::healthCheck),
-                Optional.of(() -> settings.set(rejectingExplosive(settings.get()))));
+                mend -> Optional.of(
+                        mend instanceof Mend.FollowData
+                                ? () -> workspace.followData(analysis)
+                                : () -> settings.set(rejectingExplosive(settings.get()))),
+                this::question);
         Watch.value(preferences.pace(), pace -> job.setPace(pace, paceExponent));
         Watch.changes(this::runIfDue, preferences.autoRun());
         Watch.changes(
@@ -85,6 +93,11 @@ public abstract class AnalysisViewModel<S, R> {
     /** The check of the model behind a result, if that shows probabilities. */
     protected Optional<HealthCheck> healthCheck(R result) {
         return Optional.empty();
+    }
+
+    /** The run whose probabilities tell what a mend does. */
+    protected ProbabilitySettings question() {
+        return workspace.settings(Analysis.PROBABILITIES).get();
     }
 
     /** The settings with explosive draws rejected, if the analysis draws coefficients. */

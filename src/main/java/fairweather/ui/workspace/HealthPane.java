@@ -23,7 +23,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 @API(status = INTERNAL)
 public final class HealthPane extends VBox {
     private static final String SOUND =
-            "No warnings. The check looks at links between series, identities, outliers, the ragged edge of the data, explosive roots, short samples, patterns in the residuals, dummies, events and scenarios.";
+            "No warnings. The check sets the answer against history, and looks at links between series, identities, outliers, the ragged edge of the data, explosive roots, short samples, patterns in the residuals, dummies, events and scenarios.";
 
     private final HealthViewModel model;
 
@@ -32,7 +32,7 @@ public final class HealthPane extends VBox {
         this.model = model;
         setId("findings");
         Watch.value(
-                model.findings(),
+                model.listed(),
                 found -> getChildren()
                         .setAll(found.map(this::rows).orElse(List.of(Widgets.paragraph("Checking…", "empty-state")))));
     }
@@ -56,7 +56,7 @@ public final class HealthPane extends VBox {
                 sentence("", finding.fact(), "panel-title"));
         headline.getStyleClass().addAll("notice", finding.isWarning() ? "warning" : "note");
         HBox actions = Widgets.row();
-        model.mends(finding.diagnostic())
+        model.mends(finding)
                 .forEach(mend -> actions.getChildren()
                         .add(Widgets.button(mend.label(), Feather.TOOL, mend.action(), Styles.SMALL, "mend")));
         model.revealer(finding.place())

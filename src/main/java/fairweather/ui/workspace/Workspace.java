@@ -10,6 +10,7 @@ import fairweather.files.project.Loaded;
 import fairweather.files.project.Loader;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.Project;
+import fairweather.files.project.ProjectWindows;
 import fairweather.language.ModelText;
 import fairweather.report.Caption;
 import fairweather.report.design.Design;
@@ -66,6 +67,22 @@ public final class Workspace {
                 captions,
                 design);
         Watch.changes(this::reload, history.text(), project.map(Project::data));
+        Watch.changes(() -> project.set(keptCurrent(project.get())), current);
+    }
+
+    /** A window that starts just after the data follows them from then on, however it came to start there. */
+    private Project keptCurrent(Project other) {
+        return current.getValue()
+                .flatMap(Loaded::estimated)
+                .map(estimated -> ProjectWindows.keptCurrent(other, estimated))
+                .orElse(other);
+    }
+
+    /** Starts the window of an analysis just after the data. */
+    void followData(Analysis<?, ?> analysis) {
+        latestEstimates()
+                .ifPresent(estimated -> project.set(
+                        ProjectWindows.changed(project.get(), analysis, window -> window.followingData(estimated))));
     }
 
     /** The file is the project's model, already read. */
@@ -122,7 +139,8 @@ public final class Workspace {
     }
 
     public <S> Setting<S> settings(Analysis<S, ?> analysis) {
-        return Setting.of(project).part(own -> own.settings(analysis), (own, settings) -> own.with(analysis, settings));
+        return Setting.of(project)
+                .part(own -> own.settings(analysis), (own, settings) -> keptCurrent(own.with(analysis, settings)));
     }
 
     /** Makes the analysis a part of the project, unless it is already. */

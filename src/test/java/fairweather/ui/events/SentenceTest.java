@@ -42,7 +42,7 @@ class SentenceTest {
     @ParameterizedTest
     @EnumSource(Template.class)
     void eachTemplateIsAnEventThatReadsBack(Template template) {
-        String text = Sentence.write(template.clauses(US), Frequency.QUARTERLY);
+        String text = Sentence.write(template.clauses(US, false), Frequency.QUARTERLY);
         assertThat(Sentence.write(read(text), Frequency.QUARTERLY))
                 .isEqualTo(text)
                 .isNotEmpty();
@@ -52,7 +52,7 @@ class SentenceTest {
     void theFirstThreeTemplatesAreFairsEvents() {
         assertThat(Stream.of(Template.values())
                         .limit(3)
-                        .map(template -> Sentence.write(template.clauses(US), Frequency.QUARTERLY)))
+                        .map(template -> Sentence.write(template.clauses(US, false), Frequency.QUARTERLY)))
                 .containsExactly(
                         "consecutive(growth(y) < 0) >= 2", "count(growth(y) < 0) >= 2", "count(growth(p) > 7) >= 2");
     }

@@ -1,0 +1,71 @@
+package fairweather.report.present;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import fairweather.diagnostics.Wording;
+import fairweather.language.Event;
+import fairweather.simulation.BasePath;
+import fairweather.simulation.Forecast;
+import fairweather.simulation.SimulationResult;
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
+
+/** What a reader must be told wherever a forecast's probabilities are quoted. */
+@API(status = INTERNAL)
+public final class Caveats {
+    private Caveats() {}
+
+    /** Phrases that hold for every figure: a start in history, the path of the exogenous series, and a short sample. */
+    public static List<String> of(Forecast forecast) {
+        List<String> phrases = new ArrayList<>();
+        if (forecast.startsInHistory()) {
+            phrases.add("a forecast from a date in history");
+        }
+        forecast.exogenousPath().map(Caveats::exogenous).ifPresent(phrases::add);
+        forecast.shortSample()
+                .ifPresent(sample -> phrases.add("estimated on a short sample, of "
+                        + Wording.count(
+                                sample.observations(),
+                                forecast.window().frequency().unit())));
+        return phrases;
+    }
+
+    private static String exogenous(BasePath path) {
+        return switch (path) {
+            case ACTUAL -> "exogenous series taken from the data";
+            case PREDICTED -> "exogenous series predicted";
+            case AUTOMATIC -> "exogenous series predicted once their data end";
+        };
+    }
+
+    /** Those phrases as one sentence, or nothing. */
+    public static String sentence(Forecast forecast) {
+        List<String> phrases = of(forecast);
+        return phrases.isEmpty() ? "" : Wording.capitalised(String.join("; ", phrases)) + ".";
+    }
+
+    /** That sentence, and then each event's own caveats, for the foot of a table of probabilities. */
+    public static String footnote(SimulationResult result) {
+        return (sentence(result.forecast()) + ofEvents(result)).strip();
+    }
+
+    /** Each event's own caveats after its label, starting with a space unless there are none. */
+    public static String ofEvents(SimulationResult result) {
+        StringBuilder text = new StringBuilder();
+        Forecast forecast = result.forecast();
+        for (int i = 0; i < forecast.events().size(); i++) {
+            Event event = forecast.events().get(i);
+            List<String> own = new ArrayList<>(result.caveats(i));
+            if (!forecast.windowOf(event).equals(forecast.window())) {
+                own.add(0, "Over " + forecast.windowOf(event).inYearsIfWhole().label() + ".");
+            }
+            if (!own.isEmpty()) {
+                String told = String.join(" ", own);
+                text.append(
+                        " %s: %s%s".formatted(event.label(), Character.toLowerCase(told.charAt(0)), told.substring(1)));
+            }
+        }
+        return text.toString();
+    }
+}

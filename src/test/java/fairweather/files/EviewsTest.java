@@ -109,6 +109,20 @@ class EviewsTest {
                 .isLessThan(1e-5);
     }
 
+    /** Its equations' errors offset each other in the data, but are drawn apart. */
+    @Test
+    void pakistansCertainRecessionIsCalledImplausible() {
+        assertThat(Run.of(
+                                "simulate",
+                                file("PAKSoln_modelflow.wf2"),
+                                "--sources=u",
+                                "--trials=500",
+                                "--event=A=any(growth(paknygdpmktpkn) < 0)")
+                        .succeeded()
+                        .err())
+                .contains("though it happened in none of 33 past windows", "has a standard error of");
+    }
+
     @Test
     void theShockAndTheProbabilityAreThoseOfAnotherSolver() {
         Path questions = Fixtures.write(

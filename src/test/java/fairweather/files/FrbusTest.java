@@ -1,5 +1,6 @@
 package fairweather.files;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairweather.files.project.Loaded;
@@ -56,6 +57,29 @@ class FrbusTest {
                 .as("a projection is no outcome")
                 .allMatch(row -> row.text("actual").isEmpty());
         assertThat(Fixtures.data(folder.resolve("model.csv")).label("rff")).isEqualTo("Federal funds rate");
+    }
+
+    @Test
+    void aModelThatEstimatesNothingGetsNoAdviceOnEstimation() {
+        List<Row> findings = Run.table("health", "check", file("model.xml"));
+        assertThat(findings).extracting(row -> row.text("check")).doesNotContain("simultaneity", "implausible");
+        assertThat(findings)
+                .filteredOn(row -> row.text("check").equals("outlier"))
+                .isNotEmpty()
+                .allMatch(row -> row.text("severity").equals("note"));
+    }
+
+    @Test
+    void aDatabaseWithNoProjectionIsRefused() {
+        Path history = Fixtures.write(
+                folder,
+                "HISTDATA.TXT",
+                Fixtures.text(file("LONGBASE.TXT"))
+                        .lines()
+                        .takeWhile(line -> !line.contains("2025Q1"))
+                        .collect(joining("\n")));
+        Run.of("simulate", file("model.xml"), "--data", history, "--from=2025Q1", "--trials=100")
+                .refused(2, "2024Q4", "LONGBASE.TXT");
     }
 
     @Test

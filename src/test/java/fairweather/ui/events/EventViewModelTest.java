@@ -1,0 +1,50 @@
+package fairweather.ui.events;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairweather.estimation.EstimatedModel;
+import fairweather.series.Span;
+import fairweather.simulation.ForecastSettings;
+import fairweather.testing.Fixtures;
+import fairweather.ui.QueuedTasks;
+import fairweather.ui.ScriptedDialogs;
+import fairweather.ui.common.Preferences;
+import fairweather.ui.common.Services;
+import fairweather.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EventViewModelTest {
+    private static final EstimatedModel US = Fixtures.us1990();
+
+    @TempDir
+    Path folder;
+
+    private EventViewModel builder(ForecastSettings forecast) {
+        Services services = new Services(new QueuedTasks(), new ScriptedDialogs(), new Preferences(folder));
+        return new EventViewModel(new Workspace(services), US, forecast, Optional.empty());
+    }
+
+    @Test
+    void aRecessionCountsWhatIsPublishedOnlyWhenTheWindowLooksAhead() {
+        assertThat(builder(ForecastSettings.DEFAULT).text().get()).startsWith("consecutive(");
+        assertThat(builder(ForecastSettings.DEFAULT.followingData(US)).text().get())
+                .startsWith("streak(");
+    }
+
+    @Test
+    void aCalendarYearIsAChoiceThatOutlastsOtherEdits() {
+        EventViewModel builder = builder(ForecastSettings.DEFAULT.followingData(US));
+        List<Optional<Span>> choices = builder.spans().getValue();
+        assertThat(choices.stream().skip(1).map(builder::label)).containsExactly("in 2022", "in 2023", "in 2024");
+        builder.over().set(choices.get(2));
+        builder.row(0).set(builder.row(0).get().withPeriods(3));
+        assertThat(builder.text().get()).isEqualTo("streak(growth(y) < 0) >= 3 over 2023");
+        builder.text().set("any(u > 6) over 2023Q2..2023Q3");
+        assertThat(builder.spans().getValue()).endsWith(builder.over().get());
+        assertThat(builder.over().get()).contains(Span.parse("2023Q2..2023Q3"));
+    }
+}

@@ -1,5 +1,7 @@
 package fairweather.report.present;
 
+import fairweather.series.Span;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Wording;
@@ -54,10 +56,15 @@ public final class Caveats {
     public static String ofEvents(SimulationResult result) {
         StringBuilder text = new StringBuilder();
         Forecast forecast = result.forecast();
+        Span asked = forecast.settings().window(forecast.estimated());
+        if (!asked.equals(forecast.window())
+                && forecast.events().stream().map(forecast::windowOf).anyMatch(asked::equals)) {
+            text.append(" Events without dates are over " + asked.label() + ".");
+        }
         for (int i = 0; i < forecast.events().size(); i++) {
             Event event = forecast.events().get(i);
             List<String> own = new ArrayList<>(result.caveats(i));
-            if (!forecast.windowOf(event).equals(forecast.window())) {
+            if (!forecast.windowOf(event).equals(asked)) {
                 own.add(0, "Over " + forecast.windowOf(event).inYearsIfWhole().label() + ".");
             }
             if (!own.isEmpty()) {

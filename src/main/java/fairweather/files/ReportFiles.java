@@ -7,10 +7,11 @@ import fairweather.progress.Pipeline;
 import fairweather.report.Chart;
 import fairweather.report.ChartFormat;
 import fairweather.report.ChartSize;
+import fairweather.report.HouseStyle;
 import fairweather.report.Report;
 import fairweather.report.Table;
 import fairweather.report.TableFormat;
-import fairweather.report.design.HouseStyle;
+import fairweather.report.write.ChartWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -47,7 +48,8 @@ public record ReportFiles(List<TableFormat> tables, List<ChartFormat> charts, Ch
 
     private Chart addTo(FileSet set, Chart chart, Path folder, HouseStyle style) {
         charts.forEach(format -> set.add(
-                folder.resolve(chart.name() + "." + format.extension()), out -> format.write(chart, size, style, out)));
+                folder.resolve(chart.name() + "." + format.extension()),
+                out -> ChartWriter.write(format, chart, size, style, out)));
         return chart;
     }
 }

@@ -67,4 +67,20 @@ public final class Decimals {
     public static int placesToShow(double value) {
         return value > 0 && value < 1 ? (int) Math.min(12, Math.ceil(-Math.log10(2 * value) + 1e-9)) : 0;
     }
+
+    /** A share as a percentage with so many decimal places: 0.125 is "12.5%". */
+    public static String percent(double share, int places) {
+        return fixed(100 * share, places) + "%";
+    }
+
+    /** The smallest of 1, 2 or 5 times a power of ten that is at least as large as a positive number. */
+    public static double roundStep(double least) {
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        for (int multiple : new int[] {1, 2, 5}) {
+            if (multiple * power >= least) {
+                return multiple * power;
+            }
+        }
+        return 10 * power;
+    }
 }

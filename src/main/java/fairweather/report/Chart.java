@@ -1,6 +1,5 @@
 package fairweather.report;
 
-import fairweather.report.paint.ChartExtent;
 import fairweather.series.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,7 +106,7 @@ public record Chart(
         return Optional.of(part).filter(unused -> !part.equals(whole));
     }
 
-    Chart named(String otherName) {
+    public Chart named(String otherName) {
         return new Chart(
                 otherName, title, subtitle, source, x, y, layers, Optional.empty(), Optional.empty(), history, legend);
     }

@@ -1,37 +1,9 @@
 package fairweather.report;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
-import fairweather.numerics.Decimals;
-import fairweather.report.design.HouseStyle;
-import fairweather.report.office.SlideWriter;
-import fairweather.report.office.WordWriter;
-import fairweather.report.paint.Look;
-import fairweather.report.write.PdfPages;
-import java.awt.Font;
-import java.awt.image.BufferedImage;
+import fairweather.report.write.ChartWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.Optional;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apiguardian.api.API;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 /** The kinds of file that a chart exports to, always on white. */
 public enum ChartFormat {
@@ -41,98 +13,17 @@ public enum ChartFormat {
     DOCX,
     PPTX;
 
-    private static final String SVG_NAMESPACE = "http://www.w3.org/2000/svg";
-
     public String extension() {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /**
+     * Writes a chart in the usual style.
+     *
+     * @deprecated {@code ChartWriter} takes a house style too
+     */
+    @Deprecated
     public void write(Chart chart, ChartSize size, OutputStream out) throws IOException {
-        write(chart, size, HouseStyle.USUAL, out);
-    }
-
-    /** Writes it in a house style. */
-    @API(status = INTERNAL)
-    public void write(Chart chart, ChartSize size, HouseStyle style, OutputStream out) throws IOException {
-        ChartPainter painter = new ChartPainter(chart, Look.onPaper(style));
-        switch (this) {
-            case PNG -> writePng(painter, size, out);
-            case SVG -> writeSvg(painter, size, style, out);
-            case DOCX -> WordWriter.write(chart, size, style, out);
-            case PPTX -> SlideWriter.write(chart, style, out);
-            case PDF -> {
-                try (PdfPages pages = new PdfPages(chart.title())) {
-                    painter.paint(pages.next(size.width(), size.height()), size.width(), size.height());
-                    pages.save(out);
-                }
-            }
-        }
-    }
-
-    /** The file states its resolution, so that a word processor places it at the size that was asked for. */
-    private static void writePng(ChartPainter painter, ChartSize size, OutputStream out) throws IOException {
-        BufferedImage image = painter.picture(size.width(), size.height(), size.pixelsPerUnit())
-                .image();
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-        IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
-        IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
-        String perMetre = Long.toString(Math.round(size.dpi() / 0.0254));
-        resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
-        resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
-        resolution.setAttribute("unitSpecifier", "meter");
-        IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
-        root.appendChild(resolution);
-        metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            writer.setOutput(stream);
-            writer.write(new IIOImage(image, null, metadata));
-        } finally {
-            writer.dispose();
-        }
-    }
-
-    private static void writeSvg(ChartPainter painter, ChartSize size, HouseStyle style, OutputStream out)
-            throws IOException {
-        SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
-        context.setComment(null);
-        SVGGraphics2D graphics = new SVGGraphics2D(context, false) {
-            /** The bold face is a font of its own, which does not say that it is bold. */
-            @Override
-            public void setFont(Font font) {
-                super.setFont(Typeface.of(font).equals(Optional.of(Typeface.BOLD)) ? font.deriveFont(Font.BOLD) : font);
-            }
-        };
-        painter.paint(graphics, size.width(), size.height());
-        Element root = graphics.getRoot();
-        root.setAttribute("width", Decimals.exact(size.widthInCm()) + "cm");
-        root.setAttribute("height", Decimals.exact(size.heightInCm()) + "cm");
-        root.setAttribute("viewBox", "0 0 " + Decimals.brief(size.width()) + " " + Decimals.brief(size.height()));
-        NodeList elements = root.getElementsByTagName("*");
-        for (int i = 0; i < elements.getLength(); i++) {
-            // Readers without Roboto get a font of nearly the same widths.
-            ((Element) elements.item(i)).removeAttribute("font-family");
-        }
-        root.setAttribute(
-                "font-family",
-                (style.typeface().isEmpty() ? "" : "'" + style.typeface().replace("'", "") + "', ")
-                        + "Roboto, Helvetica, Arial, sans-serif");
-        StringWriter text = new StringWriter();
-        // Escaping would write a character beyond the first plane as two halves, which is not XML.
-        graphics.stream(root, text, false, false);
-        // Some readers would go to the network for the document type.
-        out.write(text.toString()
-                .replaceFirst("(?s)<\\?xml.*?<!DOCTYPE.*?>\\s*", "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
-                .getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static Document newDocument() {
-        try {
-            return DocumentBuilderFactory.newDefaultInstance()
-                    .newDocumentBuilder()
-                    .getDOMImplementation()
-                    .createDocument(SVG_NAMESPACE, "svg", null);
-        } catch (ParserConfigurationException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        ChartWriter.write(this, chart, size, HouseStyle.USUAL, out);
     }
 }

@@ -4,11 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Wording;
-import fairweather.report.design.HouseStyle;
-import fairweather.report.paint.ChartExtent;
-import fairweather.report.paint.LayerPlotter;
-import fairweather.report.paint.Look;
-import fairweather.report.paint.ScaleAxis;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

@@ -15,7 +15,9 @@ import java.util.Map;
  *
  * @param model the text that the results come from; may be empty
  * @param notices what the reader must know first, such as that an analysis could not be run
+ * @deprecated compose a briefing, which can also be written for Word or PowerPoint
  */
+@Deprecated
 public record PdfReport(String title, List<Report> reports, String model, List<Diagnostic> notices) {
     /** With no notices. */
     public PdfReport(String title, List<Report> reports, String model) {

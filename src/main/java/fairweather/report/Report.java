@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
-import fairweather.report.briefing.Digest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,6 @@ package fairweather.report;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
-import fairweather.report.write.LatexWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

@@ -1,19 +1,16 @@
 /**
- * Results as named tables and charts. The classes here were released under these names, so they cannot move. Each
- * belongs to one of the groups below, and a new one goes in its group's sub-package.
+ * What a result is shown as: a {@link Report} of {@link Table}s and {@link Chart}s, with the means to print a table and
+ * to paint a chart. It knows no analysis. Each sub-package uses only this one and those listed before it.
  *
- * <ul>
- *   <li><b>What a report is made of</b>, here: {@link Report}, {@link Method}, {@link Table} and {@link Cell}; and
- *       {@link Chart}, with {@link Layer}, {@link Scale}, {@link Ink}, {@link Interval} and {@link Caption}.
- *   <li><b>Presenters</b>, in {@link fairweather.report.present}, turn a result into those. Here, each is named for its
- *       subject and ends in {@code Report} or {@code Charts}: {@link SimulationReport}, {@link TrackCharts}.
- *   <li><b>Painters</b>, in {@link fairweather.report.paint}, draw a chart: {@link ChartPainter}, {@link ChartTheme},
- *       {@link ChartSize} and {@link Typeface}.
- *   <li><b>Writers</b>, in {@link fairweather.report.write}, make files: {@link ChartFormat}, {@link TableFormat},
- *       {@link CsvWriter}, {@link TextWriter} and {@link PdfReport}.
- * <li><b>Briefings</b> are composed in {@link fairweather.report.briefing}, as {@link fairweather.report.design} says, and
- *       written by the writers and {@link fairweather.report.office}.
- * </ul>
+ * <ol>
+ *   <li>{@link fairweather.report.design}: the user's edits to charts, and choices for a briefing.
+ *   <li>{@link fairweather.report.briefing}: composes a briefing from reports.
+ *   <li>{@link fairweather.report.office}: writes Word and PowerPoint files.
+ *   <li>{@link fairweather.report.write}: writes a chart or a briefing in any format.
+ *   <li>{@link fairweather.report.present}: turns each analysis' result into a report.
+ * </ol>
+ *
+ * <p>The deprecated classes here only forward to those, for the sake of released programs.
  */
 @NullMarked
 package fairweather.report;

@@ -10,7 +10,7 @@ import fairweather.files.Location;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.Overrides;
 import fairweather.report.CsvWriter;
-import fairweather.report.DataReport;
+import fairweather.report.present.DataReport;
 import fairweather.series.Dataset;
 import fairweather.series.Series;
 import fairweather.series.Span;

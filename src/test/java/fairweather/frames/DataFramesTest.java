@@ -11,7 +11,7 @@ import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.report.Cell;
 import fairweather.report.Report;
-import fairweather.report.SimulationReport;
+import fairweather.report.present.SimulationReport;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairweather.report.design.ChartEdit;
-import fairweather.report.design.HouseStyle;
 import fairweather.report.design.Recessions;
-import fairweather.report.paint.Look;
-import fairweather.report.write.ChartData;
+import fairweather.report.present.SimulationCharts;
 import fairweather.series.Period;
 import fairweather.simulation.Simulation;
 import fairweather.simulation.SimulationResult;

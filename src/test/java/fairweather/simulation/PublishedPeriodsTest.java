@@ -80,7 +80,8 @@ class PublishedPeriodsTest {
         assertThat(result.forecast().window()).isEqualTo(Span.parse("2026Q3..2027Q4"));
         assertChance(result, 0, 0.75);
         assertChance(result, 1, 0.9375);
-        assertThat(Caveats.footnote(result)).contains("Events without dates are over 2026Q3–2026Q4", "later: over 2027");
+        assertThat(Caveats.footnote(result))
+                .contains("Events without dates are over 2026Q3–2026Q4", "later: over 2027");
     }
 
     @Test

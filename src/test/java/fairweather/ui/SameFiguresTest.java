@@ -3,7 +3,7 @@ package fairweather.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairweather.report.CsvWriter;
-import fairweather.report.SimulationReport;
+import fairweather.report.present.SimulationReport;
 import fairweather.series.Period;
 import fairweather.testing.Economy;
 import fairweather.testing.Fixtures;

@@ -126,6 +126,12 @@ public record Loaded(
                 .toList();
     }
 
+    /**
+     * Those reports as one PDF, with the model's text.
+     *
+     * @deprecated compose a briefing, which can also be written for Word or PowerPoint
+     */
+    @Deprecated
     public PdfReport pdf(Collection<Report> reports) {
         return new PdfReport(
                 title(),

@@ -2,7 +2,7 @@ package fairweather.report.briefing;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import fairweather.report.design.HouseStyle;
+import fairweather.report.HouseStyle;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,7 @@
 package fairweather.report.briefing;
 
 import fairweather.diagnostics.Wording;
+import fairweather.report.Digest;
 import fairweather.report.Method;
 import fairweather.report.Report;
 import fairweather.report.Table;

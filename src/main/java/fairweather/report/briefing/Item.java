@@ -3,6 +3,7 @@ package fairweather.report.briefing;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.report.Chart;
+import fairweather.report.Digest;
 import fairweather.report.Report;
 import fairweather.report.Table;
 import java.util.ArrayList;

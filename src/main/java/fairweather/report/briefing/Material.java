@@ -3,6 +3,7 @@ package fairweather.report.briefing;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
+import fairweather.report.Digest;
 import fairweather.report.Report;
 import fairweather.report.design.Composition;
 import fairweather.report.design.Design;

@@ -4,10 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.report.Chart;
+import fairweather.report.ChartExtent;
 import fairweather.report.Interval;
 import fairweather.report.Layer;
 import fairweather.report.Scale;
-import fairweather.report.paint.ChartExtent;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;

@@ -3,6 +3,7 @@ package fairweather.report.design;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.report.Chart;
+import fairweather.report.HouseStyle;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apiguardian.api.API;

@@ -1,10 +1,10 @@
 package fairweather.report.office;
 
 import fairweather.report.Chart;
+import fairweather.report.ChartData;
 import fairweather.report.Layer;
+import fairweather.report.Look;
 import fairweather.report.Scale;
-import fairweather.report.paint.Look;
-import fairweather.report.write.ChartData;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package fairweather.report.office;
 
 import fairweather.report.Chart;
+import fairweather.report.ChartData;
+import fairweather.report.ChartExtent;
 import fairweather.report.Interval;
 import fairweather.report.Layer;
+import fairweather.report.Look;
 import fairweather.report.Scale;
-import fairweather.report.paint.ChartExtent;
-import fairweather.report.paint.Look;
-import fairweather.report.write.ChartData;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -4,14 +4,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Wording;
 import fairweather.report.Chart;
+import fairweather.report.HouseStyle;
 import fairweather.report.Ink;
+import fairweather.report.Look;
 import fairweather.report.Table;
 import fairweather.report.briefing.Block;
 import fairweather.report.briefing.Briefing;
 import fairweather.report.briefing.Logo;
-import fairweather.report.design.HouseStyle;
-import fairweather.report.paint.Look;
-import fairweather.report.write.TableParts;
+import fairweather.report.briefing.TableParts;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;

@@ -1,7 +1,7 @@
 package fairweather.report.office;
 
 import fairweather.report.Ink;
-import fairweather.report.paint.Look;
+import fairweather.report.Look;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.xmlbeans.XmlException;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;

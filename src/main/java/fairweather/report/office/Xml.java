@@ -1,7 +1,7 @@
 package fairweather.report.office;
 
 import fairweather.diagnostics.Wording;
-import fairweather.report.paint.Look;
+import fairweather.report.Look;
 import java.awt.Color;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -1,11 +1,10 @@
 package fairweather.report.present;
 
-import fairweather.series.Span;
-
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Wording;
 import fairweather.language.Event;
+import fairweather.series.Span;
 import fairweather.simulation.BasePath;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.SimulationResult;

@@ -7,7 +7,6 @@ import fairweather.estimation.DummyRegression;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
-import fairweather.report.EstimationReport;
 import fairweather.report.Ink;
 import fairweather.report.Layer;
 import fairweather.report.Scale;

@@ -1,12 +1,11 @@
 package fairweather.report.write;
 
 import fairweather.diagnostics.Wording;
+import fairweather.report.Look;
 import fairweather.report.Typeface;
-import fairweather.report.paint.Look;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,7 +19,6 @@ final class PageFlow {
     static final double WIDTH = PAGE_WIDTH - 2 * MARGIN;
     static final double LEADING = 1.38;
 
-    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
     private static final int LONGEST_LINE = 300;
 
     final Look look;
@@ -99,17 +97,13 @@ final class PageFlow {
         int low = Math.min(1, text.length());
         for (int high = Math.min(text.length(), LONGEST_LINE); low < high; ) {
             int middle = (low + high + 1) / 2;
-            if (width(text.substring(0, middle), font) <= room) {
+            if (Look.width(text.substring(0, middle), font) <= room) {
                 low = middle;
             } else {
                 high = middle - 1;
             }
         }
         return low < text.length() && Character.isLowSurrogate(text.charAt(low)) ? low + 1 : low;
-    }
-
-    static double width(String text, Font font) {
-        return font.getStringBounds(text, MEASURE).getWidth();
     }
 
     /** On the current line, which does not advance. */
@@ -122,7 +116,7 @@ final class PageFlow {
     }
 
     void drawUpTo(String text, Font font, Color colour, double right) {
-        draw(text, font, colour, right - width(text, font));
+        draw(text, font, colour, right - Look.width(text, font));
     }
 
     void fill(double left, double width, double height, Color colour) {

@@ -4,11 +4,12 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.report.ChartPainter;
 import fairweather.report.Ink;
+import fairweather.report.Look;
 import fairweather.report.Table;
 import fairweather.report.Typeface;
 import fairweather.report.briefing.Block;
 import fairweather.report.briefing.Briefing;
-import fairweather.report.paint.Look;
+import fairweather.report.briefing.TableParts;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -306,7 +307,7 @@ public final class PagedBriefing {
                         font,
                         look.text(),
                         numeric.get(column)
-                                ? left + part.widths().get(i) - PageFlow.width(line, font)
+                                ? left + part.widths().get(i) - Look.width(line, font)
                                 : left + (i == 0 ? 0 : CELL));
                 flow.top += PageFlow.LEADING * CELL;
             }

@@ -1,4 +1,4 @@
-/** Writes tables, charts and reports in each file format. */
+/** Writes charts and briefings in each file format. */
 @NullMarked
 package fairweather.report.write;
 

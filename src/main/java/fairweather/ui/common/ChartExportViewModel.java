@@ -2,16 +2,17 @@ package fairweather.ui.common;
 
 import fairweather.report.Caption;
 import fairweather.report.Chart;
+import fairweather.report.ChartData;
 import fairweather.report.ChartFormat;
 import fairweather.report.ChartPainter;
 import fairweather.report.ChartSize;
+import fairweather.report.HouseStyle;
 import fairweather.report.Layer;
+import fairweather.report.Look;
 import fairweather.report.Scale;
 import fairweather.report.TableFormat;
 import fairweather.report.design.ChartEdit;
-import fairweather.report.design.HouseStyle;
-import fairweather.report.paint.Look;
-import fairweather.report.write.ChartData;
+import fairweather.report.write.ChartWriter;
 import fairweather.report.write.MissingGlyphs;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -158,7 +159,7 @@ final class ChartExportViewModel {
                 Dialogs.FileKind.of(kind.description(), kind.extension()),
                 out -> {
                     if (kind.picture.isPresent()) {
-                        kind.picture.get().write(wanted.chart, wanted.size, wanted.style, out);
+                        ChartWriter.write(kind.picture.get(), wanted.chart, wanted.size, wanted.style, out);
                     } else {
                         kind.numbers.write(ChartData.table(wanted.chart), out);
                     }

@@ -5,7 +5,7 @@ import fairweather.report.Chart;
 import fairweather.report.ChartPainter;
 import fairweather.report.ChartTheme;
 import fairweather.report.Interval;
-import fairweather.report.paint.Look;
+import fairweather.report.Look;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;

@@ -10,7 +10,7 @@ import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.files.TextFile;
 import fairweather.report.ChartSize;
-import fairweather.report.design.HouseStyle;
+import fairweather.report.HouseStyle;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package fairweather.ui.common;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.report.HouseStyle;
 import fairweather.report.Ink;
-import fairweather.report.design.HouseStyle;
-import fairweather.report.paint.Look;
+import fairweather.report.Look;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ColorPicker;

@@ -3,7 +3,7 @@ package fairweather.ui.data;
 import atlantafx.base.theme.Styles;
 import fairweather.files.data.ReadOptions;
 import fairweather.files.data.Reading;
-import fairweather.report.DataReport;
+import fairweather.report.present.DataReport;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.NoticeList;

@@ -1,7 +1,7 @@
 package fairweather.ui.estimates;
 
-import fairweather.report.EquationCharts;
-import fairweather.report.EstimationReport;
+import fairweather.report.present.EquationCharts;
+import fairweather.report.present.EstimationReport;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.NoticeList;

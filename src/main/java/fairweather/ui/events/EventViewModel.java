@@ -6,7 +6,7 @@ import fairweather.language.Event;
 import fairweather.language.Model;
 import fairweather.language.ModelEdits;
 import fairweather.report.Chart;
-import fairweather.report.EventCharts;
+import fairweather.report.present.EventCharts;
 import fairweather.series.Frequency;
 import fairweather.series.Period;
 import fairweather.series.Span;

@@ -9,7 +9,7 @@ import fairweather.language.Model;
 import fairweather.language.References;
 import fairweather.language.Relation;
 import fairweather.report.Chart;
-import fairweather.report.DataReport;
+import fairweather.report.present.DataReport;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.Watch;
 import fairweather.ui.workspace.SeriesEntries;

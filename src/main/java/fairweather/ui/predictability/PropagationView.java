@@ -3,7 +3,7 @@ package fairweather.ui.predictability;
 import fairweather.numerics.Decimals;
 import fairweather.predictability.Propagation;
 import fairweather.predictability.PropagationSettings;
-import fairweather.report.PropagationReport;
+import fairweather.report.present.PropagationReport;
 import fairweather.ui.common.ChartGrid;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.Services;

@@ -7,7 +7,7 @@ import fairweather.predictability.HansenModel;
 import fairweather.predictability.Propagation;
 import fairweather.predictability.PropagationSettings;
 import fairweather.report.Chart;
-import fairweather.report.PropagationReport;
+import fairweather.report.present.PropagationReport;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.workspace.AnalysisViewModel;

@@ -1,11 +1,11 @@
 package fairweather.ui.probabilities;
 
-import fairweather.report.EventCharts;
-import fairweather.report.SimulationCharts;
-import fairweather.report.SimulationReport;
-import fairweather.report.SourceReport;
 import fairweather.report.present.Caveats;
 import fairweather.report.present.DriverReport;
+import fairweather.report.present.EventCharts;
+import fairweather.report.present.SimulationCharts;
+import fairweather.report.present.SimulationReport;
+import fairweather.report.present.SourceReport;
 import fairweather.ui.common.ChartGrid;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.SeriesPicker;

@@ -1,8 +1,8 @@
 package fairweather.ui.statespace;
 
-import fairweather.report.SimulationCharts;
-import fairweather.report.SimulationReport;
-import fairweather.report.StateSpaceReport;
+import fairweather.report.present.SimulationCharts;
+import fairweather.report.present.SimulationReport;
+import fairweather.report.present.StateSpaceReport;
 import fairweather.simulation.TrialSettings;
 import fairweather.statespace.Search;
 import fairweather.ui.common.ChartGrid;

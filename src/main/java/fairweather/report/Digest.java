@@ -1,8 +1,7 @@
-package fairweather.report.briefing;
+package fairweather.report;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import fairweather.report.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

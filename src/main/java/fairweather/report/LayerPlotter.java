@@ -1,12 +1,6 @@
-package fairweather.report.paint;
-
-import static org.apiguardian.api.API.Status.INTERNAL;
+package fairweather.report;
 
 import fairweather.diagnostics.Wording;
-import fairweather.report.Interval;
-import fairweather.report.Layer;
-import fairweather.report.Scale;
-import fairweather.report.Typeface;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
@@ -16,7 +10,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.IntervalMarker;
@@ -35,8 +28,7 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Adds a chart's layers to a JFreeChart plot, each with its own data set, renderer and legend entry. */
-@API(status = INTERNAL)
-public final class LayerPlotter {
+final class LayerPlotter {
     private static final Shape SWATCH = new Rectangle2D.Double(-5, -4.5, 10, 9);
     private static final Shape DOT = new Ellipse2D.Double(-3, -3, 6, 6);
     private static final Shape DASH = new Line2D.Double(-9, 0, 9, 0);

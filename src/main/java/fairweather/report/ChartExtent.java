@@ -1,11 +1,8 @@
-package fairweather.report.paint;
+package fairweather.report;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import fairweather.report.Chart;
-import fairweather.report.Interval;
-import fairweather.report.Layer;
-import fairweather.report.Scale;
+import fairweather.numerics.Decimals;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -60,7 +57,7 @@ public final class ChartExtent {
         Interval tight = share && range.getMax() == 0 ? new Interval(range.getMin(), 0.01) : widened(range);
         boolean annotated =
                 chart.layers().stream().anyMatch(layer -> layer instanceof Layer.Bars bars && bars.annotated());
-        double step = ScaleAxis.roundStep(tight.length() / 9);
+        double step = Decimals.roundStep(tight.length() / 9);
         double high = step * Math.ceil((tight.high() + (annotated ? 0.1 * tight.length() : 0)) / step - 1e-9);
         return new Interval(
                 step * Math.floor(tight.low() / step + 1e-9), share && !annotated ? Math.min(1, high) : high);

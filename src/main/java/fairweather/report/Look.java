@@ -1,14 +1,11 @@
-package fairweather.report.paint;
+package fairweather.report;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import fairweather.report.ChartTheme;
-import fairweather.report.Ink;
-import fairweather.report.Typeface;
-import fairweather.report.design.HouseStyle;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
+import java.awt.font.FontRenderContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -17,11 +14,17 @@ import org.apiguardian.api.API;
 /** A theme in a house style: what each ink and each text is drawn with. */
 @API(status = INTERNAL)
 public record Look(ChartTheme theme, HouseStyle style) {
+    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
     private static final List<Integer> GREYS = List.of(0x3a3a3a, 0x8c8c8c, 0x101010, 0x636363, 0xb0b0b0, 0x505050);
 
     /** On white. */
     public static Look onPaper(HouseStyle style) {
         return new Look(ChartTheme.LIGHT, style);
+    }
+
+    /** The width of a line of text, in the font's units. */
+    public static double width(String text, Font font) {
+        return font.getStringBounds(text, MEASURE).getWidth();
     }
 
     public Color colour(Ink ink) {

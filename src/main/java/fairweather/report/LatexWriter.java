@@ -1,17 +1,11 @@
-package fairweather.report.write;
+package fairweather.report;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
-import fairweather.report.Cell;
-import fairweather.report.Table;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /** Writes a table for LaTeX, rounded as on screen. It needs no package, and Greek text needs XeTeX or LuaTeX. */
-@API(status = INTERNAL)
-public final class LatexWriter {
+final class LatexWriter {
     private LatexWriter() {}
 
     public static String write(Table table) {

@@ -1,10 +1,7 @@
-package fairweather.report.paint;
-
-import static org.apiguardian.api.API.Status.INTERNAL;
+package fairweather.report;
 
 import fairweather.diagnostics.Wording;
 import fairweather.numerics.Decimals;
-import fairweather.report.Scale;
 import fairweather.series.Period;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -14,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -22,9 +18,8 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
 /** An axis whose ticks suit its {@link Scale}: calendar dates, round numbers, powers of ten or names. */
-@API(status = INTERNAL)
-public final class ScaleAxis extends NumberAxis {
-    private static final double[] ROUND_STEPS = {1, 2, 5, 10};
+final class ScaleAxis extends NumberAxis {
+
     private static final int[] YEAR_STEPS = {1, 2, 5, 10, 20, 50, 100, 500, 1000, 10_000};
     private static final double HORIZONTAL_GAP = 22;
     private static final double VERTICAL_SPACING = 30;
@@ -83,16 +78,7 @@ public final class ScaleAxis extends NumberAxis {
         }
         return scale instanceof Scale.Counts
                 ? Math.ceil(least * 0.8)
-                : roundStep(scale instanceof Scale.Whole ? Math.max(1, least) : least);
-    }
-
-    public static double roundStep(double least) {
-        double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return Arrays.stream(ROUND_STEPS)
-                .map(multiple -> multiple * power)
-                .filter(step -> step >= least)
-                .findFirst()
-                .orElse(10 * power);
+                : Decimals.roundStep(scale instanceof Scale.Whole ? Math.max(1, least) : least);
     }
 
     private String label(double value, double step) {

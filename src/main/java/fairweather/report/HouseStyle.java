@@ -1,4 +1,4 @@
-package fairweather.report.design;
+package fairweather.report;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 

@@ -1,12 +1,12 @@
-package fairweather.report.write;
+package fairweather.report.briefing;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Wording;
 import fairweather.report.Cell;
+import fairweather.report.Look;
 import fairweather.report.Table;
 import fairweather.report.Typeface;
-import fairweather.report.paint.Look;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,8 +29,7 @@ public final class TableParts {
 
     /** A heading may wrap at its spaces, and a long text too. The widths are in the units of the type's size, and fill the room. */
     public static List<Part> of(Table table, double size, double room, Look look) {
-        ToDoubleFunction<String> width =
-                text -> 1.04 * PageFlow.width(text, look.font(Typeface.BOLD, (float) size, text));
+        ToDoubleFunction<String> width = text -> 1.04 * Look.width(text, look.font(Typeface.BOLD, (float) size, text));
         double[] widths = IntStream.range(0, table.columns().size())
                 .mapToDouble(column -> 1.2 * size
                         + Math.min(

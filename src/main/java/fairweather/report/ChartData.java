@@ -1,13 +1,8 @@
-package fairweather.report.write;
+package fairweather.report;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.numerics.Vectors;
-import fairweather.report.Cell;
-import fairweather.report.Chart;
-import fairweather.report.Layer;
-import fairweather.report.Scale;
-import fairweather.report.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

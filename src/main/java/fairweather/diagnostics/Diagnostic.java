@@ -3,7 +3,31 @@ package fairweather.diagnostics;
 import java.util.Locale;
 
 /** Something the user should know, with the place that it concerns. */
-public record Diagnostic(Severity severity, Place place, String message) {
+public record Diagnostic(Severity severity, Place place, String message, Topic topic) {
+    /** What it is about, for code that must pick some out. The message is for people, and is never read back. */
+    public enum Topic {
+        GENERAL,
+        /** What a forecast starts from: a date in history, or values that are already published. */
+        START,
+        /** Which path a forecast's exogenous series follow. */
+        EXOGENOUS_PATH,
+        /** What the baseline scenario changes. */
+        BASELINE,
+        /** What becomes of a scenario's clause that does not simply apply. */
+        CLAUSE,
+        /** A row of a data file that ends early. */
+        SHORT_ROW
+    }
+
+    /** On no particular topic. */
+    public Diagnostic(Severity severity, Place place, String message) {
+        this(severity, place, message, Topic.GENERAL);
+    }
+
+    /** The same words, on a topic. */
+    public Diagnostic about(Topic other) {
+        return new Diagnostic(severity, place, message, other);
+    }
     /** How much it matters. */
     public enum Severity {
         NOTE,

@@ -35,7 +35,7 @@ public record EventRecord(String name, String label, Series outcomes, List<Track
                 name,
                 label,
                 outcomes,
-                Stream.concat(models.stream(), Stream.of(new Track(Track.CONSTANT, constant)))
+                Stream.concat(models.stream(), Stream.of(Track.constant(constant)))
                         .toList());
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.UniqueNames;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.language.Event;
@@ -24,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The contenders of a backtest: the model with each set of sources, then the benchmark, the probit and the rivals. */
 final class Field {
@@ -87,12 +87,10 @@ final class Field {
     }
 
     private void enter(Contender contender) {
-        String name = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> contender.name() + (n == 1 ? "" : " (" + n + ")"))
-                .filter(free ->
-                        !contenders.containsKey(free) && !free.equals(Track.CONSTANT) && !free.equals(Track.POOL))
-                .findFirst()
-                .orElseThrow();
+        String name = UniqueNames.numbered(
+                contender.name(),
+                " (%d)",
+                taken -> contenders.containsKey(taken) || taken.equals(Track.CONSTANT) || taken.equals(Track.POOL));
         contenders.put(name, contender);
         pooled.add(name);
     }
@@ -100,6 +98,11 @@ final class Field {
     private void enter(Rival rival) {
         if (rival instanceof Rival.Probabilities file) {
             OutsideContender.in(file, List.copyOf(outcomes.keySet()), notes).forEach(this::enter);
+            if (settings.reestimation().isOutOfSample()) {
+                notes.add(Diagnostic.note(
+                        Place.of(file.name()),
+                        "these probabilities are taken on trust, as made without knowing their windows"));
+            }
             return;
         }
         EstimatedModel other = ((Rival.OtherModel) rival).estimated();
@@ -156,15 +159,21 @@ final class Field {
         for (Sources sources : settings.trials().sources()) {
             setups.computeIfPresent(
                     sources.toString(),
-                    (name, setup) ->
-                            new Track.Setup(Optional.of(sources), setup.hindsight(), setup.predictsExogenous()));
+                    (name, setup) -> new Track.Setup(
+                            Track.Kind.MODEL, Optional.of(sources), setup.hindsight(), setup.predictsExogenous()));
+        }
+        if (settings.benchmark().isPresent()) {
+            setups.computeIfPresent(
+                    Autoregression.NAME, (name, setup) -> Track.Setup.of(Track.Kind.AUTOREGRESSION, setup.hindsight()));
         }
         if (settings.contest().pool()) {
             setups.put(
                     Track.POOL,
-                    Track.Setup.given(pooled.stream()
-                            .flatMap(name -> requireNonNull(setups.get(name)).hindsight().stream())
-                            .collect(Collectors.toSet())));
+                    Track.Setup.of(
+                            Track.Kind.POOL,
+                            pooled.stream()
+                                    .flatMap(name -> requireNonNull(setups.get(name)).hindsight().stream())
+                                    .collect(Collectors.toSet())));
         }
         return setups;
     }

@@ -12,6 +12,8 @@ public enum Hindsight {
     EXOGENOUS("actual exogenous values"),
     /** Those of a static solution. */
     LAGS("actual lags"),
+    /** When its dummies are switched on and off. */
+    DUMMIES("dates of dummies"),
     /** Data that a clause reads, or figures that it gives for past dates. */
     SCENARIO("scenario's values"),
     TRACKING("tracked data");

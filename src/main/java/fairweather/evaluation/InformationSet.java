@@ -5,8 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ExogenousEstimator;
 import fairweather.language.Assumption;
+import fairweather.language.Expr;
 import fairweather.language.Model;
 import fairweather.language.References;
+import fairweather.language.Relation;
 import fairweather.language.Scenario;
 import fairweather.series.Period;
 import fairweather.series.Span;
@@ -77,6 +79,9 @@ public final class InformationSet {
         if (settings.staticLags() && horizon > 1) {
             given.add(Hindsight.LAGS);
         }
+        if (reestimation.isOutOfSample() && knowsDates(covered)) {
+            given.add(Hindsight.DUMMIES);
+        }
         if (!readFromData(covered).isEmpty() || givesPastValues(covered)) {
             given.add(Hindsight.SCENARIO);
         }
@@ -129,6 +134,19 @@ public final class InformationSet {
             }
         }
         return new Scenario(scenario.name(), scenario.label(), scenario.changes(), scenario.place(), within, false);
+    }
+
+    private boolean knowsDates(Span periods) {
+        if (!periods.first().isBefore(edge)) {
+            return false;
+        }
+        Stream<Expr> relations = full.model().relations().stream().map(Relation::gap);
+        Stream<Expr> clauses = full.model().applying(settings.scenario()).stream()
+                .flatMap(scenario -> Stream.concat(
+                        scenario.changes().stream().map(Scenario.Change::value),
+                        scenario.assumptions().stream().map(Assumption::value)));
+        Span past = new Span(periods.first(), edge.plus(-1)).overlap(periods).orElseThrow();
+        return DatedDummies.switchWithin(past, Stream.concat(relations, clauses), full);
     }
 
     private boolean tracks(Span periods) {

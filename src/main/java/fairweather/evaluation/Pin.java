@@ -1,6 +1,7 @@
 package fairweather.evaluation;
 
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.UniqueNames;
 import fairweather.estimation.EstimatedModel;
 import fairweather.language.Scenario;
 import fairweather.language.ScenarioEdits;
@@ -11,7 +12,6 @@ import fairweather.simulation.Forecast;
 import fairweather.simulation.Simulation;
 import fairweather.simulation.SimulationResult;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** A value that one shown series is to take in one period. */
@@ -22,17 +22,16 @@ public record Pin(int series, Period period, double value) {
 
     private static final String NAME = "whatif";
 
-    /** The forecast's own scenario, or else a new one, since the baseline is what pins are measured against. */
-    public static Scenario home(Forecast forecast) {
+    /** The scenario that a new pin is written to. The baseline is never edited, so it gets a new "What if". */
+    public static Scenario targetScenario(Forecast forecast) {
         if (!forecast.scenario().isBaseline()) {
             return forecast.scenario();
         }
-        String suffix = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> n == 1 ? "" : Integer.toString(n))
-                .filter(own -> forecast.estimated().model().scenarios().stream()
-                        .noneMatch(taken -> taken.name().equalsIgnoreCase(NAME + own)))
-                .findFirst()
-                .orElseThrow();
+        List<Scenario> others = forecast.estimated().model().scenarios();
+        String suffix = UniqueNames.numbered(
+                "",
+                "%d",
+                taken -> others.stream().anyMatch(other -> other.name().equalsIgnoreCase(NAME + taken)));
         return new Scenario(NAME + suffix, ("What if " + suffix).strip(), List.of(), Place.NOWHERE);
     }
 
@@ -41,7 +40,11 @@ public record Pin(int series, Period period, double value) {
         Forecast forecast = result.forecast();
         EstimatedModel estimated = forecast.estimated();
         Scenario pinned = ScenarioEdits.pin(
-                home(forecast), forecast.series().get(series).shown().value(), period, value, forecast.window());
+                targetScenario(forecast),
+                forecast.series().get(series).shown().value(),
+                period,
+                value,
+                forecast.window());
         Forecast moved = Forecast.forSimulation(
                 estimated.withModel(estimated.model().withScenario(pinned)),
                 forecast.settings().withScenario(pinned.name()));

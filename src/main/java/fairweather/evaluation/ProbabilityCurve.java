@@ -58,9 +58,8 @@ public record ProbabilityCurve(
         Forecast written = Forecast.forSimulation(estimated, window);
         TrialSettings trials = settings.simulation.fullestAlone();
         List<Point> points = new ArrayList<>();
-        List<Diagnostic> notes = new ArrayList<>(written.notes().stream()
-                .filter(note -> note.severity() != Diagnostic.Severity.NOTE)
-                .toList());
+        List<Diagnostic> notes = new ArrayList<>(
+                written.notes().stream().filter(SideBySide::bearsOnComparison).toList());
         Supplier<ProbabilityCurve> snapshot =
                 () -> new ProbabilityCurve(written, settings, size, List.copyOf(points), List.copyOf(notes));
         for (int i = 0; i <= INTERVALS; i++) {
@@ -77,12 +76,7 @@ public record ProbabilityCurve(
                         .run(ProgressListener.none(), cancel);
                 cancel.throwIfCancelled();
                 points.add(new Point(amount, result.fullest().probabilities()));
-                result.fullest().probabilities().stream()
-                        .filter(Probability::restsOnFewTrials)
-                        .mapToLong(Probability::basis)
-                        .min()
-                        .ifPresent(fewest -> notes.add(Diagnostic.warning(
-                                context + "a probability rests on only " + Wording.count(fewest, "trial"))));
+
                 if (result.hasRunaways()) {
                     notes.add(Diagnostic.warning(
                             context + Wording.count(result.fullest().failed(), "trial")
@@ -94,6 +88,13 @@ public record ProbabilityCurve(
             }
             listener.advanced(i + 1, INTERVALS + 1, snapshot);
         }
+        points.stream()
+                .flatMap(point -> point.probabilities().stream())
+                .filter(Probability::restsOnFewTrials)
+                .mapToLong(Probability::basis)
+                .min()
+                .ifPresent(fewest -> notes.add(Diagnostic.warning(
+                        "a probability on the curve rests on only " + Wording.count(fewest, "trial"))));
         return snapshot.get();
     }
 }

@@ -11,11 +11,13 @@ import fairweather.language.References;
 import fairweather.series.Period;
 import fairweather.series.Sample;
 import fairweather.series.Series;
+import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.stage.Window;
@@ -54,6 +56,13 @@ final class ProbitContender implements Contender {
     @Override
     public boolean covers(String event) {
         return true;
+    }
+
+    @Override
+    public Track.Setup setup(Span starts) {
+        boolean dated =
+                reestimation.isOutOfSample() && DatedDummies.switchWithin(starts, Stream.of(formula), estimated);
+        return Track.Setup.of(Track.Kind.PROBIT, dated ? Set.of(Hindsight.DUMMIES) : Set.of());
     }
 
     @Override

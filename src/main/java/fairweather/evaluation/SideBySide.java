@@ -14,7 +14,9 @@ import fairweather.simulation.Forecast;
 import fairweather.simulation.Simulation;
 import fairweather.simulation.SimulationResult;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -41,9 +43,10 @@ public record SideBySide(List<SimulationResult> results, List<Diagnostic> notes)
         EstimatedModel estimated = settings.simulation.estimates(full, cancel);
         List<SimulationResult> results = new ArrayList<>();
         List<Diagnostic> notes = new ArrayList<>();
-        Supplier<SideBySide> snapshot = () -> new SideBySide(List.copyOf(results), List.copyOf(notes));
+        Supplier<SideBySide> snapshot = () -> new SideBySide(
+                List.copyOf(results),
+                Stream.concat(notesOn(results).stream(), notes.stream()).toList());
         for (Scenario scenario : scenarios) {
-            String context = "under " + Wording.quote(scenario.name()) + ", ";
             try {
                 Forecast forecast = Forecast.forSimulation(
                         estimated, settings.simulation.forecast().withScenario(scenario.name()));
@@ -52,14 +55,12 @@ public record SideBySide(List<SimulationResult> results, List<Diagnostic> notes)
                         .run(ProgressListener.none(), cancel);
                 cancel.throwIfCancelled();
                 results.add(result);
-                result.notes().stream()
-                        .filter(note -> note.severity() != Diagnostic.Severity.NOTE)
-                        .forEach(note -> notes.add(Diagnostic.warning(note.place(), context + note.message())));
+
                 listener.advanced(scenarios.indexOf(scenario) + 1, scenarios.size(), snapshot);
             } catch (ProblemException unsolved) {
                 notes.add(Diagnostic.warning(
                         unsolved.diagnostics().get(0).place(),
-                        context + unsolved.diagnostics().get(0).message()));
+                        under(scenario) + unsolved.diagnostics().get(0).message()));
             }
         }
         if (results.isEmpty()) {
@@ -70,5 +71,38 @@ public record SideBySide(List<SimulationResult> results, List<Diagnostic> notes)
                     .toList());
         }
         return snapshot.get();
+    }
+
+    /** What holds under every scenario is said once. */
+    private static List<Diagnostic> notesOn(List<SimulationResult> results) {
+        List<List<Diagnostic>> all =
+                results.stream().map(SimulationResult::notes).toList();
+        Set<Diagnostic> notes = new LinkedHashSet<>();
+        for (int i = 0; i < all.size(); i++) {
+            String context = under(results.get(i).forecast().scenario());
+            for (Diagnostic note : all.get(i)) {
+                if (!bearsOnComparison(note)) {
+                    continue;
+                }
+                boolean shared = all.size() > 1 && all.stream().allMatch(others -> others.contains(note));
+                notes.add(
+                        shared
+                                ? note
+                                : new Diagnostic(
+                                        note.severity(), note.place(), context + note.message(), note.topic()));
+            }
+        }
+        return List.copyOf(notes);
+    }
+
+    /** The warnings, and the notes that say what the question was. */
+    static boolean bearsOnComparison(Diagnostic note) {
+        return note.severity() != Diagnostic.Severity.NOTE
+                || note.topic() == Diagnostic.Topic.START
+                || note.topic() == Diagnostic.Topic.CLAUSE;
+    }
+
+    private static String under(Scenario scenario) {
+        return "under " + Wording.quote(scenario.name()) + ", ";
     }
 }

@@ -73,7 +73,8 @@ final class SimulatedContender implements Contender {
 
     @Override
     public Track.Setup setup(Span starts) {
-        return new Track.Setup(Optional.empty(), information.hindsight(starts), information.predictsExogenous());
+        return new Track.Setup(
+                Track.Kind.RIVAL, Optional.empty(), information.hindsight(starts), information.predictsExogenous());
     }
 
     /** Whether its trials are just those of another set of sources, because it has nothing for source e to draw. */

@@ -126,7 +126,7 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
                     }
                     String name = name(best.track());
                     String qps = Decimals.fixed(best.scores().qps(), 3);
-                    String gap = Decimals.fixed(100 * Math.abs(best.gain()), 0);
+                    String gap = Decimals.percent(Math.abs(best.gain()), 0);
                     String usual = Decimals.fixed(constant.qps(), 3);
                     Set<Hindsight> hindsight = best.track().setup().hindsight();
                     if (Hindsight.revealsOutcomes(hindsight)) {
@@ -134,9 +134,9 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
                                 .formatted(windows, name, qps, usual, Hindsight.inWords(hindsight));
                     }
                     return (best.gain() > 0
-                                    ? "Over %s, %s wins: its QPS of %s is %s%% below the constant's %s"
+                                    ? "Over %s, %s wins: its QPS of %s is %s below the constant's %s"
                                             .formatted(windows, name, qps, gap, usual)
-                                    : "Over %s, the constant wins: %s comes closest, with a QPS of %s, %s%% above its %s"
+                                    : "Over %s, the constant wins: %s comes closest, with a QPS of %s, %s above the constant's %s"
                                             .formatted(windows, name, qps, gap, usual))
                             + luck(best.pValue())
                             + caveat(best, inSample);
@@ -149,7 +149,11 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
             return "the model (" + track.model()
                     + (track.setup().predictsExogenous() ? ", exogenous series predicted)" : ")");
         }
-        return (Set.of(Track.POOL, Probit.NAME).contains(track.model()) ? "the " : "") + track.model();
+        return (Set.of(Track.Kind.POOL, Track.Kind.PROBIT)
+                                .contains(track.setup().kind())
+                        ? "the "
+                        : "")
+                + track.model();
     }
 
     private static String luck(double pValue) {

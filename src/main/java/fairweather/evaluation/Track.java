@@ -13,6 +13,18 @@ import org.apiguardian.api.API;
 
 /** One model's probabilities of one event, in the order of their windows. */
 public record Track(String model, List<Prediction> predictions, Setup setup) {
+    /** What made its probabilities. Its name is only for showing, and a rival may have any. */
+    @API(status = INTERNAL)
+    public enum Kind {
+        MODEL,
+        AUTOREGRESSION,
+        PROBIT,
+        /** Another model, or probabilities from a file. */
+        RIVAL,
+        POOL,
+        CONSTANT
+    }
+
     /**
      * How its probabilities were made.
      *
@@ -21,11 +33,11 @@ public record Track(String model, List<Prediction> predictions, Setup setup) {
      * @param predictsExogenous whether it had to predict exogenous series, which a single forecast takes from the data by default
      */
     @API(status = INTERNAL)
-    public record Setup(Optional<Sources> sources, Set<Hindsight> hindsight, boolean predictsExogenous) {
-        static final Setup PLAIN = given(Set.of());
+    public record Setup(Kind kind, Optional<Sources> sources, Set<Hindsight> hindsight, boolean predictsExogenous) {
+        static final Setup PLAIN = of(Kind.RIVAL, Set.of());
 
-        static Setup given(Set<Hindsight> hindsight) {
-            return new Setup(Optional.empty(), hindsight, false);
+        static Setup of(Kind kind, Set<Hindsight> hindsight) {
+            return new Setup(kind, Optional.empty(), hindsight, false);
         }
     }
 
@@ -42,7 +54,7 @@ public record Track(String model, List<Prediction> predictions, Setup setup) {
 
     /** One that was given the actual values of exogenous series within each window, or else nothing. */
     public Track(String model, List<Prediction> predictions, boolean conditional) {
-        this(model, predictions, conditional ? Setup.given(Set.of(Hindsight.EXOGENOUS)) : Setup.PLAIN);
+        this(model, predictions, conditional ? Setup.of(Kind.RIVAL, Set.of(Hindsight.EXOGENOUS)) : Setup.PLAIN);
     }
 
     /** Whether it was given anything from within its windows. */
@@ -56,8 +68,12 @@ public record Track(String model, List<Prediction> predictions, Setup setup) {
                 + (conditional() ? " (conditional)" : setup.predictsExogenous ? " (exogenous series predicted)" : "");
     }
 
+    static Track constant(List<Prediction> predictions) {
+        return new Track(CONSTANT, predictions, Setup.of(Kind.CONSTANT, Set.of()));
+    }
+
     boolean isConstant() {
-        return model.equals(CONSTANT);
+        return setup.kind == Kind.CONSTANT;
     }
 
     /** Those whose outcome is known. */

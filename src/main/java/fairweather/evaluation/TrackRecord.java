@@ -136,9 +136,9 @@ public record TrackRecord(
                                         + ", and their scores mean nothing; remove any `track`, and any clause that reads the data or is dated within these windows"));
             } else {
                 notes.add(Diagnostic.note(fact
-                        + (hindsight.contains(Hindsight.LAGS)
-                                ? ""
-                                : "; with uce, or predicted exogenous series, they are")));
+                        + (hindsight.equals(Set.of(Hindsight.EXOGENOUS))
+                                ? "; with uce, or predicted exogenous series, they are"
+                                : "")));
             }
         });
     }

@@ -2,6 +2,7 @@ package fairweather.frames;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import fairweather.diagnostics.UniqueNames;
 import fairweather.files.Location;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
@@ -156,10 +157,6 @@ public final class DataFrames {
 
     private static void add(Table frame, Column<?> column) {
         String wanted = column.name().isBlank() ? "column" : column.name();
-        String name = wanted;
-        for (int n = 2; frame.containsColumn(name); n++) {
-            name = wanted + " " + n;
-        }
-        frame.addColumns(column.setName(name));
+        frame.addColumns(column.setName(UniqueNames.numbered(wanted, " %d", frame::containsColumn)));
     }
 }

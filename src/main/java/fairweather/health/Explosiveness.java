@@ -89,9 +89,9 @@ final class Explosiveness {
         if (explosive.size() < SHARE * count) {
             return Optional.empty();
         }
-        String fact = "%s%% of %s of the coefficients are %s"
+        String fact = "%s of %s of the coefficients are %s"
                 .formatted(
-                        Decimals.fixed(100.0 * explosive.size() / count, 0),
+                        Decimals.percent((double) explosive.size() / count, 0),
                         Wording.count(count, "draw"),
                         roots.largest().isExplosive() ? "more explosive than the estimates" : "explosive");
         if (trials.get().rejectExplosive() || ModelKind.of(subject.estimated).keepsDrawsStationary()) {
@@ -116,8 +116,8 @@ final class Explosiveness {
                         fact,
                         runaway == 0
                                 ? "source c would run away over a longer window"
-                                : "with source c a shock at least doubles within the window in %s%% of trials"
-                                        .formatted(Decimals.significant(100.0 * runaway / count, 2)),
+                                : "with source c a shock at least doubles within the window in %s of trials"
+                                        .formatted(Decimals.smallPercent((double) runaway / count)),
                         "reject them (--reject-explosive)",
                         new Mend.RejectExplosive())
                 .slightIf(runaway < SHARE * count));

@@ -161,14 +161,14 @@ final class Outliers {
         Episode worst = episodes.get(0);
         List<String> others = episodes.stream().skip(1).map(Episode::variable).toList();
         Place place = subject.model.placeOf(worst.variable());
-        String fact = "%s is an outlier for %s, at %s standard errors%s, and %s gives %s%% of its squared errors"
+        String fact = "%s is an outlier for %s, at %s standard errors%s, and %s gives %s of its squared errors"
                 .formatted(
                         worst.worst(),
                         Wording.quote(worst.variable()),
                         atMost(worst.size(), 0),
                         others.isEmpty() ? "" : ", as it is for " + Wording.quotedList(others),
                         worst.run().length() == 1 ? "alone" : worst.run(),
-                        Decimals.fixed(100 * worst.share(), 0));
+                        Decimals.percent(worst.share(), 0));
         String effect = "%sits errors are drawn %s times as large as in other times"
                 .formatted(
                         subject.estimated.coefficients().isEmpty() ? "" : "its estimates are bent and ",

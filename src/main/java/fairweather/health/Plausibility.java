@@ -276,10 +276,10 @@ final class Plausibility {
         return Optional.of(Finding.warning(
                 Hazard.IMPLAUSIBLE,
                 event.place(),
-                "event %s has a probability of %s%%, though it happened in none of %s"
+                "event %s has a probability of %s, though it happened in none of %s"
                         .formatted(
                                 Wording.quote(event.name()),
-                                Decimals.fixed(100 * probability.value(), 1),
+                                Decimals.percent(probability.value(), 1),
                                 Wording.count(record.getCount(), "past window")),
                 "the figure may say more of the model than of the economy",
                 "look at what drives it, and at the fans of the series that it tests"));

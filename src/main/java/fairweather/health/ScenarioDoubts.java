@@ -25,6 +25,8 @@ final class ScenarioDoubts {
             for (Scenario.Change change : scenario.changes()) {
                 if (readsOwnData(subject, change) && seen.add(change.variable())) {
                     findings.add(ownData("set", Exprs.name(change.variable()), change.value(), change.place()));
+                } else if (holdsSignal(subject, change) && seen.add(change.variable())) {
+                    findings.add(heldSignal(change));
                 } else if (!scenario.isBaseline()
                         && seen.add(change.variable())
                         && isUnread(subject, change.variable())) {
@@ -70,6 +72,23 @@ final class ScenarioDoubts {
                         .formatted(keyword, subject, value, Wording.quote(subject)),
                 "the scenario's effect includes the baseline's own error",
                 "to move it from the baseline, write `baseline` on the right");
+    }
+
+    private static boolean holdsSignal(Subject subject, Scenario.Change change) {
+        return change.kind() == Scenario.Kind.SET
+                && subject.model.stateSpace().stream()
+                        .flatMap(form -> form.signals().stream())
+                        .anyMatch(signal -> signal.name().equals(change.variable())
+                                || References.names(signal.measured()).contains(change.variable()));
+    }
+
+    private static Finding heldSignal(Scenario.Change change) {
+        return Finding.warning(
+                Hazard.SCENARIO,
+                change.place(),
+                "`set` holds " + Wording.quote(change.variable()) + ", but no state depends on what is measured",
+                "the other signals do not move",
+                "to take that value as news, write `assume` for `set`");
     }
 
     private static boolean isUnread(Subject subject, String name) {

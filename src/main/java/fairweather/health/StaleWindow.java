@@ -5,6 +5,7 @@ import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A window that looks ahead, but starts in a period that has since been published. */
 final class StaleWindow {
@@ -13,9 +14,10 @@ final class StaleWindow {
     static List<Finding> find(Subject subject) {
         Period edge = ForecastSettings.afterData(subject.estimated);
         Span window = subject.window;
-        if (!subject.hasWindow()
-                || !window.first().isBefore(edge)
-                || window.last().isBefore(edge)) {
+        boolean looksAhead = Stream.concat(
+                        Stream.of(window), subject.events().stream().flatMap(event -> event.dates().stream()))
+                .anyMatch(asked -> !asked.last().isBefore(edge));
+        if (!subject.hasWindow() || !window.first().isBefore(edge) || !looksAhead) {
             return List.of();
         }
         Span published = new Span(window.first(), edge.plus(-1));

@@ -79,8 +79,8 @@ final class ThinSamples {
                                         equation.equation().description(),
                                         Wording.count(fit.coefficients(), "coefficient"),
                                         Wording.count(fit.observations(), "observation")),
-                        "it fits by chance, and its errors are drawn %s%% too small"
-                                .formatted(Decimals.fixed(100 * (1 - Math.sqrt(1 - share)), 0)),
+                        "it fits by chance, and its errors are drawn %s too small"
+                                .formatted(Decimals.percent(1 - Math.sqrt(1 - share), 0)),
                         "drop some terms, or lengthen its sample"));
     }
 }

@@ -86,6 +86,13 @@ final class Declarations {
         return determined.containsKey(name);
     }
 
+    /** Whether a solution gives it: it is endogenous, or the series behind a signal such as {@code du: diff(ur)}. */
+    boolean isSolved(String name) {
+        return isEndogenous(name)
+                || text.statements(Statement.Signal.class).stream()
+                        .anyMatch(signal -> References.unlagged(signal.left()).equals(Set.of(name)));
+    }
+
     /** Whether an equation determines it, or it is a shock. */
     boolean hasError(String name) {
         return stochastic.contains(name);

@@ -59,7 +59,7 @@ final class ScenarioChecker {
                     "%s has no equation to adjust; write `set %s = %s + …`"
                             .formatted(Wording.quote(variable), variable, variable));
         }
-        Expr.Name baseline = declarations.isEndogenous(variable.name()) ? BaselineValues.of(variable) : variable;
+        Expr.Name baseline = declarations.isSolved(variable.name()) ? BaselineValues.of(variable) : variable;
         return byPeriod(
                 step.values(),
                 step.dates(),
@@ -80,7 +80,11 @@ final class ScenarioChecker {
             Resolver names,
             Place place,
             BiFunction<Expr, Optional<Span>, T> make) {
+        int errors = faults.errorCount();
         Optional<Span> span = dates.map(resolver::span);
+        if (faults.errorCount() > errors) {
+            return List.of();
+        }
         int count = values.size();
         if (count > 1 && span.map(Span::length).orElse(0) != count) {
             faults.error(
@@ -101,7 +105,7 @@ final class ScenarioChecker {
         Place place = assumed.place();
         int errors = faults.errorCount();
         Expr subject = resolver.resolve(assumed.subject(), place);
-        if (faults.errorCount() == errors && References.names(subject).stream().noneMatch(declarations::isEndogenous)) {
+        if (faults.errorCount() == errors && References.names(subject).stream().noneMatch(declarations::isSolved)) {
             faults.error(
                     place,
                     "%s holds no endogenous variable, so no error can move it; to give an exogenous series a path, use `set`"

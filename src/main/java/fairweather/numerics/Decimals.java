@@ -73,6 +73,11 @@ public final class Decimals {
         return fixed(100 * share, places) + "%";
     }
 
+    /** A share that may be tiny, as a percentage with two significant digits: 0.000123 is "0.012%". */
+    public static String smallPercent(double share) {
+        return significant(100 * share, 2) + "%";
+    }
+
     /** The smallest of 1, 2 or 5 times a power of ten that is at least as large as a positive number. */
     public static double roundStep(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));

@@ -44,7 +44,7 @@ public sealed interface Scale {
     record Share(String label, boolean whole) implements Scale {
         @Override
         public String format(double value) {
-            return Decimals.fixed(100 * value, 1) + "%";
+            return Decimals.percent(value, 1);
         }
     }
 

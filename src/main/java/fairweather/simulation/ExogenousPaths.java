@@ -221,7 +221,9 @@ final class ExogenousPaths {
             return Optional.of(BasePath.PREDICTED);
         }
         if (predicted.isEmpty()) {
-            return Optional.of(BasePath.ACTUAL);
+            boolean outrunsData =
+                    !ExogenousEstimator.uncertain(estimated, continued).isEmpty();
+            return Optional.of(outrunsData ? BasePath.AUTOMATIC : BasePath.ACTUAL);
         }
         int fromStart = predicted.headMap(window.first(), true).values().stream()
                 .mapToInt(List::size)
@@ -249,6 +251,6 @@ final class ExogenousPaths {
                     .append(" last value, the trend or the seasons are continued for ")
                     .append(Wording.quotedList(continued));
         }
-        return Optional.of(Diagnostic.note(text.toString()));
+        return Optional.of(Diagnostic.note(text.toString()).about(Diagnostic.Topic.EXOGENOUS_PATH));
     }
 }

@@ -96,6 +96,9 @@ public final class Forecast {
                 : Optional.of(new Conditioning(toMeet, estimated, program, changed, volatility.scales(), inherited));
         this.solution = conditioning.map(Conditioning::solution).orElse(changed);
         notes.addAll(ScenarioNotes.onStart(estimated, window.first(), goals));
+        inherited
+                .flatMap(errors -> ScenarioNotes.onMoved(scenario(), errors.movedIndirectly))
+                .ifPresent(notes::add);
         metBefore.flatMap(Conditioning::implausibility).ifPresent(notes::add);
         conditioning.flatMap(Conditioning::implausibility).ifPresent(notes::add);
         exogenous.note().ifPresent(notes::add);

@@ -155,9 +155,7 @@ public record ForecastSettings(
         return model.window()
                 .or(model::tracked)
                 .map(Span::first)
-                .or(() -> ModelKind.of(estimated)
-                        .usualStart()
-                        .filter(usual -> !(takesEdge && afterData(estimated).isBefore(usual))));
+                .or(() -> takesEdge ? Optional.empty() : ModelKind.of(estimated).usualStart());
     }
 
     /** The first period that some endogenous variable's data do not reach, or else the first of a projection. */

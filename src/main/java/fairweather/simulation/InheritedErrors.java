@@ -35,6 +35,9 @@ final class InheritedErrors {
     /** The scenario's own goals, with those of the baseline that it has not overridden; none if it assumes nothing itself. */
     final List<Goal> toMeet = new ArrayList<>();
 
+    /** The published values that a change moves, though it does not name them. */
+    final List<Goal> movedIndirectly = new ArrayList<>();
+
     private final Conditioning baseline;
 
     /** The indices of the baseline's goals that a change has overridden. */
@@ -74,8 +77,11 @@ final class InheritedErrors {
                 standing.put(goal, tolerance);
             }
             // A published value that a change reaches, if only through an identity, is part of the counterfactual.
-            if (isChanged(goal, scenario) || (goal.known() && !unmoved)) {
+            if (isChanged(goal, scenario)) {
                 overridden.add(index);
+            } else if (goal.known() && !unmoved) {
+                overridden.add(index);
+                movedIndirectly.add(goal);
             } else {
                 toMeet.add(goal);
             }

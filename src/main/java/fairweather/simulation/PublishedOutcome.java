@@ -48,6 +48,21 @@ final class PublishedOutcome {
         return new PublishedOutcome(Evaluator.of(known::get).withWindow(window)).truth(condition);
     }
 
+    /** The periods just before the window that a {@code streak} of the event has already counted, if there are any. */
+    static Optional<Span> runSoFar(Forecast forecast, Event event) {
+        Period start = forecast.window().first();
+        for (Expr.Call call : event.windowFunctions()) {
+            if (call.function() == Builtin.STREAK
+                    && call.dates().map(span -> span.contains(start)).orElse(true)) {
+                int run = forecast.history().evaluator().runBefore(call.argument(), start);
+                if (run > 0) {
+                    return Optional.of(Span.of(start.plus(-run), run));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     private Optional<Boolean> truth(Expr condition) {
         if (condition instanceof Expr.Not not) {
             return truth(not.operand()).map(holds -> !holds);

@@ -12,6 +12,7 @@ import fairweather.language.References;
 import fairweather.language.Relation;
 import fairweather.language.Scenario;
 import fairweather.series.Period;
+import fairweather.series.Sample;
 import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -84,15 +85,9 @@ final class PublishedValues {
         return Double.isFinite(estimated.history().actual().value(subject, period));
     }
 
-    /** The periods of a clause that names none: from its subject's first unpublished one. Empty if that is the window's first. */
+    /** The periods of a clause that names none: those after its subject's last published one. Empty if it has none at the edge. */
     Optional<Span> after(Expr subject) {
-        if (edge.isEmpty() || !has(subject, edge.get().first())) {
-            return Optional.empty();
-        }
-        Period first = edge.get().first();
-        while (has(subject, first)) {
-            first = first.plus(1);
-        }
-        return Optional.of(Span.from(first));
+        return edge.flatMap(span -> Sample.of(span).filter(period -> has(subject, period)))
+                .map(published -> Span.from(published.hull().last().plus(1)));
     }
 }

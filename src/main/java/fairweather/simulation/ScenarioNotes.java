@@ -69,21 +69,43 @@ final class ScenarioNotes {
         Period edge = ForecastSettings.afterData(estimated);
         if (start.isBefore(edge)) {
             return List.of(Diagnostic.note("the forecast starts from a date in history, %s, though the data run to %s"
-                    .formatted(start, edge.plus(-1))));
+                            .formatted(start, edge.plus(-1)))
+                    .about(Diagnostic.Topic.START));
         }
         List<Goal> known = goals.stream().filter(Goal::known).toList();
         if (known.isEmpty()) {
             return List.of();
         }
-        return List.of(Diagnostic.note("the forecast takes as given what the data already hold for %s in %s"
-                .formatted(
-                        Wording.quotedList(known.stream()
-                                .map(goal -> goal.assumption().subject().toString())
-                                .distinct()
-                                .toList()),
-                        new Span(
-                                known.get(0).period(),
-                                known.get(known.size() - 1).period()))));
+        return List.of(Diagnostic.note("the forecast takes as given what the data already hold for " + inWords(known))
+                .about(Diagnostic.Topic.START));
+    }
+
+    /** A change reaches further than the series that it names, and may move others that are already published. */
+    static Optional<Diagnostic> onMoved(Scenario written, List<Goal> moved) {
+        if (moved.isEmpty()) {
+            return Optional.empty();
+        }
+        String fact = "the scenario %s also moves what is already published for %s, so it is a counterfactual"
+                .formatted(Wording.quote(written.name()), inWords(moved));
+        boolean isDated =
+                written.changes().stream().allMatch(change -> change.span().isPresent());
+        Diagnostic note = isDated
+                ? Diagnostic.note(written.place(), fact)
+                : Diagnostic.warning(
+                        written.place(),
+                        fact + "; to leave the past alone, date it from "
+                                + moved.get(moved.size() - 1).period().plus(1));
+        return Optional.of(note.about(Diagnostic.Topic.CLAUSE));
+    }
+
+    /** The goals must be in the order of their periods. */
+    private static String inWords(List<Goal> goals) {
+        List<String> subjects = goals.stream()
+                .map(goal -> goal.assumption().subject().toString())
+                .distinct()
+                .toList();
+        return Wording.quotedList(subjects) + " in "
+                + new Span(goals.get(0).period(), goals.get(goals.size() - 1).period());
     }
 
     private boolean informs(Assumption assumption) {
@@ -102,7 +124,8 @@ final class ScenarioNotes {
                 .distinct()
                 .toList();
         if (!changed.isEmpty()) {
-            notes.add(Diagnostic.note("the baseline scenario changes " + Wording.quotedList(changed)));
+            notes.add(Diagnostic.note("the baseline scenario changes " + Wording.quotedList(changed))
+                    .about(Diagnostic.Topic.BASELINE));
         }
     }
 
@@ -141,7 +164,7 @@ final class ScenarioNotes {
                         ? Optional.empty()
                         : applied.published.after(clause.subject).flatMap(rest -> before(solved, rest.first())),
                 Diagnostic.Severity.NOTE,
-                "%s does not apply, since that value is already published");
+                "%s does not apply, since that series is already published so far");
         Predicate<Clause> cancelled =
                 clause -> scenario.assumesKnown() && clause.change.equals(Optional.of(Scenario.Kind.ADJUST));
         tell(
@@ -222,7 +245,10 @@ final class ScenarioNotes {
                     .map(entry -> entry.getKey() + " in " + entry.getValue())
                     .toList());
             notes.add(new Diagnostic(
-                    severity, places.get(0), message.formatted((found.size() > 1 ? "each of " : "") + subjects)));
+                    severity,
+                    places.get(0),
+                    message.formatted((found.size() > 1 ? "each of " : "") + subjects),
+                    Diagnostic.Topic.CLAUSE));
         }
     }
 }

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A simulation, finished or under way.
@@ -93,15 +92,19 @@ public record SimulationResult(
         return notes;
     }
 
-    /** What must be said beside an event's probability, as sentences: that it is already decided, or rests on few trials. */
-    public List<String> caveats(int event) {
-        return Stream.concat(
-                        forecast
-                                .decided(forecast.events().get(event))
-                                .map(happened -> "Already decided: " + verdict(happened) + ".")
-                                .stream(),
-                        doubt(event).map(doubt -> "This " + doubt + ".").stream())
-                .toList();
+    /** What must be said beside an event's probability, as sentences: that it is already decided or begun, or rests on few trials. */
+    public List<String> caveats(int index) {
+        Event event = forecast.events().get(index);
+        List<String> sentences = new ArrayList<>();
+        Optional<Boolean> decided = forecast.decided(event);
+        if (decided.isPresent()) {
+            sentences.add("Already decided: " + verdict(decided.get()) + ".");
+        } else {
+            PublishedOutcome.runSoFar(forecast, event)
+                    .ifPresent(run -> sentences.add("The run of " + run.label() + " counts if it goes on."));
+        }
+        doubt(index).ifPresent(doubt -> sentences.add("This " + doubt + "."));
+        return sentences;
     }
 
     private static String verdict(boolean happened) {
@@ -115,12 +118,12 @@ public record SimulationResult(
                 || forecast.decided(forecast.events().get(event)).isPresent()) {
             return Optional.empty();
         }
-        return Optional.of("rests on only %s%s, so it could be anywhere from %s%% to %s%%"
+        return Optional.of("rests on only %s%s, so it could be anywhere from %s to %s"
                 .formatted(
                         Wording.count(probability.basis(), "trial"),
                         probability.basis() < probability.solved() ? " that met its condition" : "",
-                        Decimals.fixed(100 * probability.low(), 0),
-                        Decimals.fixed(100 * probability.high(), 0)));
+                        Decimals.percent(probability.low(), 0),
+                        Decimals.percent(probability.high(), 0)));
     }
 
     /** Whether some trials ran away: many did not solve, or a few dwarf the rest. */
@@ -161,7 +164,7 @@ public record SimulationResult(
                 .formatted(
                         result.sources(),
                         Wording.count(result.failed(), "trial"),
-                        Decimals.significant(100.0 * result.failed() / trials, 2) + "%",
+                        Decimals.smallPercent((double) result.failed() / trials),
                         result.failed() == 1 ? "was" : "were",
                         Wording.quote(commonest.variable()),
                         commonest.period(),

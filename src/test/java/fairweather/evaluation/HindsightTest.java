@@ -67,6 +67,9 @@ class HindsightTest {
         "scenario baseline\\n set gdpc1 = gdpc1, SCENARIO",
         "scenario baseline\\n assume unrate = unrate, SCENARIO",
         "scenario baseline\\n adjust gdpc1 by -8 in 2008Q4, SCENARIO",
+        "scenario baseline\\n adjust gdpc1 by -8*during(2008Q4), DUMMIES",
+        "series bad = during(1982Q1) + during(2008Q4)\\nequation tb3ms\\n regressors bad, DUMMIES",
+        "equation tb3ms\\n regressors during(2007Q1..2008Q4), DUMMIES",
         "track 1995Q1.., TRACKING",
         "equation pcectpi\\n regressors tb3ms, EXOGENOUS"
     })
@@ -74,6 +77,24 @@ class HindsightTest {
         EstimatedModel full = Fixtures.estimate(VAR + statement.replace("\\n", "\n"), Fixtures.us());
         assertThat(known(full, ForecastSettings.DEFAULT).hindsight(Span.of(START, 8)))
                 .containsExactly(given);
+    }
+
+    /** Such a dummy is zero until its window, and so has no coefficient to forecast with. */
+    @Test
+    void aDummyForOnePeriodOrForABreakTellsNothing() {
+        EstimatedModel full = Fixtures.estimate(
+                VAR + "series late = during(2009Q1..2100Q4)\nequation tb3ms\n regressors 1, during(2008Q4), late",
+                Fixtures.us());
+        assertThat(known(full, ForecastSettings.DEFAULT).hindsight(Span.of(START, 8)))
+                .isEmpty();
+    }
+
+    @Test
+    void aProbitOnDatesIsConditional() {
+        assertThat(Run.table("scores", backtest(VAR, "--probit=unrate + during(2008Q1..2008Q4)")))
+                .filteredOn(row -> row.number("conditional") == 1)
+                .extracting(row -> row.text("model"))
+                .containsExactly("probit");
     }
 
     private List<Object> backtest(String model, Object... more) {

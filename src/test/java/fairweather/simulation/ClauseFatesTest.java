@@ -4,6 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import fairweather.diagnostics.Diagnostic;
+import fairweather.estimation.EstimatedModel;
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.SideBySide;
+import fairweather.health.HealthCheck;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -71,6 +78,64 @@ class ClauseFatesTest {
         Forecast forecast = solve("adjust r by 1 in 2026Q3");
         assertThat(path(forecast, 1)).containsExactly(new double[] {7, 7}, within(1e-7));
         assertThat(notes(forecast)).anyMatch(note -> note.contains("2026Q3 is a counterfactual"));
+    }
+
+    @Test
+    void oneWithoutDatesSparesAValueThatIsPublishedAfterAGap() {
+        Dataset data = DATA.with(Map.of("r", Series.of(Period.parse("2026Q2"), 4, Double.NaN, 6)));
+        Forecast forecast = Forecast.solve(
+                Fixtures.estimate(MODEL + "scenario baseline\n assume known\nscenario s\n set r = 9", data),
+                ForecastSettings.DEFAULT.withHorizon(3).withScenario("s"));
+        assertThat(path(forecast, 1)).containsExactly(new double[] {5, 6, 9}, within(1e-7));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"adjust y by 1, WARNING", "adjust y by 1 in 2026Q3, NOTE"})
+    void aChangeThatMovesAnotherPublishedValueSaysSo(String clause, String severity) {
+        String model = MODEL.replace("r(-1)", "r(-1) + y") + "scenario baseline\n assume known\nscenario s\n " + clause;
+        assertThat(notes(Forecast.solve(Fixtures.estimate(model, DATA), ForecastSettings.DEFAULT.withScenario("s"))))
+                .anyMatch(note -> note.startsWith(severity) && note.contains("already published for `r` in 2026Q3"));
+    }
+
+    @Test
+    void scenariosSideBySideKeepTheirNotesAndSayASharedOneOnce() {
+        EstimatedModel estimated = Fixtures.estimate(
+                MODEL
+                        + "scenario baseline\n assume known\nscenario a\n adjust r by 1 in 2026Q3\nscenario b\n adjust y by 1",
+                DATA);
+        SideBySide.Settings settings = new SideBySide.Settings(
+                ProbabilitySettings.DEFAULT.withTrials(TrialSettings.DEFAULT.withTrials(100)), List.of());
+        assertThat(SideBySide.run(estimated, settings, ProgressListener.none(), CancelSignal.NEVER)
+                        .notes())
+                .extracting(Diagnostic::message)
+                .containsExactly(
+                        "the forecast takes as given what the data already hold for `r` in 2026Q3",
+                        "under `a`, `adjust r` in 2026Q3 is a counterfactual, since that value is already published");
+    }
+
+    /** A closed sample would otherwise start the window in 2020. */
+    @Test
+    void aStateSpaceModelTakesTheEdgeAndAssumptionsOnTheSeriesBehindItsSignals() {
+        String model = """
+            sample 1960Q1..2019Q4
+            shocks v, e
+            state f = 0.5*f(-1) + 0.2*v
+            signal du: diff(unrate) = f + 0.2*e
+            show unrate
+            scenario baseline
+                assume known
+            scenario news
+                assume unrate = 5 in 2023Q1
+            scenario held
+                set unrate = 5
+            """;
+        EstimatedModel estimated = Fixtures.estimate(model, Fixtures.us());
+        Forecast forecast = Forecast.solve(estimated, ForecastSettings.DEFAULT.withScenario("news"));
+        assertThat(forecast.startsInHistory()).isFalse();
+        assertThat(forecast.series().get(0).solution().get(Period.parse("2023Q1")))
+                .isCloseTo(5, within(1e-7));
+        assertThat(HealthCheck.of(estimated).findings())
+                .anyMatch(finding -> finding.fact().startsWith("`set` holds `unrate`"));
     }
 
     @ParameterizedTest

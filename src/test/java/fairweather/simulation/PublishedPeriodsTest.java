@@ -7,14 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
 import fairweather.estimation.EstimatedModel;
+import fairweather.progress.CancelSignal;
 import fairweather.report.present.Caveats;
+import fairweather.report.present.DriverReport;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.testing.Fixtures;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +86,25 @@ class PublishedPeriodsTest {
         assertChance(result, 1, 0.9375);
         assertThat(Caveats.footnote(result))
                 .contains("Events without dates are over 2026Q3–2026Q4", "later: over 2027");
+    }
+
+    @Test
+    void aRunThatHasBegunIsSaidBesideItsProbability() {
+        SimulationResult result = run("1 1 -1 -1", 4, "event A = streak(y < 0) >= 2\nevent B = streak(y > 0) >= 2");
+        assertThat(result.caveats(0)).containsExactly("The run of 2026Q1–2026Q2 counts if it goes on.");
+        assertThat(result.caveats(1)).isEmpty();
+    }
+
+    @Test
+    void whatDrivesAnEventIsToldOverItsOwnDates() {
+        List<String> sentences = Stream.of("", "\nevent later = any(y < 0) over 2029")
+                .map(other -> run("1 1", 2, "show y\nevent A = all(y < 0)" + other))
+                .map(result -> DriverReport.sentence(
+                        Drivers.of(result, result.settings().fullest(), CancelSignal.NEVER), 0, 0))
+                .toList();
+        // The mean of a standard normal below zero is −√(2/π) = −0.80.
+        assertThat(sentences)
+                .allMatch(sentence -> sentence.matches(".* averages 0\\.(79|80)\\d* below .* over 2026Q3–2026Q4.*"));
     }
 
     @Test

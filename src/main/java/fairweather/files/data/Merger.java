@@ -53,7 +53,7 @@ final class Merger {
         if (!own.equals(Optional.of(frequency))) {
             notes.add(Diagnostic.note(
                     place,
-                    "these %s data become %s by their %s; an incomplete %s stays missing"
+                    "%s data become %s by their %s; an incomplete %s stays missing"
                             .formatted(
                                     own.map(Object::toString).orElse("daily or weekly"),
                                     frequency,

@@ -1,5 +1,6 @@
 package fairweather.files.data;
 
+import fairweather.diagnostics.UniqueNames;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -25,10 +26,8 @@ final class SeriesNames {
 
     /** With {@code _2}, {@code _3} and so on if it is taken. It is then taken too. */
     static String distinct(String name, Set<String> taken) {
-        String free = name;
-        for (int n = 2; !taken.add(free); n++) {
-            free = name + "_" + n;
-        }
+        String free = UniqueNames.numbered(name, "_%d", taken::contains);
+        taken.add(free);
         return free;
     }
 }

@@ -191,11 +191,12 @@ final class WideLayout {
         if (numeric.length > 0
                 && sheet.width(row) <= numeric[numeric.length - 1]
                 && !header.name(sheet.width(row)).isEmpty()
-                && notes.stream().noneMatch(note -> note.message().contains("fewer cells"))) {
+                && notes.stream().noneMatch(note -> note.topic() == Diagnostic.Topic.SHORT_ROW)) {
             notes.add(Diagnostic.warning(
-                    sheet.place(row, 0),
-                    "row " + sheet.number(row)
-                            + " has fewer cells than there are names, so its last series are taken to be missing"));
+                            sheet.place(row, 0),
+                            "row " + sheet.number(row)
+                                    + " has fewer cells than there are names, so its last series are taken to be missing")
+                    .about(Diagnostic.Topic.SHORT_ROW));
         }
     }
 

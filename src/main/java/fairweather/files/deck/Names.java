@@ -2,6 +2,7 @@ package fairweather.files.deck;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.UniqueNames;
 import fairweather.diagnostics.Wording;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -48,12 +49,13 @@ final class Names {
             throw new BadInputException(place, Wording.quote(text) + " is not the name of a variable");
         }
         return byKey.computeIfAbsent(key(text), key -> {
-            StringBuilder name = new StringBuilder(Character.isDigit(key.charAt(0)) ? "_" : "")
-                    .append(FOREIGN.matcher(key).replaceAll("_"));
-            while (RESERVED.contains(name.toString()) || !taken.add(name.toString())) {
-                name.append('_');
-            }
-            return name.toString();
+            String plain = (Character.isDigit(key.charAt(0)) ? "_" : "")
+                    + FOREIGN.matcher(key).replaceAll("_");
+            String name = UniqueNames.first(
+                    number -> plain + "_".repeat(number - 1),
+                    other -> RESERVED.contains(other) || taken.contains(other));
+            taken.add(name);
+            return name;
         });
     }
 

@@ -240,7 +240,7 @@ public final class Downloader {
                     + values.span().frequency().unit());
         }
         read.notes().stream()
-                .map(note -> Diagnostic.note(note.message().replaceFirst("^these ", "")))
+                .map(note -> Diagnostic.note(note.message()))
                 .filter(note -> !notes.contains(note))
                 .toList()
                 .forEach(notes::add);

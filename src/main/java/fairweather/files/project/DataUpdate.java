@@ -161,7 +161,6 @@ public record DataUpdate(
     }
 
     private static Cell percent(SimulationResult result, int event) {
-        return Cell.figure(
-                result.fullest().probabilities().get(event).value(), share -> Decimals.fixed(100 * share, 1) + "%");
+        return Cell.figure(result.fullest().probabilities().get(event).value(), share -> Decimals.percent(share, 1));
     }
 }

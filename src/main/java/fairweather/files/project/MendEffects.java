@@ -137,8 +137,8 @@ public final class MendEffects {
                 .sorted(Comparator.comparingDouble((Move move) -> -Math.abs(move.to - move.from))
                         .thenComparing(Move::label))
                 .limit(MOST_NAMED)
-                .map(move -> "“%s” from %s%% to %s%%"
-                        .formatted(move.label, Decimals.fixed(100 * move.from, 1), Decimals.fixed(100 * move.to, 1)))
+                .map(move -> "“%s” from %s to %s"
+                        .formatted(move.label, Decimals.percent(move.from, 1), Decimals.percent(move.to, 1)))
                 .toList();
         return largest.isEmpty() ? "moves no probability by half a point" : "takes " + Wording.list(largest);
     }

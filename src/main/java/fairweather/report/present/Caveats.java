@@ -51,25 +51,33 @@ public final class Caveats {
         return (sentence(result.forecast()) + ofEvents(result)).strip();
     }
 
-    /** Each event's own caveats after its label, starting with a space unless there are none. */
+    /** The events' dates and their own caveats, each starting with a space. */
     public static String ofEvents(SimulationResult result) {
+        StringBuilder text = new StringBuilder(datesOfEvents(result.forecast()));
+        List<Event> events = result.forecast().events();
+        for (int i = 0; i < events.size(); i++) {
+            String told = String.join(" ", result.caveats(i));
+            if (!told.isEmpty()) {
+                text.append(" %s: %s%s"
+                        .formatted(events.get(i).label(), Character.toLowerCase(told.charAt(0)), told.substring(1)));
+            }
+        }
+        return text.toString();
+    }
+
+    /** Which periods the events are about, unless they all share the window. Each sentence starts with a space. */
+    static String datesOfEvents(Forecast forecast) {
         StringBuilder text = new StringBuilder();
-        Forecast forecast = result.forecast();
         Span asked = forecast.settings().window(forecast.estimated());
         if (!asked.equals(forecast.window())
                 && forecast.events().stream().map(forecast::windowOf).anyMatch(asked::equals)) {
             text.append(" Events without dates are over " + asked.label() + ".");
         }
-        for (int i = 0; i < forecast.events().size(); i++) {
-            Event event = forecast.events().get(i);
-            List<String> own = new ArrayList<>(result.caveats(i));
-            if (!forecast.windowOf(event).equals(asked)) {
-                own.add(0, "Over " + forecast.windowOf(event).inYearsIfWhole().label() + ".");
-            }
-            if (!own.isEmpty()) {
-                String told = String.join(" ", own);
-                text.append(
-                        " %s: %s%s".formatted(event.label(), Character.toLowerCase(told.charAt(0)), told.substring(1)));
+        for (Event event : forecast.events()) {
+            Span dates = forecast.windowOf(event);
+            if (!dates.equals(asked)) {
+                text.append(" %s: over %s."
+                        .formatted(event.label(), dates.inYearsIfWhole().label()));
             }
         }
         return text.toString();

@@ -71,8 +71,7 @@ public final class ContestReport {
                         (event.outcomes().has(detail.now()) ? "Probability from " : "Probability now, from ")
                                 + detail.now(),
                         entry -> Cell.figure(
-                                detail.probabilityNow(event, entry.track()),
-                                share -> Decimals.fixed(100 * share, 1) + "%")));
+                                detail.probabilityNow(event, entry.track()), share -> Decimals.percent(share, 1))));
         int windows = standings.best().map(best -> best.scores().count()).orElse(0);
         return Table.forPeople(
                 name("contest", record, event),
@@ -101,7 +100,7 @@ public final class ContestReport {
     }
 
     private static Cell percent(double share) {
-        return Cell.figure(share, value -> Decimals.fixed(100 * value, 0) + "%");
+        return Cell.figure(share, value -> Decimals.percent(value, 0));
     }
 
     /** Every contender's probabilities, over shading where the event happened. */

@@ -75,7 +75,8 @@ public final class CurveReport {
                                 .toList())
                         .toList(),
                 ("Size: " + curve.size().label().substring(0, 1).toLowerCase(Locale.ROOT)
-                                + curve.size().label().substring(1) + ". " + Caveats.sentence(curve.forecast()))
+                                + curve.size().label().substring(1) + ". " + Caveats.sentence(curve.forecast())
+                                + Caveats.datesOfEvents(curve.forecast()))
                         .strip());
     }
 

@@ -11,6 +11,7 @@ import fairweather.report.Ink;
 import fairweather.report.Layer;
 import fairweather.report.Scale;
 import fairweather.report.Table;
+import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.simulation.Drivers;
 import fairweather.simulation.Forecast;
@@ -24,6 +25,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -169,16 +171,20 @@ public final class DriverReport {
                     + ", so there is nothing to explain it by.";
         }
         SolvedSeries solved = drivers.forecast().series().get(series);
-        Span window = drivers.forecast().window();
-        double[] gap = event.gap()[series];
+        Span whole = drivers.forecast().window();
+        Span window = drivers.forecast().windowOf(event.event()).overlap(whole).orElse(whole);
+        UnaryOperator<double[]> within =
+                values -> Series.of(whole.first(), values).values(window);
+        double[] gap = within.apply(event.gap()[series]);
         boolean steady = 2 * Math.abs(Arrays.stream(gap).sum())
                 >= Arrays.stream(gap).map(Math::abs).sum();
         int widest = IntStream.range(0, gap.length)
                 .boxed()
                 .max(Comparator.comparingDouble(step -> Math.abs(gap[step])))
                 .orElseThrow();
-        ToDoubleFunction<double[]> measure = values -> steady ? Vectors.mean(values) : values[widest];
-        double total = measure.applyAsDouble(gap);
+        ToDoubleFunction<double[]> measure =
+                values -> steady ? Vectors.mean(within.apply(values)) : within.apply(values)[widest];
+        double total = measure.applyAsDouble(event.gap()[series]);
         DoubleFunction<String> size = value -> Decimals.fixed(Math.abs(value), PathFormat.places(solved));
         String lead = "In the %s with %s, “%s” "
                 .formatted(

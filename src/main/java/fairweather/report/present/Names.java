@@ -2,6 +2,7 @@ package fairweather.report.present;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.UniqueNames;
 import fairweather.estimation.EstimatedModel;
 import fairweather.language.Model;
 import fairweather.language.Shown;
@@ -28,10 +29,7 @@ public final class Names {
         for (String text : texts) {
             String slug = text.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-");
             slug = slug.substring(0, Math.min(LONGEST, slug.length())).replaceAll("^-|-$", "");
-            String name = slug.isEmpty() ? "series" : slug;
-            for (int n = 2; !taken.add(name); n++) {
-                name = (slug.isEmpty() ? "series" : slug) + "-" + n;
-            }
+            taken.add(UniqueNames.numbered(slug.isEmpty() ? "series" : slug, "-%d", taken::contains));
         }
         return List.copyOf(taken);
     }

@@ -26,6 +26,7 @@ import fairweather.report.Table;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import fairweather.simulation.BasePath;
 import fairweather.simulation.Distribution;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.SimulationResult;
@@ -79,11 +80,13 @@ public final class OutlookReport {
 
     /** To the whole percent, since no model is better than that. */
     private static String percent(double share) {
-        return Double.isNaN(share)
-                ? "–"
-                : share > 0 && share < 0.005
-                        ? "<1%"
-                        : share < 1 && share >= 0.995 ? ">99%" : Decimals.fixed(100 * share, 0) + "%";
+        if (Double.isNaN(share)) {
+            return "–";
+        }
+        if (share > 0 && share < 0.005) {
+            return "<1%";
+        }
+        return share < 1 && share >= 0.995 ? ">99%" : Decimals.percent(share, 0);
     }
 
     private static Digest.Answer answer(SimulationResult result, int index) {
@@ -144,13 +147,13 @@ public final class OutlookReport {
                             scenario.changes().stream()
                                     .map(change -> new Clause(
                                             Exprs.name(change.variable()),
-                                            change.kind() == Scenario.Kind.SET ? "is set" : "is shocked",
+                                            change.kind() == Scenario.Kind.SET ? Verb.SET : Verb.SHOCKED,
                                             change.value(),
                                             change.span().orElse(solved))),
                             scenario.assumptions().stream()
                                     .map(one -> new Clause(
                                             one.subject(),
-                                            "is assumed",
+                                            Verb.ASSUMED,
                                             one.value(),
                                             one.span().orElse(solved))))
                     .flatMap(clause -> clause
@@ -158,9 +161,9 @@ public final class OutlookReport {
                             .overlap(solved)
                             .map(span -> new Clause(clause.subject, clause.verb, clause.value, span))
                             .stream())
-                    .forEach(
-                            clause -> clauses.computeIfAbsent(clause.subject + clause.verb, unused -> new ArrayList<>())
-                                    .add(clause));
+                    .forEach(clause -> clauses.computeIfAbsent(
+                                    clause.subject + clause.verb.words, unused -> new ArrayList<>())
+                            .add(clause));
         }
         List<String> lines = new ArrayList<>(List.of(
                 forecast.scenario().isBaseline()
@@ -170,27 +173,52 @@ public final class OutlookReport {
         if (clauses.size() > MOST_CHANGES) {
             lines.add("The model has " + Wording.count(clauses.size() - MOST_CHANGES, "more such change"));
         }
-        forecast.notes().stream()
-                .filter(note -> note.severity() == Diagnostic.Severity.NOTE
-                        && !note.message().startsWith("the baseline scenario"))
-                .forEach(note -> lines.add(
-                        note.message().split(": ", 2)[0].replace("their actual values", "their values in the data")));
+        for (Diagnostic note : forecast.notes()) {
+            if (note.topic() == Diagnostic.Topic.EXOGENOUS_PATH) {
+                forecast.exogenousPath().ifPresent(path -> lines.add(exogenous(path)));
+            } else if (note.severity() == Diagnostic.Severity.NOTE && note.topic() != Diagnostic.Topic.BASELINE) {
+                lines.add(note.message());
+            }
+        }
         lines.add("The %s draw the %s"
                 .formatted(PathFormat.trials(result), result.drawn().inWords()));
         return lines;
     }
 
-    private record Clause(Expr subject, String verb, Expr value, Span span) {
+    private static String exogenous(BasePath path) {
+        return switch (path) {
+            case ACTUAL -> "The exogenous series follow their values in the data";
+            case PREDICTED -> "The exogenous series are predicted from their own past";
+            case AUTOMATIC ->
+                "The exogenous series follow their values in the data while those last, and are predicted after that";
+        };
+    }
+
+    /** What a clause does to its subject, with the words for one value and for several. */
+    private enum Verb {
+        SET("is set", "at", "to follow a given path"),
+        SHOCKED("is shocked", "by", "by given amounts"),
+        ASSUMED("is assumed", "to be", "to follow a given path");
+
+        private final String words;
+        private final String beforeValue;
+        private final String several;
+
+        Verb(String words, String beforeValue, String several) {
+            this.words = words;
+            this.beforeValue = beforeValue;
+            this.several = several;
+        }
+    }
+
+    private record Clause(Expr subject, Verb verb, Expr value, Span span) {
         /** They have one subject and one verb. */
         static String words(List<Clause> same, Forecast forecast) {
             Clause first = same.get(0);
             Span span = same.stream().map(Clause::span).reduce(Span::hull).orElseThrow();
             String subject = EventWords.subject(first.subject, forecast.estimated());
             return (subject.matches("[^‘].*[:;,].*") ? "“" + Wording.capitalised(subject) + "”" : subject) + " "
-                    + first.verb + " "
-                    + (same.size() > 1
-                            ? first.verb.equals("is shocked") ? "by given amounts" : "to follow a given path"
-                            : first.amount())
+                    + first.verb.words + " " + (same.size() > 1 ? first.verb.several : first.amount())
                     + (span.contains(forecast.window().first())
                                     && span.contains(forecast.window().last())
                             ? " throughout"
@@ -198,11 +226,7 @@ public final class OutlookReport {
         }
 
         private String amount() {
-            String lead = switch (verb) {
-                case "is shocked" -> "by ";
-                case "is assumed" -> "to be ";
-                default -> "at ";
-            };
+            String lead = verb.beforeValue + " ";
             return Departure.of(
                             value,
                             base -> base instanceof Expr.Name name
@@ -267,11 +291,11 @@ public final class OutlookReport {
                     .filter(entry -> Double.isFinite(entry.gain()))
                     .ifPresent(entry -> scores.put(
                             event.name(),
-                            "Over %s%s, the model scored %s%% %s than always quoting the usual frequency%s."
+                            "Over %s%s, the model scored %s %s than always quoting the usual frequency%s."
                                     .formatted(
                                             Wording.count(entry.scores().count(), "past window"),
                                             terms(record, entry.track().setup()),
-                                            Decimals.fixed(100 * Math.abs(entry.gain()), 0),
+                                            Decimals.percent(Math.abs(entry.gain()), 0),
                                             entry.gain() >= 0 ? "better" : "worse",
                                             entry.pValue() < 0.05 ? "" : ", which could be luck")));
         }

@@ -59,7 +59,7 @@ public final class SourceReport {
                 .map(sets -> variance.added(
                         "Percent of the variance in " + window.last(),
                         sets,
-                        (added, all) -> Cell.figure(100 * added / all, share -> Decimals.fixed(share, 0) + "%")))
+                        (added, all) -> Cell.figure(100 * added / all, percent -> Decimals.percent(percent / 100, 0))))
                 .orElseGet(() -> variance.sideBySide(
                         "The variance in " + window.last() + " with each set of sources", result, Cell::brief));
     }

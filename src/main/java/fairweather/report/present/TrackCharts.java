@@ -3,7 +3,6 @@ package fairweather.report.present;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Wording;
-import fairweather.evaluation.Autoregression;
 import fairweather.evaluation.EventRecord;
 import fairweather.evaluation.Hindsight;
 import fairweather.evaluation.Prediction;
@@ -64,7 +63,7 @@ public final class TrackCharts {
         return track.setup()
                 .sources()
                 .map(sources -> "model drawing " + sources.inWords())
-                .orElse(track.model().equals(Autoregression.NAME) ? "autoregression" : track.model());
+                .orElse(track.setup().kind() == Track.Kind.AUTOREGRESSION ? "autoregression" : track.model());
     }
 
     public static Chart reliability(TrackRecord record, EventRecord event) {

@@ -3,6 +3,7 @@ package fairweather.ui.data;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.UniqueNames;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.Evaluator;
 import fairweather.files.Location;
@@ -35,7 +36,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -77,11 +77,8 @@ public final class DataViewModel {
             throw new BadInputException(
                     "the clipboard holds no cells; copy some in a spreadsheet, with their periods and names");
         }
-        String name = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> "Pasted cells " + n)
-                .filter(free -> !file.labels().getValue().contains(free))
-                .findFirst()
-                .orElseThrow();
+        String name = UniqueNames.first(
+                number -> "Pasted cells " + number, file.labels().getValue()::contains);
         opening.addData(List.of(new Location.Pasted(name, cells)));
     }
 

@@ -1,5 +1,6 @@
 package fairweather.ui.events;
 
+import fairweather.diagnostics.UniqueNames;
 import fairweather.estimation.EstimatedModel;
 import fairweather.series.Frequency;
 import fairweather.ui.common.Setting;
@@ -11,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -103,10 +103,7 @@ abstract class Draft<P> {
 
     static String freeName(IntFunction<String> names, Stream<String> taken) {
         Set<String> used = taken.map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
-        return IntStream.iterate(0, n -> n + 1)
-                .mapToObj(names)
-                .filter(name -> !used.contains(name.toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .orElseThrow();
+        return UniqueNames.first(
+                number -> names.apply(number - 1), name -> used.contains(name.toLowerCase(Locale.ROOT)));
     }
 }

@@ -107,6 +107,6 @@ final class EventCard extends VBox {
     }
 
     private static String percent(Probability probability) {
-        return probability.basis() == 0 ? "–" : Decimals.fixed(100 * probability.value(), 1) + "%";
+        return probability.basis() == 0 ? "–" : Decimals.percent(probability.value(), 1);
     }
 }

@@ -166,7 +166,7 @@ public final class PinsViewModel {
 
     /** Whether it changed the model. A scenario that is left with nothing goes. */
     private boolean write(Forecast forecast, int series, Period period, Optional<Double> value) {
-        Scenario home = Pin.home(forecast);
+        Scenario home = Pin.targetScenario(forecast);
         Statement.Alternative old =
                 ScenarioEdits.find(ModelText.parse("", workspace.text().getValue()), home.name());
         Statement.Alternative edited =

@@ -262,9 +262,7 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
     private Optional<Sources> sourcesOf(TrackRecord record, int chart) {
         return event.of(record.events())
                 .flatMap(chosen -> chosen.distinctModels().stream().skip(chart).findFirst())
-                .flatMap(track -> trials().get().sources().stream()
-                        .filter(sources -> sources.toString().equals(track.model()))
-                        .findFirst());
+                .flatMap(track -> track.setup().sources());
     }
 
     @Override

@@ -6,7 +6,7 @@
 
   <groupId>fairweather</groupId>
   <artifactId>fairweather</artifactId>
-  <version>1.0.0</version>
+  <version>3.0.0</version>
   <name>Fairweather</name>
   <description>Event probabilities from macroeconometric models, by stochastic simulation</description>
 
@@ -20,10 +20,12 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
-    <!-- Records hold numeric arrays for speed, and are never compared. -->
-    <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fairweather -Xep:ArrayRecordComponent:OFF</error.prone>
+    <!-- Records hold numeric arrays for speed, and are never compared. A deprecated forwarder is kept, not inlined. -->
+    <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fairweather -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF</error.prone>
     <!-- Lets the program load jdk.incubator.vector for itself, when a job is long enough to gain by it. -->
     <vector.flag>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</vector.flag>
+    <!-- JaCoCo puts its agent here. -->
+    <coverage.agent></coverage.agent>
     <javafx.version>21.0.12</javafx.version>
     <!-- Monocle draws the TestFX windows in memory, so the tests need no display. -->
     <headless.flags>-Dtestfx.robot=glass -Dtestfx.headless=true -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1080-32</headless.flags>
@@ -342,8 +344,33 @@
           <!-- Many tests wait for a window or a mock, and none runs long enough to repay the optimising compiler. -->
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
-          <argLine>${headless.flags} ${vector.flag} -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/main/resources/fairweather/lanes/jit-focus.json</argLine>
+          <argLine>@{coverage.agent} ${headless.flags} ${vector.flag} -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/main/resources/fairweather/lanes/jit-focus.json</argLine>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <executions>
+          <execution>
+            <id>measure</id>
+            <goals>
+              <goal>prepare-agent</goal>
+            </goals>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <includes>
+                <include>fairweather.*</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>report</id>
+            <goals>
+              <goal>report</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -361,25 +388,56 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>module-info.class</exclude>
+                <exclude>META-INF/versions/*/module-info.class</exclude>
+                <exclude>META-INF/*.SF</exclude>
+                <exclude>META-INF/*.RSA</exclude>
+                <exclude>META-INF/*.DSA</exclude>
+              </excludes>
+            </filter>
+            <!-- Tablesaw uses little of these two. JarIT checks that all that it can reach is kept. -->
+            <filter>
+              <artifact>com.ibm.icu:icu4j</artifact>
+              <includes>
+                <include>LICENSE</include>
+                <include>com/ibm/icu/text/Charset*</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>it.unimi.dsi:fastutil</artifact>
+              <excludes>
+                <exclude>it/unimi/dsi/fastutil/*/*Custom*Hash*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*Linked*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*Heap*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2*ArrayMap*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2*RBTree*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*Reference*HashMap*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/Char2*HashMap*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2BooleanAVLTree*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2ByteAVLTree*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2CharAVLTree*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2ShortAVLTree*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2IntAVLTree*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2LongAVLTree*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2FloatAVLTree*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2DoubleAVLTree*</exclude>
+                <exclude>it/unimi/dsi/fastutil/*/*2ReferenceAVLTree*</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
         <executions>
           <execution>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/versions/*/module-info.class</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                  </excludes>
-                </filter>
-              </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -551,7 +609,31 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
+                  <excludeArtifactIds>fastutil,icu4j</excludeArtifactIds>
                   <outputDirectory>${stage}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installed-parts</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <artifactSet>
+                    <includes>
+                      <include>it.unimi.dsi:fastutil</include>
+                      <include>com.ibm.icu:icu4j</include>
+                    </includes>
+                    <excludes>
+                      <exclude>fairweather:fairweather</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <outputFile>${stage}/fastutil-icu4j-parts.jar</outputFile>
                 </configuration>
               </execution>
             </executions>
@@ -682,6 +764,41 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutated>fairweather.numerics.*,fairweather.statespace.*,fairweather.estimation.*,fairweather.simulation.*,fairweather.evaluation.*</mutated>
+        <killers>fairweather.numerics.*,fairweather.statespace.*,fairweather.estimation.*,fairweather.simulation.*,fairweather.evaluation.*,fairweather.cli.ReferenceTest,fairweather.cli.StateSpaceTest,fairweather.cli.VarTest,fairweather.cli.ContestTest</killers>
+        <mutantsPerClass>10000</mutantsPerClass>
+      </properties>
+      <build>
+        <defaultGoal>test-compile org.pitest:pitest-maven:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>${killers}</targetTests>
+              <features>+CLASSLIMIT(limit[${mutantsPerClass}])</features>
+              <threads>2</threads>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Djava.awt.headless=true,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Dfairweather.vector=off</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

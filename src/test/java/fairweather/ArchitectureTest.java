@@ -1,11 +1,16 @@
 package fairweather;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -29,13 +34,60 @@ class ArchitectureTest {
             "predictability",
             "report",
             "files",
+            "application",
             "frames",
             "cli",
             "ui");
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("fairweather");
+
+    /** The forwarders that keep released programs working reach across the layers, and are left out. */
+    private static final JavaClasses PRODUCT = ALL.that(
+            DescribedPredicate.describe("are not forwarders", type -> !type.isAnnotatedWith(Deprecated.class)));
+
+    @Test
+    void noPackageIsInACycleHoweverDeep() {
+        SlicesRuleDefinition.slices()
+                .matching("fairweather.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        JavaClass.Predicates.simpleName("ChartFormat"), JavaClass.Predicates.simpleName("ChartWriter"))
+                .check(PRODUCT);
+    }
+
+    /** That covers {@code ChartFormat.write}, which the rule above passes over. {@code Analysis} makes deprecated constants. */
+    @Test
+    void onlyWhatIsDeprecatedCallsWhatIsDeprecated() {
+        assertThat(PRODUCT.stream().flatMap(type -> type.getAccessesFromSelf().stream()))
+                .filteredOn(access -> access.getTargetOwner().getPackageName().startsWith("fairweather"))
+                .filteredOn(access -> access.getTarget().isAnnotatedWith(Deprecated.class)
+                        || access.getTargetOwner().isAnnotatedWith(Deprecated.class))
+                .allMatch(access -> access.getOrigin().isAnnotatedWith(Deprecated.class)
+                        || access.getOriginOwner().getSimpleName().equals("Analysis"));
+    }
+
+    /** Whatever a screen ran for itself could drift from the commands, and from a saved project. */
+    @Test
+    void theWindowRunsThingsThroughTheApplicationLayer() {
+        Set<String> runs = Set.of(
+                "Estimation.run",
+                "Forecast.solve",
+                "Forecast.forSimulation",
+                "Simulation.run",
+                "Backtest.run",
+                "Drivers.of");
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage(pattern("ui"), pattern("cli"), pattern("report"))
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "estimates or solves",
+                        access -> runs.contains(access.getTargetOwner().getSimpleName() + "." + access.getName())))
+                .check(PRODUCT);
+    }
 
     private static String pattern(String layer) {
         return "fairweather." + layer + "..";
@@ -127,7 +179,7 @@ class ArchitectureTest {
 
     @Test
     void presentersPaintersAndWritersStayApart() {
-        String presenter = "fairweather\\.report\\.(present\\..*|(?!Pdf)\\w+(Report|Charts)\\b.*)";
+        String presenter = "fairweather\\.report\\.present\\..*";
         ArchRuleDefinition.noClasses()
                 .that()
                 .resideInAPackage(pattern("report"))

@@ -1,9 +1,9 @@
 package fairweather.cli;
 
+import fairweather.application.Analyses;
 import fairweather.evaluation.BacktestSettings;
 import fairweather.evaluation.Contest;
 import fairweather.evaluation.TrackSettings;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.report.Report;
 import fairweather.series.Period;
@@ -69,6 +69,6 @@ final class BacktestCommand extends ReportCommand {
                 Optional.ofNullable(benchmark),
                 window.reestimation,
                 new Contest(Optional.ofNullable(probit), rivals, pool));
-        return run(Analysis.TRACK_RECORD, TrackSettings.DEFAULT.withBacktest(settings), loaded, "window");
+        return run(Analyses.TRACK_RECORD, TrackSettings.DEFAULT.withBacktest(settings), loaded, "window");
     }
 }

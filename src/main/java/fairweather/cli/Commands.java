@@ -67,7 +67,7 @@ public final class Commands {
         return arguments.length == 0 || (arguments.length == 1 && arguments[0].matches("(?!-).*[.:/\\\\].*"));
     }
 
-    /** "Fairweather 1.0.0". */
+    /** The name and the version. */
     public static String version() {
         return Product.version();
     }

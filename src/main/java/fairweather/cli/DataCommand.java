@@ -1,7 +1,7 @@
 package fairweather.cli;
 
+import fairweather.application.UnsavedAnalyses;
 import fairweather.files.Location;
-import fairweather.files.project.UnsavedAnalyses;
 import fairweather.report.Report;
 import java.util.ArrayList;
 import java.util.List;

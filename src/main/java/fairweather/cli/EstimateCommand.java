@@ -1,7 +1,7 @@
 package fairweather.cli;
 
-import fairweather.files.project.Overrides;
-import fairweather.files.project.UnsavedAnalyses;
+import fairweather.application.Overrides;
+import fairweather.application.UnsavedAnalyses;
 import fairweather.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

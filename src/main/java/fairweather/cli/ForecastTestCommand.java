@@ -4,11 +4,11 @@ import fairweather.accuracy.EquationTest;
 import fairweather.accuracy.ForecastTestSettings;
 import fairweather.accuracy.ModelTest;
 import fairweather.accuracy.RivalTest;
+import fairweather.application.Analyses;
+import fairweather.application.Overrides;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.evaluation.Reestimation;
 import fairweather.files.Location;
-import fairweather.files.project.Analysis;
-import fairweather.files.project.Overrides;
 import fairweather.language.Model;
 import fairweather.report.Report;
 import fairweather.series.Span;
@@ -102,7 +102,7 @@ final class ForecastTestCommand extends ReportCommand {
         Overrides overrides = Overrides.NONE
                 .asking(this::testedSeries)
                 .withApart(rivals.stream().toList());
-        return run(Analysis.FORECAST_TEST, test, model.load(overrides), "step");
+        return run(Analyses.FORECAST_TEST, test, model.load(overrides), "step");
     }
 
     private void checkOptions(ForecastTestSettings.Kind kind) {

@@ -2,13 +2,13 @@ package fairweather.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.application.Overrides;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
-import fairweather.files.project.Overrides;
 import fairweather.language.Model;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,12 +2,12 @@ package fairweather.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.application.NewModel;
 import fairweather.builder.Proposal;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.Location;
 import fairweather.files.data.ReadOptions;
 import fairweather.files.project.Loaded;
-import fairweather.files.project.NewModel;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

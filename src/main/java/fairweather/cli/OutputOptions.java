@@ -2,11 +2,11 @@ package fairweather.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.application.ProjectReport;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.FileSet;
 import fairweather.files.ReportFiles;
-import fairweather.files.project.ProjectReport;
 import fairweather.report.ChartFormat;
 import fairweather.report.ChartSize;
 import fairweather.report.TableFormat;

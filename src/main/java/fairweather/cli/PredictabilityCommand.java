@@ -1,13 +1,13 @@
 package fairweather.cli;
 
+import fairweather.application.Analyses;
+import fairweather.application.Loader;
+import fairweather.application.UnsavedAnalyses;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
-import fairweather.files.project.Loader;
 import fairweather.files.project.Project;
-import fairweather.files.project.UnsavedAnalyses;
 import fairweather.predictability.Fitting;
 import fairweather.predictability.PaperFigure;
 import fairweather.predictability.PredictabilitySettings;
@@ -150,7 +150,7 @@ final class PredictabilityCommand extends ReportCommand {
                 : reading.load(data.stream().map(Location::parse).toList());
         if (coverage.isEmpty() || settings.choice().series().isEmpty()) {
             warnOfAny("anything but --coverage", "--experiments");
-            return run(Analysis.PREDICTABILITY, settings, loaded, "replication");
+            return run(Analyses.PREDICTABILITY, settings, loaded, "replication");
         }
         return run(
                 UnsavedAnalyses.COVERAGE,
@@ -180,6 +180,6 @@ final class PredictabilityCommand extends ReportCommand {
 
         WindowOptions shown = new WindowOptions();
         shown.shown = series;
-        return run(Analysis.PREDICTABILITY, settings, options.load(shown::applyTo), "trial");
+        return run(Analyses.PREDICTABILITY, settings, options.load(shown::applyTo), "trial");
     }
 }

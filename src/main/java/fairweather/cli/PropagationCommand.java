@@ -1,7 +1,7 @@
 package fairweather.cli;
 
-import fairweather.files.project.Analysis;
-import fairweather.files.project.Loader;
+import fairweather.application.Analyses;
+import fairweather.application.Loader;
 import fairweather.files.project.Project;
 import fairweather.predictability.HansenModel;
 import fairweather.predictability.PropagationSettings;
@@ -46,6 +46,6 @@ final class PropagationCommand extends ReportCommand {
                 length,
                 measure.measure(),
                 measure.bootstrap());
-        return run(Analysis.PROPAGATION, settings, Loader.load(Project.EMPTY), "step");
+        return run(Analyses.PROPAGATION, settings, Loader.load(Project.EMPTY), "step");
     }
 }

@@ -1,12 +1,12 @@
 package fairweather.cli;
 
+import fairweather.application.Overrides;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
 import fairweather.files.project.Loaded;
-import fairweather.files.project.Overrides;
 import fairweather.series.Frequency;
 import java.util.LinkedHashMap;
 import java.util.List;

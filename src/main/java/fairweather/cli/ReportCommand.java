@@ -2,12 +2,12 @@ package fairweather.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.application.ProjectReport;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.BundledSample;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
-import fairweather.files.project.ProjectReport;
 import fairweather.progress.CancelSignal;
 import fairweather.report.CsvWriter;
 import fairweather.report.Report;

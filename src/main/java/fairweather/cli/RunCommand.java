@@ -2,15 +2,15 @@ package fairweather.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.application.Loader;
+import fairweather.application.ProjectReport;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
-import fairweather.files.project.Loader;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
-import fairweather.files.project.ProjectReport;
 import fairweather.progress.CancelSignal;
 import fairweather.report.CsvWriter;
 import fairweather.report.Report;

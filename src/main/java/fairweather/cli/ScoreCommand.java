@@ -1,9 +1,9 @@
 package fairweather.cli;
 
+import fairweather.application.Analyses;
 import fairweather.evaluation.ScoreSettings;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.Location;
-import fairweather.files.project.Analysis;
 import fairweather.report.Report;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +54,6 @@ final class ScoreCommand extends ReportCommand {
         TrackSettings settings = TrackSettings.DEFAULT
                 .withFromData(true)
                 .withScore(new ScoreSettings(outcomes, probabilities, percent, horizon, trials));
-        return run(Analysis.TRACK_RECORD, settings, reading.load(List.of(Location.parse(file))), "window");
+        return run(Analyses.TRACK_RECORD, settings, reading.load(List.of(Location.parse(file))), "window");
     }
 }

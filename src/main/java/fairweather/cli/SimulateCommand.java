@@ -1,13 +1,13 @@
 package fairweather.cli;
 
+import fairweather.application.Analyses;
+import fairweather.application.UnsavedAnalyses;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.SideBySide;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
-import fairweather.files.project.UnsavedAnalyses;
 import fairweather.language.Shown;
 import fairweather.numerics.Decimals;
 import fairweather.report.Report;
@@ -86,7 +86,7 @@ final class SimulateCommand extends ReportCommand {
         if (replay != null) {
             return run(UnsavedAnalyses.REPLAY, new UnsavedAnalyses.ReplaySettings(settings, replay), loaded, "trial");
         }
-        Report report = run(Analysis.PROBABILITIES, settings, loaded, "trial");
+        Report report = run(Analyses.PROBABILITIES, settings, loaded, "trial");
         return output.folder != null && window.shown.isEmpty()
                 ? report
                 : tabulating(loaded.model().orElseThrow().shown(), report);

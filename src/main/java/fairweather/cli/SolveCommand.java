@@ -1,7 +1,7 @@
 package fairweather.cli;
 
+import fairweather.application.UnsavedAnalyses;
 import fairweather.evaluation.ProbabilitySettings;
-import fairweather.files.project.UnsavedAnalyses;
 import fairweather.report.Report;
 import fairweather.simulation.TrialSettings;
 import picocli.CommandLine.Command;

@@ -1,8 +1,8 @@
 package fairweather.cli;
 
+import fairweather.application.Analyses;
+import fairweather.application.Overrides;
 import fairweather.evaluation.StateSpaceSettings;
-import fairweather.files.project.Analysis;
-import fairweather.files.project.Overrides;
 import fairweather.report.Report;
 import fairweather.statespace.Search;
 import picocli.CommandLine.Command;
@@ -41,6 +41,6 @@ final class StateSpaceCommand extends ReportCommand {
         Overrides overrides = Overrides.NONE
                 .asking(checked -> trials.applyTo(window.applyTo(checked)))
                 .withSearch(settings.search());
-        return run(Analysis.STATE_SPACE, settings, model.load(overrides), "trial");
+        return run(Analyses.STATE_SPACE, settings, model.load(overrides), "trial");
     }
 }

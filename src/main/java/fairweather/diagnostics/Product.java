@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
 public final class Product {
     private Product() {}
 
-    /** "Fairweather 1.0.0". */
+    /** The name and the version. */
     public static String version() {
         return "Fairweather "
                 + Objects.requireNonNullElse(

@@ -67,7 +67,7 @@ public final class Backtest {
         }
         if (rivals.size() < settings.contest().rivals().size()) {
             throw new BadInputException(
-                    "the contest's rivals have not been read; run it through Analysis.TRACK_RECORD");
+                    "the contest's rivals have not been read; run it through Analyses.TRACK_RECORD");
         }
         this.starts = settings.starts(whole);
         this.now = settings.latestStart(whole);

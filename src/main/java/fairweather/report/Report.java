@@ -8,6 +8,7 @@ import fairweather.diagnostics.Wording;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 
@@ -39,6 +40,20 @@ public record Report(
     @API(status = INTERNAL)
     public Report with(Digest other) {
         return new Report(method, title, summary, tables, charts, notes, other);
+    }
+
+    /** With its charts and its digest made now, rather than when they are first read. */
+    @API(status = INTERNAL)
+    public Report withPartsMade() {
+        Optional<Digest.Outlook> outlook = digest.outlook().get();
+        return new Report(
+                method,
+                title,
+                summary,
+                tables,
+                List.copyOf(charts),
+                notes,
+                new Digest(() -> outlook, digest.scores(), digest.usual()));
     }
 
     public Table table(String name) {

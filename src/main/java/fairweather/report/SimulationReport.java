@@ -1,5 +1,7 @@
 package fairweather.report;
 
+import fairweather.progress.CancelSignal;
+import fairweather.simulation.Drivers;
 import fairweather.simulation.SimulationResult;
 
 /**
@@ -12,7 +14,8 @@ public final class SimulationReport {
     private SimulationReport() {}
 
     public static Report of(SimulationResult result) {
-        return fairweather.report.present.SimulationReport.of(result);
+        return fairweather.report.present.SimulationReport.of(
+                result, sources -> Drivers.of(result, sources, CancelSignal.NEVER));
     }
 
     public static Table events(SimulationResult result) {

@@ -2,13 +2,13 @@ package fairweather.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fairweather.application.Overrides;
 import fairweather.engine.Program;
 import fairweather.engine.Request;
 import fairweather.engine.TrackingFactors;
 import fairweather.estimation.EstimatedModel;
 import fairweather.files.Location;
 import fairweather.files.project.ModelFile;
-import fairweather.files.project.Overrides;
 import fairweather.report.CsvWriter;
 import fairweather.report.present.DataReport;
 import fairweather.series.Dataset;

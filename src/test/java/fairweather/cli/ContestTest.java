@@ -3,11 +3,11 @@ package fairweather.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fairweather.application.Analyses;
 import fairweather.evaluation.BacktestSettings;
 import fairweather.evaluation.Contest;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.BundledSample;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
 import fairweather.language.ModelText;
@@ -174,7 +174,7 @@ class ContestTest {
         ProjectFile.write(
                 Project.of(BundledSample.GNP_AR)
                         .with(
-                                Analysis.TRACK_RECORD,
+                                Analyses.TRACK_RECORD,
                                 TrackSettings.DEFAULT.withBacktest(
                                         usual.withForecast(usual.forecast().withFrom(Period.parse("2005Q1")))
                                                 .withTo(Period.parse("2005Q2"))

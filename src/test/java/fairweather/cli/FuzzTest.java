@@ -3,10 +3,10 @@ package fairweather.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import fairweather.application.Loader;
 import fairweather.diagnostics.BadInputException;
 import fairweather.files.Location;
 import fairweather.files.data.DataFiles;
-import fairweather.files.project.Loader;
 import fairweather.files.project.ProjectFile;
 import fairweather.testing.Fixtures;
 import fairweather.testing.Foreign;

@@ -3,8 +3,8 @@ package fairweather.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fairweather.application.Loader;
 import fairweather.files.data.DataSource;
-import fairweather.files.project.Loader;
 import fairweather.files.project.Project;
 import fairweather.language.StatementPrinter;
 import fairweather.series.Span;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import fairweather.application.Loader;
 import fairweather.estimation.Estimation;
-import fairweather.files.project.Loader;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;

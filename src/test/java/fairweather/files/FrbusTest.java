@@ -3,8 +3,8 @@ package fairweather.files;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairweather.application.Loader;
 import fairweather.files.project.Loaded;
-import fairweather.files.project.Loader;
 import fairweather.files.project.Project;
 import fairweather.language.StatementPrinter;
 import fairweather.testing.Fixtures;

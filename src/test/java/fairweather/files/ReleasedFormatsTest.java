@@ -2,8 +2,8 @@ package fairweather.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairweather.files.project.Analysis;
-import fairweather.files.project.Loader;
+import fairweather.application.Analyses;
+import fairweather.application.Loader;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
 import fairweather.progress.CancelSignal;
@@ -27,9 +27,9 @@ class ReleasedFormatsTest {
                         "state-space",
                         "predictability",
                         "propagation");
-        assertThat(project.settings(Analysis.PROBABILITIES).trials().seed()).isEqualTo(7);
-        assertThat(project.settings(Analysis.PREDICTABILITY).measure().loss()).hasToString("asymmetric:0.25");
-        assertThat(project.settings(Analysis.STATE_SPACE).search().starts()).isEqualTo(2);
+        assertThat(project.settings(Analyses.PROBABILITIES).trials().seed()).isEqualTo(7);
+        assertThat(project.settings(Analyses.PREDICTABILITY).measure().loss()).hasToString("asymmetric:0.25");
+        assertThat(project.settings(Analyses.STATE_SPACE).search().starts()).isEqualTo(2);
         assertThat(project.data().get(0).options().names()).containsEntry("ur", "jobless");
         Map<String, Report> reports = project.reports(Loader.load(project), CancelSignal.NEVER);
         assertThat(reports).containsKeys(project.analyses().keySet().toArray(String[]::new));

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import fairweather.application.Analyses;
 import fairweather.diagnostics.BadInputException;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.report.Cell;
 import fairweather.report.Report;
-import fairweather.report.present.SimulationReport;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -62,7 +62,7 @@ class DataFramesTest {
                 .run(Fixtures.us1990(), ProgressListener.none(), CancelSignal.NEVER);
         Table trials = DataFrames.of(result.kept().orElseThrow());
         Table last = trials.where(trials.stringColumn("period").isEqualTo("1991Q1"));
-        Report report = SimulationReport.of(result);
+        Report report = Analyses.PROBABILITIES.reporter().apply(result);
         Table forecast = DataFrames.of(report.table("forecast"));
         Table row = forecast.where(forecast.stringColumn("series")
                 .isEqualTo("u")

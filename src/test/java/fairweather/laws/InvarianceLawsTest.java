@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fairweather.application.Analyses;
 import fairweather.estimation.EstimatedModel;
 import fairweather.evaluation.Backtest;
 import fairweather.evaluation.BacktestSettings;
@@ -17,7 +18,6 @@ import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.report.Cell;
 import fairweather.report.Report;
-import fairweather.report.present.SimulationReport;
 import fairweather.report.present.TrackReport;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
@@ -192,8 +192,12 @@ class InvarianceLawsTest {
             Report record = TrackReport.of(
                     new Backtest(estimated, settings, reversed ? List.of(rivals.get(1), rivals.get(0)) : rivals)
                             .run(ProgressListener.none(), CancelSignal.NEVER));
-            Report forecast = SimulationReport.of(Simulation.run(
-                    estimated, ForecastSettings.DEFAULT, trials.withSources(reversed ? "ce,ue,uc" : "uc,ue,ce")));
+            Report forecast = Analyses.PROBABILITIES
+                    .reporter()
+                    .apply(Simulation.run(
+                            estimated,
+                            ForecastSettings.DEFAULT,
+                            trials.withSources(reversed ? "ce,ue,uc" : "uc,ue,ce")));
             List<String> all = new ArrayList<>(record.summary());
             all.addAll(record.digest().scores().values());
             Stream.of(

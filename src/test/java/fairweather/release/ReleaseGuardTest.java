@@ -40,11 +40,4 @@ class ReleaseGuardTest {
                 .as("a public type that is not yet released needs @API(status = INTERNAL), or STABLE")
                 .isSubsetOf(ApiSignatures.namesIn(Release.API));
     }
-
-    @Test
-    void newPartsOfReportsGoInItsSubPackages() throws IOException {
-        assertThat(new ApiSignatures(Release.compiledClasses()).publicTypes())
-                .filteredOn(name -> name.matches("fairweather/report/\\w+"))
-                .isSubsetOf(ApiSignatures.namesIn(Release.API));
-    }
 }

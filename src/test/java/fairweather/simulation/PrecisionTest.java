@@ -2,10 +2,10 @@ package fairweather.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairweather.application.Analyses;
 import fairweather.estimation.EstimatedModel;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.files.Location;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
 import fairweather.testing.Fixtures;
@@ -82,12 +82,12 @@ class PrecisionTest {
     void aProjectKeepsItAndIsOtherwiseStillFormat1(@TempDir Path folder) {
         Path file = folder.resolve("p.fairweather");
         Project project = Project.of(Location.parse("sample:klein"));
-        ProjectFile.write(project.with(Analysis.PROBABILITIES, ProbabilitySettings.DEFAULT), file);
+        ProjectFile.write(project.with(Analyses.PROBABILITIES, ProbabilitySettings.DEFAULT), file);
         assertThat(Fixtures.text(file)).contains("\"format\": 1").doesNotContain("precision");
         ProjectFile.write(
-                project.with(Analysis.PROBABILITIES, ProbabilitySettings.DEFAULT.withTrials(ONE_POINT)), file);
+                project.with(Analyses.PROBABILITIES, ProbabilitySettings.DEFAULT.withTrials(ONE_POINT)), file);
         assertThat(ProjectFile.read(Location.of(file))
-                        .settings(Analysis.PROBABILITIES)
+                        .settings(Analyses.PROBABILITIES)
                         .trials())
                 .isEqualTo(ONE_POINT);
     }

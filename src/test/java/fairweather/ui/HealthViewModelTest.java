@@ -2,10 +2,10 @@ package fairweather.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairweather.application.Analyses;
 import fairweather.evaluation.BacktestSettings;
 import fairweather.evaluation.Reestimation;
 import fairweather.files.Location;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.ProjectFile;
 import fairweather.series.Period;
 import fairweather.testing.Fixtures;
@@ -63,7 +63,7 @@ class HealthViewModelTest extends ViewModelFixture {
         main.saving.save();
         assertThat(Fixtures.text(file)).contains("\"format\": 2");
         assertThat(ProjectFile.read(Location.of(file))
-                        .settings(Analysis.PROBABILITIES)
+                        .settings(Analyses.PROBABILITIES)
                         .trials()
                         .rejectExplosive())
                 .isTrue();

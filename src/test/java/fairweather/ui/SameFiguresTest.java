@@ -2,8 +2,8 @@ package fairweather.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairweather.application.Analyses;
 import fairweather.report.CsvWriter;
-import fairweather.report.present.SimulationReport;
 import fairweather.series.Period;
 import fairweather.testing.Economy;
 import fairweather.testing.Fixtures;
@@ -40,7 +40,8 @@ class SameFiguresTest extends ViewModelFixture {
         main.probabilities.from().set(edge);
         main.probabilities.horizon().set(3);
         main.probabilities.scenario().set("s");
-        String shown = CsvWriter.text(SimulationReport.of(simulated()).table("probabilities"));
+        String shown = CsvWriter.text(
+                Analyses.PROBABILITIES.reporter().apply(simulated()).table("probabilities"));
         Path project = folder.resolve("p.fairweather");
         dialogs.targets.add(project);
         main.saving.save();

@@ -3,7 +3,7 @@ package fairweather.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fairweather.evaluation.Pin;
+import fairweather.application.Pin;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.simulation.SimulationResult;

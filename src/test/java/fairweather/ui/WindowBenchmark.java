@@ -1,7 +1,7 @@
 package fairweather.ui;
 
+import fairweather.application.Pin;
 import fairweather.bench.Benchmarks;
-import fairweather.evaluation.Pin;
 import fairweather.files.BundledSample;
 import fairweather.series.Period;
 import fairweather.simulation.SimulationResult;

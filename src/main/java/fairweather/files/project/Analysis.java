@@ -1,14 +1,14 @@
 package fairweather.files.project;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.accuracy.Accuracy;
 import fairweather.accuracy.ForecastTestSettings;
-import fairweather.evaluation.Backtest;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.StateSpaceForecast;
 import fairweather.evaluation.StateSpaceSettings;
 import fairweather.evaluation.TrackRecord;
 import fairweather.evaluation.TrackSettings;
-import fairweather.files.data.DataFiles;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.Profiles;
 import fairweather.predictability.Propagation;
@@ -16,84 +16,85 @@ import fairweather.predictability.PropagationSettings;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.report.Report;
-import fairweather.report.present.AccuracyReport;
-import fairweather.report.present.PredictabilityReport;
-import fairweather.report.present.PropagationReport;
-import fairweather.report.present.SimulationReport;
-import fairweather.report.present.StateSpaceReport;
-import fairweather.report.present.TrackReport;
 import fairweather.simulation.SimulationResult;
-import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
- * One kind of analysis. The window, every command and {@code fairweather run} all go through {@link #run}. The
- * constants are those that a project can set up.
+ * One kind of analysis: its settings, how it runs, and how its result is shown. {@code fairweather.application.Analyses}
+ * has those that a project can set up.
  *
  * @param name its key in a project file, and the folder that its results are written to
  * @param <S> its settings
  * @param <R> its snapshots and result
  */
-public record Analysis<S, R>(
-        String name, Class<S> type, S defaults, Runner<S, R> runner, Function<R, Report> reporter) {
-    public static final Analysis<ProbabilitySettings, SimulationResult> PROBABILITIES = new Analysis<>(
-            "probabilities",
-            ProbabilitySettings.class,
-            ProbabilitySettings.DEFAULT,
-            (loaded, settings, listener, cancel) -> settings.run(loaded.requireEstimates(), listener, cancel),
-            SimulationReport::of);
+public record Analysis<S, R>(String name, Class<S> type, S defaults, Runner<S, R> runner, Presenter<R> presenter) {
+    /** @deprecated use {@code Analyses.PROBABILITIES} */
+    @Deprecated
+    public static final Analysis<ProbabilitySettings, SimulationResult> PROBABILITIES =
+            ReleasedRuns.forwarding(SettingsKey.PROBABILITIES);
 
-    public static final Analysis<TrackSettings, TrackRecord> TRACK_RECORD = new Analysis<>(
-            "track-record",
-            TrackSettings.class,
-            TrackSettings.DEFAULT,
-            (loaded, settings, listener, cancel) -> settings.fromData()
-                    ? settings.score().score(loaded.requireData(), loaded.dataName())
-                    : new Backtest(
-                                    loaded.requireEstimates(),
-                                    settings.backtest(),
-                                    Rivals.read(settings.backtest().contest().rivals(), loaded, cancel))
-                            .run(listener, cancel),
-            TrackReport::of);
+    /** @deprecated use {@code Analyses.TRACK_RECORD} */
+    @Deprecated
+    public static final Analysis<TrackSettings, TrackRecord> TRACK_RECORD =
+            ReleasedRuns.forwarding(SettingsKey.TRACK_RECORD);
 
-    public static final Analysis<StateSpaceSettings, StateSpaceForecast> STATE_SPACE = new Analysis<>(
-            "state-space",
-            StateSpaceSettings.class,
-            StateSpaceSettings.DEFAULT,
-            (loaded, settings, listener, cancel) -> settings.run(loaded.requireEstimates(), listener, cancel),
-            StateSpaceReport::of);
+    /** @deprecated use {@code Analyses.STATE_SPACE} */
+    @Deprecated
+    public static final Analysis<StateSpaceSettings, StateSpaceForecast> STATE_SPACE =
+            ReleasedRuns.forwarding(SettingsKey.STATE_SPACE);
 
-    public static final Analysis<ForecastTestSettings, Accuracy> FORECAST_TEST = new Analysis<>(
-            "forecast-test",
-            ForecastTestSettings.class,
-            ForecastTestSettings.DEFAULT,
-            (loaded, settings, listener, cancel) ->
-                    settings.run(loaded.requireEstimates(), loaded::dataFile, listener, cancel),
-            AccuracyReport::of);
+    /** @deprecated use {@code Analyses.FORECAST_TEST} */
+    @Deprecated
+    public static final Analysis<ForecastTestSettings, Accuracy> FORECAST_TEST =
+            ReleasedRuns.forwarding(SettingsKey.FORECAST_TEST);
 
-    public static final Analysis<PredictabilitySettings, Profiles> PREDICTABILITY = new Analysis<>(
-            "predictability",
-            PredictabilitySettings.class,
-            PredictabilitySettings.DEFAULT,
-            (loaded, settings, listener, cancel) -> settings.fromModel()
-                    ? settings.ofModel(loaded.requireEstimates(), listener, cancel)
-                    : settings.ofData(
-                            loaded.locations().isEmpty() ? loaded.title() : loaded.dataName(),
-                            loaded.data().orElseGet(loaded::requireData),
-                            listener,
-                            cancel),
-            PredictabilityReport::of);
+    /** @deprecated use {@code Analyses.PREDICTABILITY} */
+    @Deprecated
+    public static final Analysis<PredictabilitySettings, Profiles> PREDICTABILITY =
+            ReleasedRuns.forwarding(SettingsKey.PREDICTABILITY);
 
-    public static final Analysis<PropagationSettings, Propagation> PROPAGATION = new Analysis<>(
-            "propagation",
-            PropagationSettings.class,
-            PropagationSettings.DEFAULT,
-            (loaded, settings, listener, cancel) -> settings.run(DataFiles.bundledUs(), listener, cancel),
-            PropagationReport::of);
+    /** @deprecated use {@code Analyses.PROPAGATION} */
+    @Deprecated
+    public static final Analysis<PropagationSettings, Propagation> PROPAGATION =
+            ReleasedRuns.forwarding(SettingsKey.PROPAGATION);
 
-    /** In the order of a report. */
-    static final List<Analysis<?, ?>> ALL =
-            List.of(PROBABILITIES, TRACK_RECORD, FORECAST_TEST, STATE_SPACE, PREDICTABILITY, PROPAGATION);
+    /** Makes a result's tables and charts. Some are made only when they are read, and the signal stops that work too. */
+    @FunctionalInterface
+    public interface Presenter<R> {
+        Report present(R result, CancelSignal cancel);
+    }
+
+    /** One whose report takes no time worth cancelling. */
+    public Analysis(String name, Class<S> type, S defaults, Runner<S, R> runner, Function<R, Report> reporter) {
+        this(name, type, defaults, runner, (result, cancel) -> reporter.apply(result));
+    }
+
+    /** One whose settings a project keeps. */
+    @API(status = INTERNAL)
+    public static <S, R> Analysis<S, R> of(SettingsKey<S> key, Runner<S, R> runner, Presenter<R> presenter) {
+        return new Analysis<>(key.name(), key.type(), key.defaults(), runner, presenter);
+    }
+
+    /** The presenter, with nothing to cancel it. */
+    public Function<R, Report> reporter() {
+        return result -> presenter.present(result, CancelSignal.NEVER);
+    }
+
+    SettingsKey<S> key() {
+        return new SettingsKey<>(name, type, defaults);
+    }
+
+    /** A project knows an analysis by its name alone. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Analysis<?, ?> analysis && name.equals(analysis.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
 
     /** Does the work. */
     @FunctionalInterface
@@ -120,6 +121,6 @@ public record Analysis<S, R>(
     public Report report(Loaded loaded, S settings, ProgressListener<R> listener, CancelSignal cancel) {
         R result = run(loaded, settings, listener, cancel);
         cancel.throwIfCancelled();
-        return reporter.apply(result);
+        return presenter.present(result, cancel);
     }
 }

@@ -52,7 +52,9 @@ public record Loaded(
                         "this needs data; add a file on the Data screen, or drop one on the window"));
     }
 
-    EstimatedModel requireEstimates() {
+    /** The estimates, or else the reason why there are none is thrown. */
+    @API(status = INTERNAL)
+    public EstimatedModel requireEstimates() {
         if (estimationFailed) {
             throw new AnalysisFailedException(
                     problems.get(0).place(), problems.get(0).message());
@@ -97,7 +99,8 @@ public record Loaded(
     }
 
     /** One of the data files alone, by its path or else its name. */
-    Dataset dataFile(String name) {
+    @API(status = INTERNAL)
+    public Dataset dataFile(String name) {
         return Stream.<Function<Location, String>>of(Location::toString, Location::fileName)
                 .flatMap(naming -> files.readings().stream()
                         .map(Reading::source)

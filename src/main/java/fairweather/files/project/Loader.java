@@ -1,192 +1,33 @@
 package fairweather.files.project;
 
-import fairweather.diagnostics.AnalysisFailedException;
-import fairweather.diagnostics.BadInputException;
-import fairweather.diagnostics.Diagnostic;
-import fairweather.diagnostics.Place;
-import fairweather.diagnostics.ProblemException;
-import fairweather.diagnostics.Wording;
-import fairweather.estimation.EstimatedModel;
-import fairweather.estimation.Estimation;
-import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
-import fairweather.files.data.Reading;
-import fairweather.language.Limits;
-import fairweather.language.Model;
-import fairweather.language.ModelText;
-import fairweather.language.SeriesNeeded;
-import fairweather.language.Statement;
-import fairweather.language.StatementPrinter;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
-import fairweather.series.Dataset;
-import fairweather.series.Frequency;
-import fairweather.series.Period;
-import fairweather.series.Series;
-import fairweather.series.Span;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads, checks and estimates, skipping the steps that an edit has not touched. It is for one thread at a time. */
+/**
+ * Keeps released programs working.
+ *
+ * @deprecated moved to {@link fairweather.application.Loader}
+ */
+@Deprecated
 public final class Loader {
-    private static final int USUAL_START = 2000;
-    private static final int FEW_FAULTS = 20;
-
-    private record DataKey(List<DataSource> sources, Optional<Frequency> frequency, Optional<Dataset> own) {}
-
-    private final Optional<ModelFile> opened;
-    private final Overrides overrides;
-    private @Nullable DataKey dataKey;
-    private DataFiles files = DataFiles.read(Optional.empty(), List.of(), Optional.empty());
-    private Optional<ModelText> estimatedFrom = Optional.empty();
-    private Optional<EstimatedModel> estimated = Optional.empty();
+    private final fairweather.application.Loader loader;
 
     public Loader(Optional<ModelFile> opened) {
-        this(opened, Overrides.NONE);
-    }
-
-    Loader(Optional<ModelFile> opened, Overrides overrides) {
-        this.opened = opened;
-        this.overrides = overrides;
+        this.loader = new fairweather.application.Loader(opened);
     }
 
     public static Loaded load(Project project) {
-        Optional<ModelFile> file = ModelFile.of(project);
-        return new Loader(file)
-                .load(
-                        project.text()
-                                .or(() -> file.map(own -> own.text().text()))
-                                .orElse(""),
-                        project.data(),
-                        CancelSignal.NEVER);
+        return fairweather.application.Loader.load(project);
     }
 
-    /** With no data given, it reads those that the model names. */
     public Loaded load(String text, List<DataSource> given, CancelSignal cancel) {
-        return load(text, given, ProgressListener.none(), cancel);
+        return loader.load(text, given, cancel);
     }
 
-    /** The listener counts the starts of a state-space model's search. */
     public Loaded load(String text, List<DataSource> given, ProgressListener<?> listener, CancelSignal cancel) {
-        return load(opened.map(own -> own.withText(text)), given, listener, cancel);
-    }
-
-    Loaded load(Optional<ModelFile> file, List<DataSource> given, ProgressListener<?> listener, CancelSignal cancel) {
-        Optional<Model> model = Optional.empty();
-        try {
-            readData(file, given);
-            Optional<Dataset> data = files.required();
-            if (file.isEmpty()) {
-                return new Loaded(file, files, model, Optional.empty(), List.of());
-            }
-            ModelText parsed = file.get().text();
-            if (data.isEmpty() && SeriesNeeded.isSelfContained(parsed.checkWithoutData())) {
-                Period start = parsed.checkWithoutData()
-                        .window()
-                        .map(Span::first)
-                        .orElse(Period.of(parsed.checkWithoutData().frequency(), USUAL_START, 1));
-                parsed = parsed.withHistoryEnding(start.plus(-1));
-                data = Optional.of(calendar(start));
-            }
-            ModelText text = parsed;
-            model = Optional.of(
-                    overrides.questions().apply(data.map(text::check).orElseGet(text::checkWithoutData)));
-            Dataset dataset = data.orElseThrow(() -> new BadInputException(
-                    "this model needs data; add a file on the Data screen, or drop one on the window"));
-            return new Loaded(
-                    file,
-                    files,
-                    model,
-                    Optional.of(estimate(parsed, model.get(), dataset, listener, cancel)),
-                    List.of());
-        } catch (ProblemException problem) {
-            return new Loaded(
-                    file,
-                    files,
-                    model,
-                    Optional.empty(),
-                    explained(problem, file),
-                    problem instanceof AnalysisFailedException);
-        }
-    }
-
-    /** A model that needs no data still needs periods, for its `series` to have values in. */
-    private static Dataset calendar(Period start) {
-        int year = start.frequency().periodsPerYear();
-        return Dataset.of(Map.of(
-                "(calendar)",
-                Series.of(
-                        new Span(start.plus(-Math.max(Limits.LAG, 100 * year)), start.plus(100 * year)),
-                        Period::time)));
-    }
-
-    /** A large model may lack more series than there is room for errors, so they are listed once. */
-    private List<Diagnostic> explained(ProblemException problem, Optional<ModelFile> file) {
-        List<String> lacking = problem.diagnostics().size() <= FEW_FAULTS
-                ? List.of()
-                : files.data().stream()
-                        .flatMap(data -> file.stream()
-                                .flatMap(own -> own.text().seriesNeeded().stream())
-                                .filter(name -> !data.has(name)))
-                        .toList();
-        return lacking.size() <= FEW_FAULTS
-                ? problem.diagnostics()
-                : List.of(Diagnostic.error(
-                        Place.of(file.orElseThrow().location().toString()),
-                        "the data lack " + Wording.count(lacking.size(), "series", "series") + ": "
-                                + String.join(", ", lacking)));
-    }
-
-    private void readData(Optional<ModelFile> file, List<DataSource> given) {
-        DataKey key = new DataKey(
-                given.isEmpty()
-                        ? file.stream()
-                                .flatMap(own -> own.namedData().stream())
-                                .map(DataSource::of)
-                                .toList()
-                        : given,
-                overrides.frequency().or(() -> file.flatMap(own -> own.text().frequency())),
-                file.flatMap(ModelFile::ownData));
-        if (!key.equals(dataKey)) {
-            estimated = Optional.empty();
-            files = withThoseApart(file.map(own -> own.readData(key.sources(), key.frequency()))
-                    .orElseGet(() -> DataFiles.read(Optional.empty(), key.sources(), key.frequency())));
-            dataKey = key;
-        }
-    }
-
-    private DataFiles withThoseApart(DataFiles merged) {
-        List<Reading> apart = DataFiles.read(
-                        Optional.empty(),
-                        overrides.apart().stream().map(DataSource::of).toList(),
-                        merged.data().map(Dataset::frequency))
-                .readings();
-        return new DataFiles(
-                Stream.concat(merged.readings().stream(), apart.stream()).toList(), merged.data(), merged.notes());
-    }
-
-    private EstimatedModel estimate(
-            ModelText text, Model model, Dataset dataset, ProgressListener<?> listener, CancelSignal cancel) {
-        EstimatedModel found = estimated
-                .filter(unused ->
-                        basis(text).equals(estimatedFrom.map(Loader::basis).orElse(List.of())))
-                .map(known -> known.withModel(model))
-                .orElseGet(() -> Estimation.run(model, dataset, overrides.search(), listener, cancel));
-        estimatedFrom = Optional.of(text);
-        estimated = Optional.of(found);
-        return found;
-    }
-
-    /** The statements that estimates rest on, with the lines that their notes point to. */
-    static List<String> basis(ModelText text) {
-        return Stream.concat(
-                        text.statements().stream()
-                                .filter(Statement::bearsOnEstimates)
-                                .map(statement -> statement.place().line() + StatementPrinter.print(statement)),
-                        text.variableParameters().stream())
-                .toList();
+        return loader.load(text, given, listener, cancel);
     }
 }

@@ -16,12 +16,10 @@ import fairweather.predictability.PaperFigure;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.PropagationSettings;
 import fairweather.progress.CancelSignal;
-import fairweather.progress.ProgressListener;
 import fairweather.report.Caption;
 import fairweather.report.Report;
 import fairweather.report.design.Design;
 import fairweather.series.Period;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,7 +70,7 @@ public record Project(
     public static Project of(ModelFile model) {
         ProbabilitySettings usual = ProbabilitySettings.DEFAULT;
         return model.text().drawsHistoricalErrors()
-                ? of(model.location()).with(Analysis.PROBABILITIES, usual.withTrials(model.usual(usual.trials())))
+                ? of(model.location()).with(SettingsKey.PROBABILITIES, usual.withTrials(model.usual(usual.trials())))
                 : of(model.location());
     }
 
@@ -81,22 +79,22 @@ public record Project(
         DataSource own = DataSource.of(sample.location());
         Project data = EMPTY.withData(List.of(own));
         return switch (sample) {
-            case FAIR_1993 -> data.with(Analysis.TRACK_RECORD, TrackSettings.DEFAULT.withFromData(true));
-            case TERM_SPREAD -> of(sample.location()).with(Analysis.FORECAST_TEST, ForecastTestSettings.DEFAULT);
+            case FAIR_1993 -> data.with(SettingsKey.TRACK_RECORD, TrackSettings.DEFAULT.withFromData(true));
+            case TERM_SPREAD -> of(sample.location()).with(SettingsKey.FORECAST_TEST, ForecastTestSettings.DEFAULT);
             case RIVALS_1990 ->
                 of(BundledSample.US_1990.location())
                         .withData(List.of(DataSource.of(BundledSample.US_DATA), own))
                         .with(
-                                Analysis.FORECAST_TEST,
+                                SettingsKey.FORECAST_TEST,
                                 ForecastTestSettings.DEFAULT
                                         .withKind(ForecastTestSettings.Kind.RIVALS)
                                         .withRivals(RivalTest.DEFAULT.withFile(
                                                 Optional.of(sample.location().fileName()))));
             case PREDICTABILITY ->
-                data.with(Analysis.PREDICTABILITY, PaperFigure.OUTPUT.applyTo(PredictabilitySettings.DEFAULT));
+                data.with(SettingsKey.PREDICTABILITY, PaperFigure.OUTPUT.applyTo(PredictabilitySettings.DEFAULT));
             case US_VAR ->
                 of(sample.location()).withContest(Optional.of("spread"), Optional.of(Period.parse("1975Q1")));
-            case HANSEN -> data.with(Analysis.PROPAGATION, PropagationSettings.DEFAULT);
+            case HANSEN -> data.with(SettingsKey.PROPAGATION, PropagationSettings.DEFAULT);
             default -> of(sample.location());
         };
     }
@@ -110,9 +108,9 @@ public record Project(
     @API(status = INTERNAL)
     public Project withContest(Optional<String> probit, Optional<Period> from) {
         BacktestSettings usual = BacktestSettings.DEFAULT;
-        return with(Analysis.PROBABILITIES, ProbabilitySettings.DEFAULT)
+        return with(SettingsKey.PROBABILITIES, ProbabilitySettings.DEFAULT)
                 .with(
-                        Analysis.TRACK_RECORD,
+                        SettingsKey.TRACK_RECORD,
                         TrackSettings.DEFAULT.withBacktest(usual.withForecast(
                                         from.map(usual.forecast()::withFrom).orElse(usual.forecast()))
                                 .withReestimation(Reestimation.EXPANDING)
@@ -120,7 +118,11 @@ public record Project(
     }
 
     public <S> S settings(Analysis<S, ?> analysis) {
-        return analysis.type().cast(analyses.getOrDefault(analysis.name(), analysis.defaults()));
+        return settings(analysis.key());
+    }
+
+    <S> S settings(SettingsKey<S> key) {
+        return key.type().cast(analyses.getOrDefault(key.name(), key.defaults()));
     }
 
     public boolean has(Analysis<?, ?> analysis) {
@@ -128,8 +130,12 @@ public record Project(
     }
 
     public <S> Project with(Analysis<S, ?> analysis, S settings) {
+        return with(analysis.key(), settings);
+    }
+
+    <S> Project with(SettingsKey<S> key, S settings) {
         Map<String, Object> all = new TreeMap<>(analyses);
-        all.put(analysis.name(), settings);
+        all.put(key.name(), settings);
         return new Project(model, text, data, all, captions, leftOut, modelName, design);
     }
 
@@ -198,7 +204,7 @@ public record Project(
     /** Without the analyses that have only their default settings. */
     public Project withoutDefaults() {
         Map<String, Object> changed = new TreeMap<>(analyses);
-        Analysis.ALL.forEach(analysis -> changed.remove(analysis.name(), analysis.defaults()));
+        SettingsKey.ALL.forEach(analysis -> changed.remove(analysis.name(), analysis.defaults()));
         return new Project(model, text, data, changed, captions, leftOut, modelName, design);
     }
 
@@ -221,16 +227,10 @@ public record Project(
      * Runs each analysis that is set up and not left out, and adds the estimates. The reports are by name.
      *
      * @throws fairweather.diagnostics.ProblemException if any analysis fails
+     * @deprecated {@code ProjectReport} keeps the other reports when one analysis fails
      */
+    @Deprecated
     public Map<String, Report> reports(Loaded loaded, CancelSignal cancel) {
-        Map<String, Report> reports = new LinkedHashMap<>();
-        ProjectReport.chosen(this).forEach(analysis -> reports.put(analysis.name(), report(analysis, loaded, cancel)));
-        return reports;
-    }
-
-    <S> Report report(Analysis<S, ?> analysis, Loaded loaded, CancelSignal cancel) {
-        return analysis.report(loaded, settings(analysis), ProgressListener.none(), cancel)
-                .withCaptions(captions)
-                .mapCharts(design::applyTo);
+        return ReleasedRuns.reports(this, loaded, cancel);
     }
 }

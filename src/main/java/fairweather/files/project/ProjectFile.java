@@ -129,7 +129,7 @@ public final class ProjectFile {
         Map<String, Object> analyses = new TreeMap<>();
         for (Map.Entry<String, JsonNode> entry :
                 part(root, "analyses", JsonNode::isObject).properties()) {
-            Optional<Analysis<?, ?>> analysis = Analysis.ALL.stream()
+            Optional<SettingsKey<?>> analysis = SettingsKey.ALL.stream()
                     .filter(known -> known.name().equals(entry.getKey()))
                     .findFirst();
             require(
@@ -157,12 +157,12 @@ public final class ProjectFile {
 
     /** A rival's path is saved relative to the project, like the others. A sample's name stays as it is. */
     private static Project withRivals(Project project, UnaryOperator<String> path) {
-        TrackSettings track = project.settings(Analysis.TRACK_RECORD);
+        TrackSettings track = project.settings(SettingsKey.TRACK_RECORD);
         Contest contest = track.backtest().contest();
         return contest.rivals().isEmpty()
                 ? project
                 : project.with(
-                        Analysis.TRACK_RECORD,
+                        SettingsKey.TRACK_RECORD,
                         track.withBacktest(track.backtest()
                                 .withContest(contest.withRivals(contest.rivals().stream()
                                         .map(rival -> rival.startsWith(SAMPLE) ? rival : path.apply(rival))
@@ -182,7 +182,7 @@ public final class ProjectFile {
         return names.valueStream().map(JsonNode::asText).collect(Collectors.toSet());
     }
 
-    private static <S> S settings(Analysis<S, ?> analysis, JsonNode saved) throws JsonProcessingException {
+    private static <S> S settings(SettingsKey<S> analysis, JsonNode saved) throws JsonProcessingException {
         return SettingsJson.read(saved, analysis.type(), analysis.defaults());
     }
 
@@ -288,7 +288,8 @@ public final class ProjectFile {
     }
 
     /** As this file should write it. */
-    static String name(Location location, Path file) {
+    @API(status = INTERNAL)
+    public static String name(Location location, Path file) {
         return location instanceof Location.OnDisk own
                 ? FilePaths.relative(file, own.path())
                 : (location instanceof Location.Bundled ? SAMPLE : "") + location.fileName();

@@ -7,7 +7,6 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.health.HealthCheck;
 import fairweather.language.Event;
 import fairweather.numerics.Decimals;
-import fairweather.progress.CancelSignal;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
 import fairweather.report.DeferredList;
@@ -25,12 +24,14 @@ import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SolvedSeries;
 import fairweather.simulation.Source;
 import fairweather.simulation.SourceResult;
+import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -41,7 +42,8 @@ import org.apiguardian.api.API;
 public final class SimulationReport {
     private SimulationReport() {}
 
-    public static Report of(SimulationResult result) {
+    /** What drives the events takes another pass through the trials, so it is asked for only if a reader wants it. */
+    public static Report of(SimulationResult result, Function<Sources, Drivers> drivers) {
         Forecast forecast = result.forecast();
         List<Table> tables = new ArrayList<>(List.of(probabilities(result), forecast(result), discarded(result)));
         if (!forecast.events().isEmpty()) {
@@ -57,16 +59,13 @@ public final class SimulationReport {
                         ScenarioReport.changes(result, comparison),
                         ResponseReport.forScripts(result, comparison),
                         ResponseReport.table(result, comparison))));
-        // Each takes another pass through the trials, so it waits for a reader who wants it.
-        List<Drivers> fullest = new DeferredList<>(
-                () -> List.of(Drivers.of(result, result.settings().fullest(), CancelSignal.NEVER)));
-        tables.add(DriverReport.forScripts(new DeferredList<>(() -> result.settings().sources().stream()
-                .filter(unused -> !forecast.events().isEmpty())
-                .flatMap(sources -> DriverReport.rows(
-                        sources.equals(result.settings().fullest())
-                                ? fullest.get(0)
-                                : Drivers.of(result, sources, CancelSignal.NEVER))
-                        .stream())
+        List<Drivers> fullest =
+                new DeferredList<>(() -> List.of(drivers.apply(result.settings().fullest())));
+        List<Sources> explained =
+                forecast.events().isEmpty() ? List.of() : result.settings().sources();
+        tables.add(DriverReport.forScripts(new DeferredList<>(() -> explained.stream()
+                .map(sources -> sources.equals(result.settings().fullest()) ? fullest.get(0) : drivers.apply(sources))
+                .flatMap(found -> DriverReport.rows(found).stream())
                 .toList())));
         List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
         notes.addAll(result.notes());

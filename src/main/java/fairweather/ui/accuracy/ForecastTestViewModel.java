@@ -8,10 +8,10 @@ import fairweather.accuracy.HorizonErrors;
 import fairweather.accuracy.ModelTest;
 import fairweather.accuracy.RivalForecasts;
 import fairweather.accuracy.RivalTest;
+import fairweather.application.Analyses;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.files.Location;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
 import fairweather.language.Limits;
@@ -45,7 +45,7 @@ public final class ForecastTestViewModel extends AnalysisViewModel<ForecastTestS
             : List.of());
 
     public ForecastTestViewModel(Workspace workspace, Services services) {
-        super(workspace, services, Analysis.FORECAST_TEST, 1);
+        super(workspace, services, Analyses.FORECAST_TEST, 1);
         this.services = services;
     }
 

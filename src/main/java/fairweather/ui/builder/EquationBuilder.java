@@ -2,6 +2,7 @@ package fairweather.ui.builder;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.application.Tryout;
 import fairweather.language.Operator;
 import fairweather.series.Frequency;
 import fairweather.series.Sample;

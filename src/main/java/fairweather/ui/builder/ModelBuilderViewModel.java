@@ -2,13 +2,13 @@ package fairweather.ui.builder;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.application.NewModel;
 import fairweather.builder.Catalogue;
 import fairweather.builder.Choices;
 import fairweather.builder.Proposal;
 import fairweather.builder.Proposer;
 import fairweather.builder.Transformation;
 import fairweather.files.Location;
-import fairweather.files.project.NewModel;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.ui.common.Derived;

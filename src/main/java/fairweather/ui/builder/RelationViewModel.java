@@ -1,5 +1,6 @@
 package fairweather.ui.builder;
 
+import fairweather.application.Tryout;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.History;

@@ -1,8 +1,8 @@
 package fairweather.ui.download;
 
 import atlantafx.base.theme.Styles;
+import fairweather.application.DataUpdate;
 import fairweather.diagnostics.Wording;
-import fairweather.files.project.DataUpdate;
 import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Sheets;

@@ -1,5 +1,7 @@
 package fairweather.ui.download;
 
+import fairweather.application.Analyses;
+import fairweather.application.DataUpdate;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.ProbabilitySettings;
@@ -9,8 +11,6 @@ import fairweather.files.data.DataSource;
 import fairweather.files.data.Provenance;
 import fairweather.files.data.Reading;
 import fairweather.files.download.DownloadedFile;
-import fairweather.files.project.Analysis;
-import fairweather.files.project.DataUpdate;
 import fairweather.files.project.Loaded;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
@@ -86,7 +86,7 @@ public final class UpdateViewModel {
     }
 
     public void start() {
-        Setting<ProbabilitySettings> settings = workspace.settings(Analysis.PROBABILITIES);
+        Setting<ProbabilitySettings> settings = workspace.settings(Analyses.PROBABILITIES);
         ProbabilitySettings before = settings.get();
         Path folder = services.preferences().folder().resolveSibling("Fairweather data");
         Number opening = workspace.openings().getValue();

@@ -1,5 +1,6 @@
 package fairweather.ui.events;
 
+import fairweather.application.ScenarioPreview;
 import fairweather.language.Departure;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.Form;

@@ -1,10 +1,11 @@
 package fairweather.ui.events;
 
+import fairweather.application.Analyses;
+import fairweather.application.ScenarioPreview;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.language.Departure;
 import fairweather.language.Equation;
@@ -87,7 +88,7 @@ public final class ScenarioViewModel extends Draft<Move> {
     /** From now on, it solves the scenario whenever that changes. */
     void startPreview(TaskRunner tasks) {
         ForecastSettings settings = workspace
-                .settings(Analysis.PROBABILITIES)
+                .settings(Analyses.PROBABILITIES)
                 .get()
                 .forecast()
                 .withWindow(window)

@@ -1,7 +1,7 @@
 package fairweather.ui.model;
 
+import fairweather.application.Analyses;
 import fairweather.diagnostics.Diagnostic;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
 import fairweather.language.Builtin;
@@ -66,7 +66,7 @@ public final class ModelViewModel {
                                 loaded.estimated().filter(unused -> shown.get()).map(HealthCheck::of),
                         shown),
                 mend -> Optional.empty(),
-                () -> workspace.settings(Analysis.PROBABILITIES).get());
+                () -> workspace.settings(Analyses.PROBABILITIES).get());
     }
 
     /** The structure is only worked out while it is on show. */

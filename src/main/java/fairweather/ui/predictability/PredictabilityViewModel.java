@@ -1,9 +1,9 @@
 package fairweather.ui.predictability;
 
+import fairweather.application.Analyses;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.files.BundledSample;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.predictability.PaperFigure;
 import fairweather.predictability.PredictabilitySettings;
@@ -42,7 +42,7 @@ public final class PredictabilityViewModel extends AnalysisViewModel<Predictabil
             .toList());
 
     public PredictabilityViewModel(Workspace workspace, Services services) {
-        super(workspace, services, Analysis.PREDICTABILITY, 1);
+        super(workspace, services, Analyses.PREDICTABILITY, 1);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package fairweather.ui.predictability;
 
+import fairweather.application.Analyses;
 import fairweather.diagnostics.Diagnostic;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.predictability.HansenModel;
 import fairweather.predictability.Propagation;
@@ -20,7 +20,7 @@ import javafx.beans.value.ObservableValue;
 /** Sets Hansen's parameters, and presents the comparisons as they come in. */
 public final class PropagationViewModel extends AnalysisViewModel<PropagationSettings, Propagation> {
     public PropagationViewModel(Workspace workspace, Services services) {
-        super(workspace, services, Analysis.PROPAGATION, 1);
+        super(workspace, services, Analyses.PROPAGATION, 1);
     }
 
     /** The model and its data are built in. */

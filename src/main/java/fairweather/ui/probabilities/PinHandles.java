@@ -1,6 +1,6 @@
 package fairweather.ui.probabilities;
 
-import fairweather.evaluation.Pin;
+import fairweather.application.Pin;
 import fairweather.numerics.Decimals;
 import fairweather.report.ChartPainter;
 import fairweather.series.Period;

@@ -1,8 +1,8 @@
 package fairweather.ui.probabilities;
 
+import fairweather.application.Pin;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
-import fairweather.evaluation.Pin;
 import fairweather.language.ModelEdits;
 import fairweather.language.ModelText;
 import fairweather.language.References;

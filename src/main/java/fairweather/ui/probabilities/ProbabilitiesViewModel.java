@@ -1,11 +1,12 @@
 package fairweather.ui.probabilities;
 
+import fairweather.application.Analyses;
+import fairweather.application.UnsavedAnalyses;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.evaluation.ProbabilitySettings;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
 import fairweather.language.Event;
@@ -80,7 +81,7 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
     private boolean choosingQuietly;
 
     public ProbabilitiesViewModel(Workspace workspace, Services services) {
-        super(workspace, services, Analysis.PROBABILITIES, PACE_EXPONENT);
+        super(workspace, services, Analyses.PROBABILITIES, PACE_EXPONENT);
         threshold = new ThresholdViewModel(this, workspace, services.tasks());
         detail = Derived.from(
                 services.tasks(),
@@ -94,18 +95,19 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
                         wantsDetail),
                 subject -> EventDetail.of(subject.kept, subject.event));
         pins = new PinsViewModel(this, workspace, services);
-        drivers = new FollowUp<>(
-                services.tasks(),
-                job(),
-                result -> Optional.<Job.Work<Drivers>>of((listener, cancel) ->
-                                Drivers.of(result, result.settings().fullest(), cancel))
-                        .filter(unused -> !result.forecast().events().isEmpty()
-                                && !result.forecast().series().isEmpty()));
+        drivers = new FollowUp<>(services.tasks(), job(), ProbabilitiesViewModel::findDrivers);
         compared = new ScenariosViewModel(this, workspace, services.tasks());
         Watch.changes(() -> lost = Optional.empty(), workspace.openings());
         Watch.changes(
                 () -> workspace.current().getValue().flatMap(Loaded::model).ifPresent(this::followScenarios),
                 workspace.current());
+    }
+
+    private static Optional<Job.Work<Drivers>> findDrivers(SimulationResult result) {
+        if (result.forecast().events().isEmpty() || result.forecast().series().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of((listener, cancel) -> UnsavedAnalyses.drivers(result, cancel));
     }
 
     private void followScenarios(Model model) {

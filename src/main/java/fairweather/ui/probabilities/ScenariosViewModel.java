@@ -1,10 +1,10 @@
 package fairweather.ui.probabilities;
 
+import fairweather.application.UnsavedAnalyses;
 import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.ScenarioSize;
 import fairweather.evaluation.SideBySide;
 import fairweather.files.project.Analysis;
-import fairweather.files.project.UnsavedAnalyses;
 import fairweather.report.Chart;
 import fairweather.report.present.ResponseReport;
 import fairweather.report.present.SideBySideReport;

@@ -1,12 +1,12 @@
 package fairweather.ui.project;
 
+import fairweather.application.NewModel;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.project.Importers;
 import fairweather.files.project.ModelFile;
-import fairweather.files.project.NewModel;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
 import fairweather.ui.common.Dialogs;

@@ -3,7 +3,7 @@ package fairweather.ui.project;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import atlantafx.base.theme.Styles;
-import fairweather.files.project.ProjectReport;
+import fairweather.application.ProjectReport;
 import fairweather.report.design.Composition;
 import fairweather.report.write.BriefingFormat;
 import fairweather.ui.common.Form;

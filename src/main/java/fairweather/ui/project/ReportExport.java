@@ -1,12 +1,12 @@
 package fairweather.ui.project;
 
+import fairweather.application.ProjectReport;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.SafeWriter;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.Project;
-import fairweather.files.project.ProjectReport;
 import fairweather.progress.CancelSignal;
 import fairweather.report.HouseStyle;
 import fairweather.report.briefing.Briefing;
@@ -117,7 +117,8 @@ public final class ReportExport {
     Results results(Project project, Loaded loaded, CancelSignal cancel) {
         Results found = latest.filter(kept -> kept.project.equals(basis(project)) && kept.report.loaded() == loaded)
                 .orElseGet(() -> {
-                    ProjectReport report = ProjectReport.run(project, ProjectReport.chosen(project), loaded, cancel);
+                    ProjectReport report = ProjectReport.run(project, ProjectReport.chosen(project), loaded, cancel)
+                            .withPartsMade();
                     if (report.reports().isEmpty()) {
                         throw new BadInputException(report.omissions());
                     }

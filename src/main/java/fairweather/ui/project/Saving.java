@@ -1,5 +1,7 @@
 package fairweather.ui.project;
 
+import fairweather.application.NewModel;
+import fairweather.application.ProjectWindows;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.FileSet;
@@ -9,10 +11,8 @@ import fairweather.files.data.ReadOptions;
 import fairweather.files.importing.ImportedModel;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
-import fairweather.files.project.NewModel;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
-import fairweather.files.project.ProjectWindows;
 import fairweather.files.project.Recovery;
 import fairweather.language.ModelEdits;
 import fairweather.report.design.Design;

@@ -1,12 +1,12 @@
 package fairweather.ui.statespace;
 
+import fairweather.application.Analyses;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.Reestimation;
 import fairweather.evaluation.StateSpaceForecast;
 import fairweather.evaluation.StateSpaceSettings;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
 import fairweather.numerics.Decimals;
@@ -43,7 +43,7 @@ public final class StateSpaceViewModel extends AnalysisViewModel<StateSpaceSetti
             result.states().stream().map(StateSpaceForecast.StatePath::name).toList());
 
     public StateSpaceViewModel(Workspace workspace, Services services) {
-        super(workspace, services, Analysis.STATE_SPACE, 0.3);
+        super(workspace, services, Analyses.STATE_SPACE, 0.3);
     }
 
     @Override

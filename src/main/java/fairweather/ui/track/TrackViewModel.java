@@ -1,5 +1,6 @@
 package fairweather.ui.track;
 
+import fairweather.application.Analyses;
 import fairweather.builder.Role;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
@@ -12,7 +13,6 @@ import fairweather.evaluation.ScoreSettings;
 import fairweather.evaluation.TrackRecord;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.FilePaths;
-import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
 import fairweather.report.Chart;
@@ -45,7 +45,7 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
             selection(record -> record.events().stream().map(EventRecord::label).toList());
 
     public TrackViewModel(Workspace workspace, Services services, Runnable showProbabilities) {
-        super(workspace, services, Analysis.TRACK_RECORD, 1);
+        super(workspace, services, Analyses.TRACK_RECORD, 1);
         this.showProbabilities = showProbabilities;
         this.services = services;
     }
@@ -246,7 +246,7 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                                     record.starts().length() - 1,
                                     Math.round(date) - record.starts().first().index())));
                     workspace
-                            .settings(Analysis.PROBABILITIES)
+                            .settings(Analyses.PROBABILITIES)
                             .set(new ProbabilitySettings(
                                     backtest.forecast()
                                             .withFrom(start)

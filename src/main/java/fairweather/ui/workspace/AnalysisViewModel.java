@@ -2,6 +2,7 @@ package fairweather.ui.workspace;
 
 import static java.util.stream.Collectors.joining;
 
+import fairweather.application.Analyses;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.files.project.Analysis;
@@ -97,7 +98,7 @@ public abstract class AnalysisViewModel<S, R> {
 
     /** The run whose probabilities tell what a mend does. */
     protected ProbabilitySettings question() {
-        return workspace.settings(Analysis.PROBABILITIES).get();
+        return workspace.settings(Analyses.PROBABILITIES).get();
     }
 
     /** The settings with explosive draws rejected, if the analysis draws coefficients. */

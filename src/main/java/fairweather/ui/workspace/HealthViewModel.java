@@ -2,11 +2,11 @@ package fairweather.ui.workspace;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.application.MendEffects;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.files.project.Loaded;
-import fairweather.files.project.MendEffects;
 import fairweather.health.Finding;
 import fairweather.health.HealthCheck;
 import fairweather.health.Mend;

@@ -1,5 +1,7 @@
 package fairweather.ui.workspace;
 
+import fairweather.application.Loader;
+import fairweather.application.ProjectWindows;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.estimation.EstimatedModel;
@@ -7,10 +9,8 @@ import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
-import fairweather.files.project.Loader;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.Project;
-import fairweather.files.project.ProjectWindows;
 import fairweather.language.ModelText;
 import fairweather.report.Caption;
 import fairweather.report.design.Design;

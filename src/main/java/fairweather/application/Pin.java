@@ -1,4 +1,4 @@
-package fairweather.evaluation;
+package fairweather.application;
 
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.UniqueNames;

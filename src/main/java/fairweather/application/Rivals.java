@@ -1,4 +1,4 @@
-package fairweather.files.project;
+package fairweather.application;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
@@ -7,6 +7,8 @@ import fairweather.files.Location;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.Reading;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.ModelFile;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.series.Dataset;

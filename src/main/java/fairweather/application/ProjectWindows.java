@@ -1,8 +1,10 @@
-package fairweather.files.project;
+package fairweather.application;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.estimation.EstimatedModel;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Project;
 import fairweather.simulation.ForecastSettings;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
@@ -15,33 +17,33 @@ public final class ProjectWindows {
     /** With each window that starts just after the data set to follow them, so that it is not left behind when they grow. */
     public static Project keptCurrent(Project project, EstimatedModel estimated) {
         Project current = project;
-        for (Analysis<?, ?> analysis : Analysis.ALL) {
+        for (Analysis<?, ?> analysis : Analyses.SAVED) {
             current = changed(current, analysis, window -> window.keptCurrent(estimated));
         }
         return edited(
                 current,
-                Analysis.TRACK_RECORD,
+                Analyses.TRACK_RECORD,
                 track -> track.withBacktest(track.backtest().keptCurrent(estimated)));
     }
 
     /** With the window of one analysis changed, if it has one. */
     public static Project changed(Project project, Analysis<?, ?> analysis, UnaryOperator<ForecastSettings> change) {
-        if (analysis.equals(Analysis.PROBABILITIES)) {
+        if (analysis.equals(Analyses.PROBABILITIES)) {
             return edited(
                     project,
-                    Analysis.PROBABILITIES,
+                    Analyses.PROBABILITIES,
                     settings -> settings.withForecast(change.apply(settings.forecast())));
         }
-        if (analysis.equals(Analysis.STATE_SPACE)) {
+        if (analysis.equals(Analyses.STATE_SPACE)) {
             return edited(
                     project,
-                    Analysis.STATE_SPACE,
+                    Analyses.STATE_SPACE,
                     settings -> settings.withForecast(change.apply(settings.forecast())));
         }
-        if (analysis.equals(Analysis.FORECAST_TEST)) {
+        if (analysis.equals(Analyses.FORECAST_TEST)) {
             return edited(
                     project,
-                    Analysis.FORECAST_TEST,
+                    Analyses.FORECAST_TEST,
                     settings -> settings.withRivals(settings.rivals()
                             .withForecast(change.apply(settings.rivals().forecast()))));
         }

@@ -1,4 +1,6 @@
-package fairweather.ui.builder;
+package fairweather.application;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
@@ -25,14 +27,16 @@ import fairweather.series.Dataset;
 import fairweather.series.Span;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * What one equation or identity gives by itself, with the model's definitions and defaults but none of its other equations.
  *
  * @param notices why there is nothing to show, or else the notes on it
  */
-record Tryout(Optional<Table> table, Optional<Chart> chart, Optional<Span> sample, List<Diagnostic> notices) {
-    static Tryout of(Statement statement, String variable, ModelText model, Dataset data) {
+@API(status = INTERNAL)
+public record Tryout(Optional<Table> table, Optional<Chart> chart, Optional<Span> sample, List<Diagnostic> notices) {
+    public static Tryout of(Statement statement, String variable, ModelText model, Dataset data) {
         List<Statement> kept = model.statements().stream()
                 .filter(other -> other instanceof Statement.Derived
                         || other instanceof Statement.Parameter

@@ -1,4 +1,4 @@
-package fairweather.files.project;
+package fairweather.application;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
@@ -6,6 +6,8 @@ import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.files.data.Provenance;
 import fairweather.files.data.Reading;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.ModelFile;
 import fairweather.language.Statement;
 import fairweather.language.StatementPrinter;
 import fairweather.report.briefing.Material;

@@ -1,4 +1,4 @@
-package fairweather.files.project;
+package fairweather.application;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -6,7 +6,11 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.Project;
 import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.report.Report;
 import fairweather.report.briefing.Material;
 import java.util.ArrayList;
@@ -27,7 +31,7 @@ public record ProjectReport(Loaded loaded, Map<String, Report> reports, Map<Stri
     /** All that a report could hold: the analyses that are set up, then the estimates; or else just the data. */
     public static List<Analysis<?, ?>> possible(Project project) {
         List<Analysis<?, ?>> all =
-                new ArrayList<>(Analysis.ALL.stream().filter(project::has).toList());
+                new ArrayList<>(Analyses.SAVED.stream().filter(project::has).toList());
         project.model().ifPresent(unused -> all.add(UnsavedAnalyses.ESTIMATES));
         return all.isEmpty() ? List.of(UnsavedAnalyses.DATA) : all;
     }
@@ -41,7 +45,7 @@ public record ProjectReport(Loaded loaded, Map<String, Report> reports, Map<Stri
 
     /** As its screen is called: "Track record", for {@code track-record}. */
     public static String title(String analysis) {
-        return analysis.equals(Analysis.FORECAST_TEST.name())
+        return analysis.equals(Analyses.FORECAST_TEST.name())
                 ? "Forecast tests"
                 : Wording.capitalised(analysis.replace('-', ' '));
     }
@@ -61,7 +65,7 @@ public record ProjectReport(Loaded loaded, Map<String, Report> reports, Map<Stri
         Map<String, Throwable> failures = new LinkedHashMap<>();
         for (Analysis<?, ?> analysis : analyses) {
             try {
-                reports.put(analysis.name(), project.report(analysis, loaded, cancel));
+                reports.put(analysis.name(), reportOf(analysis, project, loaded, cancel));
             } catch (CancellationException stopped) {
                 throw stopped;
             } catch (RuntimeException | Error failure) {
@@ -69,6 +73,20 @@ public record ProjectReport(Loaded loaded, Map<String, Report> reports, Map<Stri
             }
         }
         return new ProjectReport(loaded, reports, failures);
+    }
+
+    /** Runs one analysis with the project's settings, and applies the user's edits to its charts. */
+    public static <S> Report reportOf(Analysis<S, ?> analysis, Project project, Loaded loaded, CancelSignal cancel) {
+        return analysis.report(loaded, project.settings(analysis), ProgressListener.none(), cancel)
+                .withCaptions(project.captions())
+                .mapCharts(project.design()::applyTo);
+    }
+
+    /** Makes the parts of a briefing that wait for a reader, while the run that may be cancelled is still under way. */
+    public ProjectReport withPartsMade() {
+        Map<String, Report> made = new LinkedHashMap<>(reports);
+        made.replaceAll((name, report) -> report.withPartsMade());
+        return new ProjectReport(loaded, made, failures);
     }
 
     /** An error for each cause of failure, which names the analyses that it cost. */

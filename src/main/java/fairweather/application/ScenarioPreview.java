@@ -1,4 +1,6 @@
-package fairweather.ui.events;
+package fairweather.application;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
@@ -23,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** A scenario that is being edited, solved with every error at zero.
  *
@@ -30,10 +33,11 @@ import java.util.Optional;
  * @param scenario likewise
  * @param notices why not, or what casts doubt on it
  */
-record ScenarioPreview(
+@API(status = INTERNAL)
+public record ScenarioPreview(
         Map<String, SolvedSeries> baseline, Map<String, SolvedSeries> scenario, List<Diagnostic> notices) {
     /** The text is the whole model's, with the scenario in it. The subjects are solved for as well as the shown series. */
-    static ScenarioPreview of(
+    public static ScenarioPreview of(
             EstimatedModel estimated, Loaded loaded, ForecastSettings settings, String text, List<String> subjects) {
         Map<String, SolvedSeries> baseline = Map.of();
         try {
@@ -75,7 +79,7 @@ record ScenarioPreview(
         return all;
     }
 
-    Chart chart(SolvedSeries plain) {
+    public Chart chart(SolvedSeries plain) {
         double[] x = Layer.indices(plain.solution().span().reachingBack(1));
         List<Layer> layers = new ArrayList<>(List.of(
                 Layer.Line.of("Actual", Ink.PLAIN, Layer.Style.SOLID, plain.actual(), PathFormat.withHistory(plain)),

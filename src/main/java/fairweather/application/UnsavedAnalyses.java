@@ -1,4 +1,4 @@
-package fairweather.files.project;
+package fairweather.application;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -6,6 +6,8 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.SideBySide;
+import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
 import fairweather.predictability.Coverage;
 import fairweather.predictability.PredictabilitySettings;
@@ -20,8 +22,10 @@ import fairweather.report.present.PredictabilityReport;
 import fairweather.report.present.SideBySideReport;
 import fairweather.report.present.SolutionReport;
 import fairweather.series.Dataset;
+import fairweather.simulation.Drivers;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.Simulation;
+import fairweather.simulation.SimulationResult;
 import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
 import java.util.List;
@@ -100,6 +104,11 @@ public final class UnsavedAnalyses {
             CurveReport::of);
 
     private UnsavedAnalyses() {}
+
+    /** What drives each event of a simulation, under its fullest sources. It runs the trials again. */
+    public static Drivers drivers(SimulationResult result, CancelSignal cancel) {
+        return Drivers.of(result, result.settings().fullest(), cancel);
+    }
 
     /** One that is over too soon to be watched. */
     private static <S> Analysis<S, Report> brief(

@@ -1,4 +1,4 @@
-package fairweather.files.project;
+package fairweather.application;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.ProblemException;
@@ -11,6 +11,8 @@ import fairweather.files.data.Reading;
 import fairweather.files.download.DownloadedFile;
 import fairweather.files.download.Downloader;
 import fairweather.files.download.Revisions;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.ModelFile;
 import fairweather.language.Event;
 import fairweather.numerics.Decimals;
 import fairweather.progress.CancelSignal;
@@ -130,7 +132,7 @@ public record DataUpdate(
     private static Optional<SimulationResult> simulate(
             Loaded loaded, ProbabilitySettings settings, CancelSignal cancel, List<Diagnostic> notes) {
         try {
-            return Optional.of(Analysis.PROBABILITIES.run(
+            return Optional.of(Analyses.PROBABILITIES.run(
                             loaded,
                             settings.withTrials(settings.trials()
                                     .withSources(List.of(settings.trials().fullest()))),

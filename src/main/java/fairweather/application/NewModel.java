@@ -1,4 +1,4 @@
-package fairweather.files.project;
+package fairweather.application;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -12,6 +12,8 @@ import fairweather.diagnostics.Wording;
 import fairweather.files.FileSet;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.ProjectFile;
 import fairweather.language.Statement;
 import fairweather.language.StatementPrinter;
 import java.nio.charset.StandardCharsets;

@@ -1,9 +1,11 @@
-package fairweather.files.project;
+package fairweather.application;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.ModelFile;
 import fairweather.language.Model;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;

@@ -1,4 +1,4 @@
-package fairweather.files.project;
+package fairweather.application;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -7,6 +7,7 @@ import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
 import fairweather.evaluation.ProbabilitySettings;
+import fairweather.files.project.Loaded;
 import fairweather.health.Finding;
 import fairweather.health.Mend;
 import fairweather.language.Event;

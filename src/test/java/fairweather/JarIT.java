@@ -9,12 +9,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -24,14 +31,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged jar, as a process with a small heap and no display. */
 class JarIT {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     @TempDir
     Path folder;
 
     private Run jar(List<String> flags, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-Duser.home=" + folder));
+        List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx256m", "-Duser.home=" + folder));
         command.addAll(flags);
         command.addAll(List.of(
                 "-jar", Path.of("target/fairweather.jar").toAbsolutePath().toString()));
@@ -95,6 +102,54 @@ class JarIT {
                         .succeeded()
                         .out())
                 .containsPattern("Excluding compile|made not compilable");
+    }
+
+    /** The jar leaves out most of fastutil and ICU, which only Tablesaw uses. */
+    @Test
+    void everyClassThatTablesawCanReachIsInASmallJar() throws IOException {
+        Pattern named = Pattern.compile("(it/unimi|com/ibm/icu)/[\\w/$]+");
+        try (ZipFile jar = new ZipFile("target/fairweather.jar")) {
+            Deque<String> pending = jar.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.startsWith("tech/tablesaw/") && name.endsWith(".class"))
+                    .collect(Collectors.toCollection(ArrayDeque::new));
+            Set<String> reached = new HashSet<>();
+            while (!pending.isEmpty()) {
+                String name = pending.pop();
+                assertThat(jar.getEntry(name)).as(name).isNotNull();
+                String bytes =
+                        new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), StandardCharsets.ISO_8859_1);
+                named.matcher(bytes)
+                        .results()
+                        .map(found -> found.group() + ".class")
+                        .filter(reached::add)
+                        .forEach(pending::add);
+            }
+            assertThat(reached)
+                    .contains(
+                            "com/ibm/icu/text/CharsetDetector.class",
+                            "it/unimi/dsi/fastutil/doubles/DoubleArrayList.class");
+        }
+        assertThat(Files.size(Path.of("target/fairweather.jar"))).isLessThan(65_000_000);
+    }
+
+    @Test
+    void theManualsTablesawExampleRunsFromTheJar() throws Exception {
+        String manual = Fixtures.text(Path.of("docs/architecture.md"));
+        String example = manual.substring(manual.lastIndexOf("```java\n") + 8).split("```")[0];
+        Path program = Fixtures.write(folder, "Frames.java", example.replaceFirst("}\\s*$", """
+                public static void main(String[] none) {
+                    var file = fairweather.files.project.Project.of(fairweather.files.BundledSample.US_1990);
+                    var estimated = fairweather.application.Loader.load(file).estimated().orElseThrow();
+                    System.out.print(unemploymentAfterRecession(estimated));
+                }
+            }
+            """));
+        Process process = new ProcessBuilder(JAVA, "-cp", "target/fairweather.jar", program.toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .matches("[5-8]\\.\\d+");
     }
 
     @Test

@@ -17,14 +17,19 @@ import fairweather.series.Frequency;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Differentiates with respect to a coefficient. Where that enters linearly, the result is its regressor as written. */
+/** Symbolic differentiation, by a coefficient or a variable. Where a coefficient enters linearly, the result is its regressor as written. */
 final class Derivative {
-    private final Expr.Coefficient coefficient;
+    private final Expr by;
     private final Frequency frequency;
 
-    private Derivative(Expr.Coefficient coefficient, Frequency frequency) {
-        this.coefficient = coefficient;
+    private Derivative(Expr by, Frequency frequency) {
+        this.by = by;
         this.frequency = frequency;
+    }
+
+    /** By one lag of a variable. The expression's lags must all be written out on its names. */
+    static Expr of(Expr expression, Expr.Name variable, Frequency frequency) {
+        return new Derivative(variable, frequency).of(expression);
     }
 
     /** −∂v/∂α, for v the equation's left side minus its right. */
@@ -48,7 +53,7 @@ final class Derivative {
         if (expression instanceof Expr.Call call && call.function().kind() != Builtin.Kind.CALENDAR) {
             return ofCall(call);
         }
-        return expression.equals(coefficient) ? ONE : ZERO;
+        return expression.equals(by) ? ONE : ZERO;
     }
 
     private Expr ofSum(Expr.Chain sum) {

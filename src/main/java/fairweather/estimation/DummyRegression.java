@@ -6,6 +6,8 @@ import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.Operator;
 import fairweather.language.Statement;
+import fairweather.numerics.ThinQr;
+import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
 import fairweather.series.Period;
 import fairweather.series.Sample;
@@ -18,12 +20,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 
 /**
  * Gagales' scheme: one regression over the estimation periods and some others, each of which has a dummy of its own.
@@ -163,11 +159,16 @@ public final class DummyRegression {
                 .map(dummy -> joint.influence(
                         dummy.coefficient().index(), joint.sample().hull()))
                 .toArray(double[][]::new);
-        RealMatrix influence =
-                MatrixUtils.createRealMatrix(rows).scalarMultiply(joint.fit().standardError());
-        RealVector errors = new ArrayRealVector(
-                points.stream().limit(heldOut.size()).mapToDouble(Point::error).toArray());
-        DecompositionSolver solver = new QRDecomposition(influence.multiply(influence.transpose())).getSolver();
-        return solver.isNonSingular() ? errors.dotProduct(solver.solve(errors)) : Double.NaN;
+        ThinQr influence = ThinQr.of(rows);
+        if (influence.rank() < rows.length) {
+            return Double.NaN;
+        }
+        // With the rows as the columns of X, Var f is s²X′X, and f′(X′X)⁻¹f is the squared length of X(X′X)⁻¹f.
+        double[][] inverse = influence.pseudoInverse(rows[0].length);
+        double[] scaled = new double[rows[0].length];
+        for (int i = 0; i < rows.length; i++) {
+            Vectors.addScaled(scaled, points.get(i).error() / joint.fit().standardError(), inverse[i]);
+        }
+        return Vectors.sumOfSquares(scaled);
     }
 }

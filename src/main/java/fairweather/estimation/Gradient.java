@@ -3,22 +3,28 @@ package fairweather.estimation;
 import static java.util.Objects.requireNonNull;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
 import fairweather.language.Builtin;
 import fairweather.language.Expr;
+import fairweather.language.Exprs;
 import fairweather.language.Operator;
 import fairweather.language.References;
 import fairweather.series.Period;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The derivatives of one expression by some variables and their lags, at a point where every series stands still, for
- * any values of the coefficients. It is differentiation in reverse mode over the expression, written out as steps.
+ * any values of the coefficients. Its lags are written out, and each {@link Derivative} is reduced to a formula in the
+ * coefficients alone.
  */
 final class Gradient {
     /** Nested moving averages multiply their lengths. */
-    private static final int MOST_STEPS = 200_000;
+    private static final int MOST_PARTS = 200_000;
 
     /** Receives one term of a derivative. */
     @FunctionalInterface
@@ -39,186 +45,140 @@ final class Gradient {
             Map<String, Integer> variables,
             Map<Expr.Coefficient, Integer> coefficients) {}
 
-    private enum Kind {
-        NUMBER,
-        VARIABLE,
-        COEFFICIENT,
-        ADD,
-        SUBTRACT,
-        MULTIPLY,
-        DIVIDE,
-        POWER,
-        LOG,
-        EXP
-    }
-
-    /** The operands are earlier steps; for a variable, its index and its lag. */
-    private record Step(Kind kind, int a, int b, double value) {}
+    /** One term of a derivative: a formula in the coefficients, times a weight. */
+    private record Term(int variable, int lag, double weight, Expr formula) {}
 
     private final Point point;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Term> terms = new ArrayList<>();
+    private final boolean hasCoefficients;
+    private int parts;
 
     /** It takes the branch of each {@code if}, {@code min}, {@code max} and {@code abs} that holds at the point. */
     Gradient(Expr expression, Point point) {
         this.point = point;
-        write(expression, 0);
+        Expr plain = writtenOut(expression, 0);
+        this.hasCoefficients = References.contains(plain, this::isCoefficient);
+        differentiate(plain, 1);
     }
 
-    private int step(Kind kind, int a, int b, double value) {
-        if (steps.size() == MOST_STEPS) {
-            throw new BadInputException("an equation is too large to linearise once its lags are written out");
+    /** A sum is taken a term at a time, or a VAR's equation would be searched whole for each of its lags. */
+    private void differentiate(Expr part, double sign) {
+        if (part instanceof Expr.Chain sum && sum.binding() == Operator.Binding.SUM) {
+            for (Expr.Link term : sum.terms()) {
+                differentiate(term.operand(), term.operator() == Operator.SUBTRACT ? -sign : sign);
+            }
+            return;
         }
-        steps.add(new Step(kind, a, b, value));
-        return steps.size() - 1;
+        Set<Expr.Name> names = new LinkedHashSet<>();
+        References.forEachPart(part, inner -> {
+            if (inner instanceof Expr.Name name) {
+                names.add(name);
+            }
+        });
+        for (Expr.Name name : names) {
+            double level = at(Exprs.name(name.name()), 0);
+            terms.add(new Term(
+                    requireNonNull(point.variables().get(name.name())),
+                    name.lag(),
+                    level == 0 ? sign : sign * Math.abs(level),
+                    inCoefficients(Derivative.of(part, name, point.period().frequency()))));
+        }
     }
 
-    private int step(Kind kind, int a, int b) {
-        return step(kind, a, b, 0);
+    private Expr inCoefficients(Expr slope) {
+        if (References.contains(slope, this::isCoefficient)) {
+            return slope.mapChildren(this::inCoefficients);
+        }
+        return Exprs.number(point.values().value(standingNow(slope), point.period()));
     }
 
-    private int number(double value) {
-        return step(Kind.NUMBER, 0, 0, value);
+    /** The series stand still, so any lag will do, and the point need not reach back as far as nested lags do. */
+    private static Expr standingNow(Expr part) {
+        return part instanceof Expr.Name name ? Exprs.name(name.name()) : part.mapChildren(Gradient::standingNow);
     }
 
     private double at(Expr part, int lag) {
         return point.values().value(part, point.period().plus(-lag));
     }
 
-    private boolean moves(Expr part) {
-        return part instanceof Expr.Name name
-                ? point.variables().containsKey(name.name())
-                : part instanceof Expr.Coefficient coefficient
-                        && point.coefficients().containsKey(coefficient);
+    private boolean isCoefficient(Expr part) {
+        return part instanceof Expr.Coefficient && point.coefficients().containsKey(part);
     }
 
-    /** The last step that it writes holds the part's value. */
-    private int write(Expr part, int lag) {
-        if (!References.contains(part, this::moves)) {
-            return number(at(part, lag));
+    private boolean moves(Expr part) {
+        return part instanceof Expr.Name name ? point.variables().containsKey(name.name()) : isCoefficient(part);
+    }
+
+    /** The part, so many periods back, in arithmetic, logs, exponentials and roots of the variables and coefficients. */
+    private Expr writtenOut(Expr part, int lag) {
+        if (++parts > MOST_PARTS) {
+            throw new BadInputException("an equation is too large to linearise once its lags are written out");
+        }
+        boolean isCondition = part instanceof Expr.Not
+                || (part instanceof Expr.Chain chain && chain.binding().compareTo(Operator.Binding.SUM) < 0);
+        if (isCondition || !References.contains(part, this::moves)) {
+            return Exprs.number(at(part, lag));
         }
         if (part instanceof Expr.Name name) {
-            return step(
-                    Kind.VARIABLE, requireNonNull(point.variables().get(name.name())), name.lag() + lag, at(part, 0));
+            return new Expr.Name(name.name(), name.lag() + lag, Place.NOWHERE);
         }
-        if (part instanceof Expr.Coefficient coefficient) {
-            return step(Kind.COEFFICIENT, requireNonNull(point.coefficients().get(coefficient)), 0);
+        if (part instanceof Expr.Call call) {
+            return writtenOut(call, lag, call.reach(point.period().frequency()));
         }
-        if (part instanceof Expr.Negation negation) {
-            return step(Kind.SUBTRACT, number(0), write(negation.operand(), lag));
-        }
-        if (part instanceof Expr.Chain chain && chain.binding().compareTo(Operator.Binding.SUM) >= 0) {
-            int result = write(chain.first(), lag);
-            for (Expr.Link link : chain.links()) {
-                result = step(Kind.valueOf(link.operator().name()), result, write(link.operand(), lag));
-            }
-            return result;
-        }
-        return part instanceof Expr.Call call ? call(call, lag) : number(at(part, lag));
+        return part.mapChildren(child -> writtenOut(child, lag));
     }
 
-    private int call(Expr.Call call, int lag) {
+    private Expr writtenOut(Expr.Call call, int lag, int reach) {
         Expr x = call.argument();
         List<Expr> arguments = call.arguments();
-        int reach = call.reach(point.period().frequency());
         return switch (call.function()) {
-            case LOG -> step(Kind.LOG, write(x, lag), 0);
-            case EXP -> step(Kind.EXP, write(x, lag), 0);
-            case SQRT -> step(Kind.POWER, write(x, lag), number(0.5));
-            case ABS -> write(at(x, lag) < 0 ? new Expr.Negation(x) : x, lag);
-            case MIN, MAX -> write(at(call, lag) == at(x, lag) ? x : arguments.get(1), lag);
-            case IF -> write(arguments.get(at(x, lag) != 0 ? 1 : 2), lag);
-            case LAG -> write(x, lag + reach);
-            case DIFF -> step(Kind.SUBTRACT, write(x, lag), write(x, lag + reach));
-            case DLOG -> step(Kind.LOG, ratio(x, lag, reach), 0);
+            case LOG, EXP, SQRT -> Exprs.call(call.function(), writtenOut(x, lag));
+            case ABS -> writtenOut(at(x, lag) < 0 ? new Expr.Negation(x) : x, lag);
+            case MIN, MAX -> writtenOut(at(call, lag) == at(x, lag) ? x : arguments.get(1), lag);
+            case IF -> writtenOut(arguments.get(at(x, lag) != 0 ? 1 : 2), lag);
+            case LAG -> writtenOut(x, lag + reach);
+            case DIFF -> Exprs.minus(writtenOut(x, lag), writtenOut(x, lag + reach));
+            case DLOG -> Exprs.call(Builtin.LOG, ratio(x, lag, reach));
             case YOY -> percent(ratio(x, lag, reach));
             case GROWTH ->
-                percent(step(
-                        Kind.POWER,
+                percent(Exprs.power(
                         ratio(x, lag, reach),
-                        number(point.period().frequency().periodsPerYear())));
-            default -> {
-                int sum = write(x, lag);
-                for (int back = 1; back <= reach; back++) {
-                    sum = step(Kind.ADD, sum, write(x, lag + back));
-                }
-                yield call.function() == Builtin.MOVSUM ? sum : step(Kind.DIVIDE, sum, number(reach + 1));
-            }
+                        Exprs.number(point.period().frequency().periodsPerYear())));
+            case MOVSUM -> movingSum(x, lag, reach);
+            default -> Exprs.over(movingSum(x, lag, reach), Exprs.number(reach + 1));
         };
     }
 
-    private int ratio(Expr x, int lag, int reach) {
-        return step(Kind.DIVIDE, write(x, lag), write(x, lag + reach));
+    private Expr movingSum(Expr x, int lag, int reach) {
+        return Exprs.sum(IntStream.rangeClosed(lag, lag + reach)
+                .mapToObj(back -> new Expr.Link(Operator.ADD, writtenOut(x, back)))
+                .toList());
     }
 
-    private int percent(int ratio) {
-        return step(Kind.MULTIPLY, step(Kind.SUBTRACT, ratio, number(1)), number(100));
+    private Expr ratio(Expr x, int lag, int reach) {
+        return Exprs.over(writtenOut(x, lag), writtenOut(x, lag + reach));
+    }
+
+    private static Expr percent(Expr ratio) {
+        return Exprs.times(Exprs.minus(ratio, Exprs.ONE), Exprs.number(100));
     }
 
     /** Gives each place where a variable appears, with no slope. */
     void forEachVariable(Slopes slopes) {
-        steps.stream().filter(step -> step.kind == Kind.VARIABLE).forEach(step -> slopes.add(step.a, step.b, 0));
+        terms.forEach(term -> slopes.add(term.variable, term.lag, 0));
     }
 
     boolean hasCoefficients() {
-        return steps.stream().anyMatch(step -> step.kind == Kind.COEFFICIENT);
+        return hasCoefficients;
     }
 
     /** The slopes are by the variables' relative changes, which keeps their units out of the arithmetic. */
     void evaluate(double[] coefficients, Slopes slopes) {
-        double[] values = values(coefficients);
-        double[] weights = new double[values.length];
-        weights[values.length - 1] = 1;
-        for (int i = values.length - 1; i >= 0; i--) {
-            Step step = steps.get(i);
-            double weight = weights[i];
-            switch (step.kind) {
-                case NUMBER, COEFFICIENT -> {}
-                case VARIABLE -> slopes.add(step.a, step.b, weight * (step.value == 0 ? 1 : Math.abs(step.value)));
-                case LOG -> weights[step.a] = weight / values[step.a];
-                case EXP -> weights[step.a] = weight * values[i];
-                default -> {
-                    weights[step.a] = weight * byFirst(step.kind, values[step.a], values[step.b]);
-                    weights[step.b] = weight * bySecond(step.kind, values[step.a], values[step.b], values[i]);
-                }
-            }
+        Evaluator drawn = point.values()
+                .withCoefficients(coefficient ->
+                        coefficients[requireNonNull(point.coefficients().get(coefficient))]);
+        for (Term term : terms) {
+            slopes.add(term.variable, term.lag, term.weight * drawn.value(term.formula, point.period()));
         }
-    }
-
-    private double[] values(double[] coefficients) {
-        double[] values = new double[steps.size()];
-        for (int i = 0; i < values.length; i++) {
-            Step step = steps.get(i);
-            values[i] = switch (step.kind) {
-                case NUMBER, VARIABLE -> step.value;
-                case COEFFICIENT -> coefficients[step.a];
-                case ADD -> values[step.a] + values[step.b];
-                case SUBTRACT -> values[step.a] - values[step.b];
-                case MULTIPLY -> values[step.a] * values[step.b];
-                case DIVIDE -> values[step.a] / values[step.b];
-                case POWER -> Math.pow(values[step.a], values[step.b]);
-                case LOG -> Math.log(values[step.a]);
-                case EXP -> Math.exp(values[step.a]);
-            };
-        }
-        return values;
-    }
-
-    private static double byFirst(Kind kind, double a, double b) {
-        return switch (kind) {
-            case MULTIPLY -> b;
-            case DIVIDE -> 1 / b;
-            case POWER -> b * Math.pow(a, b - 1);
-            default -> 1;
-        };
-    }
-
-    private static double bySecond(Kind kind, double a, double b, double result) {
-        return switch (kind) {
-            case SUBTRACT -> -1;
-            case MULTIPLY -> a;
-            case DIVIDE -> -result / b;
-            case POWER -> result * Math.log(a);
-            default -> 1;
-        };
     }
 }

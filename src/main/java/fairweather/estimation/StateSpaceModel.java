@@ -110,7 +110,7 @@ public record StateSpaceModel(StateSpaceFit fit, Search search, History history,
     /** The shocks are not observed, so they all take the mean square of the signals' standardised one-step errors. */
     @Override
     public List<double[]> squaredErrors() {
-        List<Series> surprises = Surprises.standardised(fit, history);
+        List<Series> surprises = Residuals.standardised(fit, history);
         double[] squares = errorSample.periods().stream()
                 .mapToDouble(period -> Math.pow(
                         Vectors.rootMeanSquare(surprises.stream()

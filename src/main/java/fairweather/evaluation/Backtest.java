@@ -50,7 +50,7 @@ public final class Backtest {
     private final Period now;
     private final int horizon;
     private final Map<String, Series> outcomes = new LinkedHashMap<>();
-    private final Field field;
+    private final Contenders contenders;
     private final Map<String, Track.Setup> setups;
     private final List<Diagnostic> notes = new ArrayList<>();
 
@@ -80,9 +80,9 @@ public final class Backtest {
                 .model()
                 .events()
                 .forEach(event -> outcomes.put(event.name(), estimated.history().outcomes(event, known, horizon)));
-        this.field = new Field(estimated, this.settings, rivals, outcomes);
-        this.setups = field.setups(starts);
-        notes.addAll(field.notes);
+        this.contenders = new Contenders(estimated, this.settings, rivals, outcomes);
+        this.setups = contenders.setups(starts);
+        notes.addAll(contenders.notes);
         boolean assumesLater = whole.model().applying(settings.forecast().scenario()).stream()
                 .flatMap(scenario -> scenario.assumptions().stream())
                 .flatMap(assumption -> assumption.span().stream())
@@ -108,7 +108,7 @@ public final class Backtest {
         Pipeline.inOrder(
                 threads,
                 order.size(),
-                index -> new Round(order.get(index), field.attempt(order.get(index), index == 0, trials, cancel)),
+                index -> new Round(order.get(index), contenders.attempt(order.get(index), index == 0, trials, cancel)),
                 round -> {
                     rounds.add(round);
                     if (rounds.size() > 1) {
@@ -119,7 +119,7 @@ public final class Backtest {
         List<Contender.Attempt> own = rounds.stream()
                 .skip(1)
                 .flatMap(round -> round.attempts.entrySet().stream())
-                .filter(entry -> field.contenders.get(entry.getKey()) instanceof SimulatedContender)
+                .filter(entry -> contenders.byName.get(entry.getKey()) instanceof SimulatedContender)
                 .map(Map.Entry::getValue)
                 .toList();
         if (rounds.size() == order.size()
@@ -210,7 +210,7 @@ public final class Backtest {
 
     private List<Track> tracks(String event, List<Round> rounds) {
         List<Track> tracks = new ArrayList<>();
-        field.contenders.forEach((name, contender) -> {
+        contenders.byName.forEach((name, contender) -> {
             if (contender.covers(event)) {
                 tracks.add(track(name, event, rounds.stream().flatMap(round -> round.of(name, event).stream())));
             }
@@ -237,10 +237,10 @@ public final class Backtest {
 
     /** The mean of the members that have a probability, if the model has one. */
     private Optional<Prediction> pool(Round round, String event) {
-        return round.of(field.pooled.get(0), event)
+        return round.of(contenders.pooled.get(0), event)
                 .map(own -> new Prediction(
                         round.start,
-                        field.pooled.stream()
+                        contenders.pooled.stream()
                                 .flatMap(name -> round.of(name, event).stream())
                                 .mapToDouble(Prediction::probability)
                                 .sorted()
@@ -253,9 +253,9 @@ public final class Backtest {
 
     private Optional<Diagnostic> thinPool(List<Round> rounds) {
         long thin = rounds.stream()
-                .filter(round -> field.pooled.stream()
+                .filter(round -> contenders.pooled.stream()
                         .anyMatch(name -> outcomes.keySet().stream()
-                                .anyMatch(event -> requireNonNull(field.contenders.get(name))
+                                .anyMatch(event -> requireNonNull(contenders.byName.get(name))
                                                 .covers(event)
                                         && round.of(name, event).isEmpty())))
                 .count();
@@ -284,7 +284,7 @@ public final class Backtest {
     private List<FanCoverage> fans(List<Round> rounds) {
         Map<String, Map<Integer, FanCoverage>> sums = new LinkedHashMap<>();
         rounds.stream()
-                .flatMap(round -> round.of(field.pooled.get(0)).fans().stream())
+                .flatMap(round -> round.of(contenders.pooled.get(0)).fans().stream())
                 .forEach(cell -> sums.computeIfAbsent(cell.series().text(), unused -> new TreeMap<>())
                         .merge(cell.horizon(), cell, FanCoverage::plus));
         return sums.values().stream()

@@ -2,7 +2,7 @@ package fairweather.health;
 
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedEquation;
-import fairweather.estimation.Surprises;
+import fairweather.estimation.Residuals;
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.References;
@@ -26,7 +26,7 @@ final class DummyDoubts {
     }
 
     private static Stream<Finding> dropped(Subject subject, EstimatedEquation equation) {
-        return Surprises.droppedRegressors(equation).stream()
+        return Residuals.droppedRegressors(equation).stream()
                 .filter(term -> comesToLife(subject, term))
                 .map(term -> Finding.warning(
                         Hazard.DUMMY,

@@ -5,7 +5,7 @@ import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.DummyRegression;
 import fairweather.estimation.EstimatedEquation;
-import fairweather.estimation.Surprises;
+import fairweather.estimation.Residuals;
 import fairweather.language.ModelMends;
 import fairweather.language.References;
 import fairweather.numerics.Decimals;
@@ -61,7 +61,7 @@ final class Outliers {
                 .forEach(equation -> episode(equation.variable(), equation.residuals())
                         .ifPresent(episode -> found.put(episode, whole(episode.run(), equation, subject))));
         subject.estimated.stateSpace().ifPresent(fit -> {
-            List<Series> errors = Surprises.standardised(fit, subject.estimated.history());
+            List<Series> errors = Residuals.standardised(fit, subject.estimated.history());
             for (int i = 0; i < errors.size(); i++) {
                 String signal = fit.estimates().model().signals().get(i).name();
                 samples.put(signal, fit.estimates().sample());

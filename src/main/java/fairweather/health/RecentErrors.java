@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedEquation;
-import fairweather.estimation.Surprises;
+import fairweather.estimation.Residuals;
 import fairweather.numerics.Decimals;
 import fairweather.numerics.Vectors;
 import fairweather.series.Series;
@@ -42,7 +42,7 @@ final class RecentErrors {
                     || isAdjusted(subject, equation)) {
                 continue;
             }
-            Series errors = Surprises.of(equation, subject.estimated.history(), recent)
+            Series errors = Residuals.of(equation, subject.estimated.history(), recent)
                     .map(error -> error / equation.fit().standardError());
             double[] unseen = recent.periods().stream()
                     .filter(period -> !equation.sample().contains(period))

@@ -154,16 +154,16 @@ public record Drivers(Forecast forecast, Sources sources, long trials, List<OfEv
         int horizon = forecast.window().length();
         double hits = sums[sums.length - 1];
         double[] means = Vectors.scaled(sums, 1 / Math.max(1, hits));
-        List<Derivatives.Direction> directions = new ArrayList<>();
+        List<Multipliers.Direction> directions = new ArrayList<>();
         inputs.values()
-                .forEach(rows -> directions.add(new Derivatives.Direction(
+                .forEach(rows -> directions.add(new Multipliers.Direction(
                         rows,
                         Arrays.copyOfRange(
                                 means,
                                 cells.length + directions.size() * horizon,
                                 cells.length + (directions.size() + 1) * horizon))));
         double[][] slopes =
-                Derivatives.along(directions, REACH, cells, forecast.program(), forecast.solution(), horizon);
+                Multipliers.along(directions, REACH, cells, forecast.program(), forecast.solution(), horizon);
         Function<double[], double[][]> bySeries =
                 flat -> IntStream.range(0, forecast.series().size())
                         .mapToObj(series -> Arrays.copyOfRange(flat, series * horizon, (series + 1) * horizon))

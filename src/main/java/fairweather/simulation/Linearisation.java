@@ -77,9 +77,9 @@ final class Linearisation {
                 .flatMapToInt(goal ->
                         IntStream.of(goal.subjectRow(), goal.valueRow() < 0 ? goal.subjectRow() : goal.valueRow()))
                 .toArray();
-        double[][] byLever = Derivatives.along(
+        double[][] byLever = Multipliers.along(
                 levers.all.stream()
-                        .map(lever -> new Derivatives.Direction(new int[] {lever.row()}, new double[] {lever.scale()}))
+                        .map(lever -> new Multipliers.Direction(new int[] {lever.row()}, new double[] {lever.scale()}))
                         .toList(),
                 reach,
                 outputs,

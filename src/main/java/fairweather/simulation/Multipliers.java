@@ -7,12 +7,12 @@ import fairweather.lanes.Rows;
 import java.util.Arrays;
 import java.util.List;
 
-/** The derivatives of some outputs by a program's inputs on one solution, by central differences, two lanes to a direction. */
-final class Derivatives {
+/** How a solved model's outputs respond to its inputs near one solution, by central differences, two lanes to a direction. */
+final class Multipliers {
     /** Changes to some inputs, by their rows. */
     record Direction(int[] rows, double[] changes) {}
 
-    private Derivatives() {}
+    private Multipliers() {}
 
     /**
      * For each direction, the slope of each output along it; zero where a side does not solve.

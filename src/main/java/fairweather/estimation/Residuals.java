@@ -17,8 +17,8 @@ import org.apiguardian.api.API;
 
 /** What a model failed to foresee, one period ahead, in its sample or outside it. */
 @API(status = INTERNAL)
-public final class Surprises {
-    private Surprises() {}
+public final class Residuals {
+    private Residuals() {}
 
     /** An equation's errors at its estimates; missing where the data give none. */
     public static Series of(EstimatedEquation equation, History history, Span span) {

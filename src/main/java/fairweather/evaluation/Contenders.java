@@ -27,14 +27,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The contenders of a backtest: the model with each set of sources, then the benchmark, the probit and the rivals. */
-final class Field {
+final class Contenders {
     private final EstimatedModel estimated;
     private final BacktestSettings settings;
     private final Map<String, Series> outcomes;
     private final SimulatedContender fullest;
 
     /** By name. The fullest may stand under several. */
-    final Map<String, Contender> contenders = new LinkedHashMap<>();
+    final Map<String, Contender> byName = new LinkedHashMap<>();
 
     /** The names of those that the pool averages, the model's first. */
     final List<String> pooled = new ArrayList<>();
@@ -42,7 +42,7 @@ final class Field {
     final List<Diagnostic> notes = new ArrayList<>();
 
     /** The settings must give the horizon. The outcomes are by the names of their events. */
-    Field(EstimatedModel estimated, BacktestSettings settings, List<Rival> rivals, Map<String, Series> outcomes) {
+    Contenders(EstimatedModel estimated, BacktestSettings settings, List<Rival> rivals, Map<String, Series> outcomes) {
         this.estimated = estimated;
         this.settings = settings;
         this.outcomes = outcomes;
@@ -50,7 +50,7 @@ final class Field {
         this.fullest = new SimulatedContender(most.toString(), estimated, estimated, settings, most, true);
         settings.trials()
                 .sources()
-                .forEach(sources -> contenders.put(
+                .forEach(sources -> byName.put(
                         sources.toString(),
                         sources.equals(most) || fullest.standsFor(sources)
                                 ? fullest
@@ -58,7 +58,7 @@ final class Field {
                                         sources.toString(), estimated, estimated, settings, sources, false)));
         pooled.add(fullest.name());
         settings.benchmark()
-                .ifPresent(series -> contenders.put(
+                .ifPresent(series -> byName.put(
                         Autoregression.NAME,
                         new SimulatedContender(
                                 Autoregression.NAME,
@@ -90,8 +90,8 @@ final class Field {
         String name = UniqueNames.numbered(
                 contender.name(),
                 " (%d)",
-                taken -> contenders.containsKey(taken) || taken.equals(Track.CONSTANT) || taken.equals(Track.POOL));
-        contenders.put(name, contender);
+                taken -> byName.containsKey(taken) || taken.equals(Track.CONSTANT) || taken.equals(Track.POOL));
+        byName.put(name, contender);
         pooled.add(name);
     }
 
@@ -155,7 +155,7 @@ final class Field {
     /** Each contender's setup over the windows from these starts, by name, and the pool's if there is one. */
     Map<String, Track.Setup> setups(Span starts) {
         Map<String, Track.Setup> setups = new TreeMap<>();
-        contenders.forEach((name, contender) -> setups.put(name, contender.setup(starts)));
+        byName.forEach((name, contender) -> setups.put(name, contender.setup(starts)));
         for (Sources sources : settings.trials().sources()) {
             setups.computeIfPresent(
                     sources.toString(),
@@ -183,7 +183,7 @@ final class Field {
         Contender.Window window = new Contender.Window(start, today, trials, cancel, new IdentityHashMap<>());
         IdentityHashMap<Contender, Contender.Attempt> made = new IdentityHashMap<>();
         Map<String, Contender.Attempt> attempts = new LinkedHashMap<>();
-        contenders.forEach(
+        byName.forEach(
                 (name, contender) -> attempts.put(name, made.computeIfAbsent(contender, own -> own.attempt(window))));
         return attempts;
     }

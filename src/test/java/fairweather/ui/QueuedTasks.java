@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Runs everything on the test's thread: background work when the test says so, and foreground work at once. */
-public final class QueuedTasks implements TaskRunner {
+final class QueuedTasks implements TaskRunner {
     final Deque<Runnable> waiting = new ArrayDeque<>();
 
     @Override

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** Answers each question with what the test has lined up. */
-public final class ScriptedDialogs implements Dialogs {
+final class ScriptedDialogs implements Dialogs {
     final Deque<List<Path>> files = new ConcurrentLinkedDeque<>();
     final Deque<Path> targets = new ConcurrentLinkedDeque<>();
     final Deque<String> answers = new ConcurrentLinkedDeque<>();

@@ -6,26 +6,16 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
 import fairweather.testing.Fixtures;
-import fairweather.ui.QueuedTasks;
-import fairweather.ui.ScriptedDialogs;
-import fairweather.ui.common.Preferences;
-import fairweather.ui.common.Services;
-import fairweather.ui.workspace.Workspace;
-import java.nio.file.Path;
+import fairweather.ui.WorkspaceFixture;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class EventViewModelTest {
+class EventViewModelTest extends WorkspaceFixture {
     private static final EstimatedModel US = Fixtures.us1990();
 
-    @TempDir
-    Path folder;
-
     private EventViewModel builder(ForecastSettings forecast) {
-        Services services = new Services(new QueuedTasks(), new ScriptedDialogs(), new Preferences(folder));
-        return new EventViewModel(new Workspace(services), US, forecast, Optional.empty());
+        return new EventViewModel(workspace, US, forecast, Optional.empty());
     }
 
     @Test

@@ -1,0 +1,42 @@
+package fairweather.ui.estimates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairweather.files.BundledSample;
+import fairweather.ui.WorkspaceFixture;
+import org.junit.jupiter.api.Test;
+
+class EstimatesViewModelTest extends WorkspaceFixture {
+    @Test
+    void theChosenEquationOutlastsAnEditAndTheRootsWaitToBeShown() {
+        EstimatesViewModel estimates = new EstimatesViewModel(workspace, services.tasks());
+        open(BundledSample.KLEIN);
+        estimates.equation().select(1);
+        edit(text -> "equation g\n regressors 1, g(-1)\n" + text);
+        assertThat(estimates.changeable().getValue()).contains("i");
+        assertThat(estimates.stability().getValue()).isEmpty();
+        estimates.shown().set(true);
+        finish();
+        assertThat(estimates.stability().getValue()).contains("root");
+    }
+
+    @Test
+    void withNothingToShowItSaysWhy() {
+        EstimatesViewModel estimates = new EstimatesViewModel(workspace, services.tasks());
+        assertThat(estimates.hint().getValue()).startsWith("Build a model");
+        open(BundledSample.KLEIN);
+        assertThat(estimates.hint().getValue()).isEmpty();
+        edit(text -> text + "\nidentity z = nothing");
+        assertThat(estimates.hint().getValue()).contains("until the problem below is mended");
+        assertThat(estimates.notices().getValue())
+                .anyMatch(notice -> notice.message().contains("`nothing`"));
+    }
+
+    @Test
+    void anEquationOfAVarCannotBeChangedAlone() {
+        EstimatesViewModel estimates = new EstimatesViewModel(workspace, services.tasks());
+        open(BundledSample.US_VAR);
+        assertThat(estimates.equation().labels().getValue()).hasSize(7);
+        assertThat(estimates.changeable().getValue()).isEmpty();
+    }
+}

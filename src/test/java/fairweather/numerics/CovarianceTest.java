@@ -33,6 +33,9 @@ class CovarianceTest {
     @Test
     void theLeadingRowsDoNotDependOnThoseThatFollow() {
         double[][] root = Matrices.random(6, 6, 3).getData();
+        // The leading three are nearly alike, so pivoting alone would turn to the others first.
+        Vectors.addScaled(root[1], 9, root[0]);
+        root[2] = Vectors.scaled(root[1], 0.3);
         CovarianceFactor alone = CovarianceFactor.of(Covariance.ofInnerProducts(Arrays.copyOf(root, 3)));
         CovarianceFactor followed = CovarianceFactor.of(Covariance.ofInnerProducts(root), 3);
         for (int row = 0; row < 3; row++) {
@@ -42,7 +45,14 @@ class CovarianceTest {
         Matrices.assertClose(
                 matrix(followed).multiply(matrix(followed).transpose()).getData(),
                 whole.multiply(whole.transpose()),
-                1e-12);
+                1e-10);
+    }
+
+    @Test
+    void aCorrelationThatWasRoundedJustPastOneIsAllowedInAnyUnits() {
+        assertThat(Covariance.of(new double[][] {{1e4, 1.0000001e4}, {1.0000001e4, 1e4}})
+                        .isPositiveSemidefinite())
+                .isTrue();
     }
 
     @Test

@@ -54,6 +54,7 @@ class StatisticsTest {
         assertThat(Vectors.rootMeanSquare(new double[] {1, Double.NaN, -7})).isEqualTo(5);
         assertThat(Vectors.rootMeanSquare(new double[] {Double.NaN})).isNaN();
         assertThat(Vectors.quantileOfSorted(new double[0], 0.5)).isNaN();
+        assertThat(Vectors.filled(2, Double.NaN)).containsOnly(Double.NaN);
         assertThat(Vectors.allFinite(new double[] {1, Double.POSITIVE_INFINITY}))
                 .isFalse();
     }

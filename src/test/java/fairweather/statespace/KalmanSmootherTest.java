@@ -108,13 +108,63 @@ class KalmanSmootherTest {
         assertThat(smoothed.standardError(1)).isNaN();
     }
 
-    @Test
-    void aSignalThatRepeatsAnotherExactlyIsASingularity() {
-        Measurement twice = new Measurement(new double[2], new double[][] {{0, 0, 1}, {0, 0, 3}}, new double[2]);
-        double[][] signals = {{1, Double.NaN}, {1, 3}};
-        assertThat(KalmanFilter.run(
-                                new LinearSystem(t -> DYNAMICS, t -> twice), new boolean[] {true, true, false}, signals)
+    /** Rounding leaves the second a variance just above zero for some weights, and just below for others. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.3, 0.7, 1.1, 1.3, 1e4 / 3})
+    void aSignalThatRepeatsAnotherExactlyIsASingularity(double weight) {
+        Measurement twice =
+                new Measurement(new double[2], new double[][] {{0, 0, weight}, {0, 0, 3 * weight}}, new double[2]);
+        LinearSystem system = new LinearSystem(t -> DYNAMICS, t -> twice);
+        double[][] signals = {{Double.NaN, Double.NaN}, {1, 3}};
+        assertThat(KalmanFilter.run(system, new boolean[] {true, true, false}, signals)
                         .singularity())
                 .contains(new KalmanFilter.Singularity(1, 1));
+        Dynamics cycle =
+                new Dynamics(new double[3], new double[][] {{0, 0, 0}, {0, 0, 0}, {0, 0, 0.6}}, DYNAMICS.loading());
+        assertThat(DensityFilter.logDensities(new LinearSystem(t -> cycle, t -> twice), new boolean[3], signals)[1])
+                .isNaN();
+    }
+
+    /** A state with no shock is known once it has been measured exactly, and so its next signal has no variance. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.3, 0.7, 1.1, 1.3, 1.7})
+    void roundingLeavesNoVarianceInAStateThatIsKnown(double weight) {
+        Dynamics first =
+                new Dynamics(new double[2], new double[][] {{0.3, 0}, {0, 0.6}}, new double[][] {{0.4}, {0.9}});
+        Dynamics later = new Dynamics(new double[2], first.transition(), new double[][] {{0.4}, {0}});
+        Measurement exact = new Measurement(new double[1], new double[][] {{0, weight}}, new double[1]);
+        LinearSystem system = new LinearSystem(t -> t == 0 ? first : later, t -> exact);
+        double[][] signals = {{1}, {0.6}};
+        KalmanFilter filter = KalmanFilter.run(system, new boolean[2], signals);
+        assertThat(filter.filtered().get(0).covariance()[1]).containsOnly(0);
+        assertThat(filter.singularity()).contains(new KalmanFilter.Singularity(1, 0));
+        assertThat(DensityFilter.logDensities(system, new boolean[2], signals)[1])
+                .isNaN();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.3, 0.7, 1.1, 1.3, 1.7})
+    void norAnythingDiffuseOnceEveryStateHasBeenSeen(double weight) {
+        Measurement mixed = new Measurement(
+                new double[2], new double[][] {{weight, 0.3, 1}, {3 * weight, 0.9, 0}}, new double[] {0.3, 0.1});
+        KalmanFilter filter = KalmanFilter.run(
+                new LinearSystem(t -> DYNAMICS, t -> mixed),
+                new boolean[] {true, true, false},
+                new double[][] {{1, 2}, {3, 4}});
+        assertThat(filter.updates.get(0).get(1).diffuseVariance()).isZero();
+        assertThat(filter.filtered()).extracting(Belief::isDiffuse).containsExactly(true, false);
+    }
+
+    @Test
+    void aSignalsVarianceIsItsStatesAndItsNoise() {
+        Belief belief =
+                new Belief(new double[3], new double[][] {{1, 0, 0.5}, {0, 9, 0}, {0.5, 0, 2}}, new double[3][3]);
+        assertThat(belief.varianceOf(MEASUREMENT, 0)).isEqualTo(4 + 2 + 2 + 0.3);
+    }
+
+    @Test
+    void aStateThatFollowsAWanderingOneWandersToo() {
+        assertThat(FirstState.nonStationary(new double[][] {{0.5, 1, 0}, {0, 1, 1}, {0, 0, 0.5}}))
+                .containsExactly(true, true, false);
     }
 }

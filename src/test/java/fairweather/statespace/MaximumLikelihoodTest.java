@@ -75,6 +75,67 @@ class MaximumLikelihoodTest {
         assertThat(peak.coefficients()[0]).isCloseTo(expected, within(expected == 3 ? 1e-5 : 0));
     }
 
+    /** The slope is so slight that the climb stops short of the bound. */
+    @ParameterizedTest
+    @CsvSource({"1e-8, 8, 9", "-1e-8, 5, 4"})
+    void aBoundThatIsAsGoodIsTaken(double slope, double start, double bound) {
+        assertThat(Bfgs.from(of(x -> slope * x[0], between(4, 9)), new double[] {start}, CancelSignal.NEVER)
+                        .coefficients())
+                .containsExactly(bound);
+    }
+
+    @Test
+    void coefficientsOfVeryDifferentCurvatureAreBothFound() {
+        Likelihood.Unknown free = between(-OPEN, OPEN);
+        Likelihood bowl = of(x -> -1e8 * Math.pow(x[0] - 1, 2) - 1e-2 * Math.pow(x[1] - 1e3, 2), free, free);
+        assertThat(Bfgs.from(bowl, new double[] {0, 900}, CancelSignal.NEVER).coefficients())
+                .containsExactly(new double[] {1, 1e3}, within(1e-4));
+    }
+
+    @Test
+    void theFirstStartIsTheGivenOneAndAnInfeasibleOneIsTriedAgainNearerZero() {
+        List<Likelihood.Unknown> given = List.of(new Likelihood.Unknown(OptionalDouble.of(8), -OPEN, OPEN, 1));
+        assertThat(Search.start(given, 0, 0)).containsExactly(8);
+        for (int index = 0; index < 20; index++) {
+            assertThat(Search.start(given, 2 * index, 1)[0])
+                    .isBetween(4.0, 12.0)
+                    .isNotEqualTo(8);
+            assertThat(Search.start(given, 2 * index + 1, 0)[0]).isBetween(-3.0, 3.0);
+            assertThat(Search.start(given, 2 * index, 30)[0]).isBetween(-0.05, 0.05);
+        }
+        Likelihood narrow = new Likelihood(x -> new double[] {Math.abs(x[0]) < 0.1 ? -x[0] * x[0] : Double.NaN}, given);
+        assertThat(Search.DEFAULT.run(narrow, CancelSignal.NEVER)).allMatch(Peak::converged);
+        assertThatThrownBy(() -> Search.DEFAULT.run(narrow, () -> true)).isInstanceOf(CancellationException.class);
+    }
+
+    /** The log of a hyperbolic secant has a curvature of one at its peak, and is far from quadratic a little way off. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1, 30})
+    void theHessiansStepSuitsThePeaksWidth(double width) {
+        Likelihood peak = of(x -> 500 - Math.log(Math.cosh((x[0] - 2) / width)), between(-OPEN, OPEN));
+        assertThat(Uncertainty.of(peak, new double[] {2}, Search.StandardErrors.HESSIAN)
+                        .standardError(0))
+                .isCloseTo(width, within(1e-3 * width));
+    }
+
+    /** Their correlation is 0.995, and each has a standard error of about 10. */
+    @ParameterizedTest
+    @CsvSource({"5, 2", "20, 0"})
+    void aNearlyFlatDirectionIsNamedIfItPutsASignInDoubt(double estimate, int named) {
+        Likelihood.Unknown free = between(-OPEN, OPEN);
+        Likelihood ridge = of(
+                x -> -(Math.pow(x[0] - estimate, 2) + Math.pow(x[1] - estimate, 2)) / 2
+                        - 0.995 * (x[0] - estimate) * (x[1] - estimate)
+                        - x[2] * x[2],
+                free,
+                free,
+                between(-OPEN, -1));
+        Uncertainty found = Uncertainty.of(ridge, new double[] {estimate, estimate, -1}, Search.StandardErrors.HESSIAN);
+        assertThat(found.barelyIdentified()).hasSize(named);
+        assertThat(found.onBounds()).containsExactly(2);
+        assertThat(found.covariance()[0][1]).isCloseTo(-0.995 / (1 - 0.995 * 0.995), within(1e-3));
+    }
+
     @ParameterizedTest
     @CsvSource({"-Infinity, Infinity", "2, Infinity", "-Infinity, 5", "2, 7"})
     void aCoefficientMapsToAnUnboundedAxisAndBack(double low, double high) {

@@ -811,7 +811,6 @@
         <parts></parts>
         <deck></deck>
         <peer></peer>
-        <before></before>
         <bimets></bimets>
       </properties>
       <build>
@@ -830,7 +829,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${headless.flags} ${vector.flag} "-Dparts=${parts}" "-Ddeck=${deck}" "-Dpeer=${peer}" "-Dbefore=${before}" "-Dbimets=${bimets}" -classpath %classpath fairweather.bench.Benchmarks</commandlineArgs>
+                  <commandlineArgs>${headless.flags} ${vector.flag} "-Dparts=${parts}" "-Ddeck=${deck}" "-Dpeer=${peer}" "-Dbimets=${bimets}" -classpath %classpath fairweather.bench.Benchmarks</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fairweather.testing.Fixtures;
+import fairweather.testing.MockServices;
 import fairweather.testing.Row;
 import fairweather.testing.Run;
 import fairweather.ui.common.Widgets;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,8 +25,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs what the manual shows: each {@code model} block, each {@code $ fairweather} line, and the Java example. */
+/** Runs what the manual shows: each {@code model} block, each command, and the Java examples. */
 class DocsTest {
+    /** Made-up figures, in DBnomics' form. */
+    private static final String SPANISH_UNEMPLOYMENT = """
+        {"series": {"num_found": 1, "docs": [{"provider_code": "Eurostat", "dataset_code": "une_rt_m",
+         "series_code": "M.SA.TOTAL.PC_ACT.T.ES", "series_name": "Unemployment", "@frequency": "monthly",
+         "period": ["2025-01", "2025-02", "2025-03"], "period_start_day": ["2025-01-01", "2025-02-01", "2025-03-01"],
+         "value": [11, 11, 11]}]}}
+        """;
+
     @TempDir
     Path folder;
 
@@ -64,7 +74,63 @@ class DocsTest {
         blocks(page, "console").stream()
                 .flatMap(String::lines)
                 .filter(line -> line.startsWith("$ "))
-                .forEach(line -> Run.of(arguments(line)).succeeded());
+                .forEach(line -> Run.of(arguments(line.substring(2))).succeeded());
+    }
+
+    /** Downloads go to a mock. A line that builds or installs is not run, but must name what the build has. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void shellCommandsRun(Path page) throws IOException {
+        List<String> lines = blocks(page, "sh").stream()
+                .flatMap(String::lines)
+                .map(line -> line.replaceFirst("\\s*#.*", ""))
+                .filter(line -> !line.isEmpty())
+                .toList();
+        String build = Fixtures.text(Path.of("pom.xml"));
+        for (String line : lines) {
+            if (line.startsWith("fairweather download ")) {
+                try (MockServices mock = new MockServices()) {
+                    mock.serve2026();
+                    mock.on("/v22/series/Eurostat/", MockServices.reply(200, SPANISH_UNEMPLOYMENT));
+                    Run.of(arguments(line)).succeeded();
+                }
+            } else if (line.startsWith("fairweather ")) {
+                Run.of(arguments(line)).succeeded();
+            } else {
+                assertThat(build).as(line).contains(namedInBuild(line));
+            }
+        }
+    }
+
+    private static List<String> namedInBuild(String line) {
+        Map<String, String> tags = Map.of(
+                "^(mvn) ", "<artifactId>maven",
+                " -P(\\w+)", "<id>%s</id>",
+                " -D(\\w+)=", "<%s>",
+                "fairweather_([\\d.]+)-", "<version>%s</version>",
+                "target/(\\w+)\\.jar", "<finalName>%s</finalName>");
+        List<String> named = new ArrayList<>();
+        tags.forEach((pattern, tag) -> Pattern.compile(pattern)
+                .matcher(line)
+                .results()
+                .forEach(found -> named.add(tag.formatted(found.group(1)))));
+        assertThat(named).as("what to check of: %s", line).isNotEmpty();
+        return named;
+    }
+
+    @Test
+    void theReadmesModelGivesItsAnswer() throws IOException {
+        Path readme = Path.of("README.md");
+        Files.copy(Fixtures.SAMPLES.resolve("us-quarterly.csv"), folder.resolve("us-quarterly.csv"));
+        assertThat(Run.of(
+                                "simulate",
+                                Fixtures.write(
+                                        folder,
+                                        "recession.model",
+                                        blocks(readme, "model").get(0)))
+                        .succeeded()
+                        .out())
+                .contains(blocks(readme, "text").get(0));
     }
 
     /** Later options win, so a long job is cut down to a token one. */
@@ -72,7 +138,7 @@ class DocsTest {
         List<Object> words = new ArrayList<>(Pattern.compile("\"([^\"]*)\"|\\S+")
                 .matcher(line)
                 .results()
-                .skip(2)
+                .skip(1)
                 .map(found -> file(found.group(1) != null ? found.group(1) : found.group()))
                 .toList());
         if (words.contains("backtest")) {
@@ -89,7 +155,11 @@ class DocsTest {
         return switch (word) {
             case "fminput.txt", "fm1989.txt" -> Fixtures.outside("fair-us/" + word);
             case "study.fairweather" -> Fixtures.FORMAT_1;
-            case "results", "mine.model", "us-quarterly.csv" -> folder.resolve(word);
+            case "model.xml" -> Fixtures.outside("frb-us/model.xml");
+            case "MDAsoln.wf2" -> Fixtures.outside("eviews/MDAsoln_modelflow.wf2");
+            case "MARTINMOD_AF.txt", "MARTINDATA_XLSX.xlsx" -> Fixtures.outside("martin/" + word);
+            case "results", "translated", "mine.model", "us-quarterly.csv", "us.csv", "spain.csv", "today.csv" ->
+                folder.resolve(word);
             default -> word;
         };
     }

@@ -32,7 +32,7 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("peer", ProcessBenchmarks::peer);
-        parts.put("release", ReleaseBenchmarks::run);
+        parts.put("waits", WaitingBenchmarks::run);
         parts.put("threads", ProcessBenchmarks::threadsAndMemory);
         parts.put("scaling", ProcessBenchmarks::scaling);
         parts.put("scenario", ProcessBenchmarks::scenario);

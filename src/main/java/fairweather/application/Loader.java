@@ -175,11 +175,11 @@ public final class Loader {
 
     private EstimatedModel estimate(
             ModelText text, Model model, Dataset dataset, ProgressListener<?> listener, CancelSignal cancel) {
-        EstimatedModel found = estimated
-                .filter(unused ->
-                        basis(text).equals(estimatedFrom.map(Loader::basis).orElse(List.of())))
-                .map(known -> known.withModel(model))
-                .orElseGet(() -> Estimation.run(model, dataset, overrides.search(), listener, cancel));
+        boolean unchanged =
+                estimated.isPresent() && estimatedFrom.map(Loader::basis).equals(Optional.of(basis(text)));
+        EstimatedModel found = unchanged
+                ? estimated.orElseThrow().withModel(model)
+                : Estimation.run(model, dataset, overrides.search(), listener, cancel);
         estimatedFrom = Optional.of(text);
         estimated = Optional.of(found);
         return found;

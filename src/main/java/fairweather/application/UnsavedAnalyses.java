@@ -52,14 +52,8 @@ public final class UnsavedAnalyses {
     public static final Analysis<NoSettings, Report> DATA =
             brief("data", NoSettings.class, new NoSettings(), (loaded, none) -> data(loaded));
 
-    public static final Analysis<NoSettings, Report> CHECK = brief(
-            "check",
-            NoSettings.class,
-            new NoSettings(),
-            (loaded, none) -> loaded.model()
-                    .filter(unused -> loaded.data().isEmpty())
-                    .map(CheckReport::of)
-                    .orElseGet(() -> check(loaded)));
+    public static final Analysis<NoSettings, Report> CHECK =
+            brief("check", NoSettings.class, new NoSettings(), (loaded, none) -> check(loaded));
 
     public static final Analysis<NoSettings, Report> ESTIMATES = brief(
             "estimates",
@@ -122,6 +116,9 @@ public final class UnsavedAnalyses {
     }
 
     private static Report check(Loaded loaded) {
+        if (loaded.data().isEmpty() && loaded.model().isPresent()) {
+            return CheckReport.of(loaded.model().get());
+        }
         EstimatedModel estimated = loaded.requireEstimates();
         TrialSettings trials = loaded.file().orElseThrow().usual(TrialSettings.DEFAULT.withTrials(CHECK_TRIALS));
         return CheckReport.of(

@@ -88,10 +88,10 @@ public final class DynamicRoots {
         blocks.removeIf(block -> block.states() == 0);
         double[] estimates =
                 estimated.coefficients().stream().mapToDouble(estimated::value).toArray();
-        return Optional.of(new DynamicRoots(blocks, estimates))
-                .filter(unused -> blocks.stream()
-                        .allMatch(block -> block.states() <= MOST_STATES
-                                && block.companion(estimates).isPresent()));
+        boolean solvable = blocks.stream()
+                .allMatch(block -> block.states() <= MOST_STATES
+                        && block.companion(estimates).isPresent());
+        return solvable ? Optional.of(new DynamicRoots(blocks, estimates)) : Optional.empty();
     }
 
     private static <T> Map<T, Integer> indexed(List<T> items) {

@@ -163,11 +163,13 @@ final class EquationData {
 
     private String wayRound(Sample sample, Undefined fault) {
         Sample allowed = longestSample();
-        return history.cause(fault)
-                .missing()
-                .filter(unused -> allowed.hull().contains(fault.period())
-                        && allowed.spans().size() > 1)
-                .flatMap(unused -> sample.filter(allowed::contains))
+        boolean isGap = history.cause(fault).missing().isPresent()
+                && allowed.hull().contains(fault.period())
+                && allowed.spans().size() > 1;
+        if (!isGap) {
+            return "";
+        }
+        return sample.filter(allowed::contains)
                 .map(rest -> "; to leave it out, write `sample " + rest + "`")
                 .orElse("");
     }

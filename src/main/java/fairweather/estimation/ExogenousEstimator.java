@@ -128,9 +128,9 @@ public final class ExogenousEstimator {
         boolean impulse = dummy
                 && values[values.length - 1] == 0
                 && IntStream.range(1, values.length).noneMatch(i -> values[i] + values[i - 1] == 2);
-        return Recurrence.yearly(series, recent)
-                .filter(unused -> varies && year > 1)
-                .or(() -> Optional.of(impulse ? Recurrence.zero("a 0/1 dummy") : Recurrence.held("a 0/1 dummy")));
+        Optional<Recurrence> seasonal = varies && year > 1 ? Recurrence.yearly(series, recent) : Optional.empty();
+        return seasonal.or(
+                () -> Optional.of(impulse ? Recurrence.zero("a 0/1 dummy") : Recurrence.held("a 0/1 dummy")));
     }
 
     /**

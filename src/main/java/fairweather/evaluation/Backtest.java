@@ -151,7 +151,8 @@ public final class Backtest {
                 events.stream().collect(Collectors.toMap(EventRecord::name, event -> probabilitiesNow(event, latest))),
                 settings.trials().fullest(),
                 fans(rounds),
-                Stream.concat(notes.stream(), thinPool(rounds).stream()).toList());
+                Stream.concat(notes.stream(), incompletePoolNote(rounds).stream())
+                        .toList());
         return new TrackRecord(
                 estimated.model().title(),
                 method(),
@@ -251,18 +252,25 @@ public final class Backtest {
                         Optional.empty()));
     }
 
-    private Optional<Diagnostic> thinPool(List<Round> rounds) {
-        long thin = rounds.stream()
-                .filter(round -> contenders.pooled.stream()
-                        .anyMatch(name -> outcomes.keySet().stream()
-                                .anyMatch(event -> requireNonNull(contenders.byName.get(name))
-                                                .covers(event)
-                                        && round.of(name, event).isEmpty())))
-                .count();
-        return Optional.of(Diagnostic.note(
-                        "in %s a member of the pool has no probability, so the pool is the mean of the others"
-                                .formatted(Wording.count(thin, "window"))))
-                .filter(unused -> settings.contest().pool() && thin > 0);
+    private Optional<Diagnostic> incompletePoolNote(List<Round> rounds) {
+        long incomplete = rounds.stream().filter(this::lacksPoolMember).count();
+        if (!settings.contest().pool() || incomplete == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(Diagnostic.note("in " + Wording.count(incomplete, "window")
+                + " a member of the pool has no probability, so the pool is the mean of the others"));
+    }
+
+    private boolean lacksPoolMember(Round round) {
+        for (String name : contenders.pooled) {
+            Contender member = requireNonNull(contenders.byName.get(name));
+            if (outcomes.keySet().stream()
+                    .anyMatch(event ->
+                            member.covers(event) && round.of(name, event).isEmpty())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Map<String, Double> probabilitiesNow(EventRecord event, List<Round> latest) {

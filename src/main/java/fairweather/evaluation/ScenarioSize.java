@@ -30,19 +30,21 @@ public record ScenarioSize(String label, double written) {
                                 .map(own -> amount(own.subject().toString(), false, own.value(), model)))
                 .distinct()
                 .toList();
-        return amounts.stream()
-                .filter(unused -> amounts.size() == 1)
-                .flatMap(only -> only.departure.stream()
-                        .filter(own -> own.amount() != 0 && only.addFactor == (own.unit() == Departure.Unit.LEVEL))
-                        .map(own -> new ScenarioSize(
-                                switch (own.unit()) {
-                                    case LEVEL -> "Shock to the equation for " + only.subject;
-                                    case POINTS -> "Points by which " + only.subject + " is above its baseline";
-                                    case PERCENT -> "Percent by which " + only.subject + " is above its baseline";
-                                },
-                                own.amount())))
-                .findFirst()
-                .orElse(new ScenarioSize("Percent of the scenario as it is written", 100));
+        ScenarioSize whole = new ScenarioSize("Percent of the scenario as it is written", 100);
+        if (amounts.size() != 1 || amounts.get(0).departure.isEmpty()) {
+            return whole;
+        }
+        Amount only = amounts.get(0);
+        Departure departure = only.departure.orElseThrow();
+        if (departure.amount() == 0 || only.addFactor != (departure.unit() == Departure.Unit.LEVEL)) {
+            return whole;
+        }
+        String label = switch (departure.unit()) {
+            case LEVEL -> "Shock to the equation for " + only.subject;
+            case POINTS -> "Points by which " + only.subject + " is above its baseline";
+            case PERCENT -> "Percent by which " + only.subject + " is above its baseline";
+        };
+        return new ScenarioSize(label, departure.amount());
     }
 
     private static Amount amount(String subject, boolean addFactor, Expr value, Model model) {

@@ -6,6 +6,7 @@ import fairweather.health.HealthCheck;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -175,20 +176,17 @@ public record TrackRecord(
 
     private static void noteFailures(Track track, List<Diagnostic> notes) {
         long failed = track.predictions().stream().mapToLong(Prediction::failed).sum();
-        track.predictions().stream()
-                .max(Comparator.comparingLong(Prediction::failed))
-                .filter(unused -> failed > 0)
-                .ifPresent(worst -> {
-                    String text = "with %s, %s did not solve, most of all in the window from %s (%s)"
-                            .formatted(
-                                    track.model(),
-                                    Wording.count(failed, "trial"),
-                                    worst.start(),
-                                    Wording.count(worst.failed(), "trial"));
-                    notes.add(
-                            worst.failed() > 0.01 * (worst.failed() + worst.trials())
-                                    ? Diagnostic.warning(text)
-                                    : Diagnostic.note(text));
-                });
+        if (failed == 0) {
+            return;
+        }
+        Prediction worst = Collections.max(track.predictions(), Comparator.comparingLong(Prediction::failed));
+        String text = "with %s, %s did not solve, most of all in the window from %s (%s)"
+                .formatted(
+                        track.model(),
+                        Wording.count(failed, "trial"),
+                        worst.start(),
+                        Wording.count(worst.failed(), "trial"));
+        boolean many = worst.failed() > 0.01 * (worst.failed() + worst.trials());
+        notes.add(many ? Diagnostic.warning(text) : Diagnostic.note(text));
     }
 }

@@ -111,11 +111,8 @@ final class ExogenousPaths {
 
     private Series path(String name) {
         Series series = history.get(name);
-        Optional<Expr> formula = estimated
-                .model()
-                .calendarFormula(name)
-                .filter(unused -> estimated.model().treatment(name).orElse(Treatment.FIXED) == Treatment.FIXED);
-        if (formula.isPresent()) {
+        Optional<Expr> formula = estimated.model().calendarFormula(name);
+        if (formula.isPresent() && estimated.model().treatment(name).orElse(Treatment.FIXED) == Treatment.FIXED) {
             return Evaluator.of(history).series(formula.get(), series.span().hull(window.reachingBack(Limits.LAG)));
         }
         Optional<Span> observed = series.observed();
@@ -203,10 +200,12 @@ final class ExogenousPaths {
         Sample fitted = ModelKind.of(estimated).longSample();
         int years =
                 window.first().since(fitted.hull().last()) / window.frequency().periodsPerYear();
+        if (predicted.isEmpty() || years < 10) {
+            return Optional.empty();
+        }
         return Optional.of(Diagnostic.warning(
-                        "the exogenous series are predicted by autoregressions fitted over %s, %s years before the window, so their trends may mislead"
-                                .formatted(fitted, years)))
-                .filter(unused -> !predicted.isEmpty() && years >= 10);
+                "the exogenous series are predicted by autoregressions fitted over %s, %s years before the window, so their trends may mislead"
+                        .formatted(fitted, years)));
     }
 
     /** Which path they took in the end: {@code AUTOMATIC} for the data and then predictions. Empty if none is uncertain. */

@@ -64,7 +64,7 @@ final class Levers {
         this.sigma = estimated.errorCovariance();
         boolean free = goals.stream().anyMatch(goal -> goal.assumption().using().isEmpty());
         this.state =
-                ModelKind.of(estimated).startingState(solution.window().first()).filter(unused -> free);
+                free ? ModelKind.of(estimated).startingState(solution.window().first()) : Optional.empty();
         state.ifPresent(own -> IntStream.range(0, own.elements().size())
                 .forEach(i -> program.rowBefore(
                                 own.elements().get(i).name(),
@@ -103,7 +103,7 @@ final class Levers {
                             step,
                             -1,
                             slot.row(step),
-                            usualChange(estimated.history().data().get(name), solution.value(slot, step))))));
+                            stepSize(estimated.history().data().get(name), solution.value(slot, step))))));
         }
     }
 
@@ -116,14 +116,21 @@ final class Levers {
         }
     }
 
-    /** At most a hundredth of its value, so that a difference stays where its logs exist. */
-    private static double usualChange(Series series, double value) {
-        double change = Vectors.rootMeanSquare(
-                Series.of(series.span(), period -> series.get(period) - series.get(period.plus(-1)))
-                        .values());
-        return value != 0 && !(change > 0 && change < Math.abs(value) / 100)
-                ? Math.max(Math.abs(value) / 100, change > 0 ? change / 100 : 0)
-                : change > 0 ? change : 0.01;
+    /**
+     * The unit in which an exogenous series is moved: its typical change from one period to the next. A large one is
+     * scaled down, since a step that took the series below zero would leave its log undefined.
+     */
+    private static double stepSize(Series series, double value) {
+        Series changes = Series.of(series.span(), period -> series.get(period) - series.get(period.plus(-1)));
+        double typicalChange = Vectors.rootMeanSquare(changes.values());
+        double onePercent = Math.abs(value) / 100;
+        if (!(typicalChange > 0)) {
+            return value == 0 ? 0.01 : onePercent;
+        }
+        if (value == 0 || typicalChange < onePercent) {
+            return typicalChange;
+        }
+        return Math.max(onePercent, typicalChange / 100);
     }
 
     private static boolean isNamedBy(Goal goal, Lever lever) {

@@ -43,10 +43,9 @@ public record SimulationResult(
     /** Which path the exogenous series followed, and whatever casts doubt on the figures, such as discarded trials. */
     public List<Diagnostic> notes() {
         List<Diagnostic> notes = new ArrayList<>(forecast.notes());
-        forecast.volatility()
-                .note()
-                .filter(unused -> settings.draws(Source.ERRORS))
-                .ifPresent(notes::add);
+        if (settings.draws(Source.ERRORS)) {
+            forecast.volatility().note().ifPresent(notes::add);
+        }
         if (StableDraws.areWanted(forecast, settings)) {
             notes.add(
                     Diagnostic.note(

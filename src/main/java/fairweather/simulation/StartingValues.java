@@ -74,12 +74,13 @@ record StartingValues(Dataset data, Optional<Diagnostic> warning) {
                         madeUp.add(Wording.quote(name) + " in " + found);
                     });
         });
-        return new StartingValues(
-                data.with(mended),
-                Optional.of(Diagnostic.warning(
-                                "the data lack %s, so the forecast starts from values on a straight line across the gap; to use others, put them in the data"
-                                        .formatted(Wording.list(madeUp))))
-                        .filter(unused -> !madeUp.isEmpty()));
+        if (madeUp.isEmpty()) {
+            return new StartingValues(data.with(mended), Optional.empty());
+        }
+        Diagnostic warning = Diagnostic.warning(
+                "the data lack " + Wording.list(madeUp)
+                        + ", so the forecast starts from values on a straight line across the gap; to use others, put them in the data");
+        return new StartingValues(data.with(mended), Optional.of(warning));
     }
 
     private static Series bridged(Series series, Period start) {

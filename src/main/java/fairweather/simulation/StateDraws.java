@@ -8,6 +8,7 @@ import fairweather.lanes.Normals;
 import fairweather.lanes.Operand;
 import fairweather.lanes.Rows;
 import fairweather.lanes.Tape;
+import fairweather.language.Expr;
 import fairweather.language.LinearForm;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.CovarianceFactor;
@@ -42,8 +43,8 @@ final class StateDraws implements Draws {
                 .toList();
         CovarianceFactor factor = CovarianceFactor.of(Covariance.of(
                 order.size(), (row, column) -> state.covariance().get(order.get(row), order.get(column))));
-        List<Drawn> drawn = estimated.coefficients().stream()
-                .filter(unused -> sources.has(Source.COEFFICIENTS))
+        List<Expr.Coefficient> uncertain = sources.has(Source.COEFFICIENTS) ? estimated.coefficients() : List.of();
+        List<Drawn> drawn = uncertain.stream()
                 .flatMap(coefficient -> program.coefficient(coefficient).stream()
                         .map(slot -> new Drawn(
                                 slot.row(0),

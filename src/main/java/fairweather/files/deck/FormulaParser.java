@@ -69,7 +69,7 @@ final class FormulaParser {
         if (at <= 0) {
             throw command.fault("expected a name and `=` after " + Wording.quote(command.name()));
         }
-        Place place = place(0);
+        Place place = placeFrom(0);
         Expr.Name variable = new Expr.Name(
                 names.declare(command.text().substring(offsets[0], offsets[at - 1] + 1), place), 0, place);
         at++;
@@ -86,14 +86,14 @@ final class FormulaParser {
         return found;
     }
 
-    /** From there to here. */
-    private Place place(int start) {
+    /** The stretch of the command from {@code start} to the position of the parser. */
+    private Place placeFrom(int start) {
         return command.place(offsets[start], at > start ? offsets[at - 1] + 1 - offsets[start] : 1);
     }
 
     private BadInputException unexpected(String expected) {
         return new BadInputException(
-                place(at),
+                placeFrom(at),
                 "expected " + expected + ", but found "
                         + Wording.quote(at < text.length() ? text.substring(at, at + 1) : ";"));
     }
@@ -108,7 +108,7 @@ final class FormulaParser {
     }
 
     private BadInputException tooDeep() {
-        return new BadInputException(place(at), "this is nested more than " + Limits.NESTING / 2 + " deep");
+        return new BadInputException(placeFrom(at), "this is nested more than " + Limits.NESTING / 2 + " deep");
     }
 
     private Expr product(boolean negated) {
@@ -148,7 +148,7 @@ final class FormulaParser {
             throw unexpected("a number, a name or `(`");
         }
         String word = text.substring(start, at);
-        Place place = place(start);
+        Place place = placeFrom(start);
         if (NUMBER.matcher(word).matches()) {
             if (word.length() > LONGEST_NUMBER) {
                 throw new BadInputException(

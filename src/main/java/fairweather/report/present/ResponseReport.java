@@ -74,7 +74,7 @@ public final class ResponseReport {
         boolean percent = wantsPercent && isClearOfZero(comparison, series);
         double[] x = Layer.indices(result.forecast().window().reachingBack(1));
         DoubleFunction<double[]> quantile =
-                level -> fromZero(path(comparison, series, percent, spread -> spread.quantile(level)));
+                level -> withLeadingZero(path(comparison, series, percent, spread -> spread.quantile(level)));
         Ink ink = Ink.palette(0);
         return chart(
                 "response-",
@@ -91,7 +91,7 @@ public final class ResponseReport {
                                 ink,
                                 Layer.Style.SOLID,
                                 x,
-                                fromZero(path(comparison, series, percent, Distribution::mean)))));
+                                withLeadingZero(path(comparison, series, percent, Distribution::mean)))));
     }
 
     static Chart chart(
@@ -121,8 +121,8 @@ public final class ResponseReport {
                 .toArray();
     }
 
-    /** Nothing differs in the period before the window. */
-    static double[] fromZero(double[] values) {
+    /** Prepends a zero for the period before the window, in which scenario and baseline still agree. */
+    static double[] withLeadingZero(double[] values) {
         return DoubleStream.concat(DoubleStream.of(0), Arrays.stream(values)).toArray();
     }
 }

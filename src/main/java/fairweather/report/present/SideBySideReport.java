@@ -179,7 +179,7 @@ public final class SideBySideReport {
                                 Ink.palette(i),
                                 Layer.Style.nth(i),
                                 Layer.indices(first.forecast().window().reachingBack(1)),
-                                ResponseReport.fromZero(ResponseReport.path(
+                                ResponseReport.withLeadingZero(ResponseReport.path(
                                         comparison(all.results().get(i)), series, percent, Distribution::mean))))
                         .toList());
     }

@@ -81,7 +81,7 @@ public final class Saving {
         return file;
     }
 
-    /** Merely looking at a screen changes nothing. */
+    /** Whether the project has unsaved changes. Opening a screen with its default settings is not a change. */
     public ObservableValue<Boolean> unsaved() {
         return Watch.computed(this::isUnsaved, snapshot, saved);
     }

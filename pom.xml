@@ -773,7 +773,7 @@
       <id>mutation</id>
       <properties>
         <mutated>fairweather.numerics.*,fairweather.statespace.*,fairweather.estimation.*,fairweather.simulation.*,fairweather.evaluation.*</mutated>
-        <killers>fairweather.numerics.*,fairweather.statespace.*,fairweather.estimation.*,fairweather.simulation.*,fairweather.evaluation.*,fairweather.cli.ReferenceTest,fairweather.cli.StateSpaceTest,fairweather.cli.VarTest,fairweather.cli.ContestTest</killers>
+        <killers>fairweather.numerics.*,fairweather.statespace.*,fairweather.estimation.*,fairweather.simulation.*,fairweather.evaluation.*,fairweather.cli.ReferenceTest,fairweather.cli.StateSpaceTest,fairweather.cli.VarTest,fairweather.cli.ContestTest,fairweather.cli.ForecastTestTest,fairweather.cli.RightResultsTest</killers>
         <mutantsPerClass>10000</mutantsPerClass>
       </properties>
       <build>
@@ -789,7 +789,7 @@
               <features>+CLASSLIMIT(limit[${mutantsPerClass}])</features>
               <threads>2</threads>
               <parseSurefireArgLine>false</parseSurefireArgLine>
-              <jvmArgs>-Djava.awt.headless=true,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Dfairweather.vector=off</jvmArgs>
+              <jvmArgs>-Djava.awt.headless=true,-XX:+UseSerialGC,-Dfairweather.vector=off,-XX:+UnlockDiagnosticVMOptions,-XX:-DisplayVMOutput,-XX:CompilerDirectivesFile=src/main/resources/fairweather/lanes/jit-focus.json</jvmArgs>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
             <dependencies>

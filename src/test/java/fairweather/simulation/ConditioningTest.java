@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import fairweather.diagnostics.ProblemException;
+import fairweather.language.Scenario;
 import fairweather.series.Dataset;
 import fairweather.series.Series;
 import fairweather.series.Span;
@@ -33,10 +34,15 @@ class ConditioningTest {
         """;
 
     private static Forecast solve(String model, String clauses) {
+        return solve(model, clauses, Scenario.BASELINE);
+    }
+
+    /** The clauses are the baseline's. */
+    private static Forecast solve(String model, String clauses, String scenario) {
         Dataset calendar = Dataset.of(Map.of("g", Series.of(Span.parse("2020..2040"), period -> 1)));
         return Forecast.solve(
                 Fixtures.estimate(model + "history 2029\nscenario baseline\n " + clauses.replace(";", "\n "), calendar),
-                ForecastSettings.DEFAULT);
+                ForecastSettings.DEFAULT.withScenario(scenario));
     }
 
     private static double[] paths(Forecast forecast) {
@@ -63,6 +69,23 @@ class ConditioningTest {
     void usingMovesOnlyTheErrorsNamedInTheirOwnPeriods() {
         assertThat(paths(solve(TWO_ERRORS, "assume sum = 2 in 2031 using a")))
                 .containsExactly(new double[] {0, 2, 1, 0, 0, 0}, within(1e-8));
+    }
+
+    /** The baseline's errors are 1 and 4. Holding b keeps the first, and drops the second with b's equation. */
+    @Test
+    void aScenarioKeepsTheErrorsThatMetTheBaseline() {
+        assertThat(paths(solve(TWO_ERRORS + "scenario s\n set b = 0\n", "assume sum = 5 in 2030", "s")))
+                .containsExactly(new double[] {1, 0.5, 0.25, 0, 0, 0}, within(1e-8));
+    }
+
+    /** The overridden assumption has told what a's first error was, so the later one must be met by its second. */
+    @Test
+    void andWhatAnOverriddenAssumptionRevealed() {
+        assertThat(paths(solve(
+                        TWO_ERRORS + "scenario s\n adjust a by 2 in 2030\n assume a = 0 in 2031\n",
+                        "assume a = 2 in 2030",
+                        "s")))
+                .containsExactly(new double[] {4, 0, 0, 0, 0, 0}, within(1e-8));
     }
 
     /** On the curve (1 + a)(1 + b/2) = 4, the nearest point in standard deviations has a = 1 and b = 2. */

@@ -80,6 +80,25 @@ class EstimationTest {
         assertThat(gapped).containsExactly(Arrays.copyOf(dummied, 2), within(1e-10));
     }
 
+    /** With a prior this loose, the posterior is least squares, but that its variance divides by T + 1. */
+    @Test
+    void aVarsStandardErrorsTendToThoseOfLeastSquares() {
+        String sample = "sample 1960Q1..2019Q4\n";
+        EstimatedEquation loose = Fixtures.estimate(sample + "var unrate\n lags 1\n tightness 5", Fixtures.us())
+                .equations()
+                .get(0);
+        EstimatedEquation plain = Fixtures.estimate(
+                        sample + "equation unrate\n regressors 1, unrate(-1)", Fixtures.us())
+                .equations()
+                .get(0);
+        for (int i = 0; i < 2; i++) {
+            // The prior's scale adds one period's squared error to the 238 degrees of freedom.
+            assertThat(loose.estimates().get(i).standardError()
+                            / plain.estimates().get(i).standardError())
+                    .isCloseTo(Math.sqrt(239 / 241.0), within(1e-5));
+        }
+    }
+
     @Test
     void aLaterDummyIsDroppedWithANote() {
         EstimatedModel estimated = Fixtures.estimate(

@@ -133,12 +133,12 @@ class KalmanSmootherTest {
                 new Dynamics(new double[2], new double[][] {{0.3, 0}, {0, 0.6}}, new double[][] {{0.4}, {0.9}});
         Dynamics later = new Dynamics(new double[2], first.transition(), new double[][] {{0.4}, {0}});
         Measurement exact = new Measurement(new double[1], new double[][] {{0, weight}}, new double[1]);
-        LinearSystem system = new LinearSystem(t -> t == 0 ? first : later, t -> exact);
-        double[][] signals = {{1}, {0.6}};
+        LinearSystem system = new LinearSystem(t -> t < 2 ? first : later, t -> exact);
+        double[][] signals = {{Double.NaN}, {1}, {0.6}};
         KalmanFilter filter = KalmanFilter.run(system, new boolean[2], signals);
-        assertThat(filter.filtered().get(0).covariance()[1]).containsOnly(0);
-        assertThat(filter.singularity()).contains(new KalmanFilter.Singularity(1, 0));
-        assertThat(DensityFilter.logDensities(system, new boolean[2], signals)[1])
+        assertThat(filter.filtered().get(1).covariance()[1]).containsOnly(0);
+        assertThat(filter.singularity()).contains(new KalmanFilter.Singularity(2, 0));
+        assertThat(DensityFilter.logDensities(system, new boolean[2], signals)[2])
                 .isNaN();
     }
 

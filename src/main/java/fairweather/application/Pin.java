@@ -28,11 +28,11 @@ public record Pin(int series, Period period, double value) {
             return forecast.scenario();
         }
         List<Scenario> others = forecast.estimated().model().scenarios();
-        String suffix = UniqueNames.numbered(
-                "",
+        String name = UniqueNames.numbered(
+                NAME,
                 "%d",
-                taken -> others.stream().anyMatch(other -> other.name().equalsIgnoreCase(NAME + taken)));
-        return new Scenario(NAME + suffix, ("What if " + suffix).strip(), List.of(), Place.NOWHERE);
+                taken -> others.stream().anyMatch(other -> other.name().equalsIgnoreCase(taken)));
+        return new Scenario(name, name.replace(NAME, "What if ").strip(), List.of(), Place.NOWHERE);
     }
 
     /** The first trials of a result's simulation, with this assumed as well, and set against the baseline if that is wanted. */

@@ -20,6 +20,7 @@ import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The base paths of the exogenous series over one window, and the equations that move them. */
 final class ExogenousPaths {
@@ -47,8 +49,8 @@ final class ExogenousPaths {
     private final List<String> heldOn = new ArrayList<>();
     private final Set<String> inputs;
 
-    /** How many of them no rule gives; negative until that is asked. */
-    private int uncertain = -1;
+    /** Those of them that no rule gives; null until that is asked, since it takes a look at each. */
+    private @Nullable Collection<String> uncertain;
 
     /** The history is the estimated model's, with any gaps before the window bridged. */
     ExogenousPaths(
@@ -210,10 +212,10 @@ final class ExogenousPaths {
 
     /** Which path they took in the end: {@code AUTOMATIC} for the data and then predictions. Empty if none is uncertain. */
     synchronized Optional<BasePath> followed() {
-        if (uncertain < 0) {
-            uncertain = ExogenousEstimator.uncertain(estimated, inputs).size();
+        if (uncertain == null) {
+            uncertain = ExogenousEstimator.uncertain(estimated, inputs);
         }
-        if (uncertain == 0) {
+        if (uncertain.isEmpty()) {
             return Optional.empty();
         }
         if (settings.basePath() == BasePath.PREDICTED) {

@@ -213,26 +213,16 @@ public final class Forecast {
             notes.addAll(tracking.notes());
             return program.solve(start, exogenous.observed(start), window.first(), estimated::value);
         } catch (UnsolvedException unsolved) {
-            if (unsolved.undefined().flatMap(Undefined::missing).isPresent()) {
-                throw new BadInputException(unsolved.place(), describe(unsolved));
-            }
-            throw new AnalysisFailedException(unsolved.place(), describe(unsolved));
+            throw faults().refusal(unsolved);
         }
     }
 
     String describe(UnsolvedException unsolved) {
-        return unsolved.getMessage() + unsolved.undefined().map(this::describe).orElse("");
+        return faults().describe(unsolved);
     }
 
-    private String describe(Undefined fault) {
-        boolean pastActual = settings.basePath() == BasePath.ACTUAL
-                && fault.missing()
-                        .filter(program.inputs()::contains)
-                        .flatMap(name -> estimated.history().data().get(name).observed())
-                        .filter(observed -> fault.period().isAfter(observed.last()))
-                        .isPresent();
-        return estimated.history().describe(fault)
-                + (pastActual ? "; add data, or let the exogenous series be predicted" : "");
+    private SolutionFaults faults() {
+        return new SolutionFaults(history(), settings.basePath(), program);
     }
 
     private SolvedSeries solved(int index) {
@@ -250,15 +240,9 @@ public final class Forecast {
                         .series(one.value(), history.data().span()));
     }
 
-    /** Missing data spoil every trial, whereas bad arithmetic on this path may spare others. */
     private void refuseOrWarn(Expr expression, Period period, Place place, String subject) {
         Undefined fault = Undefined.explain(solution.evaluator(), expression, period);
-        if (fault.missing().isPresent()) {
-            throw new BadInputException(
-                    fault.placeOr(place), subject + " cannot be evaluated over " + window() + ": " + describe(fault));
-        }
-        notes.add(Diagnostic.warning(
-                fault.placeOr(place), subject + " has no value on the deterministic path: " + fault.reason()));
+        notes.add(faults().warning(fault, place, subject, window));
     }
 
     public EstimatedModel estimated() {

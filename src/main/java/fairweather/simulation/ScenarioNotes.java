@@ -164,7 +164,7 @@ final class ScenarioNotes {
                         ? Optional.empty()
                         : applied.published.after(clause.subject).flatMap(rest -> before(solved, rest.first())),
                 Diagnostic.Severity.NOTE,
-                "%s does not apply, since that series is already published so far");
+                "%s does not apply, since that series' published values stand");
         Predicate<Clause> cancelled =
                 clause -> scenario.assumesKnown() && clause.change.equals(Optional.of(Scenario.Kind.ADJUST));
         tell(

@@ -37,8 +37,11 @@ class PipelineTest {
     @ValueSource(ints = {1, 3})
     void cancellingKeepsWhatCameBeforeAndStartsLittleMore(int threads) {
         AtomicInteger started = new AtomicInteger();
-        Pipeline.inOrder(
-                threads, 1000, index -> index + 0 * started.incrementAndGet(), results::add, () -> results.size() == 5);
+        IntFunction<Integer> counted = index -> {
+            started.incrementAndGet();
+            return index;
+        };
+        Pipeline.inOrder(threads, 1000, counted, results::add, () -> results.size() == 5);
         assertThat(results).containsExactly(0, 1, 2, 3, 4);
         assertThat(started.get()).isLessThanOrEqualTo(5 + 4 * threads);
     }

@@ -773,7 +773,7 @@
       <id>mutation</id>
       <properties>
         <mutated>fairweather.numerics.*,fairweather.statespace.*,fairweather.estimation.*,fairweather.simulation.*,fairweather.evaluation.*</mutated>
-        <killers>fairweather.numerics.*,fairweather.statespace.*,fairweather.estimation.*,fairweather.simulation.*,fairweather.evaluation.*,fairweather.cli.ReferenceTest,fairweather.cli.StateSpaceTest,fairweather.cli.VarTest,fairweather.cli.ContestTest,fairweather.cli.ForecastTestTest,fairweather.cli.RightResultsTest</killers>
+        <killers>fairweather.numerics.*,fairweather.statespace.*,fairweather.estimation.*,fairweather.simulation.*,fairweather.evaluation.*,fairweather.cli.ReferenceTest,fairweather.cli.StateSpaceTest,fairweather.cli.VarTest,fairweather.cli.ContestTest,fairweather.cli.ForecastTestTest,fairweather.cli.RightResultsTest,fairweather.cli.BadInputTest,fairweather.cli.NoLeakTest,fairweather.cli.StaticForecastTest</killers>
         <mutantsPerClass>10000</mutantsPerClass>
       </properties>
       <build>

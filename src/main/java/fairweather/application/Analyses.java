@@ -6,12 +6,15 @@ import fairweather.accuracy.Accuracy;
 import fairweather.accuracy.ForecastTestSettings;
 import fairweather.evaluation.Backtest;
 import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.ScoreSettings;
 import fairweather.evaluation.StateSpaceForecast;
 import fairweather.evaluation.StateSpaceSettings;
 import fairweather.evaluation.TrackRecord;
 import fairweather.evaluation.TrackSettings;
+import fairweather.files.BundledSample;
 import fairweather.files.data.DataFiles;
 import fairweather.files.project.Analysis;
+import fairweather.files.project.Loaded;
 import fairweather.files.project.SettingsKey;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.Profiles;
@@ -26,6 +29,7 @@ import fairweather.report.present.TrackReport;
 import fairweather.simulation.Drivers;
 import fairweather.simulation.SimulationResult;
 import java.util.List;
+import java.util.Map;
 import org.apiguardian.api.API;
 
 /** The analyses that a project can set up. The window, every command and {@code fairweather run} all run these. */
@@ -39,7 +43,7 @@ public final class Analyses {
     public static final Analysis<TrackSettings, TrackRecord> TRACK_RECORD = Analysis.of(
             SettingsKey.TRACK_RECORD,
             (loaded, settings, listener, cancel) -> settings.fromData()
-                    ? settings.score().score(loaded.requireData(), loaded.dataName())
+                    ? score(loaded, settings.score())
                     : new Backtest(
                                     loaded.requireEstimates(),
                                     settings.backtest(),
@@ -79,4 +83,13 @@ public final class Analyses {
             List.of(PROBABILITIES, TRACK_RECORD, FORECAST_TEST, STATE_SPACE, PREDICTABILITY, PROPAGATION);
 
     private Analyses() {}
+
+    /** The columns of Fair's table have only his letters for names. */
+    private static TrackRecord score(Loaded loaded, ScoreSettings settings) {
+        TrackRecord record = settings.score(loaded.requireData(), loaded.dataName());
+        if (!loaded.locations().equals(List.of(BundledSample.FAIR_1993.location()))) {
+            return record;
+        }
+        return record.labelled("Fair (1993), table 3.4", Map.of("A", "Recession", "B", "Two bad quarters"));
+    }
 }

@@ -157,7 +157,8 @@ public record DataUpdate(
                         Table.Column.of("Before: " + then.forecast().window().label()),
                         Table.Column.of("Now: " + now.forecast().window().label())),
                 IntStream.range(0, events.size())
-                        .mapToObj(i -> Cell.row(events.get(i).label(), percent(then, i), percent(now, i)))
+                        .mapToObj(
+                                i -> Cell.row(now.forecast().nameOf(events.get(i)), percent(then, i), percent(now, i)))
                         .toList(),
                 Caveats.footnote(now));
     }

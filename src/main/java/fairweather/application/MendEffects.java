@@ -129,7 +129,7 @@ public final class MendEffects {
         for (int i = 0; i < before.forecast().events().size(); i++) {
             Event event = before.forecast().events().get(i);
             moves.add(new Move(
-                    event.label(),
+                    before.forecast().nameOf(event),
                     before.fullest().probabilities().get(i).value(),
                     later.getOrDefault(event.name(), Double.NaN)));
         }

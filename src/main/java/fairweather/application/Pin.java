@@ -52,6 +52,8 @@ public record Pin(int series, Period period, double value) {
                 moved,
                 result.settings()
                         .withTrials(Math.min(QUICK_TRIALS, result.settings().trials())));
-        return (compared ? quick.againstBaseline() : quick).run(ProgressListener.none(), CancelSignal.NEVER);
+        return (compared ? quick.againstBaseline() : quick)
+                .keepingTrials()
+                .run(ProgressListener.none(), CancelSignal.NEVER);
     }
 }

@@ -50,6 +50,19 @@ public final class ProjectWindows {
         return project;
     }
 
+    /** With probabilities over so many periods, and likewise the track record if that is set up. */
+    public static Project withHorizon(Project project, int periods) {
+        Project changed = changed(project, Analyses.PROBABILITIES, window -> window.withHorizon(periods));
+        if (!project.has(Analyses.TRACK_RECORD)) {
+            return changed;
+        }
+        return edited(
+                changed,
+                Analyses.TRACK_RECORD,
+                track -> track.withBacktest(track.backtest()
+                        .withForecast(track.backtest().forecast().withHorizon(periods))));
+    }
+
     /** An analysis that is not set up stays so, unless its settings change. */
     private static <S> Project edited(Project project, Analysis<S, ?> analysis, UnaryOperator<S> change) {
         S before = project.settings(analysis);

@@ -56,7 +56,7 @@ final class BacktestCommand extends ReportCommand {
 
     @Option(
             names = "--pool",
-            description = "Also score the mean of the model's fullest sources, the probit and the rivals.")
+            description = "Also score the mean of the model with all its sources drawn, the probit and the rivals.")
     boolean pool;
 
     @Override

@@ -1,13 +1,18 @@
 package fairweather.estimation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.Diagnostic;
+import fairweather.language.EventWords;
 import fairweather.language.Expr;
 import fairweather.language.Model;
+import fairweather.language.SeriesWords;
 import fairweather.numerics.Covariance;
 import fairweather.series.Sample;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A model of any kind, with everything that simulating it needs: its coefficients α, their covariance V, and the
@@ -113,5 +118,17 @@ public final class EstimatedModel {
     /** Notes and warnings on the estimates: dropped regressors, weak instruments, and doubts about a likelihood's peak. */
     public List<Diagnostic> notes() {
         return kind.notes();
+    }
+
+    /** Says its series in English. */
+    @API(status = INTERNAL)
+    public SeriesWords seriesWords() {
+        return new SeriesWords(model, history().data());
+    }
+
+    /** Says its events in English. */
+    @API(status = INTERNAL)
+    public EventWords eventWords() {
+        return new EventWords(model, history().data());
     }
 }

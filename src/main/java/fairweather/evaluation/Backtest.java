@@ -203,10 +203,10 @@ public final class Backtest {
     private EventRecord record(Event event, List<Round> rounds) {
         Series happened = outcomes(event.name());
         List<Track> tracks = tracks(event.name(), rounds);
+        String label = estimated.eventWords().name(event);
         return settings.reestimation().isOutOfSample()
-                ? EventRecord.of(
-                        event.name(), event.label(), happened, tracks, start -> frequencyBefore(start, happened))
-                : EventRecord.inSample(event.name(), event.label(), happened, tracks);
+                ? EventRecord.of(event.name(), label, happened, tracks, start -> frequencyBefore(start, happened))
+                : EventRecord.inSample(event.name(), label, happened, tracks);
     }
 
     private List<Track> tracks(String event, List<Round> rounds) {

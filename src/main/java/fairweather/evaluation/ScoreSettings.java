@@ -57,7 +57,7 @@ public record ScoreSettings(
             if (tracks.isEmpty()) {
                 throw new BadInputException(place, "no column holds probabilities of " + Wording.quote(event));
             }
-            records.add(EventRecord.inSample(event, event, happened, tracks));
+            records.add(EventRecord.inSample(event, event.length() == 1 ? "Event " + event : event, happened, tracks));
         }
         return new TrackRecord(
                 source,

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,7 +42,11 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
      * @param gain the share of the constant's QPS that it saves
      * @param pValue of the test against the constant
      */
-    public record Entry(Track track, Scores scores, double gain, double pValue) {}
+    public record Entry(Track track, Scores scores, double gain, double pValue) {
+        public boolean couldBeLuck() {
+            return Double.isNaN(pValue) || pValue >= UNLIKELY;
+        }
+    }
 
     public static Standings of(TrackRecord record, EventRecord event) {
         Set<Period> shared = scoredStarts(event.constant());
@@ -116,7 +121,7 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
     }
 
     /** Who wins, by how much against the constant, and whether that could be luck. It says if the estimates saw the windows. */
-    public String verdict(boolean inSample) {
+    public String verdict(boolean inSample, Function<Track, String> naming) {
         return best().map(best -> {
                     Scores constant = entries.get(entries.size() - 1).scores();
                     String windows = Wording.count(constant.count(), "window");
@@ -124,7 +129,7 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
                         return "The event happened in %s of the %s, so they cannot tell the contenders apart."
                                 .formatted(constant.meanOutcome() == 0 ? "none" : "all", windows);
                     }
-                    String name = name(best.track());
+                    String name = naming.apply(best.track());
                     String qps = Decimals.fixed(best.scores().qps(), 3);
                     String gap = Decimals.percent(Math.abs(best.gain()), 0);
                     String usual = Decimals.fixed(constant.qps(), 3);
@@ -142,18 +147,6 @@ public record Standings(List<Entry> entries, List<String> leftOut) {
                             + caveat(best, inSample);
                 })
                 .orElse("No window has been scored yet.");
-    }
-
-    private static String name(Track track) {
-        if (track.setup().sources().isPresent()) {
-            return "the model (" + track.model()
-                    + (track.setup().predictsExogenous() ? ", exogenous series predicted)" : ")");
-        }
-        return (Set.of(Track.Kind.POOL, Track.Kind.PROBIT)
-                                .contains(track.setup().kind())
-                        ? "the "
-                        : "")
-                + track.model();
     }
 
     private static String luck(double pValue) {

@@ -1,5 +1,7 @@
 package fairweather.evaluation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.health.HealthCheck;
@@ -17,6 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * Probabilities beside what happened, from a backtest that is finished or under way, or from a file.
@@ -60,6 +63,19 @@ public record TrackRecord(
 
     public boolean isComplete() {
         return done == starts.length();
+    }
+
+    /** With another title, and other labels for the events of these names. */
+    @API(status = INTERNAL)
+    public TrackRecord labelled(String otherTitle, Map<String, String> labels) {
+        List<EventRecord> renamed = events.stream()
+                .map(event -> new EventRecord(
+                        event.name(),
+                        labels.getOrDefault(event.name(), event.label()),
+                        event.outcomes(),
+                        event.tracks()))
+                .toList();
+        return new TrackRecord(otherTitle, method, starts, done, horizon, outOfSample, renamed, skipped, detail);
     }
 
     /** Of the model that made the probabilities, if one did. */
@@ -110,8 +126,10 @@ public record TrackRecord(
                 .filter(prediction -> Scores.movedIn(prediction) != prediction.probability())
                 .count();
         if (moved > 0) {
-            notes.add(Diagnostic.note("for LPS, " + Wording.count(moved, "probability", "probabilities")
-                    + " of 0 or 1 had to be moved in by 1/(2J), for J trials, or by 0.0005 where J is unknown"));
+            notes.add(
+                    Diagnostic.note(
+                            "for LPS, " + Wording.count(moved, "probability", "probabilities")
+                                    + " of exactly 0 or 1 had to be moved in a little: by half a trial, or by 0.0005 where the number of trials is unknown"));
         }
         return notes;
     }
@@ -166,11 +184,8 @@ public record TrackRecord(
                 .distinct()
                 .count();
         if (thin > 0) {
-            notes.add(Diagnostic.warning("in %s the probability of event %s rests on under %s; run more"
-                    .formatted(
-                            Wording.count(thin, "window"),
-                            Wording.quote(event.name()),
-                            Wording.count(FEWEST_TRIALS, "trial"))));
+            notes.add(Diagnostic.warning("in %s the probability of “%s” rests on under %s; run more"
+                    .formatted(Wording.count(thin, "window"), event.label(), Wording.count(FEWEST_TRIALS, "trial"))));
         }
     }
 

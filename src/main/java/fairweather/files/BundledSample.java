@@ -33,7 +33,7 @@ public enum BundledSample {
     UNEMPLOYMENT_GNP(
             "unemployment-gnp",
             "Unemployment and GNP",
-            "A state-space model of the Nelson-Plosser data, forecast by Monte Carlo beside the theory."),
+            "MathWorks' state-space model of the Nelson-Plosser data, forecast by Monte Carlo beside the theory."),
     TREND_CYCLE(
             "trend-cycle",
             "Trend and cycle in GDP",
@@ -41,7 +41,7 @@ public enum BundledSample {
     TERM_SPREAD(
             "term-spread",
             "A hold-out test",
-            "A forecasting equation for GDP growth meets 2008 and 2009. Were its errors bad luck, or a break?"),
+            "An equation like Stock and Watson's meets 2008 and 2009. Bad luck, or a break? Gagales' dummies tell."),
     RIVALS_1990(
             "rivals-1990",
             "Rival forecasts for 1990",

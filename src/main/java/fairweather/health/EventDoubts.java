@@ -64,7 +64,7 @@ final class EventDoubts {
                         Hazard.EVENT,
                         event.place(),
                         "event %s tests %s, which the model does not determine"
-                                .formatted(Wording.quote(event.name()), Wording.quote(name)),
+                                .formatted(event.mention(), Wording.quote(name)),
                         "that series just follows its data or its own autoregression",
                         twin.map(other -> "ask about " + Wording.quote(other) + ", which moves with it in the data")
                                 .orElse("give it an equation or an identity")));
@@ -106,7 +106,7 @@ final class EventDoubts {
                     event.place(),
                     "event %s needs %s, in a window of %s"
                             .formatted(
-                                    Wording.quote(event.name()),
+                                    event.mention(),
                                     Wording.quote(new Threshold(
                                                     Exprs.call(call.function(), call.argument()),
                                                     threshold.comparison(),
@@ -145,7 +145,7 @@ final class EventDoubts {
                     event.place(),
                     "event %s sets %s against %s, but in the data it is usually about %s in size"
                             .formatted(
-                                    Wording.quote(event.name()),
+                                    event.mention(),
                                     Wording.quote(measure),
                                     Decimals.exact(threshold.level()),
                                     Decimals.significant(sizes[sizes.length / 2], 2)),

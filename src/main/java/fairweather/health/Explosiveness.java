@@ -115,7 +115,7 @@ final class Explosiveness {
                         Place.NOWHERE,
                         fact,
                         runaway == 0
-                                ? "source c would run away over a longer window"
+                                ? "source c would give ever wider swings over a longer window"
                                 : "with source c a shock at least doubles within the window in %s of trials"
                                         .formatted(Decimals.smallPercent((double) runaway / count)),
                         "reject them (--reject-explosive)",

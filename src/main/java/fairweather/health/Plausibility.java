@@ -278,7 +278,7 @@ final class Plausibility {
                 event.place(),
                 "event %s has a probability of %s, though it happened in none of %s"
                         .formatted(
-                                Wording.quote(event.name()),
+                                event.mention(),
                                 Decimals.percent(probability.value(), 1),
                                 Wording.count(record.getCount(), "past window")),
                 "the figure may say more of the model than of the economy",

@@ -50,7 +50,7 @@ final class RunsUnderWay {
                         .formatted(
                                 Wording.quote(call.argument()),
                                 Span.of(span.first().plus(-run), run),
-                                Wording.quote(event.name()),
+                                event.mention(),
                                 span.first()),
                 "it misses a run that is under way",
                 "to count what is published, write `streak` for `consecutive`",

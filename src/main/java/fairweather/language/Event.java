@@ -1,6 +1,7 @@
 package fairweather.language;
 
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Something that may happen in the prediction window.
@@ -94,6 +96,12 @@ public record Event(String name, String label, Expr condition, Optional<Expr> gi
     /** "A: Recession", or just the name if there is no label. */
     public String title() {
         return label.equalsIgnoreCase(name) ? label : name + ": " + label;
+    }
+
+    /** For a message: its name, which the model's text has, and any label, which its card has. */
+    @API(status = API.Status.INTERNAL)
+    public String mention() {
+        return Wording.quote(name) + (label.equalsIgnoreCase(name) ? "" : " (" + label + ")");
     }
 
     /** The series whose paths it tests: {@code growth(y)} in {@code any(growth(y) < 0)}. */

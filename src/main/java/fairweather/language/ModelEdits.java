@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Changes one statement of a model's text, and leaves the user's comments and layout as they are. */
 public final class ModelEdits {
@@ -41,6 +42,12 @@ public final class ModelEdits {
 
     public static String removeScenario(ModelText text, String name) {
         return new ModelEdits(text).remove(find(text, Statement.Alternative.class, Statement.Alternative::name, name));
+    }
+
+    /** With one more series shown, after the last. */
+    @API(status = API.Status.INTERNAL)
+    public static String addShow(ModelText text, Statement.Show show) {
+        return new ModelEdits(text).put(show, Optional.empty());
     }
 
     /** With a {@code data} statement beneath the title, or else at the top. */

@@ -1,8 +1,11 @@
 package fairweather.language;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.Place;
 import fairweather.series.Dataset;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * A series to tabulate and chart.
@@ -31,6 +34,12 @@ public record Shown(Expr value, String text, String label, String units, Place p
         Vocabulary vocabulary = new Vocabulary(data.frequency(), data.names(), Map.of(), false);
         return Model.parse(
                 source, text, (tokens, faults) -> of(StatementParser.show(tokens), new Resolver(vocabulary, faults)));
+    }
+
+    /** Whether it has a label other than its text. */
+    @API(status = INTERNAL)
+    public boolean isLabelled() {
+        return !label.equals(text);
     }
 
     private static String unitsOf(Expr value) {

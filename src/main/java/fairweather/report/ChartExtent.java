@@ -59,8 +59,7 @@ public final class ChartExtent {
                 chart.layers().stream().anyMatch(layer -> layer instanceof Layer.Bars bars && bars.annotated());
         double step = Decimals.roundStep(tight.length() / 9);
         double high = step * Math.ceil((tight.high() + (annotated ? 0.1 * tight.length() : 0)) / step - 1e-9);
-        return new Interval(
-                step * Math.floor(tight.low() / step + 1e-9), share && !annotated ? Math.min(1, high) : high);
+        return new Interval(step * Math.floor(tight.low() / step + 1e-9), share ? Math.min(1, high) : high);
     }
 
     private static List<double[]> heights(Layer layer) {

@@ -67,6 +67,9 @@ public final class ChartPainter {
     /** The title leaves room for the window's buttons. */
     private static final double TOOL_ROOM = 44;
 
+    /** About how much of the width the padding and the vertical axis take. */
+    private static final double MARGINS = 60;
+
     private final Chart chart;
     private final Look look;
     private final Interval horizontal;
@@ -106,13 +109,13 @@ public final class ChartPainter {
     /** Draws the chart in the size given, from the origin, and tells where its plot went. */
     public Frame paint(Graphics2D graphics, double width, double height) {
         ChartRenderingInfo info = new ChartRenderingInfo(null);
-        build().draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+        build(width).draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
         Rectangle2D area = info.getPlotInfo().getDataArea();
         return new Frame(area.getX(), area.getY(), area.getWidth(), area.getHeight(), horizontal, vertical);
     }
 
-    private JFreeChart build() {
-        XYPlot plot = plot();
+    private JFreeChart build(double width) {
+        XYPlot plot = plot(width);
         JFreeChart drawn = new JFreeChart(null, null, plot, false);
         drawn.setBackgroundPaint(look.theme().background());
         drawn.setPadding(new RectangleInsets(10, 12, 6, 12));
@@ -150,7 +153,7 @@ public final class ChartPainter {
         return drawn;
     }
 
-    private XYPlot plot() {
+    private XYPlot plot(double width) {
         XYPlot plot = new XYPlot(null, axis(chart.x(), horizontal, true), axis(chart.y(), vertical, false), null);
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
@@ -160,7 +163,8 @@ public final class ChartPainter {
         plot.setRangeGridlinePaint(look.grid());
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-        LayerPlotter plotter = new LayerPlotter(plot, look, chart.y(), vertical);
+        LayerPlotter plotter =
+                new LayerPlotter(plot, look, chart.y(), vertical, (width - MARGINS) / horizontal.length());
         chart.layers().forEach(plotter::add);
         if (vertical.low() < 0 && vertical.high() > 0) {
             plot.addRangeMarker(new ValueMarker(0, look.mutedText(), new BasicStroke(0.8f)));

@@ -30,6 +30,6 @@ public final class EventCharts {
     }
 
     public static Chart history(History history, Event event, int horizon) {
-        return fairweather.report.present.EventCharts.history(history, event, horizon);
+        return fairweather.report.present.EventCharts.history(history, event, horizon, Object::toString);
     }
 }

@@ -1,14 +1,18 @@
 package fairweather.report;
 
 import fairweather.diagnostics.Wording;
+import fairweather.numerics.Decimals;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.XYTextAnnotation;
@@ -33,13 +37,17 @@ final class LayerPlotter {
     private static final Shape DOT = new Ellipse2D.Double(-3, -3, 6, 6);
     private static final Shape DASH = new Line2D.Double(-9, 0, 9, 0);
 
+    private static final float LABEL_SIZE = 11;
+
     private final XYPlot plot;
     private final Look look;
     private final Scale vertical;
     private final Interval heights;
+    private final double pixelsAcrossOneUnit;
     private int added;
 
-    public LayerPlotter(XYPlot plot, Look look, Scale vertical, Interval heights) {
+    public LayerPlotter(XYPlot plot, Look look, Scale vertical, Interval heights, double pixelsAcrossOneUnit) {
+        this.pixelsAcrossOneUnit = pixelsAcrossOneUnit;
         this.plot = plot;
         this.look = look;
         this.vertical = vertical;
@@ -107,6 +115,7 @@ final class LayerPlotter {
 
     private void addBars(Layer.Bars bars, Color colour) {
         XYIntervalSeries series = new XYIntervalSeries("");
+        Optional<DoubleFunction<String>> format = bars.annotated() ? formatThatFits(bars) : Optional.empty();
         for (int i = 0; i < bars.x().length; i++) {
             double x = bars.x()[i];
             double y = bars.y()[i];
@@ -118,19 +127,33 @@ final class LayerPlotter {
                         y,
                         bars.base()[i] + Math.min(0, y),
                         bars.base()[i] + Math.max(0, y));
-                if (bars.annotated()) {
-                    annotate(x, y);
-                }
+                format.ifPresent(fitting -> annotate(fitting.apply(y), x, y, bars.ink()));
             }
         }
         addRectangles(series, colour);
     }
 
-    private void annotate(double x, double y) {
-        XYTextAnnotation value = new XYTextAnnotation(vertical.format(y), x, Math.max(0, y) + heights.length() / 100);
-        value.setFont(look.font(Typeface.REGULAR, 11, ""));
-        value.setPaint(look.text());
-        value.setTextAnchor(TextAnchor.BOTTOM_CENTER);
+    /** Narrow bars get whole percentages, and the narrowest nothing, so that no label runs into its neighbour. */
+    private Optional<DoubleFunction<String>> formatThatFits(Layer.Bars bars) {
+        double room = bars.width() * pixelsAcrossOneUnit;
+        Font font = look.font(Typeface.REGULAR, LABEL_SIZE, "");
+        if (Look.width("100.0%", font) <= room) {
+            return Optional.of(vertical::format);
+        }
+        if (vertical instanceof Scale.Share && Look.width("100%", font) <= room) {
+            return Optional.of(share -> Decimals.percent(share, 0));
+        }
+        return Optional.empty();
+    }
+
+    /** Above its bar, or inside one that leaves no room there. */
+    private void annotate(String text, double x, double y, Ink ink) {
+        boolean inside = y > heights.high() - 0.08 * heights.length();
+        XYTextAnnotation value =
+                new XYTextAnnotation(text, x, Math.max(0, y) + (inside ? -1 : 1) * heights.length() / 100);
+        value.setFont(look.font(Typeface.REGULAR, LABEL_SIZE, ""));
+        value.setPaint(inside && ink.strength() > 0.6 ? look.theme().background() : look.text());
+        value.setTextAnchor(inside ? TextAnchor.TOP_CENTER : TextAnchor.BOTTOM_CENTER);
         plot.addAnnotation(value);
     }
 

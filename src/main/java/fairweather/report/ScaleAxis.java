@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
@@ -23,6 +25,8 @@ final class ScaleAxis extends NumberAxis {
     private static final int[] YEAR_STEPS = {1, 2, 5, 10, 20, 50, 100, 500, 1000, 10_000};
     private static final double HORIZONTAL_GAP = 22;
     private static final double VERTICAL_SPACING = 30;
+
+    private static final int MOST_LINES = 5;
 
     private final transient Scale scale;
 
@@ -37,17 +41,18 @@ final class ScaleAxis extends NumberAxis {
         FontMetrics metrics = graphics.getFontMetrics(getTickLabelFont());
         double unitsPerPixel = getRange().getLength() / Math.max(1, horizontal ? area.getWidth() : area.getHeight());
         double spacing = horizontal ? metrics.stringWidth(widestLabel()) + HORIZONTAL_GAP : VERTICAL_SPACING;
+        // A single tick would give no sense of scale.
         double step = step(spacing * unitsPerPixel);
+        while (!horizontal
+                && step > getRange().getLength() / 20
+                && Math.floor(getUpperBound() / step + 1e-9) - Math.ceil(getLowerBound() / step - 1e-9) < 1) {
+            step = Decimals.roundStep(step / 2.6);
+        }
         List<NumberTick> ticks = new ArrayList<>();
         for (double n = Math.ceil(getLowerBound() / step - 1e-9);
                 n * step <= getUpperBound() + 1e-9 * step && ticks.size() < 500;
                 n++) {
-            String label = Wording.printable(label(n * step + 0.0, step));
-            while (scale instanceof Scale.Categories
-                    && label.length() > 2
-                    && metrics.stringWidth(label) + 6 > 1 / unitsPerPixel) {
-                label = label.substring(0, label.offsetByCodePoints(label.length(), -2)) + "…";
-            }
+            String label = scale instanceof Scale.Categories ? "" : Wording.printable(label(n * step + 0.0, step));
             ticks.add(new NumberTick(
                     n * step,
                     label,
@@ -56,6 +61,71 @@ final class ScaleAxis extends NumberAxis {
                     0));
         }
         return ticks;
+    }
+
+    /** JFreeChart gives a tick one line, and an event's name may need several, so names are drawn here. */
+    @Override
+    protected AxisState drawTickMarksAndLabels(
+            Graphics2D graphics, double cursor, Rectangle2D plotArea, Rectangle2D dataArea, RectangleEdge edge) {
+        List<List<String>> names = wrappedNames(graphics, dataArea);
+        FontMetrics metrics = graphics.getFontMetrics(getTickLabelFont());
+        graphics.setFont(getTickLabelFont());
+        graphics.setPaint(getTickLabelPaint());
+        for (int i = 0; i < names.size(); i++) {
+            for (int line = 0; line < names.get(i).size() && getRange().contains(i); line++) {
+                TextUtils.drawAlignedString(
+                        names.get(i).get(line),
+                        graphics,
+                        (float) valueToJava2D(i, dataArea, edge),
+                        (float) (cursor + getTickLabelInsets().getTop() + line * metrics.getHeight()),
+                        TextAnchor.TOP_CENTER);
+            }
+        }
+        return super.drawTickMarksAndLabels(graphics, cursor, plotArea, dataArea, edge);
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // As JFreeChart declares it.
+    protected double findMaximumTickLabelHeight(List ticks, Graphics2D graphics, Rectangle2D area, boolean vertical) {
+        // The vertical axis has yet to take its part of this area.
+        Rectangle2D narrower = new Rectangle2D.Double(0, 0, area.getWidth() - 50, area.getHeight());
+        int lines = wrappedNames(graphics, narrower).stream()
+                .mapToInt(List::size)
+                .max()
+                .orElse(1);
+        return super.findMaximumTickLabelHeight(ticks, graphics, area, vertical)
+                + (lines - 1) * graphics.getFontMetrics(getTickLabelFont()).getHeight();
+    }
+
+    private List<List<String>> wrappedNames(Graphics2D graphics, Rectangle2D area) {
+        if (!(scale instanceof Scale.Categories categories)) {
+            return List.of();
+        }
+        FontMetrics metrics = graphics.getFontMetrics(getTickLabelFont());
+        double room = area.getWidth() / getRange().getLength() - 6;
+        return categories.names().stream()
+                .map(name -> wrapped(Wording.printable(name), text -> metrics.stringWidth(text) <= room))
+                .toList();
+    }
+
+    private static List<String> wrapped(String name, Predicate<String> fits) {
+        List<String> lines = new ArrayList<>();
+        for (String word : name.split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && (lines.size() == MOST_LINES || fits.test(lines.get(last) + " " + word))) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        lines.replaceAll(line -> {
+            String cut = line;
+            while (cut.length() > 2 && !fits.test(cut)) {
+                cut = cut.substring(0, cut.offsetByCodePoints(cut.length(), -2)) + "…";
+            }
+            return cut;
+        });
+        return lines;
     }
 
     private String widestLabel() {

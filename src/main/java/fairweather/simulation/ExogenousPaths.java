@@ -237,7 +237,7 @@ final class ExogenousPaths {
         if (inputs.isEmpty()) {
             return Optional.empty();
         }
-        StringBuilder text = new StringBuilder("the exogenous series follow their actual values");
+        StringBuilder text = new StringBuilder("the exogenous series follow their values in the data");
         if (settings.basePath() == BasePath.PREDICTED) {
             text = new StringBuilder("the exogenous series are predicted from what was known before "
                     + (settings.staticLags() ? "each period" : window.first()));

@@ -234,7 +234,7 @@ public final class Forecast {
                 .ifPresent(period -> refuseOrWarn(one.value(), period, one.place(), Wording.quote(one.text())));
         History history = estimated.history();
         return new SolvedSeries(
-                one,
+                estimated.seriesWords().labelled(one, events),
                 path,
                 history.actualOrBefore(window().first())
                         .series(one.value(), history.data().span()));
@@ -319,6 +319,12 @@ public final class Forecast {
 
     public List<Event> events() {
         return events;
+    }
+
+    /** What a reader calls one of its events. */
+    @API(status = INTERNAL)
+    public String nameOf(Event event) {
+        return estimated.eventWords().name(event);
     }
 
     /** Whether the event happened; empty if the data do not tell, or its {@code given} did not hold. */

@@ -54,7 +54,7 @@ public record SimulationResult(
         notePrecision().ifPresent(notes::add);
         for (int i = 0; i < forecast.events().size(); i++) {
             Event event = forecast.events().get(i);
-            String subject = "event " + Wording.quote(event.name());
+            String subject = "event " + event.mention();
             forecast.decided(event)
                     .ifPresent(happened ->
                             notes.add(Diagnostic.note(subject + " is already decided: " + verdict(happened))));
@@ -172,7 +172,7 @@ public record SimulationResult(
     }
 
     private void noteEvent(SourceResult result, Event event, Probability probability, List<Diagnostic> notes) {
-        String subject = "with " + result.sources() + ", event " + Wording.quote(event.name());
+        String subject = "with " + result.sources() + ", event " + event.mention();
         if (probability.failed() > result.failed()) {
             notes.add(Diagnostic.warning(
                     subject + " has no value in " + Wording.count(probability.failed() - result.failed(), "trial")

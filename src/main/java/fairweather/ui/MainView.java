@@ -2,6 +2,10 @@ package fairweather.ui;
 
 import atlantafx.base.theme.Styles;
 import fairweather.files.Location;
+import fairweather.report.ChartTheme;
+import fairweather.report.Ink;
+import fairweather.report.Look;
+import fairweather.report.design.Design;
 import fairweather.ui.builder.Builders;
 import fairweather.ui.common.Banner;
 import fairweather.ui.common.NoticeList;
@@ -11,6 +15,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -20,9 +27,11 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -30,6 +39,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The window's frame: menus, navigation, and the screen on show, which is built when first wanted. */
 final class MainView extends StackPane {
     private static final double NOTE_SECONDS = 4;
+    private static final int HUES = 6;
 
     private final MainViewModel model;
     private final Map<Screen, Node> screens = new EnumMap<>(Screen.class);
@@ -38,15 +48,21 @@ final class MainView extends StackPane {
         this.model = model;
         Label caption = Widgets.label("", "caption");
         caption.textProperty().bind(model.caption());
-        HBox top = Widgets.row(Widgets.growing(Menus.create(model)), caption);
+        MenuBar menus = Menus.create(model);
+        menus.setMinWidth(USE_PREF_SIZE);
+        HBox top = Widgets.row(menus, sections(), Widgets.growing(new Region()), caption);
         top.getStyleClass().add("top-bar");
         BorderPane frame = new BorderPane();
         frame.getStyleClass().add("frame");
-        frame.setTop(Widgets.unlessPresenting(model.services, top));
-        frame.setLeft(Widgets.unlessPresenting(model.services, navigation()));
+        frame.setTop(Widgets.unlessPresenting(model.services, new VBox(top, pages())));
         Watch.value(
                 model.screen, screen -> frame.setCenter(screens.computeIfAbsent(screen, shown -> shown.build(model))));
         getChildren().addAll(frame, banner(model.services.banner()));
+        Watch.changes(
+                this::useHouseColours,
+                model.services.design().map(Design::style),
+                model.services.preferences().dark());
+        useHouseColours();
         Builders.serve(frame, model.workspace, model.opening, model.services);
 
         setOnDragOver(event -> {
@@ -63,19 +79,53 @@ final class MainView extends StackPane {
         });
     }
 
-    private Node navigation() {
-        VBox list = new VBox();
-        list.getStyleClass().add("navigation");
-        for (Screen screen : Screen.values()) {
-            Button button = Widgets.button(screen.title(), screen.icon(), () -> model.screen.set(screen));
-            button.setId("go-" + Widgets.idOf(screen.title()));
-            button.setMaxWidth(Double.MAX_VALUE);
-            Watch.value(
-                    model.screen,
-                    shown -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), shown == screen));
-            list.getChildren().add(button);
+    /** The cards and the handles on charts take the colours that the charts are drawn in. */
+    private void useHouseColours() {
+        Look look = new Look(
+                model.services.preferences().dark().get() ? ChartTheme.DARK : ChartTheme.LIGHT,
+                model.services.design().get().style());
+        setStyle(IntStream.range(0, HUES)
+                .mapToObj(hue -> "-ink-%s: #%s;".formatted(hue, Look.hex(look.colour(Ink.palette(hue)))))
+                .collect(Collectors.joining()));
+    }
+
+    private Node sections() {
+        HBox row = new HBox();
+        row.getStyleClass().add("sections");
+        for (Section section : Section.values()) {
+            Button button = Widgets.button(section.title, section.icon, () -> model.navigation.go(section));
+            button.setId("go-" + Widgets.idOf(section.title));
+            markWhile(button, shown -> shown.section == section);
+            row.getChildren()
+                    .add(Widgets.shownWhen(
+                            model.navigation
+                                    .available()
+                                    .map(unused ->
+                                            !model.navigation.pagesOf(section).isEmpty()),
+                            button));
         }
-        return list;
+        return row;
+    }
+
+    /** The pages of the section on show, if it has several. */
+    private Node pages() {
+        ObservableValue<List<Screen>> pages = Watch.computed(
+                () -> model.navigation.pagesOf(model.screen.get().section), model.screen, model.navigation.available());
+        HBox row = new HBox();
+        row.getStyleClass().add("pages");
+        for (Screen page : Screen.values()) {
+            Button button = Widgets.withId("page-" + Widgets.idOf(page.title), new Button(page.title));
+            button.setOnAction(event -> model.screen.set(page));
+            markWhile(button, shown -> shown == page);
+            row.getChildren().add(Widgets.shownWhen(pages.map(all -> all.contains(page)), button));
+        }
+        return Widgets.shownWhen(pages.map(all -> all.size() > 1), row);
+    }
+
+    private void markWhile(Button button, Predicate<Screen> isCurrent) {
+        Watch.value(
+                model.screen,
+                shown -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), isCurrent.test(shown)));
     }
 
     private static Node banner(Banner banner) {

@@ -50,6 +50,8 @@ final class MainViewModel {
     final PredictabilityViewModel predictability;
     final PropagationViewModel propagation;
     final ObjectProperty<Screen> screen = new SimpleObjectProperty<>(Screen.START);
+    final Navigation navigation;
+
     private final Map<Screen, AnalysisViewModel<?, ?>> analyses = new EnumMap<>(Screen.class);
 
     MainViewModel(Services services) {
@@ -83,7 +85,17 @@ final class MainViewModel {
                 Screen.PROPAGATION,
                 propagation));
 
-        Watch.value(screen, shown -> analyses.forEach((own, analysis) -> analysis.setShown(own == shown)));
+        navigation = new Navigation(workspace, screen);
+        probabilities.setOnTest(() -> {
+            track.testOutOfSample();
+            screen.set(Screen.TRACK_RECORD);
+        });
+        Watch.value(screen, shown -> {
+            if (shown == Screen.TRACK_RECORD) {
+                track.startFromChosenHorizon();
+            }
+            analyses.forEach((own, analysis) -> analysis.setShown(own == shown));
+        });
         Watch.changes(() -> screen.set(firstScreen()), workspace.openings());
         Watch.changes(() -> screen.set(Screen.DATA), opening.dataAdded());
         Watch.changes(() -> screen.set(Screen.MODEL), workspace.revealed());
@@ -99,7 +111,14 @@ final class MainViewModel {
                 .or(() -> workspace
                         .modelFile()
                         .map(file -> file.text().isStateSpace() ? Screen.STATE_SPACE : Screen.PROBABILITIES))
-                .orElse(Screen.DATA);
+                .orElse(workspace.isEmpty() ? Screen.START : Screen.DATA);
+    }
+
+    /** Closes what is open, and turns to where an empty project gets its data. */
+    void newProject() {
+        if (opening.close()) {
+            screen.set(Screen.DATA);
+        }
     }
 
     /** The one on show, if the screen has one. */

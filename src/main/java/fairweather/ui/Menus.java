@@ -33,9 +33,12 @@ final class Menus {
         Preferences preferences = model.services.preferences();
         MenuBar bar = new MenuBar();
         Menu view = new Menu("_View");
-        int number = 0;
-        for (Screen screen : Screen.values()) {
-            view.getItems().add(item(screen.title(), "Shortcut+" + ++number % 10, () -> model.screen.set(screen)));
+        for (Section section : Section.values()) {
+            view.getItems()
+                    .add(item(
+                            section.title,
+                            "Shortcut+" + (view.getItems().size() + 1),
+                            () -> model.navigation.go(section)));
         }
         view.getItems()
                 .addAll(
@@ -77,7 +80,7 @@ final class Menus {
                                         "_Help for this screen",
                                         "F1",
                                         () -> manual(
-                                                bar, model, model.screen.get().page())),
+                                                bar, model, model.screen.get().help())),
                                 item("Ten-minute _tour", "", () -> manual(bar, model, "tour")),
                                 item("_Manual", "", () -> manual(bar, model, "README")),
                                 item(
@@ -86,7 +89,19 @@ final class Menus {
                                         () -> model.services
                                                 .banner()
                                                 .say(Commands.version() + ", after Ray Fair (1993)"))));
+        // A dialog disables the bar, but JavaFX asks only the item itself before it obeys a shortcut. Help stays.
+        bar.getMenus().subList(0, bar.getMenus().size() - 1).forEach(menu -> disableWith(bar, menu));
         return bar;
+    }
+
+    private static void disableWith(MenuBar bar, Menu menu) {
+        for (MenuItem item : menu.getItems()) {
+            if (item instanceof Menu inner) {
+                disableWith(bar, inner);
+            } else if (item.getAccelerator() != null) {
+                item.disableProperty().bind(bar.disabledProperty());
+            }
+        }
     }
 
     private static void manual(MenuBar bar, MainViewModel model, String page) {
@@ -117,6 +132,7 @@ final class Menus {
         return new Menu(
                 "_File",
                 null,
+                item("New _project", "Shortcut+Shift+N", model::newProject),
                 item("_New model…", "Shortcut+N", model.opening::newModel),
                 item("_Open…", "Shortcut+O", model.opening::choose),
                 recent,
@@ -128,6 +144,7 @@ final class Menus {
                 item("Save mode_l as…", "", model.saving::saveModelAs),
                 item("_Export report…", "Shortcut+E", () -> ReportDialog.show(bar, model.report, model.services)),
                 new SeparatorMenuItem(),
+                item("_Close project", "Shortcut+W", model.opening::close),
                 item("_Quit", "Shortcut+Q", quit));
     }
 

@@ -1,6 +1,8 @@
 package fairweather.ui;
 
 import fairweather.ui.accuracy.ForecastTestView;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.Widgets;
 import fairweather.ui.data.DataView;
 import fairweather.ui.download.DownloadView;
 import fairweather.ui.download.UpdateView;
@@ -12,83 +14,55 @@ import fairweather.ui.probabilities.ProbabilitiesView;
 import fairweather.ui.start.StartView;
 import fairweather.ui.statespace.StateSpaceView;
 import fairweather.ui.track.TrackView;
-import java.util.function.Function;
 import javafx.scene.Node;
-import org.kordamp.ikonli.feather.Feather;
 
-/** The screens, in the order of the navigation, each with its page of the manual and the way to build it. */
+/** The pages of the window, in the order of the navigation. */
 enum Screen {
-    START(
-            "Start",
-            Feather.HOME,
-            "tour",
-            main -> StartView.create(
-                    main.opening,
-                    main.services.preferences(),
-                    owner -> DownloadView.show(owner, main.download, main.services))),
-    DATA(
-            "Data",
-            Feather.DATABASE,
-            "data",
-            main -> DataView.create(
-                    main.data, main.services, DownloadView.controls(main.download, main.update, main.services))),
-    MODEL("Model", Feather.EDIT_3, "language", main -> ModelView.create(main.editor, main.services)),
-    ESTIMATES("Estimates", Feather.SLIDERS, "methods", main -> EstimatesView.create(main.estimates, main.services)),
-    PROBABILITIES(
-            "Probabilities",
-            Feather.PERCENT,
-            "workbench",
-            main -> ProbabilitiesView.create(
-                    main.probabilities, main.services, UpdateView.age(main.update, main.services))),
-    TRACK_RECORD("Track record", Feather.TARGET, "track-record", main -> TrackView.create(main.track, main.services)),
-    FORECAST_TESTS(
-            "Forecast tests",
-            Feather.CHECK_SQUARE,
-            "forecast-tests",
-            main -> ForecastTestView.create(main.forecastTests, main.services)),
-    STATE_SPACE(
-            "State space",
-            Feather.LAYERS,
-            "state-space",
-            main -> StateSpaceView.create(main.stateSpace, main.services)),
-    PREDICTABILITY(
-            "Predictability",
-            Feather.TRENDING_DOWN,
-            "predictability",
-            main -> PredictabilityView.create(main.predictability, main.services)),
-    PROPAGATION(
-            "Propagation",
-            Feather.ACTIVITY,
-            "predictability",
-            main -> PropagationView.create(main.propagation, main.services));
+    START(Section.START, "Start"),
+    DATA(Section.DATA, "Data"),
+    MODEL(Section.MODEL, "Equations"),
+    EXPLORE(Section.MODEL, "Explore"),
+    ESTIMATES(Section.MODEL, "Estimates"),
+    STATE_SPACE(Section.MODEL, "States"),
+    PROBABILITIES(Section.PROBABILITIES, "Probabilities"),
+    TRACK_RECORD(Section.TRACK_RECORD, "Scores"),
+    FORECAST_TESTS(Section.TRACK_RECORD, "Forecast tests"),
+    PREDICTABILITY(Section.PREDICTABILITY, "Horizons"),
+    PROPAGATION(Section.PREDICTABILITY, "Propagation");
 
-    private final String title;
-    private final Feather icon;
-    private final String page;
+    final Section section;
+    final String title;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The lambdas capture nothing.
-    private final Function<MainViewModel, Node> builder;
-
-    Screen(String title, Feather icon, String page, Function<MainViewModel, Node> builder) {
+    Screen(Section section, String title) {
+        this.section = section;
         this.title = title;
-        this.icon = icon;
-        this.page = page;
-        this.builder = builder;
     }
 
-    String title() {
-        return title;
-    }
-
-    Feather icon() {
-        return icon;
-    }
-
-    String page() {
-        return page;
+    /** Its part of the manual. */
+    String help() {
+        return "workbench#" + Widgets.idOf(title);
     }
 
     Node build(MainViewModel main) {
-        return builder.apply(main);
+        Services services = main.services;
+        return switch (this) {
+            case START ->
+                StartView.create(
+                        main.opening,
+                        services.preferences(),
+                        owner -> DownloadView.show(owner, main.download, services));
+            case DATA ->
+                DataView.create(main.data, services, DownloadView.controls(main.download, main.update, services));
+            case MODEL -> ModelView.create(main.editor, services);
+            case EXPLORE -> ModelView.explorer(main.editor, services);
+            case ESTIMATES -> EstimatesView.create(main.estimates, services);
+            case STATE_SPACE -> StateSpaceView.create(main.stateSpace, services);
+            case PROBABILITIES ->
+                ProbabilitiesView.create(main.probabilities, services, UpdateView.age(main.update, services));
+            case TRACK_RECORD -> TrackView.create(main.track, services);
+            case FORECAST_TESTS -> ForecastTestView.create(main.forecastTests, services);
+            case PREDICTABILITY -> PredictabilityView.create(main.predictability, services);
+            case PROPAGATION -> PropagationView.create(main.propagation, services);
+        };
     }
 }

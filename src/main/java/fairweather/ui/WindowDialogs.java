@@ -1,21 +1,21 @@
 package fairweather.ui;
 
 import fairweather.ui.common.Dialogs;
+import fairweather.ui.common.Sheets;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.scene.control.Alert;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
+import javafx.scene.Node;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** The system's own dialogs. */
+/** The system's file choosers, and questions that are asked within the window. */
 final class WindowDialogs implements Dialogs {
     private final Window owner;
     private @Nullable File folder;
@@ -36,8 +36,8 @@ final class WindowDialogs implements Dialogs {
                 title,
                 kinds.size() > 1 ? Stream.concat(Stream.of(any), kinds.stream()).toList() : kinds);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        List<File> files = chooser.showOpenMultipleDialog(owner);
-        return files == null ? List.of() : files.stream().map(this::remembered).toList();
+        List<File> files = showing(chooser::showOpenMultipleDialog).orElse(List.of());
+        return files.stream().map(this::remembered).toList();
     }
 
     @Override
@@ -45,36 +45,38 @@ final class WindowDialogs implements Dialogs {
         String extension = "." + kind.extensions().get(0);
         FileChooser chooser = chooser(title, List.of(kind));
         chooser.setInitialFileName(name + extension);
-        return Optional.ofNullable(chooser.showSaveDialog(owner))
-                .map(this::remembered)
-                .flatMap(file -> {
-                    if (file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
-                        return Optional.of(file);
-                    }
-                    // The system asked about replacing the name as typed, not this one.
-                    Path whole = file.resolveSibling(file.getFileName() + extension);
-                    return Files.exists(whole)
-                            ? ask(
-                                            whole.getFileName() + " already exists.",
-                                            "Do you want to replace it?",
-                                            List.of("Replace"))
-                                    .map(unused -> whole)
-                            : Optional.of(whole);
-                });
+        return showing(chooser::showSaveDialog).map(this::remembered).flatMap(file -> {
+            if (file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+                return Optional.of(file);
+            }
+            // The system asked about replacing the name as typed, not this one.
+            Path whole = file.resolveSibling(file.getFileName() + extension);
+            return Files.exists(whole)
+                    ? ask(whole.getFileName() + " already exists.", "Do you want to replace it?", List.of("Replace"))
+                            .map(unused -> whole)
+                    : Optional.of(whole);
+        });
     }
 
     @Override
     public Optional<String> ask(String question, String detail, List<String> answers) {
-        Alert alert = new Alert(Alert.AlertType.NONE, detail);
-        alert.initOwner(owner);
-        alert.setTitle("Fairweather");
-        alert.setHeaderText(question);
-        answers.forEach(answer -> alert.getButtonTypes()
-                .add(new ButtonType(
-                        answer,
-                        alert.getButtonTypes().isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO)));
-        alert.getButtonTypes().add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
-        return alert.showAndWait().map(ButtonType::getText).filter(answers::contains);
+        return Sheets.ask(owner.getScene().getRoot(), question, detail, answers);
+    }
+
+    /** On Linux, JavaFX un-maximises the window that owns a chooser. So there it has no owner, and the window waits. */
+    private <T> Optional<T> showing(Function<@Nullable Window, @Nullable T> chooser) {
+        if (!System.getProperty("os.name").startsWith("Linux")) {
+            return Optional.ofNullable(chooser.apply(owner));
+        }
+        Node window = owner.getScene().getRoot();
+        Optional<Node> focused = Optional.ofNullable(owner.getScene().getFocusOwner());
+        window.setDisable(true);
+        try {
+            return Optional.ofNullable(chooser.apply(null));
+        } finally {
+            window.setDisable(false);
+            focused.ifPresent(Node::requestFocus);
+        }
     }
 
     private FileChooser chooser(String title, List<FileKind> kinds) {

@@ -103,7 +103,7 @@ public final class WorkbenchApplication extends Application {
     /** Escape leaves the full screen, and with it the presentation. */
     private static void present(Stage stage, BooleanProperty presenting) {
         Parent root = stage.getScene().getRoot();
-        stage.setFullScreenExitHint("F5 runs again, F6 to F8 set the pace, and Esc ends the presentation.");
+        stage.setFullScreenExitHint("F5 runs again, Ctrl+1 to Ctrl+6 change the page, and Esc ends the presentation.");
         Watch.changes(
                 () -> {
                     root.pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), presenting.get());

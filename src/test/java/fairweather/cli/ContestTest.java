@@ -105,7 +105,7 @@ class ContestTest {
                         ModelText.parse("", MODEL).checkWithoutData().events().get(0), Span.parse("2005Q1..2009Q4"), 5);
         Path seer = survey("A_seer", period -> happened.get(period) == 1 ? "0.9" : "0.1");
         assertThat(Run.of(backtest("--rival", seer)).succeeded().out().replace('\n', ' '))
-                .contains("A: Over 20 windows, survey.csv wins: its QPS of 0.020 is");
+                .contains("2 quarters running: Over 20 windows, “survey.csv” wins: its QPS of 0.020 is");
     }
 
     @Test

@@ -3,6 +3,10 @@ package fairweather.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fairweather.application.Loader;
+import fairweather.files.Location;
+import fairweather.files.project.Project;
+import fairweather.language.SeriesWords;
 import fairweather.testing.Fixtures;
 import fairweather.testing.Row;
 import fairweather.testing.Run;
@@ -133,5 +137,14 @@ class FairModelTest {
         List<String> options = List.of("--sources=uce", "--trials=300");
         assertThat(Run.table("forecast", "simulate", folder.resolve("fminput.model"), options))
                 .isEqualTo(Run.table("forecast", "simulate", file("fminput.txt"), options));
+    }
+
+    @Test
+    void hisMainVariablesHaveLabels() {
+        SeriesWords words = Loader.load(Project.of(Location.of(file("fminput.txt"))))
+                .requireEstimates()
+                .seriesWords();
+        assertThat(words.label("ihh")).isEqualTo("Real housing investment of households");
+        assertThat(words.label("cog")).isEqualTo("Real federal purchases of goods");
     }
 }

@@ -122,7 +122,7 @@ class ScoresTest {
                 Standings.of(new TrackRecord("", "", outcomes.span(), 4, 1, true, List.of(event), List.of()), event);
         assertThat(standings.leftOut()).containsExactly("brief");
         assertThat(standings.best().orElseThrow().gain()).isCloseTo(1 - 0.25 / (0.5625 + 2 * 0.0625), within(1e-15));
-        assertThat(standings.verdict(false))
+        assertThat(standings.verdict(false, Track::model))
                 .startsWith("Over 3 windows, fair wins: its QPS of 0.167 is 64% below the constant's 0.458");
     }
 

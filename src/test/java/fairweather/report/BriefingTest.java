@@ -9,7 +9,6 @@ import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
 import fairweather.report.briefing.Logo;
 import fairweather.report.design.Design;
-import fairweather.report.present.EventWords;
 import fairweather.testing.Fixtures;
 import fairweather.testing.Run;
 import java.awt.image.BufferedImage;
@@ -132,7 +131,7 @@ class BriefingTest {
         assertThat(pdf(1))
                 .contains(
                         Math.round(100 * column("probabilities", "uce,E2", 2)[0]) + "%",
-                        "is above 70 in at least one year",
+                        "is above 70 in some year",
                         "earlier windows",
                         "Figure 1.",
                         "Scenario and assumptions",
@@ -211,11 +210,11 @@ class BriefingTest {
                 "count(u > 7) < 3 | is above 7% in fewer than 3 quarters",
                 "all(u <= 5) | is 5% or less in every quarter",
                 "last(u) >= 6 | is 6% or more in the last quarter",
-                "last(u) > first(u) | he condition ‘last(u) > first(u)’ holds"
+                "last(u) > first(u) | in the last quarter is above unemployment rate in the first quarter"
             })
-    void anEventIsSaidInWordsOrElseQuoted(String condition, String words) {
+    void anEventIsSaidInWords(String condition, String words) {
         EstimatedModel model = Fixtures.us1990();
-        assertThat(EventWords.of(model.model().parseEvent("test", "z=" + condition.replace("gnp", "y")), model))
+        assertThat(model.eventWords().sentence(model.model().parseEvent("test", "z=" + condition.replace("gnp", "y"))))
                 .endsWith(words);
     }
 

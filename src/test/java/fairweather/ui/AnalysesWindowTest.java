@@ -24,7 +24,7 @@ class AnalysesWindowTest extends WindowFixture {
 
     @Test
     void aStateSpaceForecast() throws TimeoutException {
-        clickOn("#sample-unemployment-gnp");
+        openOtherSample("unemployment-gnp");
         awaitState(main.stateSpace, Job.State.DONE);
         assertThat(textOf("#status")).contains("100,000 paths", "-170.92");
         assertThat(cells("#comparison")).contains("Theory", "2.71");
@@ -43,7 +43,7 @@ class AnalysesWindowTest extends WindowFixture {
 
     @Test
     void theThreeForecastTests() throws TimeoutException {
-        clickOn("#sample-term-spread");
+        openOtherSample("term-spread");
         awaitState(main.forecastTests, Job.State.DONE);
         assertThat(cells("#statistics")).contains("5.425", "2.869");
         choose("#test-of", "Whole model");
@@ -56,12 +56,12 @@ class AnalysesWindowTest extends WindowFixture {
 
     @Test
     void predictabilityAndHansensModel() throws TimeoutException {
-        clickOn("#sample-predictability");
+        openOtherSample("predictability");
         awaitState(main.predictability, Job.State.DONE);
         choose("#figure", "7: Trade");
         clickOn("#tab-table");
         await(() -> cells("#profiles").contains("Real exports, log"));
-        clickOn("#go-propagation").clickOn("#tab-tables");
+        clickOn("#page-propagation").clickOn("#tab-tables");
         await(() -> cells("#rules").contains("11.4760"));
         enter("#share-", "1.5");
         assertThat(lookup(".field-problem").<Labeled>queryAll())
@@ -71,7 +71,11 @@ class AnalysesWindowTest extends WindowFixture {
     @Test
     void helpOpensTheManualAndEveryPageShows() {
         press(KeyCode.F1).release(KeyCode.F1);
-        assertThat(textOf(".manual .title-1")).contains("tour");
+        assertThat(textOf(".manual .title-1")).isEqualTo("The workbench");
+        assertThat(Screen.values())
+                .allMatch(screen -> lookup(".manual #" + screen.help().replace("workbench#", ""))
+                        .tryQuery()
+                        .isPresent());
         Set<String> titles = new HashSet<>();
         Set<Hyperlink> pages = lookup(".navigation .hyperlink").queryAll();
         for (Hyperlink page : pages) {

@@ -112,7 +112,7 @@ class BuilderWindowTest extends WindowFixture {
         clickOn("#confirm");
         assertThat(text()).contains("identity x = c + i + g");
 
-        clickOn("#go-estimates");
+        clickOn("#page-estimates");
         await(() -> main.workspace.current().getValue().isPresent());
         clickOn("#change-equation");
         awaitNode("#add-term");

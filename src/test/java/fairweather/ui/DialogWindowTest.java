@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -19,6 +21,7 @@ import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 class DialogWindowTest extends WindowFixture {
     @Test
@@ -45,10 +48,24 @@ class DialogWindowTest extends WindowFixture {
     }
 
     @Test
+    void aQuestionIsAskedWithinTheWindowAndShortcutsWaitForIt() throws Exception {
+        Node owner = lookup("#open").query();
+        Future<Optional<String>> answer =
+                WaitForAsyncUtils.asyncFx(() -> Sheets.ask(owner, "Which?", "Detail", List.of("One", "Two")));
+        await(() -> lookup("#answer-two").tryQuery().isPresent());
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        assertThat(main.screen.get()).isEqualTo(Screen.START);
+        clickOn("#answer-two");
+        assertThat(answer.get()).contains("Two");
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        assertThat(main.screen.get()).isEqualTo(Screen.DATA);
+    }
+
+    @Test
     void theReportHoldsWhatIsTicked() throws Exception {
-        clickOn("#sample-klein");
+        openOtherSample("klein");
         awaitState(main.probabilities, Job.State.DONE);
-        clickOn("#go-forecast-tests");
+        clickOn("#go-track-record").clickOn("#page-forecast-tests");
         awaitState(main.forecastTests, Job.State.DONE);
         Path file = folder.resolve("report.pdf");
         dialogs.targets.add(file);
@@ -70,7 +87,7 @@ class DialogWindowTest extends WindowFixture {
 
     @Test
     void aDialogsChartIsExportedFromADialogOverIt() throws Exception {
-        clickOn("#sample-klein");
+        openOtherSample("klein");
         awaitState(main.probabilities, Job.State.DONE);
         clickOn("#add-an-event");
         await(() -> lookup(".sheet .chart-tools").query().isVisible());
@@ -88,7 +105,7 @@ class DialogWindowTest extends WindowFixture {
 
     @Test
     void theComposersListAnswersTheKeyboard() throws Exception {
-        clickOn("#sample-klein");
+        openOtherSample("klein");
         awaitState(main.probabilities, Job.State.DONE);
         clickOn("_File").clickOn("_Export report…");
         ListView<?> parts = lookup("#parts").query();

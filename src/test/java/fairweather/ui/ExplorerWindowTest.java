@@ -21,7 +21,7 @@ class ExplorerWindowTest extends WindowFixture {
         await(() -> lookup("#probability-1").tryQuery().isPresent());
         assertThat(main.workspace.text().getValue()).contains("event A \"Recession\" = streak(");
 
-        interact(() -> main.screen.set(Screen.MODEL));
+        clickOn("#go-model");
         assertThat(textOf("#variable-equation")).endsWith("y = 2 + 3*x");
         clickOn("#input-x");
         assertThat(textOf("#variable-title")).isEqualTo("x: Spending");

@@ -44,10 +44,10 @@ class HealthViewModelTest extends ViewModelFixture {
     void aMendEditsTheModelAndUndoTakesItBack() {
         openHazard("series-link-cut/spread");
         String before = text();
-        assertThat(main.probabilities.health().title().getValue()).isEqualTo("Health check (1)");
+        assertThat(main.probabilities.remarks().getValue().headline()).startsWith("1 warning: ");
         take("Link sp to tb3ms");
         assertThat(text()).isEqualTo(Fixtures.text(Fixtures.HAZARDS.resolve("series-link-cut/spread-right.model")));
-        assertThat(main.probabilities.health().title().getValue()).isEqualTo("Health check");
+        assertThat(main.probabilities.remarks().getValue().headline()).startsWith("No warnings");
         main.workspace.history().undo();
         assertThat(text()).isEqualTo(before);
     }

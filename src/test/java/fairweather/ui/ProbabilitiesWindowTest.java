@@ -9,9 +9,12 @@ import fairweather.ui.common.Job;
 import fairweather.ui.common.Pace;
 import fairweather.ui.common.Watch;
 import fairweather.ui.probabilities.ProbabilitiesViewModel;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
@@ -66,6 +69,22 @@ class ProbabilitiesWindowTest extends WindowFixture {
         await(() -> !textOf("#probability-0").equals(before));
         assertThat(isReadoutShown()).isFalse();
         release(MouseButton.PRIMARY);
+    }
+
+    @Test
+    void aPresentationKeepsTheSourcesEventsAndScenario() throws TimeoutException {
+        clickOn("#sample-us-1990");
+        awaitState(main.probabilities, Job.State.DONE);
+        interact(() -> main.services.preferences().presenting().set(true));
+        assertThat(List.of("#source-e", "#add-an-event", "#scenario", "#card-2"))
+                .allMatch(this::isOnShow);
+        assertThat(List.of("#from", "#go-data")).noneMatch(this::isOnShow);
+        interact(() -> main.services.preferences().presenting().set(false));
+    }
+
+    private boolean isOnShow(String query) {
+        return Stream.iterate((Node) lookup(query).query(), Objects::nonNull, Node::getParent)
+                .allMatch(Node::isVisible);
     }
 
     private boolean isReadoutShown() {

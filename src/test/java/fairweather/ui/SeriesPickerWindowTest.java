@@ -34,11 +34,13 @@ class SeriesPickerWindowTest extends WindowFixture {
         clickOn("#dismiss");
         search("#shown-series", "unemp");
         assertThat(main.probabilities.fan().getValue().orElseThrow().title()).isEqualTo("Unemployment rate");
+        search("#shown-series", "yoy(y)");
+        await(() -> main.probabilities.fan().getValue().orElseThrow().title().equals("Yearly growth of real GNP"));
     }
 
     @Test
     void draggingTheHeldOutSpanMovesItWhole() throws TimeoutException {
-        clickOn("#sample-term-spread");
+        openOtherSample("term-spread");
         awaitState(main.forecastTests, Job.State.DONE);
         enter("#first", "1995Q1");
         Span before = main.forecastTests.settings().get().equation().holdout().orElseThrow();

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -53,10 +54,12 @@ class WholeWayWindowTest extends WindowFixture {
         String baseline = textOf("#probability-" + added);
 
         clickOn("#add-a-scenario");
-        choose("#variable-0", "g");
-        clickOn("#confirm");
+        search("#variable-0", "g");
+        await(() -> lookup("#scenario-grid .baseline").queryAllAs(Labeled.class).stream()
+                .anyMatch(cell -> "13.80".equals(cell.getText())));
+        clickOn("#hold-0").clickOn("#confirm");
         settle();
-        assertThat(main.workspace.text().getValue()).contains("set g = 1.1*g in 1942..1946");
+        assertThat(main.workspace.text().getValue()).contains("set g = 13.8 in 1942..1946");
         String shown = textOf("#probability-" + added);
         assertThat(shown).endsWith("%").isNotEqualTo(baseline);
         List<Double> before = probabilities();
@@ -74,7 +77,8 @@ class WholeWayWindowTest extends WindowFixture {
         Path project = folder.resolve("klein.fairweather");
         dialogs.targets.add(project);
         file("_Save project");
-        clickOn("#go-start").clickOn("#sample-gnp-ar");
+        clickOn("#go-start");
+        openOtherSample("gnp-ar");
         settle();
         dialogs.files.add(List.of(project));
         file("_Open…");
@@ -86,15 +90,18 @@ class WholeWayWindowTest extends WindowFixture {
 
     @Test
     void everyScreenShowsAndAnAwkwardLabelStaysAsItIs() throws Exception {
-        clickOn("#sample-klein");
+        openOtherSample("klein");
         settle();
         String label = "=1+1 <b>& 50% & $_ Récession – ύφεση";
         interact(() -> main.probabilities.addEvent("Z \"" + label + "\" = last(x) > 80"));
         settle();
         assertThat(lookup(".event-card .panel-title").queryAllAs(Label.class))
                 .anyMatch(title -> title.getText().equals(label) && !title.isMnemonicParsing());
-        for (Screen screen : Screen.values()) {
-            clickOn("#go-" + Widgets.idOf(screen.title()));
+        for (Screen screen : main.navigation.available().getValue()) {
+            clickOn("#go-" + Widgets.idOf(screen.section.title));
+            if (main.navigation.pagesOf(screen.section).size() > 1) {
+                clickOn("#page-" + Widgets.idOf(screen.title));
+            }
             assertThat(main.screen.get()).isEqualTo(screen);
             await(() -> main.analysis()
                     .filter(analysis -> analysis.busy().getValue())

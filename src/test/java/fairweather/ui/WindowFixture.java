@@ -49,6 +49,14 @@ abstract class WindowFixture extends ApplicationTest {
         await(() -> analysis.job().state().getValue() == state);
     }
 
+    /** One of those behind the link on the Start screen. */
+    void openOtherSample(String id) {
+        if (!lookup("#sample-" + id).query().getParent().getParent().getParent().isVisible()) {
+            clickOn("#more-samples");
+        }
+        clickOn("#sample-" + id);
+    }
+
     String textOf(String query) {
         return lookup(query).queryLabeled().getText();
     }

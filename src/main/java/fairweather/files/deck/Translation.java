@@ -309,10 +309,11 @@ final class Translation {
         ModelText text = ModelText.of(
                 location.toString(),
                 List.of("Translated from the Fair-Parke deck " + location.fileName() + "."),
-                statements);
+                statements,
+                UsModelLabels.of(endogenous));
         return new Deck(
                 text,
-                data(),
+                data().withLabels(UsModelLabels.of(endogenous)),
                 List.copyOf(deck.files),
                 Stream.concat(deck.notes.stream(), notes.stream()).distinct().toList());
     }

@@ -13,18 +13,25 @@ public final class Glossary {
 
     private static final Map<String, String> TERMS = Map.of(
             "QPS",
-                    "The quadratic probability score: twice the mean squared gap between a probability and what happened. 0 is perfect, and 2 the worst.",
-            "LPS", "The log probability score. 0 is perfect, and it punishes confident mistakes hard.",
+            "The quadratic probability score: twice the mean squared gap between a probability and what happened. 0 is perfect, and 2 the worst.",
+            "LPS",
+            "The log probability score. 0 is perfect, and it punishes confident mistakes hard.",
             "ROC area",
-                    "The chance that a window with the event was given a higher probability than one without. A coin gets 0.5.",
+            "The chance that a window with the event was given a higher probability than one without. A coin gets 0.5.",
             "Gain on the constant",
-                    "How much lower the QPS is than that of always giving the event's historical frequency.",
-            "RMSFE", "The root mean squared error of the forecasts.",
-            "Deterministic", "The model solved once, with every error at zero.",
-            "constant", "In an equation, its intercept. In a contest, always giving the event's historical frequency.",
-            "ar", "An autoregression: the series forecast from its own past alone.",
-            "probit", "A regression of the outcome on one indicator, such as the yield spread.",
-            "pool", "The mean of the contenders' probabilities.");
+            "How much lower the QPS is than that of always giving the event's historical frequency.",
+            "RMSFE",
+            "The root mean squared error of the forecasts.",
+            "Deterministic",
+            "The model solved once, with every error at zero.",
+            "Constant",
+            "Always giving the event's historical frequency.",
+            "Autoregression",
+            "The series forecast from its own past alone.",
+            "Probit",
+            "A regression of the outcome on one indicator, such as the yield spread.",
+            "Pool",
+            "The mean of the contenders' probabilities.");
 
     private Glossary() {}
 

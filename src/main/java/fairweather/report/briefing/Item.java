@@ -33,6 +33,7 @@ public record Item(String id, String analysis, Optional<Chart> chart, Optional<T
                         analysis + "/chart/" + chart.name(), analysis, Optional.of(chart), Optional.empty(), false)));
         Stream.concat(outlook.map(Digest.Outlook::table).stream(), report.tablesForPeople().stream())
                 .filter(table -> !table.rows().isEmpty())
+                .map(Table::forReaders)
                 .forEach(table -> rest.add(new Item(
                         analysis + "/table/" + table.name(), analysis, Optional.empty(), Optional.of(table), false)));
         List<Item> all = new ArrayList<>();

@@ -59,7 +59,10 @@ public final class Caveats {
             String told = String.join(" ", result.caveats(i));
             if (!told.isEmpty()) {
                 text.append(" %s: %s%s"
-                        .formatted(events.get(i).label(), Character.toLowerCase(told.charAt(0)), told.substring(1)));
+                        .formatted(
+                                result.forecast().nameOf(events.get(i)),
+                                Character.toLowerCase(told.charAt(0)),
+                                told.substring(1)));
             }
         }
         return text.toString();
@@ -77,7 +80,8 @@ public final class Caveats {
             Span dates = forecast.windowOf(event);
             if (!dates.equals(asked)) {
                 text.append(" %s: over %s."
-                        .formatted(event.label(), dates.inYearsIfWhole().label()));
+                        .formatted(
+                                forecast.nameOf(event), dates.inYearsIfWhole().label()));
             }
         }
         return text.toString();

@@ -35,13 +35,10 @@ public final class ContestReport {
     private ContestReport() {}
 
     public static String verdict(TrackRecord record, EventRecord event) {
-        return Standings.of(record, event).verdict(record.detail().isPresent() && !record.outOfSample());
-    }
-
-    private static String name(String kind, TrackRecord record, EventRecord event) {
-        return kind + "-"
-                + Names.slugs(record.events().stream().map(EventRecord::name).toList())
-                        .get(record.events().indexOf(event));
+        return Standings.of(record, event)
+                .verdict(
+                        record.detail().isPresent() && !record.outOfSample(),
+                        new TrackNames(record, event)::inSentence);
     }
 
     /** A column for each contender. */
@@ -73,25 +70,26 @@ public final class ContestReport {
                         entry -> Cell.figure(
                                 detail.probabilityNow(event, entry.track()), share -> Decimals.percent(share, 1))));
         int windows = standings.best().map(best -> best.scores().count()).orElse(0);
-        return Table.forPeople(
-                name("contest", record, event),
+        TrackNames names = new TrackNames(record, event);
+        return names.plain(Table.forPeople(
+                TrackReport.name("contest", record, event),
                 "%s: the contenders over the %s that they share"
                         .formatted(event.label(), Wording.count(windows, "window")),
                 columns,
                 windows == 0 ? List.of() : rows,
-                footnote(standings));
+                footnote(standings, names)));
     }
 
-    private static String footnote(Standings standings) {
+    private static String footnote(Standings standings, TrackNames names) {
         List<String> predicting = standings.entries().stream()
                 .map(Standings.Entry::track)
                 .filter(track -> track.setup().predictsExogenous())
-                .map(Track::model)
+                .map(names::of)
                 .sorted()
                 .toList();
         String paths = predicting.isEmpty()
                 ? ""
-                : "With " + Wording.list(predicting)
+                : "For " + Wording.list(predicting)
                         + " the exogenous series are predicted, and not taken from the data. ";
         String leftOut = standings.leftOut().isEmpty()
                 ? ""
@@ -110,7 +108,7 @@ public final class ContestReport {
         for (Track track : event.distinctModels()) {
             Map<Period, Prediction> predictions = track.byStart();
             layers.add(Layer.Line.of(
-                    track.label(),
+                    new TrackNames(record, event).inLegend(track),
                     Ink.palette(event.tracks().indexOf(track)),
                     Layer.Style.nth(layers.size() - 1),
                     Series.of(
@@ -121,7 +119,7 @@ public final class ContestReport {
                     record.starts()));
         }
         return new Chart(
-                name("contest", record, event),
+                TrackReport.name("contest", record, event),
                 event.label() + ": the contenders",
                 "Probability in the "
                         + Wording.count(

@@ -66,7 +66,12 @@ public final class CurveReport {
                 Stream.concat(
                                 Stream.of(new Table.Column("Size", curve.size().label())),
                                 curve.forecast().events().stream()
-                                        .map(event -> new Table.Column(event.label(), event.definition())))
+                                        .map(event -> new Table.Column(
+                                                event.label(),
+                                                curve.forecast()
+                                                        .estimated()
+                                                        .eventWords()
+                                                        .sentence(event))))
                         .toList(),
                 curve.points().stream()
                         .map(point -> Stream.concat(
@@ -100,7 +105,7 @@ public final class CurveReport {
                             values.apply(Probability::low),
                             values.apply(Probability::high)));
             layers.add(new Layer.Line(
-                    curve.forecast().events().get(i).label(),
+                    curve.forecast().nameOf(curve.forecast().events().get(i)),
                     Ink.palette(i),
                     Layer.Style.nth(i),
                     x,

@@ -81,8 +81,10 @@ public final class DriverReport {
     private static List<Part> large(Drivers drivers, Drivers.OfEvent event, int series) {
         List<Part> all = event.contributions().entrySet().stream()
                 .map(entry -> {
-                    String label = Names.label(
-                            entry.getKey().name(), drivers.forecast().estimated());
+                    String label = drivers.forecast()
+                            .estimated()
+                            .seriesWords()
+                            .label(entry.getKey().name());
                     return entry.getKey().exogenous()
                             ? new Part(
                                     Wording.capitalised(label) + " (exogenous)",
@@ -137,7 +139,7 @@ public final class DriverReport {
                                         .toList())
                                 .get(index) + "-"
                         + PathFormat.slugs(forecast.series()).get(series),
-                event.event().label() + ": what drives it",
+                drivers.forecast().nameOf(event.event()) + ": what drives it",
                 shown.label() + " in the trials that meet the event, less the deterministic path"
                         + (shown.units().isEmpty() ? "" : ". " + shown.units()),
                 "Source: %s; %s of %s, drawing %s."
@@ -165,7 +167,7 @@ public final class DriverReport {
     /** It speaks of the window's average, or of the widest gap if the gaps largely cancel. */
     public static String sentence(Drivers drivers, int index, int series) {
         Drivers.OfEvent event = drivers.events().get(index);
-        String name = "“" + event.event().label() + "”";
+        String name = "“" + drivers.forecast().nameOf(event.event()) + "”";
         if (event.hits() == 0 || event.hits() == drivers.trials()) {
             return (event.hits() == 0 ? "No" : "Every") + " trial meets " + name
                     + ", so there is nothing to explain it by.";

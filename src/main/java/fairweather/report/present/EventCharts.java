@@ -4,7 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.History;
+import fairweather.language.Builtin;
 import fairweather.language.Event;
+import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.Shown;
 import fairweather.language.Threshold;
@@ -18,11 +20,13 @@ import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.simulation.EventDetail;
 import fairweather.simulation.Forecast;
+import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SolvedSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -35,21 +39,40 @@ public final class EventCharts {
 
     private EventCharts() {}
 
-    static List<Chart> all(EventDetail detail) {
+    static List<Chart> all(EventDetail detail, SimulationResult result) {
         int series = detail.kept().forecast().seriesOf(detail.event());
-        return List.of(timing(detail), statistic(detail), paths(detail, series), fan(detail, series));
+        return List.of(timing(detail, result), statistic(detail), paths(detail, series), fan(detail, series));
     }
 
     /** When in the window the event is complete. */
     public static Chart timing(EventDetail detail) {
+        return timing(detail, Arrays.stream(detail.timing()).sum());
+    }
+
+    /** The detail has only the first trials, so if it is of this result it is scaled to end at the probability from them all. */
+    public static Chart timing(EventDetail detail, SimulationResult result) {
+        if (!detail.kept().forecast().equals(result.forecast())) {
+            return timing(detail);
+        }
+        return timing(
+                detail,
+                result.fullest()
+                        .probabilities()
+                        .get(result.forecast().events().indexOf(detail.event()))
+                        .value());
+    }
+
+    private static Chart timing(EventDetail detail, double probability) {
+        double kept = Arrays.stream(detail.timing()).sum();
+        double[] shares = Vectors.scaled(detail.timing(), kept > 0 ? probability / kept : 0);
         Span window = detail.kept().forecast().window();
-        double[] cumulative = detail.timing().clone();
+        double[] cumulative = shares.clone();
         Arrays.parallelPrefix(cumulative, Double::sum);
         Ink ink = ink(detail);
         return new Chart(
                 name("timing", detail),
-                detail.event().label() + ": when it happens",
-                "Percent of trials in which it is complete",
+                label(detail) + ": the chance by " + window.frequency().unit(),
+                "Percent of trials in which it has come about",
                 source(detail),
                 new Scale.Calendar(window.frequency()),
                 new Scale.Share("", false),
@@ -59,7 +82,7 @@ public final class EventCharts {
                                 ink.tinted(0.5),
                                 Layer.indices(window),
                                 0.7,
-                                detail.timing(),
+                                shares,
                                 false),
                         new Layer.Line("By then", ink, Layer.Style.SOLID, Layer.indices(window), cumulative)));
     }
@@ -82,12 +105,10 @@ public final class EventCharts {
         double[] total = shares(all, start, width, x.length, detail.basis());
         return new Chart(
                 name("statistic", detail),
-                detail.event().label() + ": what it turns on",
+                label(detail) + ": what it turns on",
                 "Percent of trials",
                 source(detail),
-                counts
-                        ? new Scale.Whole(detail.statistic().toString())
-                        : new Scale.Linear(detail.statistic().toString()),
+                counts ? new Scale.Whole(axis(detail)) : new Scale.Linear(axis(detail)),
                 new Scale.Share("", false),
                 List.of(
                         new Layer.Bars("All trials", Ink.PLAIN.tinted(0.22), x, 0.88 * width, total, false),
@@ -140,9 +161,7 @@ public final class EventCharts {
                         name(kind, detail) + "-"
                                 + Names.slugs(List.of(series.shown().text())).get(0),
                         series.shown().label(),
-                        PathFormat.unitsAnd(
-                                series.shown(),
-                                subtitle + " with “" + detail.event().label() + "”"),
+                        PathFormat.unitsAnd(series.shown(), subtitle + " with “" + label(detail) + "”"),
                         source(detail),
                         new Scale.Calendar(series.solution().span().frequency()),
                         new Scale.Linear(""),
@@ -151,7 +170,7 @@ public final class EventCharts {
     }
 
     /** Where in history the event happened, behind the series that it tests. */
-    public static Chart history(History history, Event event, int horizon) {
+    public static Chart history(History history, Event event, int horizon, Function<Expr, String> naming) {
         Span data = history.data().span();
         Shown shown = Shown.of(event.measures().stream().findFirst().orElse(Exprs.ZERO), event.place());
         Series values = history.actual().series(shown.value(), data);
@@ -159,7 +178,7 @@ public final class EventCharts {
         Span span = values.observed().orElse(data);
         List<Layer> layers = new ArrayList<>(List.of(
                 Layer.Shading.where("Windows in which it happened, by their start", outcomes, span),
-                Layer.Line.of(shown.text(), Ink.palette(0), Layer.Style.THIN, values, span)));
+                Layer.Line.of(naming.apply(shown.value()), Ink.palette(0), Layer.Style.THIN, values, span)));
         Threshold.find(event.condition(), shown.value())
                 .ifPresent(threshold -> layers.add(Layer.Line.of(
                         "Threshold",
@@ -182,6 +201,20 @@ public final class EventCharts {
                 new Scale.Calendar(data.frequency()),
                 new Scale.Linear(""),
                 layers);
+    }
+
+    private static String label(EventDetail detail) {
+        return detail.kept().forecast().nameOf(detail.event());
+    }
+
+    /** The length of a run or a count is called so, since the event's own words say what is counted. */
+    private static String axis(EventDetail detail) {
+        Forecast forecast = detail.kept().forecast();
+        if (detail.statistic() instanceof Expr.Call call && call.function().countsPeriods()) {
+            String periods = forecast.window().frequency().unit() + "s";
+            return call.function() == Builtin.COUNT ? "Number of such " + periods : "Longest run of such " + periods;
+        }
+        return forecast.estimated().seriesWords().title(detail.statistic());
     }
 
     private static Ink ink(EventDetail detail) {

@@ -28,7 +28,7 @@ public final class GivenReport {
                             "error",
                             "",
                             given.standardDeviation(),
-                            Names.label(equation.variable(), estimated))));
+                            estimated.seriesWords().label(equation.variable()))));
             stated(equation)
                     .forEach(one ->
                             rows.add(Cell.row("", one, estimated.value(one), estimated.jointStandardError(one), "")));

@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
-import fairweather.estimation.History;
 import fairweather.evaluation.EventRecord;
 import fairweather.evaluation.Hindsight;
 import fairweather.evaluation.Standings;
@@ -16,15 +15,12 @@ import fairweather.language.Departure;
 import fairweather.language.Event;
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
-import fairweather.language.References;
 import fairweather.language.Scenario;
-import fairweather.language.SeriesNeeded;
+import fairweather.language.SeriesWords;
 import fairweather.numerics.Decimals;
 import fairweather.report.Cell;
 import fairweather.report.Digest;
 import fairweather.report.Table;
-import fairweather.series.Period;
-import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.simulation.BasePath;
 import fairweather.simulation.Distribution;
@@ -33,7 +29,6 @@ import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SolvedSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,7 +74,7 @@ public final class OutlookReport {
     }
 
     /** To the whole percent, since no model is better than that. */
-    private static String percent(double share) {
+    static String percent(double share) {
         if (Double.isNaN(share)) {
             return "–";
         }
@@ -105,37 +100,15 @@ public final class OutlookReport {
         String outcome = forecast.outcome(event)
                 .map(happened -> happened ? " This time it did happen." : " This time it did not happen.")
                 .orElse("");
+        String sentence = forecast.estimated().eventWords().sentence(event);
         return new Digest.Answer(
                 event.name(),
-                event.label(),
+                forecast.nameOf(event),
                 percent(result.fullest().probabilities().get(index).value()),
-                EventWords.of(event, forecast.estimated()) + ", within " + window.label() + "." + baseline
+                (sentence.equals(forecast.nameOf(event)) ? "Within " : sentence + ", within ") + window.label() + "."
+                        + baseline
                         + caveats.stream().map(caveat -> " " + caveat).collect(joining()),
-                (precedent(event, forecast) + outcome).strip());
-    }
-
-    /** Over the windows that ended before this one began. */
-    private static String precedent(Event event, Forecast forecast) {
-        History history = forecast.estimated().history();
-        Span window = forecast.windowOf(event);
-        Period last = window.first().plus(-window.length());
-        Period first = history.data().span().first();
-        if (last.isBefore(first)
-                || SeriesNeeded.isSelfContained(forecast.estimated().model())
-                || event.over().isPresent()
-                || References.contains(event.condition(), part -> part instanceof Expr.Dates)) {
-            return "";
-        }
-        Series outcomes = history.outcomes(event, new Span(first, last), window.length());
-        DoubleSummaryStatistics record =
-                Arrays.stream(outcomes.values()).filter(Double::isFinite).summaryStatistics();
-        return outcomes.observed()
-                .map(known -> "It happened in %s of the %s earlier windows since %s."
-                        .formatted(
-                                record.getSum() == 0 ? "none" : percent(record.getAverage()),
-                                Cell.count(record.getCount()).text(),
-                                known.first().year()))
-                .orElse("");
+                (Precedent.of(event, forecast).map(Precedent::sentence).orElse("") + outcome).strip());
     }
 
     private static List<String> premises(SimulationResult result) {
@@ -216,16 +189,19 @@ public final class OutlookReport {
         static String words(List<Clause> same, Forecast forecast) {
             Clause first = same.get(0);
             Span span = same.stream().map(Clause::span).reduce(Span::hull).orElseThrow();
-            String subject = EventWords.subject(first.subject, forecast.estimated());
-            return (subject.matches("[^‘].*[:;,].*") ? "“" + Wording.capitalised(subject) + "”" : subject) + " "
-                    + first.verb.words + " " + (same.size() > 1 ? first.verb.several : first.amount())
+            String subject = forecast.estimated().seriesWords().phrase(first.subject);
+            return (subject.matches(".*[:;,].*") ? "“" + Wording.capitalised(subject) + "”" : subject) + " "
+                    + first.verb.words + " "
+                    + (same.size() > 1
+                            ? first.verb.several
+                            : first.amount(forecast.estimated().seriesWords()))
                     + (span.contains(forecast.window().first())
                                     && span.contains(forecast.window().last())
                             ? " throughout"
                             : " in " + span.label());
         }
 
-        private String amount() {
+        private String amount(SeriesWords words) {
             String lead = verb.beforeValue + " ";
             return Departure.of(
                             value,
@@ -245,7 +221,7 @@ public final class OutlookReport {
                                     case PERCENT -> Decimals.exact(Math.abs(departure.amount())) + "%" + side;
                                 };
                     })
-                    .orElse(lead + "‘" + value + "’");
+                    .orElseGet(() -> lead + words.phrase(value));
         }
     }
 
@@ -289,17 +265,19 @@ public final class OutlookReport {
             Standings.of(record, event)
                     .entryFor(record.detail().orElseThrow().fanSources(), event)
                     .filter(entry -> Double.isFinite(entry.gain()))
-                    .ifPresent(entry -> scores.put(
-                            event.name(),
-                            "Over %s%s, the model scored %s %s than always quoting the usual frequency%s."
-                                    .formatted(
-                                            Wording.count(entry.scores().count(), "past window"),
-                                            terms(record, entry.track().setup()),
-                                            Decimals.percent(Math.abs(entry.gain()), 0),
-                                            entry.gain() >= 0 ? "better" : "worse",
-                                            entry.pValue() < 0.05 ? "" : ", which could be luck")));
+                    .ifPresent(entry -> scores.put(event.name(), score(record, entry)));
         }
         return scores;
+    }
+
+    static String score(TrackRecord record, Standings.Entry entry) {
+        return "Over %s%s, the model scored %s %s than always quoting the usual frequency%s."
+                .formatted(
+                        Wording.count(entry.scores().count(), "past window"),
+                        terms(record, entry.track().setup()),
+                        Decimals.percent(Math.abs(entry.gain()), 0),
+                        entry.gain() >= 0 ? "better" : "worse",
+                        entry.couldBeLuck() ? ", which could be luck" : "");
     }
 
     private static String terms(TrackRecord record, Track.Setup setup) {

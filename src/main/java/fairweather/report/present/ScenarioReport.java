@@ -58,7 +58,7 @@ public final class ScenarioReport {
                         result,
                         comparison,
                         (event, change) -> Cell.row(
-                                event.title(),
+                                result.forecast().estimated().eventWords().title(event),
                                 Cell.fixed(change.baseline().value(), 3),
                                 Cell.fixed(change.scenario().value(), 3),
                                 Cell.figure(change.difference(), ScenarioReport::signed),
@@ -94,7 +94,11 @@ public final class ScenarioReport {
 
     /** The scenario's fan chart, with the baseline's mean across it. */
     public static Chart fan(SimulationResult result, Comparison comparison, int index) {
-        Chart fan = SimulationCharts.fan(result, index);
+        return withBaseline(SimulationCharts.fan(result, index), result, comparison, index);
+    }
+
+    /** That fan chart, with the baseline's mean across it. */
+    public static Chart withBaseline(Chart fan, SimulationResult result, Comparison comparison, int index) {
         SolvedSeries series = result.forecast().series().get(index);
         double[] means = comparison.result().distributions().get(index).stream()
                 .mapToDouble(Distribution::mean)
@@ -102,7 +106,7 @@ public final class ScenarioReport {
         return fan.named("scenario-" + fan.name())
                 .with(new Layer.Line(
                         "Baseline mean",
-                        Ink.palette(1),
+                        Ink.palette(2),
                         Layer.Style.DASH_DOTTED,
                         Layer.indices(series.solution().span().reachingBack(1)),
                         PathFormat.fromLastActual(series, means)));

@@ -1,7 +1,6 @@
 package fairweather.report.present;
 
 import fairweather.evaluation.SideBySide;
-import fairweather.language.Event;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
 import fairweather.report.Ink;
@@ -103,7 +102,9 @@ public final class SideBySideReport {
                         .toList());
         IntStream.range(0, forecast.events().size())
                 .forEach(i -> add.accept(
-                        forecast.events().get(i).title(),
+                        forecast.estimated()
+                                .eventWords()
+                                .title(forecast.events().get(i)),
                         run -> Cell.fixed(run.probabilities().get(i).value(), 3)));
         IntStream.range(0, forecast.series().size())
                 .forEach(i -> add.accept(
@@ -147,7 +148,7 @@ public final class SideBySideReport {
                 "Percent of trials",
                 source(all),
                 new Scale.Categories(
-                        forecast.events().stream().map(Event::label).toList()),
+                        forecast.events().stream().map(forecast::nameOf).toList()),
                 new Scale.Share("", false),
                 IntStream.range(0, runs.size())
                         .<Layer>mapToObj(i -> new Layer.Bars(
@@ -160,7 +161,7 @@ public final class SideBySideReport {
                                 runs.get(i).probabilities().stream()
                                         .mapToDouble(Probability::value)
                                         .toArray(),
-                                runs.size() * forecast.events().size() <= 8))
+                                false))
                         .toList());
     }
 

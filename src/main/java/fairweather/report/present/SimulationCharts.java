@@ -2,9 +2,10 @@ package fairweather.report.present;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import fairweather.language.Event;
+import fairweather.diagnostics.Wording;
 import fairweather.report.Chart;
 import fairweather.report.Ink;
+import fairweather.report.Interval;
 import fairweather.report.Layer;
 import fairweather.report.Scale;
 import fairweather.series.Period;
@@ -18,6 +19,7 @@ import fairweather.simulation.SourceResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -91,10 +93,35 @@ public final class SimulationCharts {
 
     /** Each event's estimate and its 95% interval, as the trials mount up. */
     public static Chart convergence(SimulationResult result) {
+        return convergence(
+                result,
+                IntStream.range(0, result.forecast().events().size()).toArray(),
+                "convergence",
+                "How the estimates settle",
+                "Probability and 95% interval; drawing " + result.drawn().inWords());
+    }
+
+    /** One event's alone, with few enough words for a small chart. */
+    public static Chart convergence(SimulationResult result, int event) {
+        Chart chart = convergence(result, new int[] {event}, "settling", "How it settles", "");
+        double estimate = result.fullest().probabilities().get(event).value();
+        if (Double.isNaN(estimate)) {
+            return chart;
+        }
+        // As wide as the interval of the first point, and on a grid so that the axis stays still during a run.
+        double reach = Math.max(0.05, 2 * Math.sqrt(estimate * (1 - estimate) / FIRST_PLOTTED));
+        return chart.withRange(Optional.of(new Interval(
+                Math.max(0, Math.floor(10 * (estimate - reach)) / 10),
+                Math.min(1, Math.ceil(10 * (estimate + reach)) / 10))));
+    }
+
+    private static Chart convergence(
+            SimulationResult result, int[] events, String name, String title, String subtitle) {
+        boolean small = subtitle.isEmpty();
         SourceResult drawn = result.fullest();
         List<Layer> bands = new ArrayList<>();
         List<Layer> lines = new ArrayList<>();
-        for (int i = 0; i < drawn.convergence().size(); i++) {
+        for (int i : events) {
             long first = Math.min(FIRST_PLOTTED, result.settings().trials() / 10 + 1);
             List<Probability> trace = drawn.convergence().get(i).stream()
                     .filter(point -> point.solved() + point.failed() >= first)
@@ -109,34 +136,39 @@ public final class SimulationCharts {
                     values.apply(Probability::low),
                     values.apply(Probability::high)));
             lines.add(new Layer.Line(
-                    result.forecast().events().get(i).label(),
+                    small
+                            ? ""
+                            : result.forecast()
+                                    .nameOf(result.forecast().events().get(i)),
                     Ink.palette(i),
-                    Layer.Style.nth(i),
+                    small ? Layer.Style.SOLID : Layer.Style.nth(i),
                     x,
                     values.apply(Probability::value)));
         }
         bands.addAll(lines);
         return new Chart(
-                "convergence",
-                "How the estimates settle",
-                "Probability and 95% interval; drawing " + result.drawn().inWords(),
+                name,
+                title,
+                subtitle,
                 PathFormat.source(result),
-                new Scale.Counts("Trials", result.settings().trials()),
+                new Scale.Counts(small ? "" : "Trials", result.settings().trials()),
                 new Scale.Share("", false),
                 bands);
     }
 
     /** A group of bars for each event, one for each set of sources. */
     public static Chart bySource(SimulationResult result) {
+        List<SourceResult> sets = SourceReport.distinct(result);
         return bars(
                 "probabilities",
                 "Event probabilities, " + result.forecast().window().label(),
                 "Percent of trials, by the sources of uncertainty drawn",
                 result,
-                result.bySources().stream()
-                        .map(one -> one.sources() + ": " + one.sources().description())
+                sets.stream()
+                        .map(one -> Wording.capitalised(
+                                one.sources().within(result.forecast()).inWords()))
                         .toList(),
-                result.bySources());
+                sets);
     }
 
     static Chart bars(
@@ -167,8 +199,9 @@ public final class SimulationCharts {
                 title,
                 subtitle,
                 PathFormat.source(result),
-                new Scale.Categories(
-                        result.forecast().events().stream().map(Event::label).toList()),
+                new Scale.Categories(result.forecast().events().stream()
+                        .map(result.forecast()::nameOf)
+                        .toList()),
                 new Scale.Share("", false),
                 bars);
     }
@@ -178,7 +211,9 @@ public final class SimulationCharts {
         Span span = PathFormat.withHistory(result.forecast().series().get(index));
         return fan(result, index)
                 .with(Layer.Line.of(
-                        "Threshold: " + result.forecast().events().get(event).label(),
+                        "Threshold: "
+                                + result.forecast()
+                                        .nameOf(result.forecast().events().get(event)),
                         Ink.palette(1),
                         Layer.Style.THIN,
                         Series.of(span, period -> threshold),

@@ -29,6 +29,7 @@ import fairweather.simulation.TrialSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -125,7 +126,7 @@ public final class SimulationReport {
         result.kept()
                 .ifPresent(kept -> IntStream.range(0, forecast.events().size())
                         .forEach(event -> EventDetail.of(kept, event)
-                                .map(EventCharts::all)
+                                .map(detail -> EventCharts.all(detail, result))
                                 .ifPresent(charts::addAll)));
         IntStream.range(0, forecast.events().size())
                 .filter(event -> result.fullest().probabilities().get(event).hits() > 0
@@ -176,7 +177,8 @@ public final class SimulationReport {
         }
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < events.size(); i++) {
-            List<Cell> row = new ArrayList<>(Cell.row(events.get(i).title()));
+            List<Cell> row = new ArrayList<>(
+                    Cell.row(result.forecast().estimated().eventWords().title(events.get(i))));
             double margin = 0;
             for (SourceResult one : result.bySources()) {
                 Probability probability = one.probabilities().get(i);
@@ -190,11 +192,13 @@ public final class SimulationReport {
             }
             rows.add(row);
         }
-        String letters = result.drawn().equals(result.settings().fullest())
-                ? ""
-                : " This model has only " + result.drawn().inWords() + " to draw, so the other letters add nothing.";
         return Table.forPeople(
-                "events", "Event probabilities", columns, rows, (Caveats.footnote(result) + letters).strip());
+                        "events",
+                        "Event probabilities",
+                        columns,
+                        rows,
+                        (Caveats.footnote(result) + SourceReport.idle(result)).strip())
+                .readAs(Map.of(), SourceReport.copies(result));
     }
 
     /** Fair's table 3.1, for one series. */
@@ -229,11 +233,12 @@ public final class SimulationReport {
                         "Deterministic: solved once with every error at zero. Mean and standard error: the average and the spread over the trials."),
                 new Table.Column("Drawn", "u: error terms, c: coefficients, e: exogenous variables."));
         return Table.forPeople(
-                "means-" + PathFormat.slugs(result.forecast().series()).get(index),
-                PathFormat.withUnits(series.shown()),
-                columns,
-                rows,
-                "");
+                        "means-" + PathFormat.slugs(result.forecast().series()).get(index),
+                        PathFormat.withUnits(series.shown()),
+                        columns,
+                        rows,
+                        "")
+                .readAs(Map.of(), SourceReport.copies(result));
     }
 
     static Table probabilities(SimulationResult result) {

@@ -2,16 +2,21 @@ package fairweather.report.present;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import fairweather.language.Event;
 import fairweather.numerics.Decimals;
 import fairweather.report.Cell;
 import fairweather.report.Table;
 import fairweather.series.Span;
+import fairweather.simulation.Forecast;
 import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SourceResult;
+import fairweather.simulation.Sources;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
@@ -28,8 +33,9 @@ public final class SourceReport {
     private SourceReport() {}
 
     public static Table probabilities(SimulationResult result) {
-        List<String> events =
-                result.forecast().events().stream().map(Event::title).toList();
+        List<String> events = result.forecast().events().stream()
+                .map(result.forecast().estimated().eventWords()::title)
+                .toList();
         Measure probability = new Measure(
                 "sources-probabilities",
                 "Event",
@@ -41,7 +47,8 @@ public final class SourceReport {
                         sets,
                         (added, all) -> Cell.figure(added, ScenarioReport::signed)))
                 .orElseGet(() -> probability.sideBySide(
-                        "The probability with each set of sources", result, value -> Cell.fixed(value, 3)));
+                        "The probability with each set of sources", result, value -> Cell.fixed(value, 3)))
+                .readAs(Map.of(), copies(result));
     }
 
     /** In the window's last period. */
@@ -61,7 +68,40 @@ public final class SourceReport {
                         sets,
                         (added, all) -> Cell.figure(100 * added / all, percent -> Decimals.percent(percent / 100, 0))))
                 .orElseGet(() -> variance.sideBySide(
-                        "The variance in " + window.last() + " with each set of sources", result, Cell::brief));
+                        "The variance in " + window.last() + " with each set of sources", result, Cell::brief))
+                .readAs(Map.of(), copies(result));
+    }
+
+    /** The sets of sources, less any that only repeats a smaller one, as uce repeats uc where nothing is exogenous. */
+    static List<SourceResult> distinct(SimulationResult result) {
+        Forecast forecast = result.forecast();
+        return result.bySources().stream()
+                .filter(one -> result.settings().sources().stream()
+                        .noneMatch(other -> other.drawn().size()
+                                        < one.sources().drawn().size()
+                                && other.within(forecast).equals(one.sources().within(forecast))))
+                .toList();
+    }
+
+    /** The headings of the columns and rows that those repeats have in a table. */
+    static Set<String> copies(SimulationResult result) {
+        List<Sources> repeats = new ArrayList<>(result.settings().sources());
+        distinct(result).forEach(one -> repeats.remove(one.sources()));
+        Set<String> headings = new HashSet<>();
+        for (Sources repeat : repeats) {
+            headings.add(repeat.toString());
+            result.settings().sources().forEach(smaller -> headings.add(smaller + " to " + repeat));
+        }
+        return headings;
+    }
+
+    /** A sentence on the sources that were asked for and have nothing to draw, after a space; or nothing. */
+    static String idle(SimulationResult result) {
+        List<String> lacking = result.settings().fullest().drawn().stream()
+                .filter(source -> !result.drawn().has(source))
+                .map(source -> source.description() + " (" + source.letter() + ")")
+                .toList();
+        return lacking.isEmpty() ? "" : " This model has no " + String.join(" or ", lacking) + " to draw.";
     }
 
     /** The sets from the smallest up, if each holds all the sources of the one before. */

@@ -41,10 +41,13 @@ public final class TrackCharts {
                 TrackReport.name("track", record, event) + "-"
                         + Names.slugs(event.tracks().stream().map(Track::model).toList())
                                 .get(index),
-                event.label() + ": " + modelName(track),
+                event.label() + ": " + new TrackNames(record, event).of(track),
                 "Probability in the "
                         + Wording.count(
                                 record.horizon(), record.starts().frequency().unit()) + " from each date"
+                        + TrackNames.sources(event, track)
+                                .map(sources -> "; drawing " + sources.inWords())
+                                .orElse("")
                         + (track.conditional()
                                 ? "; conditional on the "
                                         + Hindsight.inWords(track.setup().hindsight())
@@ -57,13 +60,6 @@ public final class TrackCharts {
                         Layer.Shading.where("It happened", event.outcomes(), record.starts()),
                         Layer.Line.of(
                                 "Probability", Ink.palette(index), Layer.Style.SOLID, probabilities, record.starts())));
-    }
-
-    private static String modelName(Track track) {
-        return track.setup()
-                .sources()
-                .map(sources -> "model drawing " + sources.inWords())
-                .orElse(track.setup().kind() == Track.Kind.AUTOREGRESSION ? "autoregression" : track.model());
     }
 
     public static Chart reliability(TrackRecord record, EventRecord event) {
@@ -107,10 +103,10 @@ public final class TrackCharts {
             String across,
             Function<Scores, double[][]> points) {
         List<Layer> layers = new ArrayList<>(List.of(DIAGONAL));
-        for (Track track : event.models()) {
+        for (Track track : event.distinctModels()) {
             double[][] line = points.apply(record.scores(event, track));
             layers.add(new Layer.Line(
-                    track.label(),
+                    new TrackNames(record, event).inLegend(track),
                     Ink.palette(layers.size() - 1),
                     Layer.Style.nth(layers.size() - 1),
                     line[0],

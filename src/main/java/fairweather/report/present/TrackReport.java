@@ -43,7 +43,8 @@ public final class TrackReport {
             new Table.Column(
                     "Weight", "The w that makes wP + (1 − w)R̄ score best. Below 1, the model is too sure of itself."),
             new Table.Column(
-                    "Shrunk", "The QPS of the probabilities shrunk by that weight toward the historical frequency."),
+                    "Shrunk",
+                    "The QPS once the probabilities are blended, by that weight, with the historical frequency."),
             new Table.Column(
                     "Conditional on",
                     "A model that is given anything from within its windows knows a part of the future, so it is no fair rival to the others."));
@@ -131,15 +132,28 @@ public final class TrackReport {
                         .get(record.events().indexOf(event));
     }
 
+    private static Table table(
+            String kind,
+            String title,
+            TrackRecord record,
+            EventRecord event,
+            List<Table.Column> columns,
+            List<List<Cell>> rows) {
+        return new TrackNames(record, event)
+                .plain(Table.forPeople(name(kind, record, event), event.label() + ": " + title, columns, rows, ""));
+    }
+
     private static Cell three(double value) {
         return Cell.fixed(value, 3);
     }
 
     /** Fair's table 3.3. */
     public static Table accuracy(TrackRecord record, EventRecord event) {
-        return Table.forPeople(
-                name("accuracy", record, event),
-                event.label() + ": accuracy of the probabilities",
+        return table(
+                "accuracy",
+                "accuracy of the probabilities",
+                record,
+                event,
                 ACCURACY,
                 event.tracks().stream()
                         .map(track -> {
@@ -155,8 +169,7 @@ public final class TrackReport {
                                     three(scores.shrinkage().qps()),
                                     Hindsight.inWords(track.setup().hindsight()));
                         })
-                        .toList(),
-                "");
+                        .toList());
     }
 
     /** Murphy's parts of QPS. */
@@ -175,9 +188,11 @@ public final class TrackReport {
                 new Table.Column(
                         "Within bins",
                         "What the differences among probabilities in one tenth of the range add to QPS. Below zero, they help."));
-        return Table.forPeople(
-                name("split", record, event),
-                event.label() + ": the parts of QPS",
+        return table(
+                "split",
+                "the parts of QPS",
+                record,
+                event,
                 columns,
                 event.tracks().stream()
                         .map(track -> {
@@ -191,8 +206,7 @@ public final class TrackReport {
                                     three(scores.qps()),
                                     three(parts.withinBins()));
                         })
-                        .toList(),
-                "");
+                        .toList());
     }
 
     public static Table tests(TrackRecord record, EventRecord event) {
@@ -204,9 +218,11 @@ public final class TrackReport {
                 new Table.Column(
                         "p",
                         "The chance of a gap this large, were the two equally good: Diebold and Mariano's test, as Harvey, Leybourne and Newbold correct it for small samples."));
-        return Table.forPeople(
-                name("tests", record, event),
-                event.label() + ": is one model better?",
+        return table(
+                "tests",
+                "is one model better?",
+                record,
+                event,
                 columns,
                 record.tests(event).stream()
                         .map(test -> Cell.row(
@@ -215,8 +231,7 @@ public final class TrackReport {
                                 three(test.difference()),
                                 three(test.standardError()),
                                 three(test.pValue())))
-                        .toList(),
-                "");
+                        .toList());
     }
 
     /** Fair's table 3.4. */
@@ -241,8 +256,7 @@ public final class TrackReport {
                                                 .orElse(Cell.BLANK)))
                         .toList())
                 .toList();
-        return Table.forPeople(
-                name("windows", record, event), event.label() + ": probability in each window", columns, rows, "");
+        return table("windows", "probability in each window", record, event, columns, rows);
     }
 
     private static Table byTrack(

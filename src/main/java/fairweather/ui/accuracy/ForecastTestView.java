@@ -3,7 +3,6 @@ package fairweather.ui.accuracy;
 import fairweather.accuracy.ForecastTestSettings;
 import fairweather.accuracy.ModelTest;
 import fairweather.accuracy.RivalTest;
-import fairweather.diagnostics.Wording;
 import fairweather.simulation.BasePath;
 import fairweather.simulation.ForecastSettings;
 import fairweather.ui.common.ChartGrid;
@@ -13,13 +12,11 @@ import fairweather.ui.common.Services;
 import fairweather.ui.common.SpanSlider;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
-import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import fairweather.ui.workspace.AnalysisView;
 import fairweather.ui.workspace.TrialFields;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.ToggleButton;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Forecast tests screen. */
@@ -30,11 +27,10 @@ public final class ForecastTestView {
         TablePane statistics = Widgets.withId("statistics", new TablePane(services, model.table(0)));
         statistics.setPrefRows(6);
         Tabs tabs = new Tabs(SeriesPicker.above("Series", model.series()));
-        ToggleButton first = tabs.add(
-                "Accuracy", Widgets.chartsOverTables(services, new ChartGrid(services, model.charts()), statistics));
-        Widgets.shownWhen(model.isHoldOut(), tabs.add("Each period", new TablePane(services, model.table(1))));
-        Widgets.shownWhen(model.isHoldOut(), tabs.add("Estimates", new TablePane(services, model.table(2))));
-        Watch.changes(() -> first.setSelected(true), model.kind().value());
+        tabs.add("Accuracy", Widgets.chartsOverTables(services, new ChartGrid(services, model.charts()), statistics));
+        tabs.onlyWhile(model.isHoldOut(), tabs.add("Each period", new TablePane(services, model.table(1))));
+        tabs.onlyWhile(model.isHoldOut(), tabs.add("Estimates", new TablePane(services, model.table(2))));
+
         return new AnalysisView(model, services, settings(model), tabs);
     }
 
@@ -86,11 +82,11 @@ public final class ForecastTestView {
                         .part(ModelTest::reestimation, (own, how) -> new ModelTest(own.starts(), own.forecast(), how)));
         form.add(
                 "Exogenous",
-                "Their actual values give the model knowledge that the autoregression lacks.",
+                "Their values in the data give the model knowledge that the autoregression lacks.",
                 form.choice(
                         model.modelForecast().part(ForecastSettings::basePath, ForecastSettings::withBasePath),
                         List.of(BasePath.PREDICTED, BasePath.ACTUAL),
-                        path -> Wording.capitalised(path.toString())));
+                        TrialFields::name));
     }
 
     private static void addRivals(Form form, ForecastTestViewModel model) {

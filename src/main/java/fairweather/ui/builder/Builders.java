@@ -8,6 +8,7 @@ import fairweather.ui.common.Watch;
 import fairweather.ui.project.Opening;
 import fairweather.ui.workspace.Building;
 import fairweather.ui.workspace.Workspace;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import org.apiguardian.api.API;
@@ -50,6 +51,8 @@ public final class Builders {
                         case EQUATION ->
                             EquationBuilder.show(
                                     owner, new EquationViewModel(workspace, opening, request.variable()), services);
+                        case FIRST_EQUATION ->
+                            EquationBuilder.show(owner, EquationViewModel.ofNewModel(workspace, opening), services);
                         case IDENTITY ->
                             EquationBuilder.show(owner, new IdentityViewModel(workspace, opening), services);
                     }
@@ -66,6 +69,6 @@ public final class Builders {
                 owner,
                 new ModelBuilderViewModel(loaded.requireData(), loaded.locations(), opening, services.tasks()),
                 services,
-                () -> workspace.build(Building.EQUATION));
+                () -> workspace.build(new Building(Building.What.FIRST_EQUATION, Optional.empty())));
     }
 }

@@ -8,11 +8,14 @@ import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.Limits;
 import fairweather.language.ModelMends;
+import fairweather.language.ModelText;
 import fairweather.language.Statement;
+import fairweather.series.Frequency;
 import fairweather.series.Sample;
 import fairweather.series.Span;
 import fairweather.ui.project.Opening;
 import fairweather.ui.workspace.Workspace;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,7 +47,15 @@ public final class EquationViewModel extends RelationViewModel {
 
     /** It starts from the variable's equation if the drop-downs can say that, and otherwise from an autoregression. */
     public EquationViewModel(Workspace workspace, Opening opening, Optional<String> variable) {
-        super(workspace, opening, variable);
+        this(workspace, opening, variable, false);
+    }
+
+    static EquationViewModel ofNewModel(Workspace workspace, Opening opening) {
+        return new EquationViewModel(workspace, opening, Optional.empty(), true);
+    }
+
+    private EquationViewModel(Workspace workspace, Opening opening, Optional<String> variable, boolean forNewModel) {
+        super(workspace, opening, variable, forNewModel);
         twoStage.set(hasDefaultInstruments());
         if (variable.flatMap(name -> ModelMends.relation(model, name))
                 .filter(old -> old instanceof Statement.Stochastic equation && read(equation))
@@ -60,8 +71,8 @@ public final class EquationViewModel extends RelationViewModel {
         return !model.statements(Statement.Instruments.class).isEmpty();
     }
 
-    private List<Expr> seasonal() {
-        return IntStream.rangeClosed(2, data.frequency().periodsPerYear())
+    private static List<Expr> seasonal(Frequency frequency) {
+        return IntStream.rangeClosed(2, frequency.periodsPerYear())
                 .mapToObj(season -> Exprs.call(Builtin.SEASON, Exprs.number(season)))
                 .toList();
     }
@@ -70,40 +81,63 @@ public final class EquationViewModel extends RelationViewModel {
         return Stream.of(
                         constant.get() ? List.of(Exprs.ONE) : List.<Expr>of(),
                         trend.get() ? List.of(TREND) : List.<Expr>of(),
-                        seasons.get() ? seasonal() : List.<Expr>of())
+                        seasons.get() ? seasonal(data.frequency()) : List.<Expr>of())
                 .flatMap(List::stream);
+    }
+
+    /** Whether the text has an equation for the variable, and the drop-downs can say all of it. */
+    public static boolean canExpress(ModelText text, String variable, Frequency frequency) {
+        return ModelMends.relation(text, variable)
+                .filter(old -> old instanceof Statement.Stochastic equation && canExpress(equation, frequency))
+                .isPresent();
+    }
+
+    private static boolean canExpress(Statement.Stochastic equation, Frequency frequency) {
+        Set<String> fixed = checkedTerms(equation, frequency);
+        boolean instrumentsAgree = equation.instruments().isEmpty()
+                || printed(equation.instruments()).containsAll(fixed);
+        return !equation.regressors().isEmpty()
+                && equation.then().isEmpty()
+                && equation.restrictions().isEmpty()
+                && equation.given().isEmpty()
+                && instrumentsAgree
+                && Term.read(equation.sides().left(), frequency).isPresent()
+                && Stream.concat(equation.regressors().stream(), equation.instruments().stream())
+                        .allMatch(term -> fixed.contains(term.toString())
+                                || Term.read(term, frequency).isPresent());
+    }
+
+    /** The regressors that have a check box and no row: the constant, the trend and a whole set of seasons. */
+    private static Set<String> checkedTerms(Statement.Stochastic equation, Frequency frequency) {
+        Set<String> written = printed(equation.regressors());
+        return Stream.of(List.of(Exprs.ONE), List.of(TREND), seasonal(frequency))
+                .map(EquationViewModel::printed)
+                .filter(written::containsAll)
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
+    }
+
+    private static Set<String> printed(List<? extends Expr> terms) {
+        return terms.stream().map(Expr::toString).collect(Collectors.toSet());
     }
 
     /** Takes its terms, if nothing of it would be lost. */
     private boolean read(Statement.Stochastic equation) {
-        Set<String> written = equation.regressors().stream().map(Expr::toString).collect(Collectors.toSet());
-        constant.set(written.contains("1") || written.isEmpty());
-        trend.set(written.contains("time"));
-        seasons.set(
-                !seasonal().isEmpty() && seasonal().stream().map(Expr::toString).allMatch(written::contains));
-        Set<String> fixed = deterministic().map(Expr::toString).collect(Collectors.toSet());
-        Function<List<Expr>, List<Optional<Term>>> reader = all -> all.stream()
-                .filter(term -> !fixed.contains(term.toString()))
-                .map(term -> Term.read(term, data.frequency()))
-                .toList();
-        Optional<Term> side = Term.read(equation.sides().left(), data.frequency());
-        side.ifPresent(left::set);
-        if (written.isEmpty()
-                || side.isEmpty()
-                || equation.then().isPresent()
-                || !equation.restrictions().isEmpty()
-                || equation.given().isPresent()
-                || Stream.of(equation.regressors(), equation.instruments())
-                        .flatMap(all -> reader.apply(all).stream())
-                        .anyMatch(Optional::isEmpty)) {
+        Frequency frequency = data.frequency();
+        Term.read(equation.sides().left(), frequency).ifPresent(left::set);
+        if (!canExpress(equation, frequency)) {
             return false;
         }
-        terms.set(reader.apply(equation.regressors()).stream()
-                .map(Optional::orElseThrow)
-                .toList());
-        instruments.set(reader.apply(equation.instruments()).stream()
-                .map(Optional::orElseThrow)
-                .toList());
+        Set<String> fixed = checkedTerms(equation, frequency);
+        constant.set(fixed.contains(Exprs.ONE.toString()));
+        trend.set(fixed.contains(TREND.toString()));
+        seasons.set(!Collections.disjoint(fixed, printed(seasonal(frequency))));
+        Function<List<Expr>, List<Term>> rows = all -> all.stream()
+                .filter(term -> !fixed.contains(term.toString()))
+                .map(term -> Term.read(term, frequency).orElseThrow())
+                .toList();
+        terms.set(rows.apply(equation.regressors()));
+        instruments.set(rows.apply(equation.instruments()));
         twoStage.set(equation.method() != Statement.Method.OLS
                 && (hasDefaultInstruments() || !equation.instruments().isEmpty()));
         errorLags.set(equation.autoregressiveOrder());

@@ -22,7 +22,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class IdentityViewModel extends RelationViewModel {
     public IdentityViewModel(Workspace workspace, Opening opening) {
-        super(workspace, opening, Optional.empty());
+        super(workspace, opening, Optional.empty(), false);
         terms.add(nextTerm());
     }
 

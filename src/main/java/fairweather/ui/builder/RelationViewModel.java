@@ -39,21 +39,25 @@ abstract class RelationViewModel {
     private final Workspace workspace;
     private final Opening opening;
     private final Dataset given;
+    private final boolean startsModel;
 
-    /** With no model open, using it starts one. */
-    RelationViewModel(Workspace workspace, Opening opening, Optional<String> variable) {
+    /** If it is for a new model, or none is open, using it starts one. */
+    RelationViewModel(Workspace workspace, Opening opening, Optional<String> variable, boolean forNewModel) {
+        this.startsModel = forNewModel || !workspace.hasModel();
         this.workspace = workspace;
         this.opening = opening;
         Loaded loaded = workspace
                 .latest()
                 .orElseThrow(() -> new BadInputException("this needs data; add a file on the Data screen"));
         this.given = loaded.requireData();
-        this.data = loaded.model().map(own -> History.of(own, given).data()).orElse(given);
-        this.model = ModelText.parse("", workspace.hasModel() ? workspace.text().getValue() : "title \"My model\"\n");
-        Set<String> determined = loaded.model().map(Model::endogenous).orElse(Set.of());
+        Optional<Model> edited = startsModel ? Optional.empty() : loaded.model();
+        this.data = edited.map(own -> History.of(own, given).data()).orElse(given);
+        this.model = ModelText.parse(
+                "", startsModel ? "title \"My model\"\n" : workspace.text().getValue());
+        Set<String> determined = edited.map(Model::endogenous).orElse(Set.of());
         // What the model uses and does not yet explain is the likeliest to come next.
         this.left = new SimpleObjectProperty<>(Term.of(variable.orElseGet(() -> Stream.concat(
-                        loaded.model().stream().flatMap(own -> own.exogenous().stream()), data.names().stream())
+                        edited.stream().flatMap(own -> own.exogenous().stream()), data.names().stream())
                 .filter(name -> !determined.contains(name))
                 .findFirst()
                 .orElse(names().get(0)))));
@@ -115,12 +119,13 @@ abstract class RelationViewModel {
             throw new BadInputException(faults);
         }
         String edited = ModelMends.putRelation(model, variable, statement());
-        workspace.latest().orElseThrow().parse(edited).check(given);
-        if (workspace.hasModel()) {
-            workspace.edit(unused -> edited);
-        } else {
+        if (startsModel) {
+            ModelText.parse("", edited).check(given);
             opening.openNew(edited, project -> project);
             workspace.revealModel();
+        } else {
+            workspace.latest().orElseThrow().parse(edited).check(given);
+            workspace.edit(unused -> edited);
         }
     }
 }

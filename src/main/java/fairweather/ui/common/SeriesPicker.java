@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
@@ -30,6 +31,9 @@ public final class SeriesPicker<T> extends SearchableComboBox<T> {
     private final ObservableValue<T> chosen;
     private final ObservableValue<List<T>> choices;
     private final Function<T, String> naming;
+
+    /** The choice to offer for a search that matches none. */
+    private Function<String, Optional<T>> unmatched = typed -> Optional.empty();
 
     private SeriesPicker(ObservableValue<T> chosen, ObservableValue<List<T>> choices, Function<T, String> naming) {
         this.chosen = chosen;
@@ -68,6 +72,19 @@ public final class SeriesPicker<T> extends SearchableComboBox<T> {
                 Widgets.explained(picker, name + " on show. Type to search."));
     }
 
+    /** Like {@link #above}, but a search that matches nothing is itself offered, to be taken as an expression. */
+    public static Node orExpression(
+            String name, Setting<String> setting, ObservableValue<List<String>> entries, Banner banner) {
+        SeriesPicker<String> picker = new SeriesPicker<>(setting.value(), entries, entry -> entry);
+        picker.setOnPicked(() -> banner.attempt(() -> setting.set(picker.getValue())));
+        picker.unmatched = Optional::of;
+        picker.setAccessibleText(name);
+        picker.setId("shown-" + Widgets.idOf(name));
+        picker.getStyleClass().add("chart-choice");
+        return Widgets.explained(
+                picker, "The series on the chart. Search for any variable, or type an expression such as yoy(y).");
+    }
+
     private void setOnPicked(Runnable action) {
         Watch.changes(
                 () -> {
@@ -83,9 +100,7 @@ public final class SeriesPicker<T> extends SearchableComboBox<T> {
     }
 
     private void follow() {
-        if (!getItems().equals(choices.getValue())) {
-            setItems(FXCollections.observableArrayList(choices.getValue()));
-        }
+        list(choices.getValue());
         if (!isShowing()) {
             setValue(chosen.getValue());
         }
@@ -93,22 +108,36 @@ public final class SeriesPicker<T> extends SearchableComboBox<T> {
 
     private void followSearch() {
         if (lookup(".combo-box-search") instanceof TextField search) {
-            Watch.changes(() -> highlight(search.getText().strip().toLowerCase(Locale.ROOT)), search.textProperty());
+            Watch.changes(() -> highlight(search.getText().strip()), search.textProperty());
         }
     }
 
     /** Enter then takes the series that has the name typed, rather than the first whose label mentions it. */
-    private void highlight(String typed) {
-        if (isShowing() && !typed.isEmpty()) {
-            Function<T, String> text = choice -> naming.apply(choice).toLowerCase(Locale.ROOT) + BEFORE_LABEL;
-            setValue(getItems().stream()
-                    .filter(choice -> Arrays.stream(typed.split(" ", -1)).allMatch(text.apply(choice)::contains))
-                    .min(Comparator.comparing(
-                            text,
-                            Comparator.comparing((String entry) -> !entry.startsWith(typed + BEFORE_LABEL))
-                                    .thenComparing(entry -> !entry.startsWith(typed))))
-                    .orElse(null));
-            scrollToValue();
+    private void highlight(String search) {
+        if (!isShowing()) {
+            return;
+        }
+        if (search.isEmpty()) {
+            list(choices.getValue());
+            return;
+        }
+        String typed = search.toLowerCase(Locale.ROOT);
+        Function<T, String> text = choice -> naming.apply(choice).toLowerCase(Locale.ROOT) + BEFORE_LABEL;
+        Optional<T> best = choices.getValue().stream()
+                .filter(choice -> Arrays.stream(typed.split(" ", -1)).allMatch(text.apply(choice)::contains))
+                .min(Comparator.comparing(
+                        text,
+                        Comparator.comparing((String entry) -> !entry.startsWith(typed + BEFORE_LABEL))
+                                .thenComparing(entry -> !entry.startsWith(typed))));
+        Optional<T> extra = best.isPresent() ? Optional.empty() : unmatched.apply(search);
+        list(extra.map(List::of).orElse(choices.getValue()));
+        setValue(best.or(() -> extra).orElse(null));
+        scrollToValue();
+    }
+
+    private void list(List<T> items) {
+        if (!getItems().equals(items)) {
+            setItems(FXCollections.observableArrayList(items));
         }
     }
 

@@ -1,18 +1,24 @@
 package fairweather.ui.common;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.event.EventHandler;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -21,6 +27,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Dialogs that slide over the window rather than open another, so that they keep its theme and stay with it. */
 public final class Sheets {
+    private static final double QUESTION_WIDTH = 620;
+
     private Sheets() {}
 
     /** Shows content that is already built. Whatever that watches stays watched after the dialog has closed. */
@@ -70,6 +78,49 @@ public final class Sheets {
             String dismissal,
             Function<Runnable, Button> button,
             Runnable closed) {
+        open(owner, title, builder, dismissal, close -> List.of(button.apply(close)), closed);
+    }
+
+    /** Waits for one of the answers, the first being the default. Empty if the user cancels. */
+    @API(status = API.Status.INTERNAL)
+    public static Optional<String> ask(Node owner, String question, String detail, List<String> answers) {
+        List<String> given = new ArrayList<>();
+        Object loop = new Object();
+        open(
+                owner,
+                question,
+                () -> {
+                    Label text = Widgets.paragraph(detail);
+                    text.setPrefWidth(QUESTION_WIDTH);
+                    return text;
+                },
+                "Cancel",
+                close -> answers.stream()
+                        .map(answer -> {
+                            Button button = Widgets.withId("answer-" + Widgets.idOf(answer), new Button(answer));
+                            button.setMnemonicParsing(false);
+                            button.getStyleClass()
+                                    .addAll(answer.equals(answers.get(0)) ? List.of(Styles.ACCENT) : List.of());
+                            button.setOnAction(event -> {
+                                given.add(answer);
+                                close.run();
+                            });
+                            return button;
+                        })
+                        .toList(),
+                () -> Platform.exitNestedEventLoop(loop, loop));
+        Platform.enterNestedEventLoop(loop);
+        return given.stream().findFirst();
+    }
+
+    /** The first of the buttons is the main one, and stands last. */
+    private static void open(
+            Node owner,
+            String title,
+            Supplier<Region> builder,
+            String dismissal,
+            Function<Runnable, List<Button>> buttons,
+            Runnable closed) {
         StackPane layers = (StackPane) owner.getScene().getRoot();
         // The banner stays on top, and the layer beneath it may be another dialog.
         int top = layers.getChildren().size() - 1;
@@ -85,17 +136,15 @@ public final class Sheets {
             window.setDisable(false);
             Objects.requireNonNullElse(focused, window).requestFocus();
         };
-        Button confirm = listeners.collect(() -> button.apply(close));
+        List<Button> actions = listeners.collect(() -> buttons.apply(close));
+        Button confirm = actions.get(0);
+        FlowPane footer = new FlowPane(8, 8, Widgets.withId("dismiss", Widgets.button(dismissal, Feather.X, close)));
+        actions.forEach(action -> footer.getChildren().add(1, action));
+        footer.setAlignment(Pos.CENTER_RIGHT);
+        footer.setPrefWrapLength(QUESTION_WIDTH);
         ScrollPane body = Widgets.scrolling(content);
         body.setPrefViewportWidth(content.getPrefWidth());
-        VBox sheet = new VBox(
-                10,
-                Widgets.label(title, "sheet-title"),
-                Widgets.growing(body),
-                Widgets.row(
-                        Widgets.growing(new Region()),
-                        Widgets.withId("dismiss", Widgets.button(dismissal, Feather.X, close)),
-                        confirm));
+        VBox sheet = new VBox(10, Widgets.label(title, "sheet-title"), Widgets.growing(body), footer);
         sheet.getStyleClass().add("sheet");
         sheet.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         content.heightProperty()

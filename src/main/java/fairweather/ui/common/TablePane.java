@@ -1,6 +1,7 @@
 package fairweather.ui.common;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import atlantafx.base.theme.Tweaks;
 import fairweather.report.Cell;
@@ -20,6 +21,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -35,6 +37,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -59,22 +62,21 @@ public final class TablePane extends VBox {
     private double[] widths = new double[0];
 
     public TablePane(Services services, ObservableValue<Optional<Table>> source) {
-        ObservableValue<Optional<Table>> table = Widgets.whileShown(this, source);
+        ObservableValue<Optional<Table>> table =
+                Widgets.whileShown(this, source).map(found -> found.map(Table::forReaders));
         getStyleClass().addAll("panel", "table-pane");
         setMinSize(120, 90);
         grid.setFixedCellSize(ROW_HEIGHT);
         setPrefRows(8);
         grid.setPlaceholder(new Label());
         grid.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
-        Runnable copy = () -> table.getValue().ifPresent(shown -> copy(shown, services));
+
         grid.setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-                copy.run();
+                table.getValue().ifPresent(shown -> copy(shown, services));
             }
         });
-        HBox tools = new HBox(Widgets.iconButton("Copy table", Feather.COPY, copy), exportMenu(services, table));
-        tools.visibleProperty().bind(table.map(Optional::isPresent));
-        HBox header = Widgets.row(title, Widgets.growing(new Region()), tools);
+        HBox header = Widgets.row(title, Widgets.growing(new Region()), tools(services, table));
         header.getStyleClass().add("panel-header");
         getChildren()
                 .addAll(
@@ -83,6 +85,17 @@ public final class TablePane extends VBox {
                         Widgets.shownWhen(footnote.textProperty().isNotEmpty(), footnote));
         Watch.changes(this::shareWidth, grid.widthProperty());
         Watch.value(table, shown -> shown.ifPresentOrElse(this::show, this::clear));
+    }
+
+    /** The buttons that copy and export a table. */
+    @API(status = INTERNAL)
+    public static Node tools(Services services, ObservableValue<Optional<Table>> table) {
+        HBox tools = new HBox(
+                Widgets.iconButton(
+                        "Copy table", Feather.COPY, () -> table.getValue().ifPresent(shown -> copy(shown, services))),
+                exportMenu(services, table));
+        tools.visibleProperty().bind(table.map(Optional::isPresent));
+        return tools;
     }
 
     public void setPrefRows(int rows) {

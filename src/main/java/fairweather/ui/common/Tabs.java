@@ -1,11 +1,13 @@
 package fairweather.ui.common;
 
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.apiguardian.api.API;
 
 /** Pages of results, with a row of tabs. Only the one on show is in the scene, so the others cost nothing. */
 public final class Tabs extends BorderPane {
@@ -35,6 +37,17 @@ public final class Tabs extends BorderPane {
         Watch.value(tab.selectedProperty(), selected -> setCenter(selected ? page : getCenter()));
         tab.setSelected(tabs.getChildren().isEmpty());
         tabs.getChildren().add(tab);
+        return tab;
+    }
+
+    /** The tab is there only while the condition holds. If it goes while on show, the first takes its place. */
+    @API(status = API.Status.INTERNAL)
+    public ToggleButton onlyWhile(ObservableValue<Boolean> condition, ToggleButton tab) {
+        Watch.value(Widgets.shownWhen(condition, tab).visibleProperty(), visible -> {
+            if (!visible && tab.isSelected()) {
+                ((ToggleButton) tabs.getChildren().get(0)).setSelected(true);
+            }
+        });
         return tab;
     }
 }

@@ -45,7 +45,7 @@ public final class DataView {
         Tabs tabs = new Tabs(
                 Widgets.shownWhen(model.hint().map(String::isEmpty), new HBox(BuildButton.of(model.workspace))));
         ToggleButton series = tabs.add("Series", Widgets.unless(model.hint(), series(model, services)));
-        ToggleButton file = tabs.add("How the file was read", file(model));
+        ToggleButton file = tabs.add("How the file was read", file(model, services));
         Watch.value(
                 model.reading()
                         .map(reading ->
@@ -102,7 +102,7 @@ public final class DataView {
                                         new TablePane(services, model.summary(services.tasks()))))));
     }
 
-    private static Node file(DataViewModel model) {
+    private static Node file(DataViewModel model, Services services) {
         ObservableValue<Optional<Reading>> reading = model.reading();
         Label summary = Widgets.withId("summary", Widgets.paragraph(""));
         summary.textProperty().bind(reading.map(own -> own.map(Reading::summary).orElse("")));
@@ -121,6 +121,6 @@ public final class DataView {
                                 .toList()));
         return Widgets.unless(
                 reading.map(own -> own.isPresent() ? "" : "Add a file to see how it is read."),
-                new VBox(8, summary, Widgets.growing(new PreviewPane(model)), answers));
+                new VBox(8, summary, Widgets.growing(new PreviewPane(model, services)), answers));
     }
 }

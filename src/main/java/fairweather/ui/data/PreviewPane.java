@@ -7,6 +7,8 @@ import fairweather.files.data.ReadOptions;
 import fairweather.files.data.Reading;
 import fairweather.report.Cell;
 import fairweather.report.Table;
+import fairweather.ui.common.Services;
+import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import java.util.List;
@@ -43,7 +45,7 @@ final class PreviewPane extends VBox {
     private final ObjectProperty<Optional<ReadOptions.Position>> chosen = new SimpleObjectProperty<>(Optional.empty());
     private Optional<Axes> axes = Optional.empty();
 
-    PreviewPane(DataViewModel model) {
+    PreviewPane(DataViewModel model, Services services) {
         getStyleClass().addAll("panel", "table-pane");
         grid.setFixedCellSize(22);
         grid.setPlaceholder(new Label());
@@ -78,7 +80,12 @@ final class PreviewPane extends VBox {
                 names,
                 forget);
         tools.setPadding(new Insets(6, 10, 6, 10));
-        HBox header = Widgets.row(title, Widgets.growing(new Region()), key("Periods", PERIODS), key("Names", NAMES));
+        HBox header = Widgets.row(
+                title,
+                Widgets.growing(new Region()),
+                key("Periods", PERIODS),
+                key("Names", NAMES),
+                TablePane.tools(services, model.reading().map(found -> found.map(Reading::preview))));
         header.getStyleClass().add("panel-header");
         getChildren().addAll(header, Widgets.growing(grid), tools);
         Watch.value(model.reading(), reading -> reading.ifPresent(this::show));

@@ -38,9 +38,8 @@ public final class UpdateView {
     public static Node age(UpdateViewModel model, Services services) {
         Label text = Widgets.withId("age", new Label());
         text.textProperty().bind(model.age());
-        HBox row =
-                Widgets.row(new FontIcon(Feather.CLOCK), text, Widgets.growing(new Region()), button(model, services));
-        row.getStyleClass().addAll("notice", "warning", "age");
+        HBox row = Widgets.row(new FontIcon(Feather.CLOCK), text, button(model, services));
+        row.getStyleClass().addAll("notice", "age");
         return Widgets.shownWhen(text.textProperty().isNotEmpty(), row);
     }
 

@@ -35,7 +35,7 @@ public final class EstimatesView {
         heading.heading(
                 "Equations",
                 Widgets.shownWhen(
-                        model.changeable().map(Optional::isPresent),
+                        model.equation().labels().map(all -> !all.isEmpty()),
                         Widgets.withId(
                                 "change-equation",
                                 Widgets.iconButton("Change this equation", Feather.EDIT_2, model::change))),

@@ -3,11 +3,13 @@ package fairweather.ui.estimates;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.EstimatedModel;
+import fairweather.language.ModelText;
 import fairweather.report.Table;
 import fairweather.report.present.EstimationReport;
 import fairweather.report.present.GivenReport;
 import fairweather.report.present.StabilityReport;
 import fairweather.report.present.VarReport;
+import fairweather.ui.builder.EquationViewModel;
 import fairweather.ui.common.Derived;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.TaskRunner;
@@ -76,7 +78,7 @@ public final class EstimatesViewModel {
                         .map(unused -> loaded.estimated()
                                 .map(estimated -> estimated.equations().isEmpty()
                                         ? estimated.stateSpace().isPresent()
-                                                ? "This model's estimates are on the State space screen."
+                                                ? "This model's estimates are on the States page."
                                                 : estimated.errors().isEmpty()
                                                         ? "This model has only identities, so there is nothing to estimate."
                                                         : ""
@@ -106,14 +108,26 @@ public final class EstimatesViewModel {
         return stability.map(sentence -> sentence.orElse(""));
     }
 
-    /** The chosen equation's variable, unless that is a part of a VAR. */
+    /** The chosen equation's variable, if the builder can say all of its equation. */
     ObservableValue<Optional<String>> changeable() {
         return ofEquation((estimated, chosen) -> Optional.of(chosen.variable())
-                        .filter(name -> estimated.model().varOf(name).isEmpty()))
+                        .filter(name -> EquationViewModel.canExpress(
+                                ModelText.parse("", workspace.text().getValue()),
+                                name,
+                                estimated.model().frequency())))
                 .map(found -> found.flatMap(name -> name));
     }
 
+    /** In the builder if that can say it, and otherwise in the text. */
     void change() {
-        workspace.build(new Building(Building.What.EQUATION, changeable().getValue()));
+        Optional<String> variable = changeable().getValue();
+        if (variable.isPresent()) {
+            workspace.build(new Building(Building.What.EQUATION, variable));
+        } else {
+            ofEquation((estimated, chosen) -> estimated.model().placeOf(chosen.variable()))
+                    .getValue()
+                    .flatMap(workspace::revealer)
+                    .ifPresentOrElse(Runnable::run, workspace::revealModel);
+        }
     }
 }

@@ -6,6 +6,7 @@ import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -26,6 +27,11 @@ final class DraftPane<P> extends Form {
 
     /** Rows are built anew only when their number changes, so that a control keeps the focus while it is used. */
     void addRows(String addition, BiFunction<Form, Integer, List<Node>> controls) {
+        addRows(addition, controls, (line, index) -> {});
+    }
+
+    /** The last step may add more beneath a row's controls. */
+    void addRows(String addition, BiFunction<Form, Integer, List<Node>> controls, ObjIntConsumer<Form> beneath) {
         VBox rows = new VBox(4);
         Watch.value(draft.rows().map(List::size), count -> {
             rows.getChildren().clear();
@@ -39,6 +45,7 @@ final class DraftPane<P> extends Form {
                 remove.setVisible(count > 1);
                 row.getChildren().addAll(Widgets.growing(new Region()), remove);
                 line.add(row);
+                beneath.accept(line, index);
                 rows.getChildren().add(line);
             }
             rows.getChildren()

@@ -122,7 +122,8 @@ public final class EventViewModel extends Draft<Clause> {
                 return Optional.of(EventCharts.history(
                         estimated.history(),
                         event.withOver(Optional.empty()),
-                        event.over().orElse(window).length()));
+                        event.over().orElse(window).length(),
+                        estimated.seriesWords()::title));
             } catch (BadInputException unfinished) {
                 return Optional.empty();
             }

@@ -34,16 +34,27 @@ record Move(
         Action action, String subject, Departure.Unit unit, NavigableMap<Period, Double> values, List<String> using) {
     /** What is done to the series. */
     enum Action {
-        HOLD("Hold", "held"),
-        SHOCK("Shock the equation of", "shocked"),
-        ASSUME("Assume", "assumed");
+        HOLD(
+                "Hold",
+                "held",
+                "Hold fixes the series at your values, and switches off any equation that it has. Use it for a decision."),
+        SHOCK(
+                "Shock the equation of",
+                "shocked",
+                "Shock adds your values to the equation, in the units of its left side, and lets the whole model respond."),
+        ASSUME(
+                "Assume",
+                "assumed",
+                "Assume takes your values as news: every equation stays, and the errors most likely to produce them are found.");
 
         final String label;
         final String participle;
+        final String explanation;
 
-        Action(String label, String participle) {
+        Action(String label, String participle, String explanation) {
             this.label = label;
             this.participle = participle;
+            this.explanation = explanation;
         }
     }
 
@@ -53,13 +64,6 @@ record Move(
         }
         unit = action == Action.SHOCK ? Departure.Unit.LEVEL : unit;
         using = action == Action.ASSUME ? using : List.of();
-    }
-
-    /** With one amount throughout a span. */
-    static Move over(Span span, Action action, String subject, Departure departure) {
-        NavigableMap<Period, Double> values = new TreeMap<>();
-        span.periods().forEach(period -> values.put(period, departure.amount()));
-        return new Move(action, subject, departure.unit(), values, List.of());
     }
 
     /** "g held, % above baseline". */

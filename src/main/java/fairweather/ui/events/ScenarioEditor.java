@@ -1,6 +1,5 @@
 package fairweather.ui.events;
 
-import fairweather.application.ScenarioPreview;
 import fairweather.language.Departure;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.Form;
@@ -12,7 +11,6 @@ import fairweather.ui.common.Sheets;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -47,7 +45,10 @@ public final class ScenarioEditor {
         TextField label = pane.liveText(model.label());
         label.setPromptText("What charts and tables call it");
         pane.add("Label", "", label);
-        pane.addRows("Add a change", (line, index) -> move(model, line, index));
+        pane.addRows(
+                "Add a change",
+                (line, index) -> move(model, line, index),
+                (line, index) -> explain(model, line, index));
         ObjectProperty<Runnable> edit = new SimpleObjectProperty<>(() -> {});
         Runnable guarded = pane.guarded(() -> edit.get().run());
         ScenarioGrid grid = new ScenarioGrid(model, action -> {
@@ -60,22 +61,27 @@ public final class ScenarioEditor {
         text.setPrefRowCount(3);
         text.setAccessibleText("As text");
         ChartPane chart = new ChartPane(services, model.chart());
-        chart.setMinHeight(250);
+        chart.setMinHeight(210);
+        pane.add(new VBox(
+                2, grid, Widgets.label("Type or paste values. An empty cell is left to the model.", "footnote")));
         pane.add(Widgets.columns(
-                List.of(58, 42),
-                new VBox(
-                        6,
-                        grid,
-                        Widgets.paragraph(
-                                "Type or paste values; an empty cell is left to the model. Holding a series switches its equation off. A shock is added to the equation, in the units of its left side. An assumption keeps every equation, and finds the errors most likely to produce it.",
-                                "footnote"),
-                        Widgets.label("As text", "form-heading"),
-                        Widgets.growing(text)),
+                List.of(45, 55),
+                new VBox(6, Widgets.label("As text", "form-heading"), Widgets.growing(text)),
                 new VBox(4, SeriesPicker.above("Charted series", model.charted()), Widgets.growing(chart))));
-        pane.add(new NoticeList(
-                model.preview().map(found -> found.map(ScenarioPreview::notices).orElse(List.of())),
-                place -> Optional.empty()));
+        pane.add(new NoticeList(model.notices()));
         return pane;
+    }
+
+    /** What the row's action means, and the quickest way to fill it. */
+    private static void explain(ScenarioViewModel model, Form line, int row) {
+        Label meaning = Widgets.withId("meaning-" + row, Widgets.label("", "footnote"));
+        Watch.value(model.row(row).value(), move -> meaning.setText(move.action().explanation));
+        line.add(Widgets.row(
+                meaning,
+                Widgets.growing(new Region()),
+                Widgets.withId(
+                        "hold-" + row,
+                        Widgets.link("Hold at today's value", line.guarded(() -> model.holdAtLastActual(row))))));
     }
 
     private static List<Node> move(ScenarioViewModel model, Form form, int row) {

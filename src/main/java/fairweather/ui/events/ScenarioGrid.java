@@ -29,7 +29,7 @@ import org.controlsfx.control.spreadsheet.SpreadsheetCell;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 
-/** A scenario's values by periods, each row above the baseline of its series. */
+/** A scenario's values by periods, each row above its series' last actual value and baseline. */
 final class ScenarioGrid extends SpreadsheetView {
     private static final double ROW_HEIGHT = 26;
 
@@ -83,35 +83,45 @@ final class ScenarioGrid extends SpreadsheetView {
         List<String> headers = moves.stream()
                 .flatMap(move -> Stream.of(move.words(), "its baseline"))
                 .toList();
-        List<String> periods = span.periods().stream().map(Period::toString).toList();
+        List<String> periods = Stream.concat(
+                        Stream.of("Last actual"), span.periods().stream().map(Period::toString))
+                .toList();
         showing = true;
         if (!getGrid().getRowHeaders().equals(headers)
                 || !getGrid().getColumnHeaders().equals(periods)) {
             setGrid(emptyGrid(headers, periods));
-            getColumns().forEach(column -> column.setPrefWidth(68));
+            getColumns().forEach(column -> column.setPrefWidth(76));
         }
         for (int row = 0; row < moves.size(); row++) {
             Move move = moves.get(row);
-            Optional<SolvedSeries> baseline =
-                    model.preview().getValue().map(found -> found.baseline().get(move.subject()));
-            for (int column = 0; column < span.length(); column++) {
-                Period period = span.get(column);
+            Optional<SolvedSeries> baseline = model.baselineOf(move);
+            int places = baseline.map(PathFormat::places).orElse(0);
+            showFixed(2 * row, 0, Double.NaN, places);
+            showFixed(2 * row + 1, 0, model.lastActual(move), places);
+            for (int step = 0; step < span.length(); step++) {
+                Period period = span.get(step);
                 getGrid()
                         .getRows()
                         .get(2 * row)
-                        .get(column)
+                        .get(step + 1)
                         .setItem(Optional.ofNullable(move.values().get(period))
                                 .map(Decimals::exact)
                                 .orElse(""));
-                SpreadsheetCell beneath = getGrid().getRows().get(2 * row + 1).get(column);
-                beneath.setEditable(true);
-                beneath.setItem(baseline.map(own -> Cell.fixed(own.solution().get(period), PathFormat.places(own))
-                                .text())
-                        .orElse(""));
-                beneath.setEditable(false);
+                showFixed(
+                        2 * row + 1,
+                        step + 1,
+                        baseline.map(own -> own.solution().get(period)).orElse(Double.NaN),
+                        places);
             }
         }
         showing = false;
+    }
+
+    private void showFixed(int row, int column, double value, int places) {
+        SpreadsheetCell cell = getGrid().getRows().get(row).get(column);
+        cell.setEditable(true);
+        cell.setItem(Double.isNaN(value) ? "" : Cell.fixed(value, places).text());
+        cell.setEditable(false);
     }
 
     private GridBase emptyGrid(List<String> headers, List<String> periods) {
@@ -129,7 +139,7 @@ final class ScenarioGrid extends SpreadsheetView {
 
     private SpreadsheetCell cell(int row, int column) {
         SpreadsheetCell cell = SpreadsheetCellType.STRING.createCell(row, column, 1, 1, "");
-        cell.getStyleClass().add(row % 2 == 0 ? "given" : "baseline");
+        cell.getStyleClass().add(row % 2 == 0 && column > 0 ? "given" : "baseline");
         cell.itemProperty().addListener((unused, before, typed) -> {
             if (!showing) {
                 // The editor has yet to close, and a refusal puts the old value back.
@@ -140,7 +150,7 @@ final class ScenarioGrid extends SpreadsheetView {
     }
 
     private void fill(int row, int column, String cells) {
-        guard.accept(() -> model.paste(row / 2, model.columns().get(column), cells));
+        guard.accept(() -> model.paste(row / 2, model.columns().get(Math.max(0, column - 1)), cells));
         show();
     }
 
@@ -188,6 +198,6 @@ final class ScenarioGrid extends SpreadsheetView {
         List<SpreadsheetCell> cells = selected();
         guard.accept(() -> cells.stream()
                 .filter(SpreadsheetCell::isEditable)
-                .forEach(cell -> model.paste(cell.getRow() / 2, span.get(cell.getColumn()), text)));
+                .forEach(cell -> model.paste(cell.getRow() / 2, span.get(cell.getColumn() - 1), text)));
     }
 }

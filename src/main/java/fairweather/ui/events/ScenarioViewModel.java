@@ -2,7 +2,9 @@ package fairweather.ui.events;
 
 import fairweather.application.Analyses;
 import fairweather.application.ScenarioPreview;
+import fairweather.builder.Role;
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
@@ -23,14 +25,18 @@ import fairweather.report.Chart;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
+import fairweather.simulation.SolvedSeries;
 import fairweather.ui.common.Derived;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.TaskRunner;
 import fairweather.ui.common.Watch;
 import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -46,6 +52,9 @@ import javafx.beans.value.ObservableValue;
 
 /** A scenario that is being built or changed. */
 public final class ScenarioViewModel extends Draft<Move> {
+    /** Enough for any published figure, without the noise of a derived one. */
+    private static final int HELD_DIGITS = 10;
+
     private record Wanted(String text, List<String> subjects) {}
 
     private final Workspace workspace;
@@ -81,7 +90,7 @@ public final class ScenarioViewModel extends Draft<Move> {
                 .collect(Collectors.joining("\n"))
                 .stripIndent());
         if (old.steps().isEmpty() && old.assumed().isEmpty()) {
-            setRows(List.of(existing.isPresent() ? newRow().withValues(new TreeMap<>()) : newRow()));
+            setRows(List.of(newRow()));
         }
     }
 
@@ -125,6 +134,14 @@ public final class ScenarioViewModel extends Draft<Move> {
         return preview;
     }
 
+    /** A scenario that has no value yet is not told that it changes nothing. */
+    ObservableValue<List<Diagnostic>> notices() {
+        return preview.map(found -> found.stream()
+                .flatMap(own -> own.notices().stream())
+                .filter(notice -> notice.isError() || !text().get().isBlank())
+                .toList());
+    }
+
     Selection charted() {
         return charted;
     }
@@ -162,9 +179,7 @@ public final class ScenarioViewModel extends Draft<Move> {
         Statement.Alternative scenario = parse(written, Optional.empty());
         known.set(scenario.known());
         List<Move> moves = Move.read(scenario, frequency, this::isExogenous);
-        return scenario.steps().isEmpty() && scenario.assumed().isEmpty()
-                ? List.of(newRow().withValues(new TreeMap<>()))
-                : moves;
+        return scenario.steps().isEmpty() && scenario.assumed().isEmpty() ? List.of(newRow()) : moves;
     }
 
     private boolean isExogenous(String subject) {
@@ -199,17 +214,70 @@ public final class ScenarioViewModel extends Draft<Move> {
                 .toList();
     }
 
+    /** It changes nothing yet. The short rate is the likeliest subject, and then an exogenous series. */
     @Override
     Move newRow() {
-        return estimated.model().exogenous().stream()
+        List<String> variables = variables();
+        String subject = Stream.of(
+                        Role.SHORT_RATE.usualNames().stream().filter(variables::contains),
+                        estimated.model().exogenous().stream(),
+                        variables.stream())
+                .flatMap(names -> names)
                 .findFirst()
-                .map(variable ->
-                        Move.over(window, Move.Action.HOLD, variable, new Departure(Departure.Unit.PERCENT, 10)))
-                .orElseGet(() -> Move.over(
-                        Span.of(window.first(), 1),
-                        Move.Action.ASSUME,
-                        variables().get(0),
-                        new Departure(Departure.Unit.PERCENT, 1)));
+                .orElseThrow();
+        boolean inVar = estimated.model().varOf(subject).isPresent();
+        return new Move(
+                inVar ? Move.Action.ASSUME : Move.Action.HOLD,
+                subject,
+                Departure.Unit.LEVEL,
+                new TreeMap<>(),
+                List.of());
+    }
+
+    /** The period of a row's last published value: before the window, or within it where the baseline takes that as known. */
+    private Period lastPublished(SolvedSeries series) {
+        boolean takesKnown = estimated.model().scenario(Scenario.BASELINE).assumesKnown()
+                && !window.first().isBefore(ForecastSettings.afterData(estimated))
+                && References.names(series.shown().value()).stream()
+                        .allMatch(estimated.model().endogenous()::contains);
+        Period last = window.first().plus(-1);
+        while (takesKnown && last.isBefore(window.last()) && series.actual().has(last.plus(1))) {
+            last = last.plus(1);
+        }
+        return last;
+    }
+
+    /** The baseline of a row's series, once that has been solved. */
+    Optional<SolvedSeries> baselineOf(Move move) {
+        return preview.get().map(found -> found.baseline().get(move.subject()));
+    }
+
+    /** A row's last published value, or NaN. */
+    double lastActual(Move move) {
+        return baselineOf(move)
+                .map(series -> series.actual().get(lastPublished(series)))
+                .orElse(Double.NaN);
+    }
+
+    /** Keeps a row's series at its last published value, from then to the end of the window. */
+    void holdAtLastActual(int index) {
+        Move move = rows().getValue().get(index);
+        double level = lastActual(move);
+        if (!Double.isFinite(level)) {
+            throw new BadInputException(Wording.quote(move.subject()) + " has no value just before the window");
+        }
+        NavigableMap<Period, Double> values = new TreeMap<>();
+        Period published = lastPublished(baselineOf(move).orElseThrow());
+        double rounded =
+                BigDecimal.valueOf(level).round(new MathContext(HELD_DIGITS)).doubleValue();
+        window.periods().stream().filter(published::isBefore).forEach(period -> values.put(period, rounded));
+        row(index)
+                .set(new Move(
+                        move.action() == Move.Action.SHOCK ? Move.Action.HOLD : move.action(),
+                        move.subject(),
+                        Departure.Unit.LEVEL,
+                        values,
+                        move.using()));
     }
 
     /** An exogenous series can only be held, and an expression only assumed. */
@@ -282,6 +350,11 @@ public final class ScenarioViewModel extends Draft<Move> {
     void apply() {
         Statement.Alternative scenario =
                 parse(text().get(), Optional.of(label().get().strip()).filter(text -> !text.isEmpty()));
+        if (text().get().isBlank()
+                && estimated.model().scenarios().stream()
+                        .noneMatch(old -> old.name().equalsIgnoreCase(name))) {
+            throw new BadInputException("this scenario changes nothing yet; type a value in the grid");
+        }
         workspace.edit(text -> {
             String edited = ModelEdits.putScenario(text, scenario);
             Loaded loaded = workspace.latest().orElseThrow();

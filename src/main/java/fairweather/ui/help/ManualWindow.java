@@ -12,6 +12,8 @@ import java.net.URL;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
@@ -25,6 +27,7 @@ import javafx.stage.Window;
 /** Shows the pages of {@code docs}, which are bundled. It needs no browser and no network. */
 public final class ManualWindow {
     private static final double WIDTH = 1060;
+    private static final double SETTLING_MILLIS = 300;
     private static final String FOLDER = "/fairweather/manual/";
     private static final String CONTENTS = "README.md";
 
@@ -42,9 +45,9 @@ public final class ManualWindow {
             navigation
                     .getChildren()
                     .add(Widgets.withId(
-                            "page-" + target.replace(".md", ""), Widgets.link(link.group(1), () -> follow(target))));
+                            "manual-" + target.replace(".md", ""), Widgets.link(link.group(1), () -> follow(target))));
         }
-        Scene scene = new Scene(new BorderPane(page, null, null, null, navigation));
+        Scene scene = new Scene(new BorderPane(page, null, null, null, Widgets.scrolling(navigation)));
         scene.getStylesheets().setAll(owner.getScene().getStylesheets());
         scene.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -56,14 +59,23 @@ public final class ManualWindow {
         stage.initOwner(owner);
     }
 
-    /** The last argument is given each link that leads outside the manual. */
+    /** The name may end in a heading, as in {@code workbench#data}. The last argument is given each link that leads outside the manual. */
     public static void show(Window owner, String name, Consumer<String> browser) {
         ManualWindow window = new ManualWindow(owner, browser);
 
         // Or the first link would take the focus, and scroll the page to itself.
         window.page.requestFocus();
-        window.follow(name + ".md");
-        Windows.show(window.stage, Math.min(WIDTH, owner.getWidth()), 0.85 * owner.getHeight());
+        double width = Math.min(WIDTH, owner.getWidth());
+        double height = 0.85 * owner.getHeight();
+        window.stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
+        window.stage.setY(owner.getY() + (owner.getHeight() - height) / 2);
+        Windows.show(window.stage, width, height);
+        // A heading can be scrolled to only once the window has its size.
+        String target = name.replaceFirst("#|$", ".md$0");
+        window.follow(target);
+        PauseTransition settling = new PauseTransition(javafx.util.Duration.millis(SETTLING_MILLIS));
+        settling.setOnFinished(event -> Platform.runLater(() -> window.scrollTo(target)));
+        settling.play();
     }
 
     private static URL resource(String name) {
@@ -92,6 +104,11 @@ public final class ManualWindow {
                     this::follow,
                     image -> new Image(resource(image).toExternalForm())));
         }
+        scrollTo(target);
+    }
+
+    private void scrollTo(String target) {
+        String[] parts = target.split("#", -1);
         page.applyCss();
         page.layout();
         Node heading = parts.length > 1 ? page.getContent().lookup("#" + parts[1]) : null;

@@ -15,10 +15,10 @@ import java.util.function.IntConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -39,14 +39,8 @@ public final class ModelView {
         tabs.add("Blocks", new TablePane(services, model.table("structure")));
         tabs.add("Exogenous", new TablePane(services, model.table("treatments")));
 
-        Tabs content = new Tabs();
-        ToggleButton text = content.add(
-                "Text",
-                Widgets.columns(List.of(72, 28), new VBox(6, findBar(model, editor), Widgets.growing(page)), tabs));
-        ToggleButton explore =
-                content.add("Explore", ExplorerView.create(new ExplorerViewModel(model.workspace), services));
-        Watch.changes(() -> text.setSelected(true), model.workspace.revealed(), model.findRequests());
-        Watch.value(model.workspace.openings(), unused -> (model.isForeign() ? explore : text).setSelected(true));
+        Node content =
+                Widgets.columns(List.of(72, 28), new VBox(6, findBar(model, editor), Widgets.growing(page)), tabs);
         ObservableValue<String> hint = model.workspace
                 .openings()
                 .map(unused -> model.workspace.hasModel()
@@ -58,6 +52,14 @@ public final class ModelView {
                         "problems", new NoticeList(model.notices(), model.workspace::revealer, model.health()::mends)));
         screen.getStyleClass().add("content");
         model.shown().bind(screen.sceneProperty().isNotNull());
+        return screen;
+    }
+
+    /** The page that walks through the model's variables. */
+    @API(status = API.Status.INTERNAL)
+    public static Node explorer(ModelViewModel model, Services services) {
+        VBox screen = new VBox(Widgets.growing(ExplorerView.create(new ExplorerViewModel(model.workspace), services)));
+        screen.getStyleClass().add("content");
         return screen;
     }
 

@@ -74,15 +74,6 @@ public final class ModelViewModel {
         return shown;
     }
 
-    /** Whether the equations are somebody else's, and so better explored than read. */
-    boolean isForeign() {
-        return workspace
-                .modelFile()
-                .filter(file ->
-                        file.imported().isPresent() || !file.includes().files().isEmpty())
-                .isPresent();
-    }
-
     public void startFinding() {
         findRequests.set(findRequests.get() + 1);
     }

@@ -1,112 +1,104 @@
 package fairweather.ui.probabilities;
 
-import fairweather.language.Event;
-import fairweather.numerics.Decimals;
-import fairweather.report.briefing.Glossary;
-import fairweather.report.present.EventWords;
-import fairweather.simulation.Probability;
-import fairweather.simulation.SimulationResult;
-import fairweather.simulation.SourceResult;
+import atlantafx.base.theme.Styles;
+import fairweather.report.present.Precedent;
+import fairweather.report.present.Skill;
 import fairweather.ui.common.Widgets;
-import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** One event's probability in large type, with a bar for each set of sources. */
-final class EventCard extends VBox {
-    private final int index;
-    private final Label title = Widgets.explained(Widgets.label("", "panel-title"), "The event");
+/** One event's probability in large type, with its words and its record. */
+final class EventCard extends StackPane {
+    private final Label title = Widgets.paragraph("", "panel-title");
     private final Label figure = Widgets.label("", "figure");
     private final Label margin = Widgets.explained(
-            Widgets.label("", "footnote"),
+            Widgets.label("", "footnote", "margin"),
             "How far the 95% interval reaches, in percentage points. It measures simulation error only, and shrinks with more trials.");
-    private final Label definition =
-            Widgets.withId("definition", Widgets.explained(Widgets.label("", "footnote", "definition"), "The event"));
+    private final Label scenario = Widgets.withId("card-scenario", Widgets.label("", "scenario"));
+    private final Label change = Widgets.withId("card-change", Widgets.label("", "scenario"));
+    private final Label words = Widgets.withId("definition", Widgets.paragraph("", "words"));
+    private final Label precedent = Widgets.withId("precedent", Widgets.paragraph("", "footnote"));
+    private final Label skill = Widgets.withId("skill", Widgets.paragraph("", "footnote", "skill"));
     private final Label caveat = Widgets.withId("caveat", Widgets.paragraph("", "footnote", "caveat"));
-    private final GridPane bars = new GridPane();
 
-    EventCard(int index, Runnable choose) {
+    /** The tools show while the pointer or the focus is on the card. */
+    EventCard(int index, Runnable choose, HBox tools) {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.BUTTON);
         setOnMouseClicked(event -> choose.run());
         setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER) {
+            if (isFocused() && (event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER)) {
                 choose.run();
             }
         });
-        this.index = index;
+        setId("card-" + index);
         getStyleClass().addAll("panel", "event-card", "hue-" + index % 6);
         figure.setId("probability-" + index);
-        VBox headline = new VBox(figure, margin);
-        headline.setMinWidth(USE_PREF_SIZE);
-        bars.setHgap(6);
-        bars.setAlignment(Pos.CENTER_RIGHT);
+        figure.setMinWidth(USE_PREF_SIZE);
+        change.setMinWidth(USE_PREF_SIZE);
+        HBox underScenario = Widgets.shownWhen(scenario.textProperty().isNotEmpty(), new HBox(4, scenario, change));
+        List.of(title, words, precedent, skill, caveat)
+                .forEach(line -> Widgets.shownWhen(line.textProperty().isNotEmpty(), line));
+        VBox name = new VBox(title, margin);
+        name.setAlignment(Pos.CENTER_LEFT);
+        tools.getStyleClass().add("card-tools");
+        tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        tools.visibleProperty().bind(hoverProperty().or(focusWithinProperty()));
+        setAlignment(tools, Pos.BOTTOM_RIGHT);
         getChildren()
                 .addAll(
-                        title,
-                        Widgets.row(headline, Widgets.growing(bars)),
-                        definition,
-                        Widgets.shownWhen(caveat.textProperty().isNotEmpty(), caveat));
-        definition.setWrapText(true);
+                        new VBox(
+                                Widgets.row(figure, Widgets.growing(name)),
+                                underScenario,
+                                words,
+                                precedent,
+                                skill,
+                                caveat),
+                        tools);
     }
 
-    /** In place of the figure, while the threshold is being dragged. */
-    void show(ThresholdViewModel.Preview preview) {
-        figure.setText(percent(preview.probability()));
-        margin.setText("at " + Decimals.exact(preview.moved().level()) + ", roughly");
-        bars.setVisible(false);
-    }
-
-    void show(SimulationResult result, boolean chosen) {
+    void show(CardsViewModel.Card card, boolean chosen) {
         pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), chosen);
-        bars.setVisible(true);
-        Event event = result.forecast().events().get(index);
-        Probability probability = result.fullest().probabilities().get(index);
-        title.setText(event.label().equals(event.name()) ? event.name() + ": " + event.definition() : event.label());
-        title.getTooltip().setText(event.definition());
-        caveat.setText(String.join(" ", result.caveats(index)));
-        definition.setText(result.forecast().windowOf(event).inYearsIfWhole().label() + ": "
-                + EventWords.of(event, result.forecast().estimated()));
-        definition.getTooltip().setText(definition.getText() + "\n" + event.definition());
-        double half = 100 * probability.margin();
-        figure.setText(percent(probability));
-        setAccessibleText(title.getText() + ": " + (figure.getText() + " " + caveat.getText()).strip());
-        margin.setText(
-                probability.basis() == 0
-                        ? "no trial counts"
-                        : "± " + Decimals.fixed(half, Math.max(1, Decimals.placesToShow(half)))
-                                + (result.isComplete() ? "" : ", partial"));
-        if (bars.getRowCount() != result.bySources().size()) {
-            bars.getChildren().clear();
-            for (int row = 0; row < result.bySources().size(); row++) {
-                ProgressBar bar = new ProgressBar();
-                bar.setMaxWidth(Double.MAX_VALUE);
-                GridPane.setHgrow(bar, Priority.ALWAYS);
-                bars.addRow(
-                        row,
-                        Widgets.explained(Widgets.label("", "footnote", "bar-name"), Glossary.LETTERS),
-                        bar,
-                        Widgets.label("", "footnote", "bar-value"));
-            }
-        }
-        Iterator<Node> cells = bars.getChildren().iterator();
-        for (SourceResult one : result.bySources()) {
-            Probability own = one.probabilities().get(index);
-            ((Label) cells.next()).setText(one.sources().toString());
-            ((ProgressBar) cells.next()).setProgress(own.basis() == 0 ? 0 : own.value());
-            ((Label) cells.next()).setText(percent(own));
-        }
+        title.setText(card.title());
+        figure.setText(card.figure());
+        margin.setText(card.margin());
+        scenario.setText(
+                card.scenario().isEmpty()
+                        ? ""
+                        : card.scenario() + (card.change().isEmpty() ? "" : ":"));
+        change.setText(card.change());
+        explain(
+                words,
+                Optional.of(card.words()),
+                Optional.of("Event " + card.event().name() + " in the model's text"));
+        explain(
+                precedent,
+                card.precedent().map(Precedent::brief),
+                card.precedent().map(Precedent::sentence));
+        explain(skill, card.skill().map(Skill::brief), card.skill().map(Skill::sentence));
+        skill.pseudoClassStateChanged(
+                Styles.STATE_WARNING, card.skill().filter(Skill::loses).isPresent());
+        caveat.setText(card.caveat());
+        setAccessibleText(Stream.of(title, figure, scenario, change, words, precedent, skill, caveat)
+                .map(Label::getText)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(". ")));
     }
 
-    private static String percent(Probability probability) {
-        return probability.basis() == 0 ? "–" : Decimals.percent(probability.value(), 1);
+    private static void explain(Label line, Optional<String> brief, Optional<String> explanation) {
+        line.setText(brief.orElse(""));
+        explanation
+                .filter(text -> !text.equals(line.getAccessibleHelp()))
+                .ifPresent(text -> Widgets.explained(line, text));
     }
 }

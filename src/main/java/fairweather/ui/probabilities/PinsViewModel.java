@@ -186,7 +186,7 @@ public final class PinsViewModel {
                                 edited.place(),
                                 edited.assumed(),
                                 edited.known())));
-        owner.chooseQuietly(empty ? Scenario.BASELINE : home.name());
+        owner.choose(empty ? Scenario.BASELINE : home.name());
         return true;
     }
 }

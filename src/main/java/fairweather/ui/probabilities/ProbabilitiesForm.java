@@ -2,9 +2,12 @@ package fairweather.ui.probabilities;
 
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.ProbabilitySettings;
+import fairweather.language.Event;
 import fairweather.language.Scenario;
 import fairweather.simulation.Source;
+import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.Form;
+import fairweather.ui.common.Job;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.Watch;
@@ -13,7 +16,11 @@ import fairweather.ui.events.EventBuilder;
 import fairweather.ui.events.ScenarioEditor;
 import fairweather.ui.workspace.TrialFields;
 import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -24,34 +31,56 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The settings of the Probabilities screen. */
 final class ProbabilitiesForm extends Form {
+    private static final double SETTLING_HEIGHT = 150;
+
     private final ProbabilitiesViewModel model;
     private final Services services;
 
     ProbabilitiesForm(ProbabilitiesViewModel model, Services services) {
         this.model = model;
         this.services = services;
-        heading("Window");
-        add("From", "The first period of the prediction window.", period(model.from()));
-        add("Periods", "The length of the window.", count(model.horizon()));
+        ObservableValue<Boolean> working = services.preferences().presenting().not();
+        Form window = when(working);
+        window.heading("Window");
+        window.add("From", "The first period of the prediction window.", window.period(model.from()));
+        window.add("Periods", "The length of the window.", window.count(model.horizon()));
         heading("What is uncertain");
         for (Source source : Source.values()) {
-            add(Widgets.withId(
-                    "source-" + source.letter(),
-                    check(
-                            Wording.capitalised(source.description()) + " (" + source.letter() + ")",
-                            model.draws(source))));
+            CheckBox box = check(
+                    Wording.capitalised(source.description()) + " (" + source.letter() + ")", model.draws(source));
+            add(Widgets.shownWhen(model.has(source), Widgets.withId("source-" + source.letter(), box)));
         }
         addEvents();
         addScenario();
-        heading("Trials");
-        TrialFields.addCountOrPrecision(this, model.trials());
-        Form rest = more();
-        TrialFields.addDraws(rest, model.trials(), model.forecast(), "Actual, if known");
+        Form trials = when(working);
+        trials.heading("Trials");
+        TrialFields.addCountOrPrecision(trials, model.trials());
+        Form rest = trials.more();
+        TrialFields.addDraws(rest, model.trials(), model.forecast(), "Data, while they last");
         TrialFields.addReestimation(
                 rest, model.settings().part(ProbabilitySettings::reestimation, ProbabilitySettings::withReestimation));
+        ChartPane settling = Widgets.withId("settling", new ChartPane(services, model.settling()));
+        Watch.value(working, small -> settling.setPrefHeight(small ? SETTLING_HEIGHT : 2 * SETTLING_HEIGHT));
+        settling.setMinHeight(USE_PREF_SIZE);
+        add(Widgets.shownWhen(model.hasEvents(), settling));
+    }
+
+    /** The buttons that change and remove an event. */
+    static HBox eventTools(Node owner, ProbabilitiesViewModel model, Services services, Supplier<Event> event) {
+        return new HBox(
+                tool(
+                        services,
+                        "Change this event",
+                        Feather.EDIT_2,
+                        () -> EventBuilder.show(owner, model.build(Optional.of(event.get())), services)),
+                tool(services, "Remove this event", Feather.X, () -> model.removeEvent(event.get())));
     }
 
     private Button tool(String name, Feather icon, Runnable action) {
+        return tool(services, name, icon, action);
+    }
+
+    private static Button tool(Services services, String name, Feather icon, Runnable action) {
         return Widgets.withId(
                 Widgets.idOf(name),
                 Widgets.iconButton(name, icon, () -> services.banner().attempt(action)));
@@ -69,26 +98,15 @@ final class ProbabilitiesForm extends Form {
                 model.events(),
                 events -> list.getChildren()
                         .setAll(events.stream()
-                                .map(event -> {
-                                    HBox row = Widgets.row(
-                                            Widgets.explained(new Label(event.title()), event.definition()),
-                                            Widgets.growing(new Region()),
-                                            tool(
-                                                    "Change event " + event.name(),
-                                                    Feather.EDIT_2,
-                                                    () -> EventBuilder.show(
-                                                            this, model.build(Optional.of(event)), services)),
-                                            tool(
-                                                    "Remove event " + event.name(),
-                                                    Feather.X,
-                                                    () -> model.removeEvent(event)));
-                                    row.setSpacing(0);
-                                    return row;
-                                })
+                                .map(event -> Widgets.row(
+                                        new Label(model.nameOf(event)),
+                                        Widgets.growing(new Region()),
+                                        eventTools(this, model, services, () -> event)))
                                 .toList()));
-        add(list);
+        // The cards have these buttons, but an event that stops the run has no card.
+        add(Widgets.shownWhen(model.job().state().map(Job.State.FAILED::equals), list));
         TextField field = Widgets.withId("new-event", new TextField());
-        field.setPromptText("Or type one: any(u > 7)");
+        field.setPromptText("Or type one: any(x > 7)");
         field.setAccessibleText("New event");
         Runnable typed = guarded(() -> {
             model.addEvent(field.getText());

@@ -1,8 +1,8 @@
 package fairweather.ui.probabilities;
 
-import fairweather.report.present.Caveats;
 import fairweather.report.present.DriverReport;
 import fairweather.report.present.EventCharts;
+import fairweather.report.present.ScenarioReport;
 import fairweather.report.present.SimulationCharts;
 import fairweather.report.present.SimulationReport;
 import fairweather.report.present.SourceReport;
@@ -12,21 +12,26 @@ import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
+import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import fairweather.ui.workspace.AnalysisView;
-import fairweather.ui.workspace.HealthPane;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.apiguardian.api.API;
 
 /** The Probabilities screen. */
 public final class ProbabilitiesView {
 
-    private static final List<Integer> HALVES = List.of(1, 1);
+    private static final double TIMING_SHARE = 0.38;
+    private static final double SIDE_TABLE_WIDTH = 400;
 
     private ProbabilitiesView() {}
 
@@ -37,8 +42,9 @@ public final class ProbabilitiesView {
     /** With a line above the results that says how old the data are. */
     @API(status = API.Status.INTERNAL)
     public static Node create(ProbabilitiesViewModel model, Services services, Node age) {
-        Tabs tabs = new Tabs(SeriesPicker.above("Series", model.series()));
-        tabs.add("Forecast", forecast(model, services));
+        Tabs tabs = new Tabs(
+                SeriesPicker.orExpression("Series", model.search.charted(), model.search.entries(), services.banner()));
+        ToggleButton forecast = tabs.add("Forecast", forecast(model, services));
         ObservableValue<Integer> first = model.pageStart();
         tabs.add(
                 "All series",
@@ -47,39 +53,29 @@ public final class ProbabilitiesView {
                         model.multiples((result, series) -> Optional.of(SimulationCharts.fan(result, series))),
                         (pane, index) -> PinHandles.on(pane, model.pins(), first.map(start -> start + index))));
         model.drivers.wanted.bind(
-                tabs.add("What drives it", drivers(model, services)).selectedProperty());
-        model.wantsDetail()
-                .bind(tabs.add("Behind the event", behind(model, services)).selectedProperty());
-        tabs.add(
-                "Sources",
-                Widgets.chartsOverTables(
-                        services,
-                        new ChartPane(services, model.ofResult(SimulationCharts::bySource)),
-                        Widgets.columns(
-                                HALVES,
-                                new TablePane(services, model.ofResult(SourceReport::probabilities)),
-                                new TablePane(services, model.ofResult(SourceReport::variances)))));
+                tabs.onlyWhile(model.hasEvents(), tabs.add("What drives it", drivers(model, services)))
+                        .selectedProperty());
+        ToggleButton behind = tabs.onlyWhile(model.hasEvents(), tabs.add("Behind the event", behind(model, services)));
+        model.wantsDetail().bind(forecast.selectedProperty().or(behind.selectedProperty()));
+        tabs.add("Sources", sources(model, services));
         ScenariosView.addTo(tabs, model, services);
-        HealthPane.addTo(tabs, model.health());
-        return new AnalysisView(
-                model,
-                services,
-                new ProbabilitiesForm(model, services),
-                new VBox(
-                        6,
-                        age,
-                        OutputQuestion.or(new EventCards(model), model.output()),
-                        caveats(model),
-                        Widgets.growing(tabs)));
+        tabs.add("Tables", tables(model, services));
+        VBox results = new VBox(
+                4,
+                heading(model, age),
+                OutputQuestion.or(new EventCards(model, services), model.output()),
+                Widgets.growing(tabs));
+        return new AnalysisView(model, services, new ProbabilitiesForm(model, services), results).presentingSettings();
     }
 
-    /** What holds for every card, said once beneath them. */
-    private static Node caveats(ProbabilitiesViewModel model) {
-        Label line = Widgets.withId("caveats", Widgets.paragraph("", "footnote"));
-        line.textProperty()
-                .bind(model.ofResult(result -> Caveats.sentence(result.forecast()))
-                        .map(text -> text.orElse("")));
-        return Widgets.shownWhen(line.textProperty().isNotEmpty(), line);
+    /** What holds for every card, said once above them. */
+    private static Node heading(ProbabilitiesViewModel model, Node age) {
+        Label line = Widgets.withId("caveats", Widgets.paragraph("", "cards-heading"));
+        line.textProperty().bind(model.cards.heading());
+        Hyperlink test = Widgets.withId("test-on-history", Widgets.link("Has the model beaten history?", model::test));
+        test.setMinWidth(Region.USE_PREF_SIZE);
+        HBox row = Widgets.row(line, Widgets.growing(new Region()), Widgets.shownWhen(model.cards.untested(), test));
+        return new VBox(2, age, Widgets.shownWhen(model.hasEvents(), row));
     }
 
     private static Node forecast(ProbabilitiesViewModel model, Services services) {
@@ -89,31 +85,45 @@ public final class ProbabilitiesView {
                 fan,
                 model.pins(),
                 model.series().label().map(unused -> model.series().index()));
-        TablePane events = new TablePane(services, model.ofResult(SimulationReport::events));
-        events.setPrefRows(3);
-        return Widgets.columns(
-                List.of(49, 51),
-                Widgets.chartsOverTables(services, fan, events),
-                Widgets.chartsOverTables(
-                        services,
-                        new ChartPane(services, model.ofResult(SimulationCharts::convergence)),
-                        new TablePane(services, model.ofSeries(SimulationReport::means))));
+        ChartPane timing = Widgets.withId("timing", new ChartPane(services, model.timing()));
+        HBox row = new HBox(10, Widgets.growing(fan), Widgets.shownWhen(model.hasEvents(), timing));
+        Watch.value(row.widthProperty(), width -> timing.setPrefWidth(TIMING_SHARE * width.doubleValue()));
+        return row;
     }
 
     private static Node behind(ProbabilitiesViewModel model, Services services) {
-        return Widgets.unless(
-                model.event().label().map(name -> name.isEmpty() ? "Add an event to see what lies behind it." : ""),
-                new VBox(
-                        10,
-                        Widgets.growing(Widgets.columns(
-                                HALVES,
-                                new ChartPane(services, model.ofDetail((detail, series) -> EventCharts.timing(detail))),
-                                new ChartPane(
-                                        services, model.ofDetail((detail, series) -> EventCharts.statistic(detail))))),
-                        Widgets.growing(Widgets.columns(
-                                HALVES,
-                                new ChartPane(services, model.ofDetail(EventCharts::paths)),
-                                new ChartPane(services, model.ofDetail(EventCharts::fan))))));
+        return Widgets.columns(
+                List.of(1, 1, 1),
+                new ChartPane(services, model.ofDetail((detail, series) -> EventCharts.statistic(detail))),
+                new ChartPane(services, model.ofDetail(EventCharts::paths)),
+                new ChartPane(services, model.ofDetail(EventCharts::fan)));
+    }
+
+    private static Node sources(ProbabilitiesViewModel model, Services services) {
+        ChartPane chart = new ChartPane(services, model.ofResult(SimulationCharts::bySource));
+        VBox tables = new VBox(
+                10,
+                Widgets.growing(Widgets.shownWhen(
+                        model.hasEvents(), new TablePane(services, model.ofResult(SourceReport::probabilities)))),
+                Widgets.growing(new TablePane(services, model.ofResult(SourceReport::variances))));
+        tables.setPrefWidth(SIDE_TABLE_WIDTH);
+        return new HBox(
+                10,
+                Widgets.growing(Widgets.shownWhen(model.hasEvents(), chart)),
+                Widgets.unlessPresenting(services, tables));
+    }
+
+    /** Fair's tables 3.2 and 3.1. Under a scenario, its changes take the place of the first. */
+    private static Node tables(ProbabilitiesViewModel model, Services services) {
+        TablePane events = new TablePane(
+                services,
+                model.ofResult(result -> result.comparison()
+                        .map(comparison -> ScenarioReport.changes(result, comparison))
+                        .orElseGet(() -> SimulationReport.events(result))));
+        return new HBox(
+                10,
+                Widgets.growing(Widgets.shownWhen(model.hasEvents(), Widgets.withId("events", events))),
+                Widgets.growing(new TablePane(services, model.ofSeries(SimulationReport::means))));
     }
 
     private static Node drivers(ProbabilitiesViewModel model, Services services) {
@@ -121,17 +131,15 @@ public final class ProbabilitiesView {
         sentence.textProperty()
                 .bind(model.ofDrivers(found -> (event, series) -> DriverReport.sentence(found, event, series))
                         .map(text -> text.orElse("")));
-        return Widgets.unless(
-                model.event().label().map(name -> name.isEmpty() ? "Add an event to see what drives it." : ""),
-                ScenariosView.awaited(
-                        model.drivers,
-                        unused -> List.of(),
-                        new VBox(
-                                8,
-                                sentence,
-                                Widgets.growing(new ChartPane(
-                                        services,
-                                        model.ofDrivers(found ->
-                                                (event, series) -> DriverReport.chart(found, event, series)))))));
+        return ScenariosView.awaited(
+                model.drivers,
+                unused -> List.of(),
+                new VBox(
+                        8,
+                        sentence,
+                        Widgets.growing(new ChartPane(
+                                services,
+                                model.ofDrivers(
+                                        found -> (event, series) -> DriverReport.chart(found, event, series))))));
     }
 }

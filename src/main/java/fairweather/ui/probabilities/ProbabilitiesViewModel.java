@@ -15,7 +15,9 @@ import fairweather.language.ModelEdits;
 import fairweather.language.Scenario;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
+import fairweather.report.present.EventCharts;
 import fairweather.report.present.PathFormat;
+import fairweather.report.present.ScenarioReport;
 import fairweather.report.present.SimulationCharts;
 import fairweather.series.Period;
 import fairweather.simulation.Comparison;
@@ -51,6 +53,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 
 /** Sets up a stochastic simulation, and presents its snapshots. */
 public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilitySettings, SimulationResult> {
@@ -73,12 +76,13 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
     private final PinsViewModel pins;
     final FollowUp<Drivers> drivers;
     final ScenariosViewModel compared;
+    final CardsViewModel cards;
+    final SeriesSearch search;
+    private Runnable onTest = () -> {};
     private Optional<HealthCheck> lastCheck = Optional.empty();
 
     /** The scenario that was chosen until it left the model, as it does when its first pin is undone. */
     private Optional<String> lost = Optional.empty();
-
-    private boolean choosingQuietly;
 
     public ProbabilitiesViewModel(Workspace workspace, Services services) {
         super(workspace, services, Analyses.PROBABILITIES, PACE_EXPONENT);
@@ -97,6 +101,8 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
         pins = new PinsViewModel(this, workspace, services);
         drivers = new FollowUp<>(services.tasks(), job(), ProbabilitiesViewModel::findDrivers);
         compared = new ScenariosViewModel(this, workspace, services.tasks());
+        cards = new CardsViewModel(this, workspace);
+        search = new SeriesSearch(this, workspace);
         Watch.changes(() -> lost = Optional.empty(), workspace.openings());
         Watch.changes(
                 () -> workspace.current().getValue().flatMap(Loaded::model).ifPresent(this::followScenarios),
@@ -115,23 +121,11 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
                 || model.scenarios().stream().anyMatch(one -> one.name().equalsIgnoreCase(name));
         String chosen = settings().get().forecast().scenario();
         if (!exists.test(chosen)) {
-            chooseQuietly(Scenario.BASELINE);
+            choose(Scenario.BASELINE);
             lost = Optional.of(chosen);
         } else if (chosen.equals(Scenario.BASELINE)) {
-            lost.filter(exists).ifPresent(this::chooseQuietly);
+            lost.filter(exists).ifPresent(this::choose);
         }
-    }
-
-    /** Without turning to the scenario's page. */
-    void chooseQuietly(String name) {
-        lost = Optional.empty();
-        choosingQuietly = true;
-        choose(name);
-        choosingQuietly = false;
-    }
-
-    boolean isChoosingQuietly() {
-        return choosingQuietly;
     }
 
     public PinsViewModel pins() {
@@ -215,17 +209,64 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
     }
 
     public Setting<Integer> horizon() {
-        return workspace.horizon(forecast());
+        return new Setting<>(workspace.horizon(forecast()).value(), workspace::chooseHorizon);
     }
 
     /** The ticked sources are added one at a time, as in Fair's tables. */
     public Setting<Boolean> draws(Source source) {
-        return trials().part(
-                        own -> own.draws(source),
-                        (own, ticked) -> own.withSources(new Sources(Arrays.stream(Source.values())
-                                        .filter(one -> one == source ? ticked : own.draws(one))
-                                        .collect(Collectors.toSet()))
-                                .buildUp()));
+        return trials().part(own -> own.draws(source), (own, ticked) -> {
+            Sources chosen = new Sources(Arrays.stream(Source.values())
+                    .filter(one -> one == source ? ticked : own.draws(one))
+                    .collect(Collectors.toSet()));
+            if (chosen.drawn().stream().noneMatch(this::canDraw)) {
+                throw new BadInputException("leave at least one source of uncertainty ticked");
+            }
+            return own.withSources(chosen.buildUp());
+        });
+    }
+
+    /** False once a run has shown that the model has nothing of the kind, as a VAR has no exogenous series. */
+    ObservableValue<Boolean> has(Source source) {
+        return job().result().map(unused -> canDraw(source));
+    }
+
+    private boolean canDraw(Source source) {
+        return job().result()
+                .getValue()
+                .map(result -> Sources.parse("uce").within(result.forecast()).has(source))
+                .orElse(true);
+    }
+
+    ObservableValue<Boolean> hasEvents() {
+        return event.labels().map(names -> !names.isEmpty());
+    }
+
+    String nameOf(Event one) {
+        return workspace.orElse(estimated -> estimated.eventWords().name(one), one.label());
+    }
+
+    /** What is to happen when the user asks whether the model has beaten history. */
+    @API(status = API.Status.INTERNAL)
+    public void setOnTest(Runnable action) {
+        onTest = action;
+    }
+
+    void test() {
+        onTest.run();
+    }
+
+    /** How the chosen event's estimate has moved with the trials. */
+    ObservableValue<Optional<Chart>> settling() {
+        return fromResult(
+                result -> event.of(result.forecast().events())
+                        .map(unused -> SimulationCharts.convergence(
+                                result, event.indexIn(result.forecast().events()))),
+                event.label());
+    }
+
+    /** The chosen event's chance by period. */
+    ObservableValue<Optional<Chart>> timing() {
+        return fromResult(result -> detail.getValue().map(found -> EventCharts.timing(found, result)), detail);
     }
 
     public ObservableValue<List<Event>> events() {
@@ -284,7 +325,8 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
                 workspace, estimates(), workspace.window(settings().get().forecast()), existing, this::choose);
     }
 
-    private void choose(String name) {
+    void choose(String name) {
+        lost = Optional.empty();
         settings().set(settings().get().withForecast(settings().get().forecast().withScenario(name)));
     }
 
@@ -327,11 +369,16 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
     }
 
     public ObservableValue<Optional<Chart>> fan() {
-        return ofSeries((result, index) -> threshold
-                .in(result)
-                .map(found -> SimulationCharts.fan(
-                        result, index, event.indexIn(result.forecast().events()), found.level()))
-                .orElseGet(() -> SimulationCharts.fan(result, index)));
+        return ofSeries((result, index) -> {
+            Chart fan = threshold
+                    .in(result)
+                    .map(found -> SimulationCharts.fan(
+                            result, index, event.indexIn(result.forecast().events()), found.level()))
+                    .orElseGet(() -> SimulationCharts.fan(result, index));
+            return result.comparison()
+                    .map(comparison -> ScenarioReport.withBaseline(fan, result, comparison, index))
+                    .orElse(fan);
+        });
     }
 
     /** The details are only worked out while they are on show. */
@@ -361,6 +408,6 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
 
     @Override
     protected String heading(SimulationResult result) {
-        return PathFormat.heading(result.forecast());
+        return result.forecast().title() + PathFormat.scenario(result.forecast());
     }
 }

@@ -25,6 +25,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The Scenarios page of the Probabilities screen. */
@@ -44,12 +45,7 @@ final class ScenariosView {
         tabs.getStyleClass().add("inner-tabs");
         tabs.add("Against the baseline", Widgets.unless(hint, comparison(model, services)));
         tabs.add("Responses", Widgets.unless(hint, new ChartGrid(services, compared.responses())), inPercent(compared));
-        ToggleButton together = tabs.add(
-                "Side by side",
-                Widgets.unless(
-                        model.scenarios().map(names -> names.size() > 1 ? "" : "Add a scenario with + on the left."),
-                        sideBySide(compared, services)),
-                inPercent(compared));
+        ToggleButton together = tabs.add("Side by side", sideBySide(compared, services), inPercent(compared));
         Form range = new Form();
         range.getStyleClass().add("inner");
         range.add(Widgets.row(
@@ -69,14 +65,11 @@ final class ScenariosView {
                                         new ChartPane(services, compared.curve.of(CurveReport::chart)),
                                         new TablePane(services, compared.curve.of(CurveReport::table))))),
                 range);
-        ToggleButton page = outer.add("Scenarios", tabs);
+        ToggleButton page =
+                outer.onlyWhile(model.scenarios().map(names -> names.size() > 1), outer.add("Scenarios", tabs));
         compared.onShow.bind(page.selectedProperty());
         compared.sideBySide.wanted.bind(page.selectedProperty().and(together.selectedProperty()));
         compared.curve.wanted.bind(page.selectedProperty().and(curve.selectedProperty()));
-        Watch.value(
-                model.scenario().value(),
-                name -> page.setSelected(
-                        page.isSelected() || !(name.equals(Scenario.BASELINE) || model.isChoosingQuietly())));
     }
 
     private static Node inPercent(ScenariosViewModel model) {
@@ -86,25 +79,17 @@ final class ScenariosView {
     }
 
     private static Node comparison(ProbabilitiesViewModel model, Services services) {
-        TablePane changes =
-                Widgets.withId("changes", new TablePane(services, model.ofComparison(ScenarioReport::changes)));
-        changes.setPrefRows(3);
+
         ChartPane fan = new ChartPane(
                 services,
                 model.ofComparison((result, plain) -> ScenarioReport.fan(
                         result, plain, model.series().indexIn(result.forecast().series()))));
-        return Widgets.chartsOverTables(
-                services,
-                Widgets.columns(
-                        SHARES,
-                        PinHandles.on(
-                                fan,
-                                model.pins(),
-                                model.series()
-                                        .label()
-                                        .map(unused -> model.series().index())),
-                        new ChartPane(services, model.ofComparison(ScenarioReport::probabilities))),
-                changes);
+        PinHandles.on(
+                fan,
+                model.pins(),
+                model.series().label().map(unused -> model.series().index()));
+        ChartPane bars = new ChartPane(services, model.ofComparison(ScenarioReport::probabilities));
+        return new HBox(10, Widgets.growing(fan), Widgets.growing(Widgets.shownWhen(model.hasEvents(), bars)));
     }
 
     private static Node sideBySide(ScenariosViewModel model, Services services) {

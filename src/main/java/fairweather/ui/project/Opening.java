@@ -18,12 +18,14 @@ import fairweather.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 
 /** Opens samples, files and projects, wherever the request comes from: a click, a menu, a drop or the command line. */
 public final class Opening {
@@ -100,8 +102,20 @@ public final class Opening {
         if (!files.isEmpty() && files.stream().allMatch(file -> file.fileName().matches("(?i).*\\.wf2"))) {
             addData(files);
         } else {
-            open(files);
+            open(files, this::addData);
         }
+    }
+
+    /** Leaves nothing open, unless the user would rather keep unsaved work. Tells whether it did. */
+    @API(status = API.Status.INTERNAL)
+    public boolean close() {
+        if (!saving.mayClose()) {
+            return false;
+        }
+        reading.abandon();
+        services.banner().dismiss();
+        saving.adopt(Project.EMPTY, Optional.empty(), Optional.empty(), true);
+        return true;
     }
 
     /** Opens the builder on the data that are open, or else asks for some first. */
@@ -138,8 +152,23 @@ public final class Opening {
         }
     }
 
-    /** A project or model among them replaces what is open, and the rest are data. */
+    /** A project or model among them replaces what is open, and the rest are its data. For data alone, it asks where they belong. */
     public void open(List<Location> files) {
+        open(files, this::placeData);
+    }
+
+    private void placeData(List<Location> files) {
+        DataPlacement.ask(files, workspace, services.dialogs()).ifPresent(placement -> {
+            if (placement instanceof DataPlacement.Replacing replacing) {
+                workspace.setSources(replacing.in(workspace.sources(), files));
+                dataAdded.set(dataAdded.get() + 1);
+            } else if (placement instanceof DataPlacement.Adding || close()) {
+                addData(files);
+            }
+        });
+    }
+
+    private void open(List<Location> files, Consumer<List<Location>> takeData) {
         Optional<Location> project =
                 files.stream().filter(ProjectFile::isProject).findFirst();
         if (project.isPresent()) {
@@ -152,7 +181,7 @@ public final class Opening {
                     .filter(ModelFile::isModel)
                     .findFirst()
                     .map(model -> choosing(model, files, open))
-                    .orElse(() -> addData(files)));
+                    .orElse(() -> takeData.accept(files)));
         }
     }
 

@@ -9,19 +9,26 @@ import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import fairweather.ui.project.Opening;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.apiguardian.api.API;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The first screen. One click on a sample gives moving charts. */
 public final class StartView {
@@ -40,54 +47,23 @@ public final class StartView {
         Label hint = Widgets.label("", Styles.TEXT_MUTED);
         hint.textProperty()
                 .bind(opening.busy().map(busy -> busy ? "Reading…" : "You can also drop any file on this window."));
-        Function<List<BundledSample>, Node[]> cards = samples -> samples.stream()
-                .map(sample ->
-                        card("sample-" + sample.id(), sample.title(), sample.description(), () -> opening.open(sample)))
-                .toArray(Node[]::new);
+        BooleanProperty unfolded = new SimpleBooleanProperty();
+        Hyperlink more = Widgets.withId("more-samples", Widgets.link("", () -> unfolded.set(!unfolded.get())));
+        more.textProperty()
+                .bind(
+                        unfolded.map(
+                                open -> open
+                                        ? "Back to the three choices"
+                                        : "More samples: Fair's track record, Klein, state space, Stock and Watson, Diebold and Kilian"));
         VBox page = new VBox(
                 Widgets.label("Fairweather", "start-title"),
                 Widgets.paragraph(
                         "What is the chance of a recession next year? Solve a model of the economy many times, and count.",
                         "start-lead"),
-                Widgets.columns(
-                        List.of(2, 3),
-                        group(
-                                "See today's outlook",
-                                cards.apply(List.of(BundledSample.US_VAR, BundledSample.US_LATEST))),
-                        group(
-                                "Use your own data or model",
-                                card(
-                                        "open",
-                                        "Open…",
-                                        "Data, a project, or a model of ours or from FRB/US, EViews, bimets or Fair-Parke.",
-                                        opening::choose),
-                                card(
-                                        "new-model",
-                                        "Build a model…",
-                                        "From a file of your data to probabilities and a track record, without typing.",
-                                        opening::newModel),
-                                card(
-                                        "start-download",
-                                        "Download data…",
-                                        "Series from FRED, Eurostat, the ECB, the OECD, the IMF and others.",
-                                        () -> download.accept(hint)))),
-                group(
-                        "Test forecasts against history",
-                        cards.apply(List.of(
-                                BundledSample.US_1990,
-                                BundledSample.FAIR_1993,
-                                BundledSample.RIVALS_1990,
-                                BundledSample.TERM_SPREAD,
-                                BundledSample.GNP_AR))),
-                group(
-                        "Learn the methods",
-                        cards.apply(List.of(
-                                BundledSample.KLEIN,
-                                BundledSample.UNEMPLOYMENT_GNP,
-                                BundledSample.TREND_CYCLE,
-                                BundledSample.PREDICTABILITY,
-                                BundledSample.HANSEN))),
-                Widgets.row(recent(opening, preferences), Widgets.growing(new Region()), hint));
+                Widgets.shownWhen(unfolded.not(), choices(opening, () -> download.accept(hint))),
+                Widgets.shownWhen(unfolded, samples(opening)),
+                Widgets.row(more, Widgets.growing(new Region()), hint),
+                recent(opening, preferences));
         page.getStyleClass().add("start");
         page.setMaxSize(WIDTH + 40, Region.USE_PREF_SIZE);
         ScrollPane scrolling = Widgets.scrolling(new StackPane(page));
@@ -95,7 +71,70 @@ public final class StartView {
         return scrolling;
     }
 
-    private static Node group(String purpose, Node... cards) {
+    private static Node choices(Opening opening, Runnable download) {
+        Node outlook = choice(
+                Feather.SUN,
+                card(
+                        "sample-" + BundledSample.US_VAR.id(),
+                        "See today's outlook",
+                        "The chance of a US recession, from a model of seven series. One click brings its data up to today.",
+                        () -> opening.open(BundledSample.US_VAR)));
+        Node own = choice(
+                Feather.FOLDER,
+                card(
+                        "open",
+                        "Use your own data or model",
+                        "Open a spreadsheet, a project, or a model from FRB/US, EViews, bimets or Fair-Parke.",
+                        opening::choose));
+        Node fair = choice(
+                Feather.CLOCK,
+                card(
+                        "sample-" + BundledSample.US_1990.id(),
+                        "Repeat Fair's 1990 experiment",
+                        "At the end of 1989, how likely was the recession that came? Draw each source of uncertainty in turn.",
+                        () -> opening.open(BundledSample.US_1990)));
+        HBox otherWays = Widgets.row(
+                Widgets.withId("new-model", Widgets.link("Build a model…", opening::newModel)),
+                Widgets.withId("start-download", Widgets.link("Download data…", download)));
+        otherWays.setAlignment(Pos.CENTER);
+        otherWays.setSpacing(24);
+        Node row = Widgets.columns(List.of(1, 1, 1), outlook, new VBox(4, own, otherWays), fair);
+        row.getStyleClass().add("choices");
+        return row;
+    }
+
+    private static Node choice(Feather icon, Button card) {
+        ((VBox) card.getGraphic()).getChildren().add(0, new FontIcon(icon));
+        GridPane.setValignment(card, javafx.geometry.VPos.TOP);
+        return card;
+    }
+
+    private static Node samples(Opening opening) {
+        return new VBox(
+                6,
+                group(
+                        "Forecast, and test forecasts against history",
+                        opening,
+                        BundledSample.US_LATEST,
+                        BundledSample.FAIR_1993,
+                        BundledSample.RIVALS_1990,
+                        BundledSample.TERM_SPREAD,
+                        BundledSample.GNP_AR),
+                group(
+                        "Learn the methods",
+                        opening,
+                        BundledSample.KLEIN,
+                        BundledSample.UNEMPLOYMENT_GNP,
+                        BundledSample.TREND_CYCLE,
+                        BundledSample.PREDICTABILITY,
+                        BundledSample.HANSEN));
+    }
+
+    private static Node group(String purpose, Opening opening, BundledSample... samples) {
+        Node[] cards = Arrays.stream(samples)
+                .map(sample ->
+                        card("sample-" + sample.id(), sample.title(), sample.description(), () -> opening.open(sample)))
+                .toArray(Node[]::new);
         return new VBox(
                 5,
                 Widgets.label(purpose, "form-heading"),
@@ -121,7 +160,7 @@ public final class StartView {
 
     private static Button card(String id, String title, String text, Runnable open) {
         Label description = Widgets.paragraph(text, Styles.TEXT_MUTED, "card-text");
-        description.setPrefWidth(184);
+
         Button card = Widgets.withId(id, new Button("", new VBox(3, Widgets.label(title, "panel-title"), description)));
         card.setAccessibleText(title);
         card.getStyleClass().add("sample-card");

@@ -1,7 +1,5 @@
 package fairweather.ui.statespace;
 
-import fairweather.report.present.SimulationCharts;
-import fairweather.report.present.SimulationReport;
 import fairweather.report.present.StateSpaceReport;
 import fairweather.simulation.TrialSettings;
 import fairweather.statespace.Search;
@@ -36,21 +34,7 @@ public final class StateSpaceView {
         tabs.add(
                 "Estimates",
                 new TablePane(services, model.ofResult(result -> StateSpaceReport.estimates(result.fit()))));
-        tabs.add(
-                "Events",
-                Widgets.unless(
-                        model.ofResult(result ->
-                                        result.paths().forecast().events().isEmpty())
-                                .map(none -> none.orElse(false)
-                                        ? "The model has no events. Add one on the Probabilities screen."
-                                        : ""),
-                        Widgets.chartsOverTables(
-                                services,
-                                new ChartPane(
-                                        services,
-                                        model.ofResult(result -> SimulationCharts.convergence(result.paths()))),
-                                new TablePane(
-                                        services, model.ofResult(result -> SimulationReport.events(result.paths()))))));
+
         return new AnalysisView(model, services, settings(model), tabs);
     }
 
@@ -81,7 +65,7 @@ public final class StateSpaceView {
                         search.part(Search::standardErrors, (own, source) -> new Search(own.starts(), source)),
                         List.of(Search.StandardErrors.values()),
                         source -> source == Search.StandardErrors.HESSIAN ? "Hessian" : "Outer product"));
-        form.add(Widgets.paragraph("The Probabilities and Track record screens work with this model too.", "footnote"));
+        form.add(Widgets.paragraph("The chances of this model's events are under Probabilities.", "footnote"));
         return form;
     }
 }

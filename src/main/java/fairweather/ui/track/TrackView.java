@@ -59,7 +59,7 @@ public final class TrackView {
                                 HALVES,
                                 new TablePane(services, model.ofEvent(TrackReport::split)),
                                 new TablePane(services, model.ofEvent(TrackReport::tests)))));
-        Widgets.shownWhen(
+        tabs.onlyWhile(
                 model.settings().value().map(own -> !own.fromData()),
                 tabs.add("Fans", new TablePane(services, model.fromResult(ContestReport::fans))));
         tabs.add("Every window", new TablePane(services, model.ofEvent(TrackReport::windows)));
@@ -125,7 +125,9 @@ public final class TrackView {
         List<String> names = List.of("Error terms (u)", "And coefficients (uc)", "And exogenous (uce)");
         List<Sources> sets = Sources.parse("uce").buildUp();
         for (int i = 0; i < sets.size(); i++) {
-            form.add(Widgets.withId("run-" + sets.get(i), form.check(names.get(i), model.runs(sets.get(i)))));
+            form.add(Widgets.shownWhen(
+                    model.offers(sets.get(i)),
+                    Widgets.withId("run-" + sets.get(i), form.check(names.get(i), model.runs(sets.get(i))))));
         }
         form.add(
                 "Benchmark",
@@ -170,7 +172,7 @@ public final class TrackView {
                 "pool",
                 Widgets.explained(
                         form.check("Their pool", contest.part(Contest::pool, Contest::withPool)),
-                        "The mean of the model with its fullest sources, the probit and the rivals.")));
+                        "The mean of the model with all its sources drawn, the probit and the rivals.")));
     }
 
     private static void addScore(Form form, TrackViewModel model) {

@@ -1,6 +1,7 @@
 package fairweather.ui.track;
 
 import fairweather.application.Analyses;
+import fairweather.application.TestedModel;
 import fairweather.builder.Role;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
@@ -9,33 +10,39 @@ import fairweather.evaluation.BacktestSettings;
 import fairweather.evaluation.Contest;
 import fairweather.evaluation.EventRecord;
 import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.Reestimation;
 import fairweather.evaluation.ScoreSettings;
 import fairweather.evaluation.TrackRecord;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.FilePaths;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
+import fairweather.language.Scenario;
 import fairweather.report.Chart;
 import fairweather.report.present.ContestReport;
 import fairweather.report.present.TrackCharts;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
+import fairweather.simulation.Source;
 import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
+import fairweather.ui.common.Watch;
 import fairweather.ui.project.Opening;
 import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 
 /** Sets up a backtest, or the scoring of probabilities in the data, and presents it as it fills in. */
 public final class TrackViewModel extends AnalysisViewModel<TrackSettings, TrackRecord> {
@@ -48,6 +55,48 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
         super(workspace, services, Analyses.TRACK_RECORD, 1);
         this.showProbabilities = showProbabilities;
         this.services = services;
+        Watch.changes(this::publishVerdicts, job().state());
+    }
+
+    private void publishVerdicts() {
+        Optional<TrackRecord> record =
+                job().result().getValue().filter(found -> found.isComplete() && found.outOfSample());
+        Optional<Loaded> loaded = workspace.current().getValue();
+        boolean ofBaseline = forecast().get().scenario().equalsIgnoreCase(Scenario.BASELINE);
+        if (job().isSettled() && record.isPresent() && loaded.isPresent() && ofBaseline) {
+            workspace.tested().set(Optional.of(new TestedModel(loaded.get(), record.get())));
+        }
+    }
+
+    /** A track record that has yet to be set up takes the horizon that was chosen for the probabilities. */
+    @API(status = API.Status.INTERNAL)
+    public void startFromChosenHorizon() {
+        if (!workspace.snapshot().getValue().has(analysis())) {
+            workspace
+                    .settings(Analyses.PROBABILITIES)
+                    .get()
+                    .forecast()
+                    .horizon()
+                    .ifPresent(horizon()::set);
+        }
+    }
+
+    /** Sets up the test that the cards of the probabilities report: the model, out of sample, at their horizon. */
+    @API(status = API.Status.INTERNAL)
+    public void testOutOfSample() {
+        horizon()
+                .set(workspace
+                        .window(workspace.settings(Analyses.PROBABILITIES).get().forecast())
+                        .length());
+        BacktestSettings own = backtest().get();
+        settings()
+                .set(settings()
+                        .get()
+                        .withFromData(false)
+                        .withBacktest(
+                                own.reestimation().isOutOfSample()
+                                        ? own
+                                        : own.withReestimation(Reestimation.EXPANDING)));
     }
 
     @Override
@@ -125,12 +174,33 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
     /** Whether this set of sources is among the contenders. */
     Setting<Boolean> runs(Sources sources) {
         return trials().part(
-                        own -> own.sources().contains(sources),
+                        own -> own.sources().stream().anyMatch(one -> areAlike(one, sources)),
                         (own, ticked) -> own.withSources(Stream.concat(own.sources().stream(), Stream.of(sources))
-                                .filter(one -> ticked || !one.equals(sources))
+                                .filter(one -> ticked || !areAlike(one, sources))
                                 .distinct()
                                 .sorted(Comparator.comparing(Sources::toString))
-                                .toList()));
+                                .toList()),
+                        workspace.loading().result());
+    }
+
+    /** Where nothing is exogenous, uce is only uc by another name. */
+    private boolean areAlike(Sources one, Sources other) {
+        return Arrays.stream(Source.values())
+                .filter(source -> source != Source.EXOGENOUS || hasExogenous())
+                .allMatch(source -> one.has(source) == other.has(source));
+    }
+
+    private boolean hasExogenous() {
+        return workspace
+                .latest()
+                .flatMap(Loaded::model)
+                .map(model -> !model.exogenous().isEmpty())
+                .orElse(true);
+    }
+
+    /** Whether this set of sources could differ from a smaller one. */
+    ObservableValue<Boolean> offers(Sources sources) {
+        return workspace.loading().result().map(unused -> !sources.has(Source.EXOGENOUS) || hasExogenous());
     }
 
     ObservableValue<List<Optional<String>>> benchmarks() {

@@ -14,21 +14,26 @@ import fairweather.ui.common.Widgets;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The frame of an analysis screen: settings on the left, results on the right, and progress beneath. */
 public final class AnalysisView extends BorderPane {
+
+    private final BooleanProperty settingsPresented = new SimpleBooleanProperty();
 
     public AnalysisView(AnalysisViewModel<?, ?> model, Services services, Form settings, Region results) {
         VBox side = new VBox(Widgets.growing(Widgets.scrolling(settings)), runControls(model, services.preferences()));
@@ -36,7 +41,12 @@ public final class AnalysisView extends BorderPane {
         BooleanProperty presenting = services.preferences().presenting();
         ObservableValue<Boolean> hasSubject = model.hasSubject();
         setLeft(Widgets.shownWhen(
-                Watch.computed(() -> hasSubject.getValue() && !presenting.get(), hasSubject, presenting), side));
+                Watch.computed(
+                        () -> hasSubject.getValue() && (settingsPresented.get() || !presenting.get()),
+                        hasSubject,
+                        presenting,
+                        settingsPresented),
+                side));
         Label heading = Widgets.withId("presented-heading", Widgets.label("", "presented-heading"));
         heading.textProperty().bind(model.presentedHeading());
 
@@ -62,7 +72,8 @@ public final class AnalysisView extends BorderPane {
                                                                 BundledSample.TREND_CYCLE,
                                                                 model.workspace)))));
         empty.visibleProperty().bind(results.visibleProperty().not());
-        StackPane stack = new StackPane(empty, results);
+        ToggleButton badge = HealthPane.badge(model);
+        StackPane stack = new StackPane(empty, results, HealthPane.drawer(model, badge));
         stack.setMinSize(0, 0);
         VBox centre = new VBox(
                 Widgets.shownWhen(presenting, heading),
@@ -70,14 +81,28 @@ public final class AnalysisView extends BorderPane {
                 new NoticeList(notices(model, true), model.workspace::revealer, model.health()::mends));
         centre.getStyleClass().add("content");
         setCenter(centre);
-        setBottom(statusBar(model));
+        setBottom(statusBar(model, badge));
     }
 
-    /** Notices go beneath a result, or in its place if there is none. */
+    /** For a screen whose settings are a part of the demonstration. */
+    @API(status = API.Status.INTERNAL)
+    public AnalysisView presentingSettings() {
+        settingsPresented.set(true);
+        return this;
+    }
+
+    /** Notices take the place of a result. Beneath one there are only errors, since the badge has the rest. */
     private static ObservableValue<List<Diagnostic>> notices(AnalysisViewModel<?, ?> model, boolean withResult) {
         ObservableValue<List<Diagnostic>> all = model.notices();
         return Watch.computed(
-                () -> model.job().result().getValue().isPresent() == withResult ? all.getValue() : List.of(),
+                () -> {
+                    if (model.job().result().getValue().isPresent() != withResult) {
+                        return List.of();
+                    }
+                    return all.getValue().stream()
+                            .filter(notice -> !withResult || notice.isError())
+                            .toList();
+                },
                 all,
                 model.job().result());
     }
@@ -97,15 +122,15 @@ public final class AnalysisView extends BorderPane {
         return form;
     }
 
-    private static Node statusBar(AnalysisViewModel<?, ?> model) {
+    private static Node statusBar(AnalysisViewModel<?, ?> model, Node badge) {
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(model.progress());
         bar.setAccessibleText("Progress");
         Label status = Widgets.withId("status", new Label());
         status.textProperty().bind(model.status());
         Button cancel = Widgets.withId("cancel", Widgets.button("Cancel", Feather.X, model::cancel, Styles.SMALL));
-        cancel.disableProperty().bind(model.busy().map(busy -> !busy));
-        HBox row = Widgets.row(bar, status, Widgets.growing(new Region()), cancel);
+        HBox row =
+                Widgets.row(bar, status, Widgets.shownWhen(model.busy(), cancel), Widgets.growing(new Region()), badge);
         row.getStyleClass().add("status-bar");
         return row;
     }

@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 
 /**
  * What every analysis screen has in common: it runs again when its inputs change, but only while it is on show,
@@ -132,7 +133,7 @@ public abstract class AnalysisViewModel<S, R> {
                 : !workspace.isEmpty());
     }
 
-    /** What a presentation says above a result, whose settings it hides. */
+    /** What a presentation says above a result. */
     protected String heading(R result) {
         return workspace.latest().map(Loaded::title).orElse("");
     }
@@ -254,6 +255,17 @@ public abstract class AnalysisViewModel<S, R> {
                 .filter(list -> !list.isEmpty())
                 .findFirst()
                 .orElse(List.of()));
+    }
+
+    /** The warnings and notes on the result, the health check's among them. */
+    @API(status = API.Status.INTERNAL)
+    public final ObservableValue<Remarks> remarks() {
+        ObservableValue<List<Diagnostic>> notices = notices();
+        return Watch.computed(
+                () -> Remarks.of(notices.getValue(), job.state().getValue() == Job.State.RUNNING || health.isPending()),
+                notices,
+                job.state(),
+                health.findings());
     }
 
     private <T> ObservableValue<T> fromJobs(Supplier<T> compute) {

@@ -20,6 +20,8 @@ public record Building(What what, Optional<String> variable) {
     public enum What {
         MODEL,
         EQUATION,
+        /** The first equation of a new model, whatever model is open. */
+        FIRST_EQUATION,
         IDENTITY,
         OPEN,
         DATA,

@@ -33,6 +33,7 @@ public final class HealthViewModel {
     private final Function<Mend, Optional<Runnable>> settingMends;
     private final Supplier<ProbabilitySettings> question;
     private final ObservableValue<Optional<List<Finding>>> measured;
+    private final ObservableValue<Optional<HealthCheck>> check;
     private final BooleanProperty thorough = new SimpleBooleanProperty();
     private final ObservableValue<Optional<List<Finding>>> findings;
 
@@ -54,6 +55,7 @@ public final class HealthViewModel {
         this.services = services;
         this.settingMends = settingMends;
         this.question = question;
+        this.check = check;
         this.findings = Derived.from(
                 services.tasks(),
                 Watch.computed(
@@ -113,10 +115,9 @@ public final class HealthViewModel {
         return findings.getValue().stream().flatMap(List::stream);
     }
 
-    /** "Health check (2)", with the number of warnings. */
-    public ObservableValue<String> title() {
-        return findings.map(unused -> found().filter(Finding::isWarning).count())
-                .map(count -> "Health check" + (count == 0 ? "" : " (" + count + ")"));
+    /** Whether there is a check to make that has yet to give its first findings. */
+    boolean isPending() {
+        return check.getValue().isPresent() && findings.getValue().isEmpty();
     }
 
     /** What one click can do about a notice; nothing unless it is one of the findings. */

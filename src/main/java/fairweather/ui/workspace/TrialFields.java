@@ -13,6 +13,7 @@ import fairweather.ui.common.Widgets;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Control;
+import org.apiguardian.api.API;
 
 /** The settings that the screens with trials share. */
 public final class TrialFields {
@@ -70,7 +71,7 @@ public final class TrialFields {
                 form.choice(
                         forecast.part(ForecastSettings::basePath, ForecastSettings::withBasePath),
                         List.of(BasePath.values()),
-                        path -> path == BasePath.AUTOMATIC ? automatic : Wording.capitalised(path.toString())));
+                        path -> path == BasePath.AUTOMATIC ? automatic : name(path)));
         form.add(Widgets.withId(
                 "reject-explosive",
                 Widgets.explained(
@@ -92,6 +93,12 @@ public final class TrialFields {
                                 : how.equals(Reestimation.EXPANDING)
                                         ? "All earlier data"
                                         : "Last " + how.periods() + " periods"));
+    }
+
+    /** The data may hold a projection, so they are not called actual values. */
+    @API(status = API.Status.INTERNAL)
+    public static String name(BasePath path) {
+        return path == BasePath.ACTUAL ? "As in the data" : Wording.capitalised(path.toString());
     }
 
     private static String name(ErrorDistribution distribution) {

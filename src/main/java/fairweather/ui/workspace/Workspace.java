@@ -2,6 +2,7 @@ package fairweather.ui.workspace;
 
 import fairweather.application.Loader;
 import fairweather.application.ProjectWindows;
+import fairweather.application.TestedModel;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.estimation.EstimatedModel;
@@ -43,6 +44,7 @@ public final class Workspace {
     private final IntegerProperty openings = new SimpleIntegerProperty();
     private final ObjectProperty<Place> revealed = new SimpleObjectProperty<>(Place.NOWHERE);
     private final ObjectProperty<Optional<Building>> building = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<TestedModel>> tested = new SimpleObjectProperty<>(Optional.empty());
     private final Job<Loaded> loading;
     private final ObservableValue<Project> snapshot;
     private final ObservableValue<Optional<Loaded>> current;
@@ -90,6 +92,7 @@ public final class Workspace {
         loader = Optional.empty();
         loading.clear();
         opened = file;
+        tested.set(Optional.empty());
         project.set(other);
         captions.set(other.captions());
         design.set(other.design());
@@ -237,6 +240,18 @@ public final class Workspace {
         Optional<Building> request = building.get();
         building.set(Optional.empty());
         return request;
+    }
+
+    /** The latest track record out of sample, which may be of the model before an edit. */
+    @API(status = API.Status.INTERNAL)
+    public ObjectProperty<Optional<TestedModel>> tested() {
+        return tested;
+    }
+
+    /** Sets the horizon of the probabilities, and of any track record, which is to answer the same question. */
+    @API(status = API.Status.INTERNAL)
+    public void chooseHorizon(int periods) {
+        project.set(ProjectWindows.withHorizon(project.get(), periods));
     }
 
     public Job<Loaded> loading() {

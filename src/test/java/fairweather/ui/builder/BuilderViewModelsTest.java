@@ -3,6 +3,7 @@ package fairweather.ui.builder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fairweather.application.NewModel;
 import fairweather.application.Tryout;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
@@ -77,5 +78,16 @@ class BuilderViewModelsTest extends WorkspaceFixture {
         builder.apply();
         finish();
         assertThat(text()).contains("lags 2", "streak(").doesNotContain("unrate");
+    }
+
+    @Test
+    void theFirstEquationOfANewModelLeavesTheOpenOneAlone() {
+        open(BundledSample.KLEIN);
+        EquationViewModel builder = EquationViewModel.ofNewModel(workspace, opening);
+        assertThat(builder.replacement().getValue()).isEmpty();
+        builder.apply();
+        finish();
+        assertThat(text()).containsOnlyOnce("equation").doesNotContain("identity");
+        assertThat(workspace.snapshot().getValue().model()).contains(NewModel.UNTITLED);
     }
 }

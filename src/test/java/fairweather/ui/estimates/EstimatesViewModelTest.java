@@ -13,7 +13,7 @@ class EstimatesViewModelTest extends WorkspaceFixture {
         open(BundledSample.KLEIN);
         estimates.equation().select(1);
         edit(text -> "equation g\n regressors 1, g(-1)\n" + text);
-        assertThat(estimates.changeable().getValue()).contains("i");
+        assertThat(estimates.equation().label().getValue()).isEqualTo("i");
         assertThat(estimates.stability().getValue()).isEmpty();
         estimates.shown().set(true);
         finish();
@@ -38,5 +38,18 @@ class EstimatesViewModelTest extends WorkspaceFixture {
         open(BundledSample.US_VAR);
         assertThat(estimates.equation().labels().getValue()).hasSize(7);
         assertThat(estimates.changeable().getValue()).isEmpty();
+    }
+
+    @Test
+    void thePencilTurnsToTheTextOfAnEquationThatTheListsCannotSay() {
+        EstimatesViewModel estimates = new EstimatesViewModel(workspace, services.tasks());
+        open(BundledSample.KLEIN);
+        edit(text -> "equation g\n regressors 1, g(-1)/x(-1)\n" + text);
+        estimates.equation().select(0);
+        estimates.change();
+        assertThat(workspace.building().getValue()).isEmpty();
+        assertThat(workspace.revealed().getValue().line()).isEqualTo(1);
+        edit(text -> text.replace("/x(-1)", ""));
+        assertThat(estimates.changeable().getValue()).contains("g");
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import fairweather.application.ScenarioPreview;
 import fairweather.files.BundledSample;
 import fairweather.series.Span;
+import fairweather.testing.Fixtures;
 import fairweather.ui.WorkspaceFixture;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,5 +59,40 @@ class ScenarioViewModelTest extends WorkspaceFixture {
         assertThat(other.values()).isEmpty();
         assertThat(grid.withAction(assumed, Move.Action.HOLD).values()).isEqualTo(assumed.values());
         assertThat(grid.withAction(other, Move.Action.SHOCK).subject()).isNotEqualTo("g");
+    }
+
+    @Test
+    void aNewScenarioChangesNothingUntilItIsHeldAtTheLastValue() {
+        ScenarioViewModel grid = grid();
+        grid.startPreview(services.tasks());
+        finish();
+        assertThat(grid.text().get()).isEmpty();
+        assertThat(grid.notices().getValue()).isEmpty();
+        assertThatThrownBy(grid::apply).hasMessageContaining("changes nothing yet");
+        grid.row(0).set(grid.withSubject(grid.row(0).get(), "g"));
+        finish();
+        grid.holdAtLastActual(0);
+        assertThat(grid.text().get()).isEqualTo("set g = 2.9 in 1937..1939");
+    }
+
+    @Test
+    void atARaggedEdgeTodaysValueIsTheOnePublishedWithinTheWindow() {
+        Fixtures.write(folder, "d.csv", "year,y,r\n2000,1,2\n2001,3,1\n2002,2,4\n2003,5,3\n2004,1,2\n2005,,7\n");
+        open(
+                Fixtures.write(
+                        folder,
+                        "m.model",
+                        "data \"d.csv\"\nequation y\n regressors 1\nequation r\n regressors 1\nscenario baseline\n assume known\n"));
+        ScenarioViewModel grid = new ScenarioViewModel(
+                workspace,
+                workspace.latestEstimates().orElseThrow(),
+                Span.parse("2005..2007"),
+                Optional.empty(),
+                applied::add);
+        grid.startPreview(services.tasks());
+        grid.row(0).set(grid.withSubject(grid.row(0).get(), "r"));
+        finish();
+        grid.holdAtLastActual(0);
+        assertThat(grid.text().get()).isEqualTo("set r = 7 in 2006..2007");
     }
 }

@@ -35,7 +35,7 @@ final class ReadingOptions {
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
-            description = "A workbook's sheet. Default: the first visible one with data.")
+            description = "A workbook's sheet, or * for them all. Default: the first visible one with data.")
     @Nullable
     String sheet;
 

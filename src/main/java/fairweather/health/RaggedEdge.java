@@ -5,10 +5,13 @@ import fairweather.diagnostics.Wording;
 import fairweather.estimation.ModelKind;
 import fairweather.language.Equation;
 import fairweather.language.ModelMends;
+import fairweather.language.References;
 import fairweather.language.Scenario;
+import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,40 @@ import java.util.TreeMap;
 /** Some series are published before others. A window starts where the slowest ends, and forecasts what is known of the rest. */
 final class RaggedEdge {
     private RaggedEdge() {}
+
+    /** The months of a quarter that is not yet whole, of which a quarterly model sees nothing. */
+    static List<Finding> findSetAside(Subject subject) {
+        Dataset given = subject.estimated.history().given();
+        List<String> months = new ArrayList<>();
+        for (String name : subject.needed()) {
+            boolean inWindow = given.get(name)
+                    .observed()
+                    .filter(span -> subject.window.contains(span.last().plus(1)))
+                    .isPresent();
+            if (subject.hasWindow() && inWindow && subject.isEndogenous(name) && !isAssumed(subject, name)) {
+                given.setAside(name).ifPresent(span -> months.add(Wording.quote(name) + " in " + span.label()));
+            }
+        }
+        if (months.isEmpty()) {
+            return List.of();
+        }
+        String unit = subject.window.frequency().unit();
+        return List.of(Finding.warning(
+                Hazard.RAGGED_EDGE,
+                Place.NOWHERE,
+                "the data hold " + Wording.list(months) + ", but only a whole " + unit + " counts",
+                "the forecast knows nothing of that news",
+                "assume the " + unit + "'s likely value in a scenario"));
+    }
+
+    private static boolean isAssumed(Subject subject, String name) {
+        return subject.model.applying(subject.settings.scenario()).stream()
+                .anyMatch(scenario -> scenario.changes().stream()
+                                .anyMatch(change -> change.variable().equals(name))
+                        || scenario.assumptions().stream()
+                                .anyMatch(assumption ->
+                                        References.names(assumption.subject()).contains(name)));
+    }
 
     static List<Finding> find(Subject subject) {
         Span window = subject.window;

@@ -7,14 +7,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Named series of one frequency. Names ignore case, and are kept in lower case and in their first order. */
 public final class Dataset {
     private final Map<String, Series> series;
     private final Map<String, String> labels;
+    private final Map<String, Span> setAside;
     private final Span span;
 
-    private Dataset(Map<String, Series> series, Map<String, String> labels) {
+    private Dataset(Map<String, Series> series, Map<String, String> labels, Map<String, Span> setAside) {
+        this.setAside = setAside;
         this.labels = labels;
         this.series = series;
         this.span = series.values().stream()
@@ -29,19 +32,31 @@ public final class Dataset {
      * @throws IllegalArgumentException if there are none, or their frequencies differ
      */
     public static Dataset of(Map<String, Series> series) {
-        return new Dataset(merged(Map.of(), series), Map.of());
+        return new Dataset(merged(Map.of(), series), Map.of(), Map.of());
     }
 
     /** With these series added, or in place of those of the same name. */
     public Dataset with(Map<String, Series> more) {
-        return new Dataset(merged(series, more), labels);
+        return new Dataset(merged(series, more), labels, setAside);
     }
 
     /** With what the files call these series, by name. */
     public Dataset withLabels(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(labels);
         all.putAll(more);
-        return new Dataset(series, all);
+        return new Dataset(series, all, setAside);
+    }
+
+    /** With the months, by series, that were read but are not here because their period is not yet whole. */
+    @API(status = API.Status.INTERNAL)
+    public Dataset withSetAside(Map<String, Span> months) {
+        return new Dataset(series, labels, Map.copyOf(months));
+    }
+
+    /** The last months of a series, if they were read but are not here because their period is not yet whole. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Span> setAside(String name) {
+        return Optional.ofNullable(setAside.get(name));
     }
 
     /** Only what was known before a period. */
@@ -49,7 +64,7 @@ public final class Dataset {
         Span known = span.first().isBefore(start) ? new Span(span.first(), start.plus(-1)) : Span.of(start.plus(-1), 1);
         Map<String, Series> cut = new LinkedHashMap<>();
         series.forEach((name, values) -> cut.put(name, Series.of(known.first(), values.values(known))));
-        return new Dataset(Collections.unmodifiableMap(cut), labels);
+        return new Dataset(Collections.unmodifiableMap(cut), labels, Map.of());
     }
 
     /** What its file calls a series, or else its name. */

@@ -72,13 +72,14 @@ class DataFormsTest {
     }
 
     @Test
-    void filesMergeByPeriodUnlessTheyDisagree() {
+    void filesMergeByPeriodAndVersionsThatDisagreeAreKeptApart() {
         Path first = Fixtures.write(folder, "a.csv", "q,a\n1990Q1,1\n1990Q2,2\n");
         assertGives(
                 read(first, Fixtures.write(folder, "b.csv", "q,a,b\n1990Q2,2,5\n1990Q3,3,6\n")),
                 "period,a,b 1990Q1,1, 1990Q2,2,5 1990Q3,3,6");
-        read(first, Fixtures.write(folder, "c.csv", "q,a\n1990Q2,2.5\n"))
-                .refused(2, "a.csv", "c.csv", "1990Q2", "row 2");
+        Run apart = read(first, Fixtures.write(folder, "c.csv", "q,a\n1990Q2,2.5\n"));
+        assertGives(apart, "period,a_1,a_2 1990Q1,1, 1990Q2,2,2.5");
+        assertThat(apart.err()).contains("warning", "a.csv", "c.csv", "1990Q2", "row 2");
     }
 
     @Test

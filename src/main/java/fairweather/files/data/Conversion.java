@@ -20,7 +20,7 @@ final class Conversion {
 
     private Conversion() {}
 
-    /** The column's own frequency must not be lower. An agency now and then skips a month, so in a downloaded series a period that is not at either end may lack a third of its values, unless they are summed. */
+    /** The column's own frequency must not be lower. An agency now and then skips a month, so a period that is not at either end may lack a third of its values, unless they are summed. */
     static Series to(
             Frequency frequency, Column column, ReadOptions.Aggregation aggregation, Consumer<Period> bridged) {
         int[] times = column.timeline().times();
@@ -34,36 +34,57 @@ final class Conversion {
             return ofDays(frequency, range.getMin(), values, aggregation);
         }
         Series series = Series.of(new Period(own.get(), range.getMin()), values);
+        boolean byQuarter = frequency != Frequency.MONTHLY && QuarterlyColumns.isOne(series);
+        return lowered(byQuarter ? QuarterlyColumns.byQuarter(series) : series, frequency, aggregation, bridged);
+    }
+
+    private static Series lowered(
+            Series series, Frequency frequency, ReadOptions.Aggregation aggregation, Consumer<Period> bridged) {
+        Frequency own = series.span().frequency();
+        int parts = own.periodsPerYear() / frequency.periodsPerYear();
+        if (parts == 1) {
+            return series;
+        }
         Optional<Span> observed = series.observed();
-        int parts = own.get().periodsPerYear() / frequency.periodsPerYear();
-        return parts == 1
-                ? series
-                : Series.of(
-                        new Span(
-                                new Period(frequency, range.getMin() / parts),
-                                new Period(frequency, range.getMax() / parts)),
-                        period -> {
-                            double[] within =
-                                    series.values(Span.of(new Period(own.get(), period.index() * parts), parts));
-                            double[] present = Arrays.stream(within)
-                                    .filter(Double::isFinite)
-                                    .toArray();
-                            if (present.length == parts) {
-                                return combine(within, aggregation);
-                            }
-                            boolean inside = observed.filter(
-                                            span -> span.first().index() <= period.index() * parts
-                                                    && span.last().index() >= (period.index() + 1) * parts - 1)
-                                    .isPresent();
-                            if (!column.provenance().isDownloaded()
-                                    || !inside
-                                    || 3 * present.length < 2 * parts
-                                    || aggregation == ReadOptions.Aggregation.SUM) {
-                                return Double.NaN;
-                            }
-                            bridged.accept(period);
-                            return combine(present, aggregation);
-                        });
+        Span span = new Span(
+                new Period(frequency, series.span().first().index() / parts),
+                new Period(frequency, series.span().last().index() / parts));
+        return Series.of(span, period -> {
+            Span within = Span.of(new Period(own, period.index() * parts), parts);
+            double[] present = Arrays.stream(series.values(within))
+                    .filter(Double::isFinite)
+                    .toArray();
+            if (present.length == parts) {
+                return combine(present, aggregation);
+            }
+            boolean inside = observed.filter(known -> known.contains(within.first()) && known.contains(within.last()))
+                    .isPresent();
+            if (!inside || 3 * present.length < 2 * parts || aggregation == ReadOptions.Aggregation.SUM) {
+                return Double.NaN;
+            }
+            bridged.accept(period);
+            return combine(present, aggregation);
+        });
+    }
+
+    /** The column's months or quarters that come after the last period that they fill. */
+    static Optional<Span> unfinished(Column column, Series converted) {
+        int[] times = column.timeline().times();
+        int last = IntStream.range(0, times.length)
+                .filter(i -> Double.isFinite(column.values()[i]))
+                .map(i -> times[i])
+                .max()
+                .orElse(Integer.MIN_VALUE);
+        return column.timeline()
+                .frequency()
+                .flatMap(own -> converted.observed().flatMap(whole -> {
+                    int next = (whole.last().index() + 1)
+                            * own.periodsPerYear()
+                            / whole.frequency().periodsPerYear();
+                    return last < next
+                            ? Optional.empty()
+                            : Optional.of(new Span(new Period(own, next), new Period(own, last)));
+                }));
     }
 
     private static double combine(double[] values, ReadOptions.Aggregation aggregation) {

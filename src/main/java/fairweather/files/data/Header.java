@@ -5,6 +5,8 @@ import fairweather.diagnostics.Place;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
@@ -61,8 +63,23 @@ record Header(Sheet sheet, int row, int shift, int titles) {
         int titles = above.stream()
                 .filter(row -> TITLES.matcher(sheet.text(row, axis.column())).matches())
                 .findFirst()
+                .or(() -> describing(axis, above, chosen, columns))
                 .orElse(chosen);
         return new Header(sheet, chosen, chosen < 0 ? 0 : shift.applyAsInt(chosen), titles);
+    }
+
+    /** Above a row of codes, the first row that has no heading of its own and a phrase over every series. */
+    private static Optional<Integer> describing(PeriodAxis axis, List<Integer> above, int names, int[] columns) {
+        Sheet sheet = axis.sheet();
+        if (names < 0 || !CODES.matcher(sheet.text(names, axis.column())).matches()) {
+            return Optional.empty();
+        }
+        return above.stream()
+                .filter(row -> row < names
+                        && sheet.text(row, axis.column()).isEmpty()
+                        && Arrays.stream(columns)
+                                .allMatch(column -> sheet.text(row, column).contains(" ")))
+                .findFirst();
     }
 
     /** Names are words, fill the row and differ. Beyond that, the row's own heading and its position tell. */
@@ -102,6 +119,17 @@ record Header(Sheet sheet, int row, int shift, int titles) {
     }
 
     String label(int column) {
-        return titles == row || sheet.text(titles, column).isEmpty() ? name(column) : sheet.text(titles, column);
+        if (titles == row || sheet.text(titles, column).isEmpty()) {
+            return name(column);
+        }
+        // The Australian Bureau of Statistics gives a series' trend, adjusted and original values the same description.
+        String type = IntStream.range(titles + 1, row)
+                .filter(between -> sheet.text(between, 0).equals("Series Type"))
+                .mapToObj(between -> ", " + sheet.text(between, column).toLowerCase(Locale.ROOT))
+                .findFirst()
+                .orElse("");
+        return type.isEmpty()
+                ? sheet.text(titles, column)
+                : sheet.text(titles, column).replaceFirst("[ ;]+$", "") + type;
     }
 }

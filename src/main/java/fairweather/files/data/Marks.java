@@ -3,9 +3,12 @@ package fairweather.files.data;
 import fairweather.diagnostics.Diagnostic;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads the signs that stand in for a value and whose meaning is not certain, and says afterwards how it took them. */
 final class Marks {
@@ -19,10 +22,14 @@ final class Marks {
 
     private static final double[] CODES = {-99999, -9999, -999.99, -999.9, -999, -99.99, -99.9, -99};
 
+    /** No real series has one of these twice running. */
+    private static final Set<Double> LONG_CODES = Set.of(99999.0, 999999.0, 9999999.0, 123456789.0);
+
     private final Sheet sheet;
     private final Numbers numbers;
     private final ReadOptions.Dash dash;
     private final Map<String, Diagnostic> firsts = new LinkedHashMap<>();
+    private final Map<String, Boolean> runs = new HashMap<>();
 
     Marks(Sheet sheet, Numbers numbers, ReadOptions.Dash dash) {
         this.sheet = sheet;
@@ -40,6 +47,10 @@ final class Marks {
         double value = numbers.parse(cell);
         if (value <= -99 && Arrays.binarySearch(CODES, value) >= 0 && cell.equals(sheet.raw(row + 1, column))) {
             warn("code", row, column, "is read as a number; if it stands for a missing value, leave such cells blank");
+        }
+        if (value >= 99999 && LONG_CODES.contains(value) && runs.computeIfAbsent(cell, this::hasRunOf)) {
+            warn("long code", row, column, "is taken as a code for a missing value, there and wherever else it stands");
+            return Double.NaN;
         }
         if (Double.isFinite(value) || cell.isEmpty()) {
             return value;
@@ -61,6 +72,13 @@ final class Marks {
             return Double.NaN;
         }
         return value;
+    }
+
+    private boolean hasRunOf(String cell) {
+        return IntStream.range(1, sheet.rowCount())
+                .anyMatch(row -> IntStream.range(0, sheet.width(row))
+                        .anyMatch(column ->
+                                cell.equals(sheet.raw(row, column)) && cell.equals(sheet.raw(row - 1, column))));
     }
 
     /** Whether a cell beyond the ends of its series holds words such as "Series discontinued". */

@@ -1,21 +1,27 @@
 package fairweather.files.data;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.UniqueNames;
 import fairweather.diagnostics.Wording;
 import fairweather.numerics.Decimals;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import fairweather.series.Period;
 import fairweather.series.Series;
+import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -24,11 +30,15 @@ final class Merger {
     /** A file and a workbook may hold one number to different last digits. */
     private static final double AGREEMENT = 1e-12;
 
+    private static final int MOST_LISTED = 4;
+
     private final Frequency frequency;
     private final List<Diagnostic> notes;
     private final Map<String, Series> series = new LinkedHashMap<>();
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Function<Period, String>> origins = new HashMap<>();
+    private final Set<String> disputed = new HashSet<>();
+    private final Map<String, Span> setAside = new HashMap<>();
     private long values;
 
     Merger(Optional<Dataset> known, Frequency frequency, List<Diagnostic> notes) {
@@ -43,7 +53,71 @@ final class Merger {
     void add(Reading reading) {
         Place place = Place.of(reading.source().location().toString());
         ReadOptions.Aggregation aggregation = reading.source().options().aggregation();
-        Optional<Frequency> own = reading.frequency();
+        reading.columns().stream()
+                .map(column -> column.timeline().frequency())
+                .distinct()
+                .forEach(own -> noteConversion(own, aggregation, place));
+        List<String> quarterly = new ArrayList<>();
+        for (Column column : reading.columns()) {
+            Series more = converted(column, aggregation, place);
+            if (QuarterlyColumns.isOne(more)) {
+                quarterly.add(column.name());
+            }
+            Function<Period, String> origin = period -> IntStream.range(0, column.values().length)
+                            .filter(entry -> column.timeline().frequency().equals(Optional.of(frequency))
+                                    && column.timeline().times()[entry] == period.index())
+                            .mapToObj(entry -> column.where().apply(entry) + " of ")
+                            .findFirst()
+                            .orElse("")
+                    + reading.source().location().fileName();
+            String name = column.name();
+            try {
+                if (disputed.contains(name)) {
+                    keepApart(name, more, column.label());
+                } else {
+                    series.merge(name, more, (earlier, later) -> joined(name, earlier, later, origin, place));
+                }
+            } catch (BadInputException disagreement) {
+                dispute(reading, column, more, disagreement);
+            }
+            origins.putIfAbsent(name, origin);
+            labels.putIfAbsent(name, column.label());
+        }
+        if (!quarterly.isEmpty()) {
+            notes.add(Diagnostic.note(
+                    place,
+                    (quarterly.size() > MOST_LISTED ? quarterly.size() + " series" : Wording.quotedList(quarterly))
+                            + (quarterly.size() == 1 ? " has" : " have")
+                            + " one value a quarter, which a quarterly model takes as that quarter's"));
+        }
+    }
+
+    /** Neither version keeps the name, so that no model can take the wrong one. That is an error only for a model that uses it. */
+    private void dispute(Reading reading, Column column, Series later, BadInputException disagreement) {
+        String name = column.name();
+        Diagnostic where = disagreement.diagnostics().get(0);
+        BadInputException refusal =
+                new BadInputException(where.place(), where.message() + "; remove or rename one of them");
+        if (!origins.containsKey(name)) {
+            throw refusal;
+        }
+        disputed.add(name);
+        reading.dispute(name, refusal.diagnostics().get(0));
+        String first = keepApart(name, requireNonNull(series.remove(name)), labels.getOrDefault(name, name));
+        String second = keepApart(name, later, column.label());
+        notes.add(Diagnostic.warning(
+                where.place(),
+                where.message() + ", so its versions are called " + Wording.quotedList(List.of(first, second))));
+    }
+
+    private String keepApart(String name, Series values, String label) {
+        String free = UniqueNames.first(number -> name + "_" + number, series::containsKey);
+        series.put(free, values);
+        labels.put(free, label);
+        return free;
+    }
+
+    private void noteConversion(Optional<Frequency> own, ReadOptions.Aggregation aggregation, Place place) {
         if (own.filter(found -> found.compareTo(frequency) < 0).isPresent()) {
             throw new BadInputException(
                     place,
@@ -53,7 +127,7 @@ final class Merger {
         if (!own.equals(Optional.of(frequency))) {
             notes.add(Diagnostic.note(
                     place,
-                    "%s data become %s by their %s; an incomplete %s stays missing"
+                    "%s data become %s by their %s; an incomplete %s at either end stays missing"
                             .formatted(
                                     own.map(Object::toString).orElse("daily or weekly"),
                                     frequency,
@@ -62,37 +136,34 @@ final class Merger {
                                             : aggregation.name().toLowerCase(Locale.ROOT),
                                     frequency.unit())));
         }
-        for (Column column : reading.columns()) {
-            List<String> bridged = new ArrayList<>();
-            Series more = Conversion.to(frequency, column, aggregation, period -> bridged.add(period.toString()));
-            if (!bridged.isEmpty()) {
-                notes.add(Diagnostic.note(
-                        place,
-                        "%s lacks a %s in %s, which takes the %s of the rest"
-                                .formatted(
-                                        Wording.quote(column.name()),
-                                        own.orElseThrow().unit(),
-                                        Wording.list(bridged),
-                                        aggregation.name().toLowerCase(Locale.ROOT))));
-            }
-            values += more.span().length();
-            if (values > 2L * Sheet.MOST_CELLS) {
-                throw new BadInputException(
-                        place,
-                        "the series have more than " + Wording.count(2L * Sheet.MOST_CELLS, "period")
-                                + " between them, which is the limit; is a date mistyped?");
-            }
-            Function<Period, String> origin = period -> IntStream.range(0, column.values().length)
-                            .filter(entry -> own.equals(Optional.of(frequency))
-                                    && column.timeline().times()[entry] == period.index())
-                            .mapToObj(entry -> column.where().apply(entry) + " of ")
-                            .findFirst()
-                            .orElse("")
-                    + reading.source().location().fileName();
-            series.merge(column.name(), more, (earlier, later) -> joined(column.name(), earlier, later, origin, place));
-            origins.putIfAbsent(column.name(), origin);
-            labels.putIfAbsent(column.name(), column.label());
+    }
+
+    private Series converted(Column column, ReadOptions.Aggregation aggregation, Place place) {
+        List<String> bridged = new ArrayList<>();
+        Series more = Conversion.to(frequency, column, aggregation, period -> bridged.add(period.toString()));
+        if (!bridged.isEmpty()) {
+            String periods = bridged.size() > MOST_LISTED
+                    ? Wording.count(bridged.size(), frequency.unit()) + " from " + bridged.get(0)
+                    : Wording.list(bridged);
+            notes.add(Diagnostic.note(
+                    place,
+                    "%s lacks a %s in %s, which takes the %s of the rest"
+                            .formatted(
+                                    Wording.quote(column.name()),
+                                    column.timeline().frequency().orElseThrow().unit(),
+                                    periods,
+                                    aggregation.name().toLowerCase(Locale.ROOT))));
         }
+
+        Conversion.unfinished(column, more).ifPresent(months -> setAside.put(column.name(), months));
+        values += more.span().length();
+        if (values > 2L * Sheet.MOST_CELLS) {
+            throw new BadInputException(
+                    place,
+                    "the series have more than " + Wording.count(2L * Sheet.MOST_CELLS, "period")
+                            + " between them, which is the limit; is a date mistyped?");
+        }
+        return more;
     }
 
     private Series joined(String name, Series earlier, Series later, Function<Period, String> origin, Place place) {
@@ -100,7 +171,7 @@ final class Merger {
             if (Math.abs(earlier.get(period) - later.get(period)) > AGREEMENT * Math.abs(earlier.get(period))) {
                 throw new BadInputException(
                         place,
-                        "%s in %s is %s in %s, but %s in %s; remove or rename one of them"
+                        "%s in %s is %s in %s, but %s in %s"
                                 .formatted(
                                         Wording.quote(name),
                                         period,
@@ -115,6 +186,6 @@ final class Merger {
     }
 
     Dataset dataset() {
-        return Dataset.of(series).withLabels(labels);
+        return Dataset.of(series).withLabels(labels).withSetAside(setAside);
     }
 }

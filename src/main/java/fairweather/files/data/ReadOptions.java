@@ -56,6 +56,10 @@ public record ReadOptions(
                 Dash.AUTOMATIC);
     }
 
+    /** In place of a sheet's name, which cannot hold this character. */
+    @API(status = API.Status.INTERNAL)
+    public static final String ALL_SHEETS = "*";
+
     public static final ReadOptions DEFAULT = new ReadOptions(
             Optional.empty(),
             Direction.AUTOMATIC,

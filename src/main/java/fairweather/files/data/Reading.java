@@ -17,9 +17,12 @@ import fairweather.series.Frequency;
 import fairweather.series.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +39,7 @@ public final class Reading {
     private final DataSource source;
     private final Optional<Frequency> wanted;
     private final List<Diagnostic> notes = new ArrayList<>();
+    private final Map<String, Diagnostic> disputes = new LinkedHashMap<>();
     private List<String> sheets = List.of();
     private List<List<Cell>> preview = List.of();
     private Content content = new Content(List.of(), "", Optional.empty());
@@ -68,6 +72,7 @@ public final class Reading {
         } else {
             Workbook.of(name, bytes).ifPresentOrElse(this::readWorkbook, () -> readText(name, bytes));
         }
+        content = content.with(FredLabels.addedTo(content.columns()));
         describeFromBeside();
         Set<String> taken = new HashSet<>();
         Map<String, String> names = source.options().names();
@@ -166,6 +171,15 @@ public final class Reading {
     /** A fault in the sheet is never a reason to read another, whose data may look the same. */
     private void readWorkbook(Workbook book) {
         sheets = book.names();
+        if (source.options().sheet().filter(ReadOptions.ALL_SHEETS::equals).isPresent()) {
+            content = AllSheets.read(book, wanted, Place.of(source.location().toString()), notes, sheet -> {
+                if (preview.isEmpty()) {
+                    show(sheet);
+                }
+                return understand(sheet, source.options());
+            });
+            return;
+        }
         SheetChoice choice = SheetChoice.of(
                 book, source.options().sheet(), Place.of(source.location().toString()), notes);
         try {
@@ -235,6 +249,7 @@ public final class Reading {
         }
         Timeline timeline = content.columns().get(0).timeline();
         IntSummaryStatistics range = content.columns().stream()
+                .filter(column -> column.timeline().frequency().equals(timeline.frequency()))
                 .map(column -> column.timeline().times())
                 .distinct()
                 .flatMapToInt(Arrays::stream)
@@ -272,10 +287,20 @@ public final class Reading {
         return content.columns();
     }
 
-    /** Absent for days and weeks, and if there are no series. */
+    /** The lowest of its series'. Absent for days and weeks, and if there are no series. */
     Optional<Frequency> frequency() {
         return columns().stream()
-                .findFirst()
-                .flatMap(column -> column.timeline().frequency());
+                .flatMap(column -> column.timeline().frequency().stream())
+                .min(Comparator.naturalOrder());
+    }
+
+    void dispute(String series, Diagnostic error) {
+        disputes.put(series, error);
+    }
+
+    /** The error for each series on which it disagrees with an earlier file, should a model use that. */
+    @API(status = API.Status.INTERNAL)
+    public Map<String, Diagnostic> disputes() {
+        return Collections.unmodifiableMap(disputes);
     }
 }

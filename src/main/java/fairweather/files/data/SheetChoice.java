@@ -67,6 +67,10 @@ record SheetChoice(String name, Sheet sheet) {
         return Optional.ofNullable(index != null ? index : largest);
     }
 
+    boolean hasData() {
+        return PeriodAxis.ofData(sheet).filter(axis -> !isIndex(axis)).isPresent();
+    }
+
     private long size() {
         return (long) sheet.rowCount() * sheet.columnCount();
     }

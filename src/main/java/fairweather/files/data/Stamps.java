@@ -73,6 +73,10 @@ final class Stamps {
     private Stamps() {}
 
     static Optional<Stamp> parse(String cell) {
+        // R's readr writes the year 2000 so.
+        if (cell.equals("2e3")) {
+            return parse("2000");
+        }
         if (cell.length() < 4 || cell.length() > LONGEST) {
             return Optional.empty();
         }

@@ -100,7 +100,7 @@ final class DataForm extends Form {
     private void addOptions(Form form, Setting<ReadOptions> options) {
         form.heading("How to read this file");
         ObservableValue<List<Optional<String>>> sheets = model.reading()
-                .map(reading -> orAutomatic(reading.map(Reading::sheets).orElse(List.of())));
+                .map(reading -> orAutomatic(withAll(reading.map(Reading::sheets).orElse(List.of()))));
         Form workbook = form.when(sheets.map(names -> names.size() > 1));
         workbook.add(
                 "Sheet",
@@ -112,7 +112,7 @@ final class DataForm extends Form {
                                         ? own
                                         : own.withSheet(sheet).withFirstPeriod(Optional.empty())),
                         sheets,
-                        sheet -> sheet.orElse("Automatic")));
+                        sheet -> sheet.orElse("Automatic").replace(ReadOptions.ALL_SHEETS, "All sheets")));
         form.add(
                 "Periods run",
                 "Down the side, or across the top.",
@@ -198,6 +198,13 @@ final class DataForm extends Form {
                                                 () -> options.set(own.renaming(entry.getValue(), entry.getKey())))))
                                 .toList()));
         return renamed;
+    }
+
+    private static List<String> withAll(List<String> sheets) {
+        return sheets.size() < 2
+                ? sheets
+                : Stream.concat(Stream.of(ReadOptions.ALL_SHEETS), sheets.stream())
+                        .toList();
     }
 
     private static <T> List<Optional<T>> orAutomatic(List<T> choices) {

@@ -812,6 +812,7 @@
         <deck></deck>
         <peer></peer>
         <bimets></bimets>
+        <gvar></gvar>
       </properties>
       <build>
         <plugins>
@@ -829,7 +830,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${headless.flags} ${vector.flag} "-Dparts=${parts}" "-Ddeck=${deck}" "-Dpeer=${peer}" "-Dbimets=${bimets}" -classpath %classpath fairweather.bench.Benchmarks</commandlineArgs>
+                  <commandlineArgs>${headless.flags} ${vector.flag} "-Dparts=${parts}" "-Ddeck=${deck}" "-Dpeer=${peer}" "-Dbimets=${bimets}" "-Dgvar=${gvar}" -classpath %classpath fairweather.bench.Benchmarks</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -158,8 +158,15 @@ class DocsTest {
             case "model.xml" -> Fixtures.outside("frb-us/model.xml");
             case "MDAsoln.wf2" -> Fixtures.outside("eviews/MDAsoln_modelflow.wf2");
             case "MARTINMOD_AF.txt", "MARTINDATA_XLSX.xlsx" -> Fixtures.outside("martin/" + word);
-            case "results", "translated", "mine.model", "us-quarterly.csv", "us.csv", "spain.csv", "today.csv" ->
-                folder.resolve(word);
+            case "results",
+                    "translated",
+                    "mine.model",
+                    "klein.csv",
+                    "klein-var.model",
+                    "us-quarterly.csv",
+                    "us.csv",
+                    "spain.csv",
+                    "today.csv" -> folder.resolve(word);
             default -> word;
         };
     }

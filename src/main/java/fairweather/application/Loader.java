@@ -88,6 +88,7 @@ public final class Loader {
                 return new Loaded(file, files, model, Optional.empty(), List.of());
             }
             ModelText parsed = file.get().text();
+            refuseDisputed(parsed);
             if (data.isEmpty() && SeriesNeeded.isSelfContained(parsed.checkWithoutData())) {
                 Period start = parsed.checkWithoutData()
                         .window()
@@ -115,6 +116,18 @@ public final class Loader {
                     Optional.empty(),
                     explained(problem, file),
                     problem instanceof AnalysisFailedException);
+        }
+    }
+
+    /** Files may disagree on a series, so long as the model does not name it. */
+    private void refuseDisputed(ModelText text) {
+        List<Diagnostic> errors = files.readings().stream()
+                .flatMap(reading -> reading.disputes().entrySet().stream())
+                .filter(dispute -> text.names(dispute.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new BadInputException(errors);
         }
     }
 

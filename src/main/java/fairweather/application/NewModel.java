@@ -6,20 +6,33 @@ import fairweather.builder.Catalogue;
 import fairweather.builder.Choices;
 import fairweather.builder.Proposal;
 import fairweather.builder.Proposer;
+import fairweather.builder.Reopened;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.files.FileSet;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
+import fairweather.files.data.DataFiles;
+import fairweather.files.data.DataSource;
+import fairweather.files.data.QuarterlyColumns;
+import fairweather.files.data.Reading;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ProjectFile;
+import fairweather.language.ModelText;
 import fairweather.language.Statement;
 import fairweather.language.StatementPrinter;
+import fairweather.report.Table;
+import fairweather.report.present.ProposalReport;
+import fairweather.series.Dataset;
+import fairweather.series.Frequency;
+import fairweather.series.Role;
+import fairweather.series.SeriesKind;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
@@ -38,6 +51,32 @@ public final class NewModel {
                 "A VAR of " + Wording.list(data.stream().map(Location::baseName).toList()), Place.NOWHERE));
     }
 
+    /** The series to build a model from. Monthly data that hold output only once a quarter are taken by the quarter. */
+    public static Catalogue catalogue(Loaded loaded) {
+        Dataset data = loaded.requireData();
+        Catalogue catalogue = new Catalogue(data);
+        boolean quarterlyOutput = catalogue
+                .first(Role.OUTPUT)
+                .filter(name -> QuarterlyColumns.isOne(data.get(name)) || QuarterlyColumns.isRepeated(data.get(name)))
+                .isPresent();
+        if (!quarterlyOutput) {
+            return catalogue;
+        }
+        List<DataSource> sources =
+                loaded.files().readings().stream().map(Reading::source).toList();
+        return new Catalogue(DataFiles.read(Optional.empty(), sources, Optional.of(Frequency.QUARTERLY))
+                .required()
+                .orElseThrow());
+    }
+
+    /** Empty unless the model is a VAR that the builder can say, in a text of its own. */
+    public static Optional<Reopened> reopen(Loaded loaded) {
+        return loaded.file()
+                .filter(file -> loaded.estimated().isPresent()
+                        && !file.text().statements(Statement.Var.class).isEmpty())
+                .flatMap(file -> Reopened.of(ModelText.parse("", file.text().text()), new Catalogue(loaded.given())));
+    }
+
     /** What a model in this file calls a data file. A bundled one has to be copied beside it. */
     public static String nameFrom(Path model, Location data) {
         return data instanceof Location.OnDisk ? ProjectFile.name(data, model) : data.fileName();
@@ -50,8 +89,14 @@ public final class NewModel {
      * @throws BadInputException if they allow no model, or the file would replace a different one unasked
      */
     public static Proposal write(
-            Loaded loaded, List<String> series, Optional<String> output, Path file, boolean overwrite) {
-        Catalogue catalogue = new Catalogue(loaded.requireData());
+            Loaded loaded,
+            List<String> series,
+            Optional<String> output,
+            Map<String, SeriesKind> kinds,
+            Map<String, Role> roles,
+            Path file,
+            boolean overwrite) {
+        Catalogue catalogue = catalogue(loaded);
         UnaryOperator<String> named = text -> catalogue
                 .data()
                 .nameOf(text.strip())
@@ -65,6 +110,14 @@ public final class NewModel {
                         ? catalogue.handful(output.map(named))
                         : series.stream().map(named).toList(),
                 output.map(named));
+        for (Map.Entry<String, Role> role : roles.entrySet()) {
+            choices = choices.including(named.apply(role.getKey()), true)
+                    .withRole(named.apply(role.getKey()), role.getValue());
+        }
+        for (Map.Entry<String, SeriesKind> kind : kinds.entrySet()) {
+            choices = choices.including(named.apply(kind.getKey()), true)
+                    .withKind(named.apply(kind.getKey()), kind.getValue());
+        }
         Proposal proposal = Proposer.propose(
                 catalogue,
                 choices,
@@ -94,6 +147,10 @@ public final class NewModel {
             set.add(file, out -> out.write(text));
         });
         return proposal;
+    }
+
+    public static Table table(Proposal proposal) {
+        return ProposalReport.forScripts(proposal);
     }
 
     /** For data that have no file of their own. */

@@ -48,7 +48,7 @@ public record Tryout(Optional<Table> table, Optional<Chart> chart, Optional<Span
             Model alone = ModelText.parse(
                             "",
                             ModelMends.putRelation(
-                                    ModelText.parse("", StatementPrinter.print(kept)), variable, statement))
+                                    ModelText.parse("", StatementPrinter.print(kept)), variable, statement, data))
                     .check(data);
             EstimatedModel estimated = Estimation.run(alone, data);
             return statement instanceof Statement.Exact

@@ -1,37 +1,47 @@
 package fairweather.builder;
 
 import fairweather.diagnostics.Wording;
-import java.util.Optional;
-import java.util.stream.Stream;
+import fairweather.language.Expr;
+import fairweather.series.Role;
 
 /** A series in a proposed VAR. */
 record Member(SeriesProfile profile, Transformation transformation) {
+    private static final int LONGEST_TITLE = 50;
+
     String name() {
         return profile.name;
     }
 
     boolean is(Role role) {
-        return profile.role.equals(Optional.of(role));
+        return profile.role() == role;
+    }
+
+    Expr item() {
+        return profile.item(transformation);
     }
 
     /** Its label in the data, or else its role; empty if neither says more than its name. */
     String description() {
-        return (profile.label.equalsIgnoreCase(name())
-                        ? profile.role
-                                .map(Role::description)
-                                .filter(role -> !role.equals(name()))
-                                .orElse("")
-                        : profile.label)
-                .replaceAll("\\s+", " ")
-                .strip();
+        if (!profile.label.equalsIgnoreCase(name())) {
+            return profile.label.replaceAll("\\s+", " ").strip();
+        }
+        return is(Role.OTHER)
+                        || !profile.meaning.sure()
+                        || profile.role().description().equals(name())
+                ? ""
+                : profile.role().description();
     }
 
-    /** What a chart calls it. Units follow a comma in most agencies' labels, and are dropped from a long one. */
+    /** What a chart calls it. Units follow a comma in most agencies' labels, and a long path of headings says less than its role. */
     String title() {
-        return Stream.of(description(), description().replaceFirst(", .*", ""))
-                .filter(text -> !text.isEmpty() && text.length() <= 50)
-                .findFirst()
-                .map(Wording::capitalised)
-                .orElse(name());
+        String description = description();
+        if (description.length() > LONGEST_TITLE) {
+            description = is(Role.OTHER) || !profile.meaning.sure()
+                    ? description.replaceFirst(", .*", "")
+                    : profile.role().description();
+        }
+        return description.isEmpty() || description.length() > LONGEST_TITLE
+                ? name()
+                : Wording.capitalised(description);
     }
 }

@@ -17,9 +17,11 @@ import org.apiguardian.api.API;
  *
  * @param parts one for each series that was asked for, output first
  * @param model absent if there is an obstacle
+ * @param doubts about the series that the events test
  */
 @API(status = INTERNAL)
-public record Proposal(Choices choices, List<Part> parts, Optional<Draft> model, Optional<Obstacle> obstacle) {
+public record Proposal(
+        Choices choices, List<Part> parts, Optional<Draft> model, Optional<Obstacle> obstacle, List<Doubt> doubts) {
     /**
      * One series.
      *
@@ -27,7 +29,14 @@ public record Proposal(Choices choices, List<Part> parts, Optional<Draft> model,
      * @param reason a sentence on why it enters so, or why it is left out
      */
     public record Part(
-            String name, String label, Transformation transformation, Series values, boolean included, String reason) {}
+            String name,
+            String label,
+            Meaning meaning,
+            boolean seasonal,
+            Transformation transformation,
+            Series values,
+            boolean included,
+            String reason) {}
 
     /**
      * A model that has been estimated and solved.
@@ -43,7 +52,18 @@ public record Proposal(Choices choices, List<Part> parts, Optional<Draft> model,
             List<Span> outliers,
             List<String> reasons,
             List<Event> events,
-            Optional<String> indicator) {}
+            Optional<String> indicator,
+            List<Glance> glances) {}
+
+    /**
+     * A series as the builder understands it, to be checked by eye.
+     *
+     * @param falls 1 in the periods that would count as a recession
+     */
+    public record Glance(String title, String units, Series values, Optional<Series> falls, String fallsLabel) {}
+
+    /** A question about a series, and the choices that answer it, by what their buttons say. The first agrees with the proposal. */
+    public record Doubt(String series, String question, Map<String, Choices> answers) {}
 
     /** Why there is no model, and the other choices that might give one, by what their buttons say. */
     public record Obstacle(String message, Map<String, Choices> waysOn) {}

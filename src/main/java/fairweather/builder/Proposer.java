@@ -8,7 +8,6 @@ import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
-import fairweather.health.HealthCheck;
 import fairweather.language.ModelText;
 import fairweather.language.VarBlock;
 import fairweather.series.Correlations;
@@ -38,7 +37,6 @@ import org.apiguardian.api.API;
 public final class Proposer {
     private static final int FEWEST_OBSERVATIONS = 8;
     private static final int OBSERVATIONS_FOR_A_LAG = 12;
-    private static final int ROUNDS_OF_OUTLIERS = 3;
 
     /** Past so many lagged terms in an equation, a backtest gets slow and the forecasts no better. */
     private static final int USUAL_TERMS = 48;
@@ -57,8 +55,13 @@ public final class Proposer {
                         choices.output().or(() -> catalogue.likeliestOutput(choices.series())).stream(),
                         choices.series().stream())
                 .distinct()
-                .map(catalogue::profile)
+                .map(name -> catalogue.profile(name, choices))
                 .forEach(this::admit);
+    }
+
+    /** The writer of the model that these choices give. */
+    static VarWriter writer(Catalogue catalogue, Choices choices) {
+        return new VarWriter(new Proposer(catalogue, choices).members, catalogue.data(), List.of());
     }
 
     /** The heading is the statements that the model starts with: its title, and any data files. */
@@ -69,7 +72,7 @@ public final class Proposer {
     private void admit(SeriesProfile profile) {
         SeriesProfile.Advice advice = profile.advice();
         Transformation wanted = choices.transformations().getOrDefault(profile.name, advice.transformation());
-        boolean noLog = wanted.takesLogs() && !profile.isPositive();
+        boolean noLog = profile.lacksLogFor(wanted);
         Transformation used =
                 !noLog ? wanted : wanted == Transformation.GROWTH ? Transformation.CHANGE : Transformation.LEVEL;
         Series values = profile.transformed(used);
@@ -92,6 +95,8 @@ public final class Proposer {
                 new Proposal.Part(
                         profile.name,
                         member.description(),
+                        profile.meaning,
+                        profile.isSeasonal(),
                         used,
                         values,
                         defect.isEmpty(),
@@ -107,15 +112,13 @@ public final class Proposer {
         if (output.filter(Proposal.Part::included).isEmpty()) {
             return withoutOutput(output);
         }
-        boolean known = choices.output().isPresent()
-                || ((members.get(0).is(Role.OUTPUT) || members.get(0).is(Role.PRODUCTION))
-                        && (members.get(0).profile().advice().transformation() != Transformation.LEVEL
-                                || members.get(0).profile().isGrowthRate()));
-        VarWriter writer = new VarWriter(members, new Questions(members, known, true), data, heading);
+        VarWriter writer = new VarWriter(members, data, heading);
         parts.replaceAll((name, part) -> writer.baseOf(name)
                 .map(base -> new Proposal.Part(
                         name,
                         part.label(),
+                        part.meaning(),
+                        part.seasonal(),
                         part.transformation(),
                         Series.of(
                                 data.span(),
@@ -132,7 +135,8 @@ public final class Proposer {
                         choices,
                         List.copyOf(parts.values()),
                         Optional.of(draft(writer, lags, usual)),
-                        Optional.empty());
+                        Optional.empty(),
+                        Doubts.about(members, catalogue, choices));
             } catch (ProblemException problem) {
                 if (lags == 1 || choices.lags().isPresent()) {
                     return blocked(problem.diagnostics().get(0).message(), waysOn());
@@ -145,7 +149,14 @@ public final class Proposer {
         List<String> usual = catalogue.handful(Optional.empty());
         return blocked(
                 usual.isEmpty()
-                        ? "no series here can be modelled, which takes at least eight values that vary"
+                        ? "no series here can be modelled"
+                                + catalogue.data().names().stream()
+                                        .findFirst()
+                                        .flatMap(name -> catalogue
+                                                .profile(name)
+                                                .defect()
+                                                .map(defect -> ": " + Wording.quote(name) + " cannot, since " + defect))
+                                        .orElse("")
                         : output.map(part -> Wording.quote(part.name()) + " cannot be output: "
                                         + part.reason().replaceFirst("^Left out, since (.*)\\.$", "$1"))
                                 .orElse("a model needs at least one series"),
@@ -157,7 +168,8 @@ public final class Proposer {
                 choices,
                 List.copyOf(parts.values()),
                 Optional.empty(),
-                Optional.of(new Proposal.Obstacle(message, waysOn)));
+                Optional.of(new Proposal.Obstacle(message, waysOn)),
+                List.of());
     }
 
     private Map<String, Choices> waysOn() {
@@ -218,9 +230,14 @@ public final class Proposer {
                             needed));
         }
         Sample whole = Sample.of(Span.from(usable.get(0)));
-        List<Span> outliers = outliers(writer, lags, whole, usable);
+        Upheavals upheavals = new Upheavals(writer, lags, whole, usable, data);
+        List<Span> outliers = upheavals.find();
         List<Span> leftOut = choices.keepOutliers() ? List.of() : outliers;
-        String text = writer.text(lags, without(whole, leftOut), leftOut);
+        String text = choices.sample()
+                .flatMap(old -> old.without(
+                        new Span(data.span().first().plus(-1), usable.get(0).plus(-1))))
+                .map(old -> writer.text(lags, old, List.of()))
+                .orElseGet(() -> upheavals.textWithout(leftOut));
         EstimatedModel estimated = estimate(text);
         Span window =
                 Forecast.forSimulation(estimated, ForecastSettings.DEFAULT).window();
@@ -232,37 +249,19 @@ public final class Proposer {
                 outliers,
                 Stream.of(
                                 lagReason(lags, usual),
-                                sampleReason(sample, outliers, usable),
+                                sampleReason(sample, usable),
+                                choices.sample().isPresent() ? "" : upheavals.reason(outliers, choices.keepOutliers()),
                                 seasonReason(writer),
                                 windowReason(window))
                         .filter(reason -> !reason.isEmpty())
                         .toList(),
                 estimated.model().events(),
-                writer.indicator());
+                writer.indicator(),
+                writer.questions.glances());
     }
 
     private EstimatedModel estimate(String text) {
         return Estimation.run(ModelText.parse("", text).check(data), data);
-    }
-
-    /** One episode can hide another. They may not cost over a quarter of the sample. */
-    private List<Span> outliers(VarWriter writer, int lags, Sample whole, List<Period> usable) {
-        List<Span> found = List.of();
-        for (int round = 0; round < ROUNDS_OF_OUTLIERS; round++) {
-            List<Span> more = HealthCheck.of(estimate(writer.text(lags, without(whole, found), found)))
-                    .outliers();
-            List<Span> all = Stream.concat(found.stream(), more.stream()).toList();
-            if (more.isEmpty()
-                    || usable.stream().filter(new Sample(all)::contains).count() > usable.size() / 4) {
-                break;
-            }
-            found = new Sample(all).spans();
-        }
-        return found;
-    }
-
-    private static Sample without(Sample whole, List<Span> spans) {
-        return spans.stream().reduce(whole, (rest, out) -> rest.without(out).orElse(rest), (first, second) -> first);
     }
 
     private String lagReason(int lags, int usual) {
@@ -279,7 +278,7 @@ public final class Proposer {
         return Wording.count(lags, "lag") + ", " + why + ".";
     }
 
-    private String sampleReason(Sample sample, List<Span> outliers, List<Period> usable) {
+    private String sampleReason(Sample sample, List<Period> usable) {
         Member latest = Collections.max(
                 members,
                 Comparator.comparing(member -> member.profile().observed().first()));
@@ -296,21 +295,15 @@ public final class Proposer {
                                 Wording.count(sample.size(), "observation"),
                                 sample.hull().label(),
                                 late ? ", from where " + Wording.quote(latest.name()) + " starts" : "")
-                + (lost == 0 ? "" : " Gaps in the data cost " + lost + ".")
-                + (outliers.isEmpty()
-                        ? " No outlier stands out."
-                        : " The errors of %s dwarf the rest, and are %s."
-                                .formatted(
-                                        Wording.list(outliers.stream()
-                                                .map(Span::label)
-                                                .toList()),
-                                        choices.keepOutliers() ? "kept as you chose" : "left out"));
+                + (lost == 0 ? "" : " Gaps in the data cost " + lost + ".");
     }
 
     private static String seasonReason(VarWriter writer) {
-        return writer.seasonal().isEmpty()
-                ? ""
-                : "Seasonal terms are added, for " + Wording.quotedList(writer.seasonal()) + ".";
+        return ((writer.adjustsOutput() ? "Output's growth is taken net of its usual seasons. " : "")
+                        + (writer.seasonal().isEmpty()
+                                ? ""
+                                : "Seasonal terms are added, for " + Wording.quotedList(writer.seasonal()) + "."))
+                .strip();
     }
 
     private String windowReason(Span window) {

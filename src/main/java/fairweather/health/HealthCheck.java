@@ -14,6 +14,7 @@ import fairweather.simulation.TrialSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apiguardian.api.API;
@@ -50,6 +51,7 @@ public record HealthCheck(
             MissingValueCodes::find,
             Outliers::find,
             RaggedEdge::find,
+            RaggedEdge::findSetAside,
             EventDoubts::find,
             ScenarioDoubts::find,
             Explosiveness::find,
@@ -128,8 +130,11 @@ public record HealthCheck(
                 .toList();
     }
 
-    /** Just the periods that its outliers would have left out of the sample. */
-    public List<Span> outliers() {
-        return List.copyOf(Outliers.bySpan(new Subject(this)).keySet());
+    /** The periods to leave out of the sample for episodes like 2020, but not for an ordinary recession. */
+    public List<Span> upheavals() {
+        return Outliers.bySpan(new Subject(this)).entrySet().stream()
+                .filter(entry -> entry.getValue().upheaval())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package fairweather.health;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.Wording;
 import fairweather.language.References;
 import fairweather.numerics.Decimals;
@@ -12,13 +14,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Numbers that some files put for a missing value, and that we read as data. */
-final class MissingValueCodes {
+@API(status = INTERNAL)
+public final class MissingValueCodes {
     private static final Set<Double> CODES = Set.of(
             -99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -99999.0, -999999.0, 999.0, 999.9, 9999.0, 99999.0,
             999999.0);
+
+    private static final Pattern LONG_CODE = Pattern.compile("9{7,}|1234567(89?)?");
 
     private MissingValueCodes() {}
 
@@ -38,11 +45,25 @@ final class MissingValueCodes {
                 .toList();
     }
 
-    private static Optional<Finding> finding(Subject subject, String name, Series series) {
+    /** The code that a series seems to hold, unless that is zero. */
+    public static Optional<Double> in(Series series) {
+        return code(series).filter(code -> code != 0);
+    }
+
+    private static boolean isCode(double value) {
+        double size = Math.abs(value);
+        return size >= 99
+                && (CODES.contains(value)
+                        || (size >= 1e6
+                                && size < 1e13
+                                && size == Math.rint(size)
+                                && LONG_CODE.matcher(Long.toString((long) size)).matches()));
+    }
+
+    private static Optional<Double> code(Series series) {
         double[] values = series.values();
         int[] coded = IntStream.range(0, values.length)
-                .filter(i -> values[i] == 0
-                        || (Math.abs(values[i]) >= 99 && Math.abs(values[i]) < 1e6 && CODES.contains(values[i])))
+                .filter(i -> values[i] == 0 || isCode(values[i]))
                 .toArray();
         if (coded.length == 0) {
             return Optional.empty();
@@ -65,9 +86,13 @@ final class MissingValueCodes {
                                 .filter(span ->
                                         span.first().isAfter(series.span().get(coded[coded.length - 1])))
                                 .isPresent());
+        return others.length >= 8 && step > 0 && apart && !mayBeReal ? Optional.of(code) : Optional.empty();
+    }
+
+    private static Optional<Finding> finding(Subject subject, String name, Series series) {
+        double code = code(series).orElse(Double.NaN);
         return Sample.of(series.span())
                 .filter(period -> series.get(period) == code)
-                .filter(unused -> others.length >= 8 && step > 0 && apart && !mayBeReal)
                 .map(periods -> Finding.warning(
                         Hazard.MISSING_VALUE_CODE,
                         subject.model.placeOf(name),

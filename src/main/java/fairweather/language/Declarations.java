@@ -5,6 +5,7 @@ import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The first pass over a model: which names exist, and which variable each relation determines. */
 final class Declarations {
@@ -23,6 +25,7 @@ final class Declarations {
     private final IdentityHashMap<Statement.Sides, Expr.Name> variables = new IdentityHashMap<>();
     private final Set<String> series = new HashSet<>();
     private final Set<String> stochastic = new HashSet<>();
+    private final List<Statement.Exact> definitions = new ArrayList<>();
     private final Optional<Dataset> data;
 
     Declarations(ModelText text, Set<String> presumedNames, Optional<Dataset> data, Faults faults) {
@@ -33,12 +36,20 @@ final class Declarations {
         data.ifPresent(known -> series.addAll(known.names()));
         text.statements(Statement.Parameter.class).forEach(this::declare);
         declareDerived();
+        Set<String> explained = explained();
         for (Statement statement : text.statements()) {
             if (statement instanceof Statement.Stochastic equation) {
                 declare(statement.place(), equation.sides(), equation.coefficients())
                         .ifPresent(stochastic::add);
             } else if (statement instanceof Statement.Exact identity) {
-                declare(statement.place(), identity.sides(), List.of()).ifPresent(series::add);
+                if (identity.sides().left() instanceof Expr.Name name
+                        && name.lag() == 0
+                        && explained.contains(name.name())
+                        && !identity.sides().variable().map(Expr.Name::name).equals(Optional.of(name.name()))) {
+                    definitions.add(identity);
+                } else {
+                    declare(statement.place(), identity.sides(), List.of()).ifPresent(series::add);
+                }
             } else if (statement instanceof Statement.Var block) {
                 block.items()
                         .forEach(item -> declare(placeOf(item.left(), block.place()), item, List.of())
@@ -52,6 +63,48 @@ final class Declarations {
                 declare(signal);
             }
         }
+        definitions.forEach(this::declareInverse);
+        definitions.removeIf(identity -> !variables.containsKey(identity.sides())
+                || data.filter(known -> known.has(identity.sides().left().toString()))
+                        .isPresent());
+    }
+
+    /** The variables that stand alone on the left of an equation, or as an item of a VAR. */
+    private Set<String> explained() {
+        return Stream.concat(
+                        text.statements(Statement.Stochastic.class).stream().map(Statement.Stochastic::sides),
+                        text.statements(Statement.Var.class).stream().flatMap(block -> block.items().stream()))
+                .flatMap(sides -> sides
+                        .variable()
+                        .map(name -> Set.of(name.name()))
+                        .orElseGet(() -> References.unlagged(sides.left()))
+                        .stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Beside an equation for {@code infl}, the identity {@code infl = 400*dlog(p)} gives its history, and determines {@code p}. */
+    private void declareInverse(Statement.Exact identity) {
+        Expr.Name defined = (Expr.Name) identity.sides().left();
+        Set<String> free = References.unlagged(identity.sides().right());
+        free.removeIf(name -> isEndogenous(name) || isParameter(name) || name.equals("time"));
+        series.add(defined.name());
+        if (identity.sides().variable().isEmpty() && free.size() == 1 && stochastic.contains(defined.name())) {
+            Expr.Name variable = new Expr.Name(free.iterator().next(), 0, identity.place());
+            determined.put(variable.name(), variable.place());
+            variables.put(identity.sides(), variable);
+        } else {
+            declare(identity.place(), identity.sides(), List.of()).ifPresent(series::add);
+        }
+    }
+
+    /** Those identities that define a series which the data lack, and determine another. */
+    List<Statement.Exact> definitions() {
+        return definitions.stream()
+                .filter(identity -> !variableOf(identity.sides())
+                        .orElseThrow()
+                        .name()
+                        .equals(identity.sides().left().toString()))
+                .toList();
     }
 
     private void declareUnobserved(Expr.Name name) {

@@ -14,6 +14,7 @@ final class Inclusion {
             Set.of(Statement.Window.class, Statement.Horizon.class),
             Set.of(Statement.Instruments.class),
             Set.of(Statement.Volatility.class),
+            Set.of(Statement.Tails.class),
             Set.of(Statement.Track.class),
             Set.of(Statement.HistoryEnd.class));
 

@@ -24,6 +24,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A checked model: every name is known, and each endogenous variable has one relation. */
 public final class Model {
@@ -37,10 +38,24 @@ public final class Model {
             List<VarBlock> vars,
             Optional<Integer> horizon,
             Optional<Double> volatility,
+            Optional<Double> tails,
             Projection projection,
-            Map<String, String> labels) {
+            Map<String, String> labels,
+            Map<String, Statement.Kind> kinds) {
         Header withSamples(Optional<Sample> errors, Optional<StateSpace> states) {
-            return new Header(title, errors, window, treatments, states, vars, horizon, volatility, projection, labels);
+            return new Header(
+                    title,
+                    errors,
+                    window,
+                    treatments,
+                    states,
+                    vars,
+                    horizon,
+                    volatility,
+                    tails,
+                    projection,
+                    labels,
+                    kinds);
         }
     }
 
@@ -174,6 +189,12 @@ public final class Model {
                 .or(() -> Optional.ofNullable(header.labels().get(series)));
     }
 
+    /** What the model says that its series are, by their names, in the order of the text. */
+    @API(status = API.Status.INTERNAL)
+    public Map<String, Statement.Kind> kinds() {
+        return header.kinds();
+    }
+
     /** The treatment that the model asks for, if it overrides the usual one. */
     public Optional<Treatment> treatment(String exogenous) {
         return Optional.ofNullable(header.treatments().get(exogenous));
@@ -195,6 +216,12 @@ public final class Model {
     /** The weight of the past in each error's recent variance, if source u is to use that. */
     public Optional<Double> volatility() {
         return header.volatility();
+    }
+
+    /** The degrees of freedom of the one scale that a trial's normal errors share, if they are to have fat tails. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Double> tails() {
+        return header.tails();
     }
 
     /** The last period whose data are outcomes, if the model says that a projection follows. */

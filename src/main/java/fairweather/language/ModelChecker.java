@@ -5,6 +5,7 @@ import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.series.Dataset;
 import fairweather.series.Sample;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns statements into a {@link Model}, reporting every fault that it can in one pass. */
@@ -81,7 +83,8 @@ final class ModelChecker {
                                         series.name(),
                                         resolver.forSeries().resolve(series.value(), series.place()),
                                         series.name().place())),
-                        Stream.concat(states.derived.stream(), declarations.variableParameters().stream()))
+                        Stream.of(states.derived, declarations.variableParameters(), definedByIdentities())
+                                .flatMap(List::stream))
                 .toList();
         Model.Header header = new Model.Header(
                 single(Statement.Title.class, "title")
@@ -94,11 +97,13 @@ final class ModelChecker {
                 List.copyOf(vars.blocks),
                 horizon(),
                 single(Statement.Volatility.class, "volatility").map(Statement.Volatility::decay),
+                single(Statement.Tails.class, "tails").map(Statement.Tails::degreesOfFreedom),
                 new Model.Projection(
                         single(Statement.HistoryEnd.class, "history")
                                 .map(history -> resolver.span(history.period()).last()),
                         single(Statement.Track.class, "track").map(track -> resolver.span(track.span()))),
-                text.labels());
+                text.labels(),
+                kinds());
         List<Shown> shown = text.statements(Statement.Show.class).stream()
                 .map(show -> Shown.of(show, resolver))
                 .toList();
@@ -112,6 +117,20 @@ final class ModelChecker {
         faults.throwIfAny();
         return new Model(
                 header, vocabulary, relations, derived, new Model.Questions(shown, events, scenarios), faults.sorted());
+    }
+
+    private List<Identity> definedByIdentities() {
+        Set<String> given = text.statements(Statement.Derived.class).stream()
+                .map(series -> series.name().name())
+                .collect(Collectors.toSet());
+        return declarations.definitions().stream()
+                .filter(identity -> !given.contains(identity.sides().left().toString()))
+                .map(identity -> new Identity(
+                        identity.sides().left().toString(),
+                        identity.sides().left(),
+                        resolver.resolve(identity.sides().right(), identity.place()),
+                        identity.place()))
+                .toList();
     }
 
     private Optional<Sample> defaultSample() {
@@ -161,6 +180,16 @@ final class ModelChecker {
             }
         }
         return Map.copyOf(treatments);
+    }
+
+    /** A later statement goes on top of an earlier one, as a model does on one that it includes. */
+    private Map<String, Statement.Kind> kinds() {
+        Map<String, Statement.Kind> kinds = new LinkedHashMap<>();
+        for (Statement.Kind stated : text.statements(Statement.Kind.class)) {
+            resolver.resolve(stated.name(), stated.place());
+            kinds.put(stated.name().name(), stated);
+        }
+        return Collections.unmodifiableMap(kinds);
     }
 
     private List<Event> events() {

@@ -44,10 +44,20 @@ public final class ModelEdits {
         return new ModelEdits(text).remove(find(text, Statement.Alternative.class, Statement.Alternative::name, name));
     }
 
-    /** With one more series shown, after the last. */
+    /** With one more statement, after the last of its kind. */
     @API(status = API.Status.INTERNAL)
-    public static String addShow(ModelText text, Statement.Show show) {
-        return new ModelEdits(text).put(show, Optional.empty());
+    public static String add(ModelText text, Statement statement) {
+        return new ModelEdits(text).put(statement, Optional.empty());
+    }
+
+    /** With these lines in place of one of the text's statements, which goes if there are none. */
+    @API(status = API.Status.INTERNAL)
+    public static String replace(ModelText text, Statement old, List<String> lines) {
+        ModelEdits edits = new ModelEdits(text);
+        List<String> own = edits.linesOf(old);
+        own.clear();
+        own.addAll(lines);
+        return edits.joined();
     }
 
     /** With a {@code data} statement beneath the title, or else at the top. */

@@ -3,6 +3,7 @@ package fairweather.language;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Place;
+import fairweather.series.Dataset;
 import fairweather.series.Sample;
 import fairweather.series.Span;
 import java.util.ArrayList;
@@ -242,9 +243,17 @@ public final class ModelMends {
                 .orElseGet(() -> References.unlagged(sides.left()).contains(variable));
     }
 
-    /** Puts an equation or identity in place of whichever of those determines its variable, or else adds it. */
-    public static String putRelation(ModelText text, String variable, Statement relation) {
-        return new ModelEdits(text).put(relation, relation(text, variable));
+    /** Puts an equation or identity in place of whichever of those determines its variable, or else adds it. An identity that gives the history of a series which the data lack stays beside that series' new equation. */
+    public static String putRelation(ModelText text, String variable, Statement relation, Dataset data) {
+        return new ModelEdits(text).put(relation, replaced(text, variable, relation, data));
+    }
+
+    /** The statement that this one would take the place of. */
+    public static Optional<Statement> replaced(ModelText text, String variable, Statement relation, Dataset data) {
+        return relation(text, variable)
+                .filter(old -> !(old instanceof Statement.Exact
+                        && relation instanceof Statement.Stochastic
+                        && !data.has(variable)));
     }
 
     /** The {@code equation} or {@code identity} that determines a variable. */

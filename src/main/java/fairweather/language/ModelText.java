@@ -237,4 +237,13 @@ public final class ModelText {
                 .flatMap(Set::stream)
                 .collect(Collectors.toSet());
     }
+
+    /** Whether any statement has this word, other than in a label. */
+    @API(status = API.Status.INTERNAL)
+    public boolean names(String series) {
+        return statements.stream()
+                .flatMap(statement -> StatementPrinter.print(statement).lines())
+                .flatMap(line -> Lexer.tokens("", 1, line).stream())
+                .anyMatch(token -> token.is(series));
+    }
 }

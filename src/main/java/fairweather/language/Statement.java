@@ -3,6 +3,8 @@ package fairweather.language;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Place;
+import fairweather.series.Role;
+import fairweather.series.SeriesKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,6 +24,8 @@ public sealed interface Statement {
                 || this instanceof Window
                 || this instanceof Horizon
                 || this instanceof Volatility
+                || this instanceof Kind
+                || this instanceof Tails
                 || this instanceof Track);
     }
 
@@ -64,6 +68,14 @@ public sealed interface Statement {
     /** {@code volatility DECAY}. */
     @API(status = INTERNAL)
     record Volatility(double decay, Place place) implements Statement {}
+
+    /** {@code tails DF}: each trial's normal errors share one random scale, which makes them Student's t. */
+    @API(status = INTERNAL)
+    record Tails(double degreesOfFreedom, Place place) implements Statement {}
+
+    /** {@code kind NAME KIND [ROLE]}: what a series is. It changes no result, and tells the builders how to ask about it. */
+    @API(status = INTERNAL)
+    record Kind(Expr.Name name, SeriesKind kind, Role role, Place place) implements Statement {}
 
     /** {@code instruments EXPR, …}. */
     record Instruments(List<Expr> instruments, Place place) implements Statement {}

@@ -3,9 +3,13 @@ package fairweather.language;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.series.Role;
+import fairweather.series.SeriesKind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads one statement from its clauses. */
 final class StatementParser {
@@ -30,6 +34,8 @@ final class StatementParser {
             "signal",
             "var",
             "volatility",
+            "tails",
+            "kind",
             "horizon",
             "include",
             "track",
@@ -61,6 +67,13 @@ final class StatementParser {
             case "var" -> VarParser.parse(head, clauses.subList(1, clauses.size()), place);
             case "horizon" -> new Statement.Horizon(head.wholeNumber("the horizon", 1, Limits.HORIZON), place);
             case "volatility" -> volatility(head, place);
+            case "tails" -> tails(head, place);
+            case "kind" ->
+                new Statement.Kind(
+                        head.name(),
+                        oneOf(head, SeriesKind.values()),
+                        head.at(Token.Kind.END) ? Role.OTHER : oneOf(head, Role.values()),
+                        place);
             case "identity" -> identity(head);
             case "exogenous" -> exogenous(head, place);
             case "show" -> show(head);
@@ -131,6 +144,26 @@ final class StatementParser {
                     "`volatility` takes the weight of the past, between 0 and 1, such as 0.94");
         }
         return new Statement.Volatility(decay, place);
+    }
+
+    private static Statement tails(Tokens tokens, Place place) {
+        double degreesOfFreedom = tokens.signedNumber();
+        if (degreesOfFreedom <= 2) {
+            throw new BadInputException(
+                    tokens.previous().place(),
+                    "`tails` takes degrees of freedom above 2, such as 5, or the errors would have no variance");
+        }
+        return new Statement.Tails(degreesOfFreedom, place);
+    }
+
+    private static <E extends Enum<E>> E oneOf(Tokens tokens, E[] choices) {
+        for (E choice : choices) {
+            if (tokens.accept(choice.toString())) {
+                return choice;
+            }
+        }
+        throw tokens.unexpected(
+                "one of " + Arrays.stream(choices).map(Wording::quote).collect(Collectors.joining(", ")));
     }
 
     private static Expr.Name assigned(Tokens tokens) {

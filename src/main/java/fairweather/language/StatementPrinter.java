@@ -3,6 +3,7 @@ package fairweather.language;
 import static java.util.stream.Collectors.joining;
 
 import fairweather.numerics.Decimals;
+import fairweather.series.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,11 @@ public final class StatementPrinter {
             return "horizon " + horizon.periods();
         } else if (statement instanceof Statement.Volatility volatility) {
             return "volatility " + Decimals.exact(volatility.decay());
+        } else if (statement instanceof Statement.Tails tails) {
+            return "tails " + Decimals.exact(tails.degreesOfFreedom());
+        } else if (statement instanceof Statement.Kind stated) {
+            return "kind " + stated.name() + " " + stated.kind()
+                    + (stated.role() == Role.OTHER ? "" : " " + stated.role());
         } else if (statement instanceof Statement.Alternative scenario) {
             return "scenario " + scenario.name() + label(scenario.label())
                     + Stream.of(

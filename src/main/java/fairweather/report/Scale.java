@@ -60,7 +60,7 @@ public sealed interface Scale {
     record Categories(List<String> names) implements Scale {
         @Override
         public String format(double value) {
-            return names.get((int) Math.max(0, Math.min(names.size() - 1, Math.round(value))));
+            return names.isEmpty() ? "" : names.get((int) Math.max(0, Math.min(names.size() - 1, Math.round(value))));
         }
     }
 }

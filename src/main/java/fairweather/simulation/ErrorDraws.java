@@ -14,8 +14,11 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
  * Source {@code u}, normal or Student: in each period, Lz with LL′ = Σ.
  *
  * @param degreesOfFreedom 0 for normal errors
+ * @param scaledEachPeriod false if one scale serves a whole trial, as the model's {@code tails} asks
  */
-record ErrorDraws(LinearMap factor, int normals, int rank, int horizon, double degreesOfFreedom) implements Draws {
+record ErrorDraws(
+        LinearMap factor, int normals, int rank, int horizon, double degreesOfFreedom, boolean scaledEachPeriod)
+        implements Draws {
     static Draws of(Forecast forecast, ErrorDistribution distribution) {
         if (distribution instanceof ErrorDistribution.Historical) {
 
@@ -35,7 +38,10 @@ record ErrorDraws(LinearMap factor, int normals, int rank, int horizon, double d
                 program.firstSpareRow(),
                 factor.rank(),
                 forecast.solvedSpan().length(),
-                distribution instanceof ErrorDistribution.Student student ? student.degreesOfFreedom() : 0);
+                distribution instanceof ErrorDistribution.Student student
+                        ? student.degreesOfFreedom()
+                        : forecast.estimated().model().tails().orElse(0.0),
+                distribution instanceof ErrorDistribution.Student);
     }
 
     @Override
@@ -48,14 +54,17 @@ record ErrorDraws(LinearMap factor, int normals, int rank, int horizon, double d
         ContinuousSampler chiSquared = degreesOfFreedom > 0
                 ? AhrensDieterMarsagliaTsangGammaSampler.of(random, degreesOfFreedom / 2, 2)
                 : null;
+        double[] scales = new double[chiSquared == null ? 0 : rows.lanes()];
         for (int step = 0; step < horizon; step++) {
             Normals.fill(rows, normals, rank, random.states(Source.ERRORS, firstTrial, step));
             for (int lane = 0; chiSquared != null && lane < rows.lanes(); lane++) {
-                random.restart(firstTrial + lane, step);
-                // z·sqrt(ν/χ²) has variance ν/(ν − 2).
-                double scale = Math.sqrt((degreesOfFreedom - 2) / chiSquared.sample());
+                if (step == 0 || scaledEachPeriod) {
+                    random.restart(firstTrial + lane, step);
+                    // z·sqrt(ν/χ²) has variance ν/(ν − 2).
+                    scales[lane] = Math.sqrt((degreesOfFreedom - 2) / chiSquared.sample());
+                }
                 for (int row = normals; row < normals + rank; row++) {
-                    rows.set(row, lane, scale * rows.get(row, lane));
+                    rows.set(row, lane, scales[lane] * rows.get(row, lane));
                 }
             }
             factor.run(rows, step);

@@ -50,9 +50,16 @@ public record EventDetail(
         int[] basis = kept.basis(index);
         int[] hits = kept.hits(index);
         double[] timing = new double[kept.forecast().window().length()];
+        boolean early = canComeEarly(event.condition());
+        int lastStep = Math.max(
+                0,
+                kept.forecast()
+                        .windowOf(event)
+                        .last()
+                        .since(kept.forecast().window().first()));
         int timed = Math.min(hits.length, MOST_TIMING_STEPS / (timing.length * timing.length));
         for (int i = 0; i < timed; i++) {
-            timing[condition.settledFrom(hits[i])] += (double) hits.length / timed / basis.length;
+            timing[early ? condition.settledFrom(hits[i]) : lastStep] += (double) hits.length / timed / basis.length;
         }
         return Optional.of(new EventDetail(
                 kept,
@@ -87,6 +94,25 @@ public record EventDetail(
             hits += happened == 1 ? 1 : 0;
         }
         return Optional.of(new Probability(hits, basis, kept.size() - failed, failed));
+    }
+
+    /** Whether it stays true once it is. A condition on the last period, an average or every period is open until the end. */
+    private static boolean canComeEarly(Expr condition) {
+        if (condition instanceof Expr.Call call) {
+            return call.function() == Builtin.ANY;
+        }
+        if (condition instanceof Expr.Chain chain && chain.binding() != Operator.Binding.COMPARISON) {
+            return chain.children().stream().allMatch(EventDetail::canComeEarly);
+        }
+        return Threshold.of(condition)
+                .filter(test -> test.subject() instanceof Expr.Call call
+                        && switch (call.function()) {
+                            case FIRST, AT -> true;
+                            case COUNT, CONSECUTIVE, STREAK, HIGHEST -> test.isAbove();
+                            case LOWEST -> !test.isAbove();
+                            default -> false;
+                        })
+                .isPresent();
     }
 
     /** Of a compound condition, that of its first part. */

@@ -2,10 +2,13 @@ package fairweather.simulation;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
+import fairweather.language.Builtin;
 import fairweather.language.Event;
 import fairweather.language.Shown;
 import fairweather.numerics.Decimals;
+import fairweather.series.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +48,11 @@ public record SimulationResult(
         List<Diagnostic> notes = new ArrayList<>(forecast.notes());
         if (settings.draws(Source.ERRORS)) {
             forecast.volatility().note().ifPresent(notes::add);
+            if (forecast.estimated().model().tails().isPresent()
+                    && !settings.errors().equals(ErrorDistribution.NORMAL)) {
+                notes.add(Diagnostic.note(
+                        "the errors are drawn as " + settings.errors() + ", in place of the model's `tails`"));
+            }
         }
         if (StableDraws.areWanted(forecast, settings)) {
             notes.add(
@@ -100,10 +108,30 @@ public record SimulationResult(
             sentences.add("Already decided: " + verdict(decided.get()) + ".");
         } else {
             PublishedOutcome.runSoFar(forecast, event)
-                    .ifPresent(run -> sentences.add("The run of " + run.label() + " counts if it goes on."));
+                    .ifPresent(run -> sentences.add("Already under way in " + run.label() + ", which counts."));
+            passedOver(event).ifPresent(run -> sentences.add("This does not count " + run.label() + "."));
         }
         doubt(index).ifPresent(doubt -> sentences.add("This " + doubt + "."));
         return sentences;
+    }
+
+    /** The published run that another event counts, and that this one, though it counts periods of the same series, does not. */
+    private Optional<Span> passedOver(Event event) {
+        List<String> counted = conditionsOf(event, Builtin.COUNT);
+        if (event.dates().isPresent() || !conditionsOf(event, Builtin.STREAK).isEmpty()) {
+            return Optional.empty();
+        }
+        return forecast.events().stream()
+                .filter(other -> !Collections.disjoint(conditionsOf(other, Builtin.STREAK), counted))
+                .flatMap(other -> PublishedOutcome.runSoFar(forecast, other).stream())
+                .findFirst();
+    }
+
+    private static List<String> conditionsOf(Event event, Builtin function) {
+        return event.windowFunctions().stream()
+                .filter(call -> call.function() == function)
+                .map(call -> call.argument().toString())
+                .toList();
     }
 
     private static String verdict(boolean happened) {

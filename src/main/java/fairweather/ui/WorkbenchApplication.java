@@ -23,6 +23,8 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
 
@@ -34,6 +36,7 @@ public final class WorkbenchApplication extends Application {
     private static final double TICK_SECONDS = 2;
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 800;
+    private static final double TITLE_BAR = 40;
 
     /** Returns when the window closes, or at once with false if there is no display. */
     public static boolean open(String... arguments) {
@@ -96,13 +99,20 @@ public final class WorkbenchApplication extends Application {
             clock.stop();
             model.close();
         });
-        Windows.show(stage, Math.min(WIDTH, room.getWidth()), Math.min(HEIGHT, room.getHeight()));
+        Windows.show(stage, Math.min(WIDTH, room.getWidth()), Math.min(HEIGHT, room.getHeight() - TITLE_BAR));
         return model;
     }
 
     /** Escape leaves the full screen, and with it the presentation. */
     private static void present(Stage stage, BooleanProperty presenting) {
         Parent root = stage.getScene().getRoot();
+        // JavaFX's own key would also act on the Escape that closes a dialog or a list.
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.getScene().setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                presenting.set(false);
+            }
+        });
         stage.setFullScreenExitHint("F5 runs again, Ctrl+1 to Ctrl+6 change the page, and Esc ends the presentation.");
         Watch.changes(
                 () -> {

@@ -41,6 +41,7 @@ public final class Benchmarks {
         parts.put("data", ProcessBenchmarks::data);
         parts.put("analyses", Benchmarks::analyses);
         parts.put("assumptions", Benchmarks::assumptions);
+        parts.put("proposals", ProposalBenchmark::run);
         parts.put("window", WindowBenchmark::run);
         parts.put("pins", WindowBenchmark::pins);
         parts.put(

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,7 +96,6 @@ class ProposerTest {
     static Stream<Choices> blocked() {
         Choices plain = Choices.of(List.of("gdp"), Optional.empty());
         return Stream.of(
-                plain.including("patchy", true),
                 plain.withOutput("flat"),
                 plain.withOutput("patchy"),
                 plain.withLags(Optional.of(108)),
@@ -147,5 +147,30 @@ class ProposerTest {
         Run.of(command).refused(2, "exists and differs");
         Run.of(command, "--series=unrat").refused(2, "did you mean `unrate`");
         assertThat(Fixtures.text(model)).isEqualTo(written);
+    }
+
+    @Test
+    void aSeriesWithNoTwoPeriodsRunningIsLeftOut() {
+        Proposal proposal = propose(awkward(), Choices.of(List.of("gdp", "patchy"), Optional.empty()));
+        assertThat(proposal.require().text()).doesNotContain("patchy");
+        assertThat(proposal.parts()).anyMatch(part -> part.reason().contains("too many gaps"));
+    }
+
+    /** The end of a long fall is a large error upwards, though growth is only back at nothing. */
+    @Test
+    void aDeepRecessionThatEndsAbruptlyStaysIn() {
+        Random random = new Random(9);
+        double[] growth = new double[100];
+        for (int t = 1; t < growth.length; t++) {
+            growth[t] = 0.1 + 0.8 * growth[t - 1] + 0.12 * random.nextGaussian();
+        }
+        growth[50] = -1.6;
+        growth[51] = -2.7;
+        growth[52] = 0.1;
+        Dataset data = Dataset.of(Map.of("gdp_qoq", Series.of(Period.parse("1990Q1"), growth)));
+        assertThat(propose(data, Choices.of(List.of("gdp_qoq"), Optional.empty()))
+                        .require()
+                        .text())
+                .containsPattern("sample \\d{4}Q\\d\\.\\.\\n");
     }
 }

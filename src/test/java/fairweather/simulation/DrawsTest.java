@@ -12,7 +12,9 @@ import fairweather.testing.Fixtures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.junit.jupiter.api.Test;
 
 /** What each kind of draw puts into a trial, against the distribution that it is meant to have. */
@@ -95,5 +97,27 @@ class DrawsTest {
         assertThat(change.standardError())
                 .isCloseTo(Math.sqrt(change.difference() * (1 - change.difference()) / TRIALS), within(1e-6));
         assertThat(comparison.responses().get(0).get(0).difference().mean()).isCloseTo(-1, within(1e-9));
+    }
+
+    /** Two errors that share a scale are both beyond x with the chance E[Φ(−x/s)²], where s² is 3 over a χ² with 5 degrees. */
+    @Test
+    void tailsGiveATrialOneScale() {
+        List<Probability> found = run(
+                        "tails 5\nequation i = 0\n std 1\nevent once = first(i) < -1\nevent twice = all(abs(i) > 2)",
+                        "1940..1941",
+                        ERRORS)
+                .fullest()
+                .probabilities();
+        assertChance(found.get(0), new TDistribution(5).cumulativeProbability(-Math.sqrt(5.0 / 3)));
+        var chiSquared = new ChiSquaredDistribution(5);
+        var normal = new NormalDistribution();
+        assertChance(
+                found.get(1),
+                IntStream.range(0, 4000)
+                        .mapToDouble(i -> (i + 0.5) / 100)
+                        .map(q -> chiSquared.density(q)
+                                / 100
+                                * Math.pow(2 * normal.cumulativeProbability(-2 * Math.sqrt(q / 3)), 2))
+                        .sum());
     }
 }

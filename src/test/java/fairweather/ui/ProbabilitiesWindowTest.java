@@ -82,6 +82,16 @@ class ProbabilitiesWindowTest extends WindowFixture {
         interact(() -> main.services.preferences().presenting().set(false));
     }
 
+    @Test
+    void theBadgeOpensItsList() throws TimeoutException {
+        clickOn("#sample-us-var");
+        awaitState(main.probabilities, Job.State.DONE);
+        await(() -> !textOf("#warnings").startsWith("Checking"));
+        clickOn("#warnings");
+        await(() -> !lookup("#findings .label").queryAll().isEmpty());
+        assertThat(isOnShow("#findings")).isTrue();
+    }
+
     private boolean isOnShow(String query) {
         return Stream.iterate((Node) lookup(query).query(), Objects::nonNull, Node::getParent)
                 .allMatch(Node::isVisible);

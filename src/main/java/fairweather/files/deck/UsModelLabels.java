@@ -64,6 +64,20 @@ final class UsModelLabels {
         intg Federal interest payments
         d1g Federal income tax rate on persons
         d2g Federal tax rate on profits
+        delk Rate at which firms' capital wears out
+        delh Rate at which housing wears out
+        deld Rate at which durable goods wear out
+        pcy Growth of the output of firms
+        lcsz Log of spending on services for each adult
+        lcnz Log of spending on nondurable goods for each adult
+        lcdz Log of spending on durable goods for each adult
+        lihhz Log of housing investment for each adult
+        limz Log of imports for each adult
+        lkk1 Log change in the capital stock of firms
+        ljf1 Log change in jobs in firms
+        lhf1 Log change in hours for each job
+        ly Log of the output of firms
+        lpf Log of the price level of nonfarm firms
         """;
 
     private UsModelLabels() {}

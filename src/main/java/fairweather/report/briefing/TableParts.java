@@ -51,6 +51,11 @@ public final class TableParts {
         do {
             List<Integer> columns = new ArrayList<>(List.of(0));
             double used = widths[0];
+            // A second column of words, such as Mean and Low, says what a row is, so each part has it too.
+            if (next > 1 && !table.isNumeric(1) && used + widths[1] + widths[next] <= room) {
+                columns.add(1);
+                used += widths[1];
+            }
             for (; next < widths.length && used + widths[next] <= room; next++) {
                 used += widths[next];
                 columns.add(next);

@@ -18,6 +18,7 @@ import fairweather.report.Scale;
 import fairweather.report.Table;
 import fairweather.series.Period;
 import fairweather.series.Series;
+import fairweather.simulation.Sources;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -167,11 +168,21 @@ public final class ContestReport {
             return Table.forPeople(
                     "fans",
                     "How often the fans held the outcome, drawing "
-                            + detail.fanSources().inWords(),
+                            + drawn(record, detail.fanSources()).inWords(),
                     columns,
                     rows,
                     "");
         });
+    }
+
+    /** The smaller set, where these sources only repeat it. */
+    private static Sources drawn(TrackRecord record, Sources sources) {
+        return record.events().stream()
+                .limit(1)
+                .flatMap(event -> Standings.of(record, event).entryFor(sources, event).stream())
+                .flatMap(entry -> entry.track().setup().sources().stream())
+                .findFirst()
+                .orElse(sources);
     }
 
     private static List<Cell> fanRow(String series, String ahead, FanCoverage cell) {

@@ -51,7 +51,7 @@ public final class CurveReport {
                         .formatted(
                                 curve.forecast().window().label() + PathFormat.scenario(curve.forecast()),
                                 trials(curve),
-                                trials.fullest().description())),
+                                trials.fullest().within(curve.forecast()).description())),
                 List.of(
                         Table.forScripts("curve", "sources,event,size,probability,low,high,failed", rows),
                         table(curve)),
@@ -67,7 +67,7 @@ public final class CurveReport {
                                 Stream.of(new Table.Column("Size", curve.size().label())),
                                 curve.forecast().events().stream()
                                         .map(event -> new Table.Column(
-                                                event.label(),
+                                                curve.forecast().nameOf(event),
                                                 curve.forecast()
                                                         .estimated()
                                                         .eventWords()

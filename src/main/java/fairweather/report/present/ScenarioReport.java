@@ -52,7 +52,7 @@ public final class ScenarioReport {
         return Table.forPeople(
                 "scenario",
                 "What “" + result.forecast().scenario().label() + "” changes, drawing "
-                        + comparison.result().sources().inWords(),
+                        + result.drawn().inWords(),
                 columns,
                 rows(
                         result,
@@ -86,7 +86,7 @@ public final class ScenarioReport {
         return SimulationCharts.bars(
                 "scenario-probabilities",
                 "Probabilities with and without the scenario",
-                "Percent of trials, drawing " + comparison.result().sources().inWords(),
+                "Percent of trials, drawing " + result.drawn().inWords(),
                 result,
                 List.of("Baseline", label),
                 List.of(comparison.result(), result.fullest()));

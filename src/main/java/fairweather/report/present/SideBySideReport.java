@@ -68,7 +68,7 @@ public final class SideBySideReport {
                                 first.forecast().window().label(),
                                 PathFormat.trials(first),
                                 first.settings().seed(),
-                                first.fullest().sources().description())),
+                                first.drawn().description())),
                 List.of(
                         Table.forScripts(
                                 "changes", "sources,event,baseline,scenario,change,low,high,name", probabilities),

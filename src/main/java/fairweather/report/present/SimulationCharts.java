@@ -33,6 +33,8 @@ public final class SimulationCharts {
     /** The first few trials swing so widely that they would flatten the rest of the convergence chart. */
     private static final int FIRST_PLOTTED = 50;
 
+    private static final int LONGEST_IN_LEGEND = 36;
+
     private SimulationCharts() {}
 
     /** A shown series' history, the bands that hold 50, 70 and 90 percent of the trials, and their mean. */
@@ -209,11 +211,10 @@ public final class SimulationCharts {
     /** The fan chart with an event's threshold across it. */
     public static Chart fan(SimulationResult result, int index, int event, double threshold) {
         Span span = PathFormat.withHistory(result.forecast().series().get(index));
+        String name = result.forecast().nameOf(result.forecast().events().get(event));
         return fan(result, index)
                 .with(Layer.Line.of(
-                        "Threshold: "
-                                + result.forecast()
-                                        .nameOf(result.forecast().events().get(event)),
+                        name.length() > LONGEST_IN_LEGEND ? "Threshold" : "Threshold: " + name,
                         Ink.palette(1),
                         Layer.Style.THIN,
                         Series.of(span, period -> threshold),

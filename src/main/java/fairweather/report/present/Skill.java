@@ -36,7 +36,12 @@ public record Skill(boolean loses, String brief, String sentence) {
                     "It happened in " + (frequency == 0 ? "none" : "all") + " of the windows that were scored.");
         }
         if (entry.gain() <= 0) {
-            return new Skill(true, "The model loses to that, out of sample", sentence);
+            return new Skill(
+                    true,
+                    entry.couldBeLuck()
+                            ? "The model loses to that, maybe by luck"
+                            : "The model loses to that, out of sample",
+                    sentence);
         }
         return new Skill(
                 false,

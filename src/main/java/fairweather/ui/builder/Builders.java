@@ -2,6 +2,8 @@ package fairweather.ui.builder;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.application.NewModel;
+import fairweather.diagnostics.BadInputException;
 import fairweather.files.project.Loaded;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Watch;
@@ -48,6 +50,14 @@ public final class Builders {
                         case SAMPLE ->
                             opening.openNamed("sample:" + request.variable().orElseThrow());
                         case MODEL -> openModelBuilder();
+                        case SAME_MODEL ->
+                            ModelBuilder.reopen(
+                                    owner,
+                                    ModelBuilderViewModel.reopening(workspace, services.tasks())
+                                            .orElseThrow(
+                                                    () -> new BadInputException(
+                                                            "the builder cannot say this model's VAR, so change it in the text")),
+                                    services);
                         case EQUATION ->
                             EquationBuilder.show(
                                     owner, new EquationViewModel(workspace, opening, request.variable()), services);
@@ -67,7 +77,7 @@ public final class Builders {
         Loaded loaded = workspace.latest().orElseThrow();
         ModelBuilder.show(
                 owner,
-                new ModelBuilderViewModel(loaded.requireData(), loaded.locations(), opening, services.tasks()),
+                new ModelBuilderViewModel(NewModel.catalogue(loaded), loaded.locations(), opening, services.tasks()),
                 services,
                 () -> workspace.build(new Building(Building.What.FIRST_EQUATION, Optional.empty())));
     }

@@ -29,6 +29,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -58,7 +59,7 @@ public final class EquationBuilder {
                 },
                 "Cancel",
                 "Use this equation",
-                model::apply);
+                model::applyAsTyped);
     }
 
     public static void show(Node owner, IdentityViewModel model, Services services) {
@@ -78,12 +79,32 @@ public final class EquationBuilder {
             ObservableValue<Optional<Tryout>> tryout,
             Services services,
             Node... above) {
-        Label text = Widgets.withId("as-text", Widgets.paragraph("", "code"));
-        text.textProperty().bind(model.text());
+        TextArea text = Widgets.withId("as-text", new TextArea());
+        text.getStyleClass().add("code");
+        text.setAccessibleText("As text");
+        text.setPrefRowCount(3);
+        text.setEditable(model instanceof EquationViewModel);
+        ObservableValue<String> written = model.text();
+        Watch.value(written, text::setText);
         Label replacement = Widgets.paragraph("", "field-problem");
         replacement.textProperty().bind(model.replacement());
         form.heading("As text");
-        form.add(new VBox(4, text, replacement));
+        VBox box = new VBox(4, text, replacement);
+        if (model instanceof EquationViewModel equation) {
+            Runnable take = form.guarded(() -> equation.take(text.getText()));
+            Node link = Widgets.withId("take-text", Widgets.link("Turn this text into the lists", take));
+            box.getChildren()
+                    .add(
+                            1,
+                            Widgets.shownWhen(
+                                    Watch.computed(
+                                            () -> !text.getText().equals(written.getValue()),
+                                            text.textProperty(),
+                                            written),
+                                    link));
+            Watch.value(text.textProperty(), equation.typed::set);
+        }
+        form.add(box);
         ScrollPane side = Widgets.scrolling(form);
         side.setMinWidth(520);
         side.setMaxWidth(520);
@@ -161,6 +182,7 @@ public final class EquationBuilder {
     }
 
     private static List<Node> term(RelationViewModel model, Form form, Setting<Term> term, String name) {
+        Setting<String> series = term.part(Term::series, Term::withSeries);
         return List.of(
                 Widgets.sized(
                         "Transform of " + name,
@@ -170,8 +192,9 @@ public final class EquationBuilder {
                 Widgets.growing(stretching(Widgets.sized(
                         "Series of " + name,
                         90,
-                        SeriesPicker.in(
-                                form, term.part(Term::series, Term::withSeries), model.names(), model::entryOf)))));
+                        name.equals("left")
+                                ? SeriesPicker.in(form, series, model.names(), model::entryOf)
+                                : SeriesPicker.withExpressions(form, series, model.names(), model::entryOf)))));
     }
 
     private static Control stretching(Control control) {

@@ -2,6 +2,7 @@ package fairweather.ui.builder;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.language.Builtin;
 import fairweather.language.Expr;
@@ -9,13 +10,18 @@ import fairweather.language.Exprs;
 import fairweather.language.Limits;
 import fairweather.language.ModelMends;
 import fairweather.language.ModelText;
+import fairweather.language.Operator;
+import fairweather.language.References;
 import fairweather.language.Statement;
+import fairweather.language.StatementPrinter;
 import fairweather.series.Frequency;
 import fairweather.series.Sample;
 import fairweather.series.Span;
 import fairweather.ui.project.Opening;
 import fairweather.ui.workspace.Workspace;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +33,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.apiguardian.api.API;
 
@@ -41,6 +49,9 @@ public final class EquationViewModel extends RelationViewModel {
     final BooleanProperty twoStage = new SimpleBooleanProperty();
     final ObjectProperty<Integer> errorLags = new SimpleObjectProperty<>(0);
     final Terms instruments = new Terms();
+
+    /** What the box of text holds, which may be ahead of the lists. */
+    final StringProperty typed = new SimpleStringProperty("");
 
     /** If absent, the model's own, or all that the data allow. */
     final ObjectProperty<Optional<Sample>> sample = new SimpleObjectProperty<>(Optional.empty());
@@ -65,6 +76,29 @@ public final class EquationViewModel extends RelationViewModel {
         left.addListener((unused, before, after) -> terms.set(terms.get().stream()
                 .map(term -> term.withLag(0).equals(before) ? after.withLag(term.lag()) : term)
                 .toList()));
+    }
+
+    /** A text that has been typed and not yet turned into the lists is what the user means. */
+    void applyAsTyped() {
+        if (!typed.get().isBlank() && !typed.get().equals(StatementPrinter.print(statement()))) {
+            take(typed.get());
+        }
+        apply();
+    }
+
+    /** Turns a typed equation into the lists, or refuses. */
+    void take(String typed) {
+        ModelText text = ModelText.parse("", typed.strip().replaceAll("\\R\\s*", "\n    "));
+        if (!text.syntaxErrors().isEmpty()) {
+            throw new BadInputException(text.syntaxErrors().get(0).message());
+        }
+        if (!(text.statements().size() == 1
+                && text.statements().get(0) instanceof Statement.Stochastic equation
+                && canExpress(equation, data.frequency()))) {
+            throw new BadInputException(
+                    "the lists can say one linear equation, whose left side is one series; write any other in the model's text");
+        }
+        read(equation);
     }
 
     boolean hasDefaultInstruments() {
@@ -96,20 +130,45 @@ public final class EquationViewModel extends RelationViewModel {
         Set<String> fixed = checkedTerms(equation, frequency);
         boolean instrumentsAgree = equation.instruments().isEmpty()
                 || printed(equation.instruments()).containsAll(fixed);
-        return !equation.regressors().isEmpty()
+        return !regressorsOf(equation).isEmpty()
                 && equation.then().isEmpty()
                 && equation.restrictions().isEmpty()
                 && equation.given().isEmpty()
                 && instrumentsAgree
-                && Term.read(equation.sides().left(), frequency).isPresent()
-                && Stream.concat(equation.regressors().stream(), equation.instruments().stream())
-                        .allMatch(term -> fixed.contains(term.toString())
-                                || Term.read(term, frequency).isPresent());
+                && Term.read(equation.sides().left(), frequency).isPresent();
+    }
+
+    /** Its regressors; or what its coefficients multiply, if it is written out as a sum of one term for each. None for any other. */
+    private static List<Expr> regressorsOf(Statement.Stochastic equation) {
+        if (equation.coefficients().isEmpty()) {
+            return equation.regressors();
+        }
+        Set<String> unused = equation.coefficients().stream()
+                .map(declared -> declared.name().name())
+                .collect(Collectors.toCollection(HashSet::new));
+        Set<String> all = Set.copyOf(unused);
+        Expr right = equation.sides().right();
+        List<Expr> regressors = new ArrayList<>();
+        boolean isSum = right instanceof Expr.Chain chain
+                && chain.links().stream().allMatch(link -> link.operator() == Operator.ADD);
+        for (Expr term : isSum ? right.children() : List.of(right)) {
+            boolean isProduct =
+                    term instanceof Expr.Chain chain && chain.links().get(0).operator() == Operator.MULTIPLY;
+            List<Expr.Link> factors = isProduct ? ((Expr.Chain) term).links() : List.of();
+            Expr regressor =
+                    isProduct ? Exprs.chain(factors.get(0).operand(), factors.subList(1, factors.size())) : Exprs.ONE;
+            if (!unused.remove((isProduct ? term.children().get(0) : term).toString())
+                    || !Collections.disjoint(References.names(regressor), all)) {
+                return List.of();
+            }
+            regressors.add(regressor);
+        }
+        return regressors;
     }
 
     /** The regressors that have a check box and no row: the constant, the trend and a whole set of seasons. */
     private static Set<String> checkedTerms(Statement.Stochastic equation, Frequency frequency) {
-        Set<String> written = printed(equation.regressors());
+        Set<String> written = printed(regressorsOf(equation));
         return Stream.of(List.of(Exprs.ONE), List.of(TREND), seasonal(frequency))
                 .map(EquationViewModel::printed)
                 .filter(written::containsAll)
@@ -134,9 +193,9 @@ public final class EquationViewModel extends RelationViewModel {
         seasons.set(!Collections.disjoint(fixed, printed(seasonal(frequency))));
         Function<List<Expr>, List<Term>> rows = all -> all.stream()
                 .filter(term -> !fixed.contains(term.toString()))
-                .map(term -> Term.read(term, frequency).orElseThrow())
+                .map(term -> Term.from(term, frequency))
                 .toList();
-        terms.set(rows.apply(equation.regressors()));
+        terms.set(rows.apply(regressorsOf(equation)));
         instruments.set(rows.apply(equation.instruments()));
         twoStage.set(equation.method() != Statement.Method.OLS
                 && (hasDefaultInstruments() || !equation.instruments().isEmpty()));

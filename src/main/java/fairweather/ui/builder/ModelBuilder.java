@@ -3,14 +3,19 @@ package fairweather.ui.builder;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import atlantafx.base.theme.Styles;
 import fairweather.builder.Proposal;
 import fairweather.builder.Transformation;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Event;
+import fairweather.report.Chart;
+import fairweather.series.Role;
+import fairweather.series.SeriesKind;
 import fairweather.series.Span;
 import fairweather.ui.common.Banner;
+import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.ChoiceField;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.Naming;
@@ -24,7 +29,10 @@ import fairweather.ui.common.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -33,6 +41,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.cell.CheckBoxListCell;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -43,7 +52,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** Series to tick on the left, and on the right what is proposed for them, with the reasons. */
 @API(status = INTERNAL)
 public final class ModelBuilder {
-    private static final double HEIGHT = 540;
+    private static final double HEIGHT = 590;
+    private static final double CHART_HEIGHT = 165;
 
     private ModelBuilder() {}
 
@@ -53,13 +63,24 @@ public final class ModelBuilder {
                 owner,
                 services,
                 "Build a model",
-                () -> content(model, writeEquations),
+                () -> content(model, services, Optional.of(writeEquations)),
                 "Cancel",
                 "Use this model",
                 model::apply);
     }
 
-    private static Region content(ModelBuilderViewModel model, Runnable writeEquations) {
+    static void reopen(Node owner, ModelBuilderViewModel model, Services services) {
+        Sheets.show(
+                owner,
+                services,
+                "Change the model",
+                () -> content(model, services, Optional.empty()),
+                "Cancel",
+                "Use this model",
+                model::apply);
+    }
+
+    private static Region content(ModelBuilderViewModel model, Services services, Optional<Runnable> writeEquations) {
         Form form = new Form();
         TextField search = Widgets.withId("find-series", form.liveText(model.search()));
         search.setPromptText("Search " + Wording.count(model.names().size(), "series", "series"));
@@ -67,8 +88,9 @@ public final class ModelBuilder {
         Hyperlink structural = Widgets.withId("write-equations", new Hyperlink("Or write structural equations…"));
         structural.setOnAction(event -> {
             Sheets.dismiss(structural);
-            writeEquations.run();
+            writeEquations.ifPresent(Runnable::run);
         });
+        structural.setVisible(writeEquations.isPresent());
         VBox side = new VBox(6, search, Widgets.growing(checkList(model)), structural);
         side.setMinWidth(250);
         side.setMaxWidth(250);
@@ -76,7 +98,14 @@ public final class ModelBuilder {
         VBox parts = Widgets.withId("parts", new VBox(2));
         VBox summary = Widgets.withId("proposal", new VBox(2));
         summary.setMinHeight(Region.USE_PREF_SIZE);
+        VBox doubts = Widgets.withId("doubts", new VBox(2));
         Watch.value(model.proposal(), proposal -> {
+            doubts.getChildren()
+                    .setAll(proposal.stream()
+                            .flatMap(own -> own.doubts().stream())
+                            .limit(1)
+                            .map(doubt -> doubt(model, doubt))
+                            .toList());
             parts.getChildren()
                     .setAll(proposal.map(own -> own.parts().stream()
                                     .map(part -> part(model, own, part))
@@ -88,9 +117,58 @@ public final class ModelBuilder {
         HBox page = new HBox(
                 14,
                 side,
-                Widgets.growing(new VBox(8, settings(model), Widgets.growing(Widgets.scrolling(parts)), summary)));
-        page.setPrefSize(1120, HEIGHT);
+                Widgets.growing(new VBox(
+                        6,
+                        settings(model),
+                        doubts,
+                        glances(model, services),
+                        Widgets.growing(Widgets.scrolling(parts)),
+                        summary)));
+        page.setPrefSize(1220, HEIGHT);
         return page;
+    }
+
+    /** A mistake about what a series is shows at once in its growth. */
+    private static Node glances(ModelBuilderViewModel model, Services services) {
+        HBox row = new HBox(8);
+        for (int index = 0; index < 2; index++) {
+            ObservableValue<Optional<Chart>> chart = model.glance(index);
+            row.getChildren()
+                    .add(Widgets.shownWhen(
+                            chart.map(Optional::isPresent),
+                            Widgets.growing(Widgets.withId("glance-" + index, new ChartPane(services, chart)))));
+        }
+        row.setMinHeight(CHART_HEIGHT);
+        row.setPrefHeight(CHART_HEIGHT);
+        return row;
+    }
+
+    private static Node doubt(ModelBuilderViewModel model, Proposal.Doubt doubt) {
+        FlowPane answers = new FlowPane(6, 4);
+        doubt.answers()
+                .forEach((text, choices) -> answers.getChildren()
+                        .add(Widgets.withId(
+                                "answer-" + answers.getChildren().size(),
+                                Widgets.button(
+                                        text,
+                                        Feather.CHECK,
+                                        () -> model.choices().set(choices),
+                                        Styles.SMALL))));
+        VBox question =
+                new VBox(4, Widgets.paragraph(NoticeList.wording(Diagnostic.warning(doubt.question()))), answers);
+        question.getStyleClass().addAll("notice", "warning", "doubt");
+        return question;
+    }
+
+    private static <T> Control choice(
+            String name, double width, T chosen, T[] choices, Function<T, String> naming, Consumer<T> choose) {
+        return Widgets.sized(
+                name,
+                width,
+                ChoiceField.of(
+                        new Setting<>(new SimpleObjectProperty<>(chosen), choose),
+                        new SimpleObjectProperty<>(List.of(choices)),
+                        one -> Wording.capitalised(naming.apply(one))));
     }
 
     private static Node checkList(ModelBuilderViewModel model) {
@@ -124,8 +202,8 @@ public final class ModelBuilder {
         form.getStyleClass().add("inner");
         Control output =
                 Widgets.sized("Output", 230, SeriesPicker.in(form, model.output(), model.names(), model::entryOf));
-        CheckBox outliers =
-                Widgets.withId("leave-out-outliers", form.check("Leave out outliers", model.leavesOutOutliers()));
+        CheckBox outliers = Widgets.withId(
+                "leave-out-outliers", form.check("Leave out episodes like 2020", model.leavesOutOutliers()));
         outliers.disableProperty()
                 .bind(model.proposal()
                         .map(proposal -> proposal.flatMap(Proposal::model)
@@ -143,12 +221,14 @@ public final class ModelBuilder {
     }
 
     private static Node part(ModelBuilderViewModel model, Proposal proposal, Proposal.Part part) {
-        ChoiceField<Transformation> how = ChoiceField.of(
-                new Setting<>(
-                        new SimpleObjectProperty<>(part.transformation()),
-                        chosen -> model.transform(part.name(), chosen)),
-                new SimpleObjectProperty<>(List.of(Transformation.values())),
-                Transformation::label);
+        String name = part.name();
+        Control how = choice(
+                "How " + name + " enters",
+                112,
+                part.transformation(),
+                Transformation.values(),
+                Transformation::label,
+                chosen -> model.transform(name, chosen));
         how.setDisable(!part.included());
         VBox words = new VBox(
                 Widgets.label(part.label().isEmpty() ? part.name() : part.name() + ": " + part.label(), "part-name"),
@@ -165,7 +245,25 @@ public final class ModelBuilder {
         HBox row = Widgets.row(
                 new Sparkline(part.values(), span, leftOut),
                 Widgets.growing(words),
-                Widgets.sized("How " + part.name() + " enters", 116, how),
+                Widgets.explained(
+                        choice(
+                                "Role of " + name,
+                                176,
+                                part.meaning().role(),
+                                Role.values(),
+                                Role::description,
+                                role -> model.setRole(name, role)),
+                        "What the series stands for."),
+                Widgets.explained(
+                        choice(
+                                "Kind of " + name,
+                                190,
+                                part.meaning().kind(),
+                                SeriesKind.values(),
+                                SeriesKind::description,
+                                kind -> model.setKind(name, kind)),
+                        "How it is written in your file."),
+                how,
                 Widgets.iconButton("Leave out " + part.name(), Feather.X, () -> model.tick(part.name(), false)));
         row.getStyleClass().addAll("panel", "part");
         return row;

@@ -8,18 +8,25 @@ import fairweather.builder.Choices;
 import fairweather.builder.Proposal;
 import fairweather.builder.Proposer;
 import fairweather.builder.Transformation;
+import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
-import fairweather.series.Dataset;
+import fairweather.report.Chart;
+import fairweather.report.present.ProposalReport;
 import fairweather.series.Period;
+import fairweather.series.Role;
+import fairweather.series.SeriesKind;
 import fairweather.ui.common.Derived;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.TaskRunner;
 import fairweather.ui.common.Watch;
 import fairweather.ui.project.Opening;
+import fairweather.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -42,7 +49,7 @@ public final class ModelBuilderViewModel {
         }
     }
 
-    private final Opening opening;
+    private final Consumer<Proposal> use;
     private final Catalogue catalogue;
     private final String title;
     private final StringProperty search = new SimpleStringProperty("");
@@ -52,10 +59,41 @@ public final class ModelBuilderViewModel {
 
     private final ObservableValue<Optional<Proposal>> proposal;
 
-    public ModelBuilderViewModel(Dataset data, List<Location> files, Opening opening, TaskRunner tasks) {
-        this.opening = opening;
-        this.catalogue = new Catalogue(data);
-        this.title = NewModel.title(files);
+    /** For a new model. */
+    public ModelBuilderViewModel(Catalogue catalogue, List<Location> files, Opening opening, TaskRunner tasks) {
+        this(
+                catalogue,
+                NewModel.title(files),
+                Optional.empty(),
+                tasks,
+                proposal -> opening.openNew(
+                        proposal.require().text(),
+                        project -> project.withContest(proposal.require().indicator(), Optional.empty())));
+    }
+
+    /** For the open model, which keeps its events, scenarios and settings. Empty if the builder cannot say its VAR. */
+    public static Optional<ModelBuilderViewModel> reopening(Workspace workspace, TaskRunner tasks) {
+        return workspace
+                .latest()
+                .flatMap(loaded -> NewModel.reopen(loaded)
+                        .map(old -> new ModelBuilderViewModel(
+                                old.catalogue(),
+                                NewModel.title(loaded.locations()),
+                                Optional.of(old.choices()),
+                                tasks,
+                                proposal -> {
+                                    String edited = old.with(proposal);
+                                    loaded.parse(edited).check(loaded.given());
+                                    workspace.edit(unused -> edited);
+                                })));
+    }
+
+    private ModelBuilderViewModel(
+            Catalogue catalogue, String title, Optional<Choices> first, TaskRunner tasks, Consumer<Proposal> use) {
+        this.use = use;
+        this.catalogue = catalogue;
+        this.title = title;
+        changed.set(first);
         this.proposal = Derived.from(
                 tasks,
                 Watch.computed(() -> Optional.of(request()), changed),
@@ -132,6 +170,14 @@ public final class ModelBuilderViewModel {
         choices().set(choices().get().including(name, ticked));
     }
 
+    void setRole(String name, Role role) {
+        choices().set(choices().get().withRole(name, role));
+    }
+
+    void setKind(String name, SeriesKind kind) {
+        choices().set(choices().get().withKind(name, kind));
+    }
+
     void transform(String name, Transformation transformation) {
         choices().set(choices().get().transforming(name, transformation));
     }
@@ -158,12 +204,22 @@ public final class ModelBuilderViewModel {
         return label.equalsIgnoreCase(name) ? name : name + ": " + label;
     }
 
-    /** Opens the model, or refuses with its obstacle. */
+    /** Uses the model, or refuses with its obstacle or with a question that is still open. */
     public void apply() {
-        Proposal.Draft draft = proposal.getValue()
-                .filter(ready -> changed.get().map(ready.choices()::equals).orElse(true))
-                .orElseGet(() -> request().propose())
-                .require();
-        opening.openNew(draft.text(), project -> project.withContest(draft.indicator(), Optional.empty()));
+        Proposal ready = proposal.getValue()
+                .filter(made -> changed.get().map(made.choices()::equals).orElse(true))
+                .orElseGet(() -> request().propose());
+        ready.doubts().stream().findFirst().ifPresent(doubt -> {
+            throw new BadInputException("first answer the question about " + Wording.quote(doubt.series()));
+        });
+        use.accept(ready);
+    }
+
+    /** A chart of output, and one of inflation if there are prices. */
+    ObservableValue<Optional<Chart>> glance(int index) {
+        return proposal.map(found -> found.flatMap(Proposal::model)
+                .map(Proposal.Draft::glances)
+                .filter(all -> index < all.size())
+                .map(all -> ProposalReport.chart(all.get(index), index)));
     }
 }

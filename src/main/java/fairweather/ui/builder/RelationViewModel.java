@@ -93,7 +93,7 @@ abstract class RelationViewModel {
 
     /** Says what using it would replace, if anything. */
     final ObservableValue<String> replacement() {
-        return left.map(own -> ModelMends.relation(model, own.series())
+        return left.map(own -> ModelMends.replaced(model, own.series(), statement(), given)
                 .map(old -> "This replaces the %s for %s on line %s."
                         .formatted(
                                 old instanceof Statement.Exact ? "identity" : "equation",
@@ -118,7 +118,7 @@ abstract class RelationViewModel {
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
         }
-        String edited = ModelMends.putRelation(model, variable, statement());
+        String edited = ModelMends.putRelation(model, variable, statement(), given);
         if (startsModel) {
             ModelText.parse("", edited).check(given);
             opening.openNew(edited, project -> project);

@@ -16,8 +16,8 @@ import javafx.scene.shape.Shape;
 
 /** A series at a glance: its line, a rule at zero, and shading over some periods. */
 final class Sparkline extends Pane {
-    private static final double WIDTH = 230;
-    private static final double HEIGHT = 38;
+    private static final double WIDTH = 120;
+    private static final double HEIGHT = 32;
 
     private final Span span;
 

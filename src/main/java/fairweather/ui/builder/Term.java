@@ -1,10 +1,14 @@
 package fairweather.ui.builder;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.language.Builtin;
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.Limits;
+import fairweather.language.ModelText;
 import fairweather.language.Operator;
+import fairweather.language.References;
+import fairweather.language.Statement;
 import fairweather.series.Frequency;
 import fairweather.ui.events.Transform;
 import java.util.List;
@@ -14,8 +18,11 @@ import java.util.Optional;
  * One line of the equation builder: "[plus] [the log of] [y] [2] periods ago".
  *
  * @param operator what joins it to the terms before it in an identity
+ * @param series a name, or any expression such as {@code r - 400*dlog(p)}
  */
 record Term(Operator operator, Transform transform, String series, int lag) {
+    private static final String PLACEHOLDER = "_";
+
     static final List<Transform> TRANSFORMS = List.of(
             Transform.LEVEL, Transform.LOG, Transform.CHANGE, Transform.LOG_CHANGE, Transform.GROWTH, Transform.YOY);
 
@@ -30,14 +37,33 @@ record Term(Operator operator, Transform transform, String series, int lag) {
     }
 
     Expr value(Frequency frequency) {
-        return lagged(transform.of(series, frequency));
+        Expr subject = parse(series);
+        Expr transformed = Exprs.substitute(transform.of(PLACEHOLDER, frequency), PLACEHOLDER, subject);
+        boolean hasDates = References.contains(
+                subject,
+                part -> part instanceof Expr.Call call && call.function().kind() == Builtin.Kind.CALENDAR);
+        return hasDates ? Exprs.lag(transformed, lag) : lagged(transformed);
+    }
+
+    /** It refuses a text that is no expression. */
+    static Expr parse(String typed) {
+        ModelText text = ModelText.parse("", "show " + typed.replaceAll("\\R", " "));
+        if (!text.syntaxErrors().isEmpty()) {
+            throw new BadInputException(text.syntaxErrors().get(0).message());
+        }
+        return text.statements(Statement.Show.class).get(0).value();
     }
 
     private Expr lagged(Expr part) {
         return part instanceof Expr.Name ? Exprs.lag(part, lag) : part.mapChildren(this::lagged);
     }
 
-    /** Empty if the drop-downs cannot say it. */
+    /** As a transformed series if the drop-downs can say that, and otherwise as an expression. */
+    static Term from(Expr value, Frequency frequency) {
+        return read(value, frequency).orElseGet(() -> Term.of(value.toString()));
+    }
+
+    /** Empty unless it is one series, transformed and lagged. */
     static Optional<Term> read(Expr value, Frequency frequency) {
         Expr inner = value instanceof Expr.Call call && !call.arguments().isEmpty() ? call.argument() : value;
         return inner instanceof Expr.Name name
@@ -57,7 +83,7 @@ record Term(Operator operator, Transform transform, String series, int lag) {
     }
 
     Term withSeries(String other) {
-        return new Term(operator, transform, other, lag);
+        return new Term(operator, transform, parse(other).toString(), lag);
     }
 
     Term withLag(int other) {

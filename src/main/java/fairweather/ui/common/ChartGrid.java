@@ -5,13 +5,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
+import org.apiguardian.api.API;
 
 /** Small multiples: as many charts as there are, in a grid that is about as wide as it is high. */
 public final class ChartGrid extends GridPane {
+    private static final double FLATTEST = 235;
+
     private final List<ChartPane> panes = new ArrayList<>();
 
     public ChartGrid(Services services, ObservableValue<List<Chart>> charts) {
@@ -32,6 +38,17 @@ public final class ChartGrid extends GridPane {
             }
             arrange(count);
         });
+    }
+
+    /** In a pane that scrolls, where the charts would otherwise be too flat to read. */
+    @API(status = API.Status.INTERNAL)
+    public Node scrolling() {
+        getRowConstraints().addListener((InvalidationListener)
+                unused -> setMinHeight(FLATTEST * getRowConstraints().size()));
+        ScrollPane pane = Widgets.scrolling(this);
+        pane.setFitToHeight(true);
+        setMinHeight(FLATTEST * getRowConstraints().size());
+        return pane;
     }
 
     private void arrange(int count) {

@@ -22,6 +22,8 @@ public final class ChoiceField<T> extends ComboBox<T> {
         Runnable follow = () -> {
             following = true;
             if (!getItems().equals(choices.getValue())) {
+                // Or a choice that keeps its value would keep its old words too.
+                setValue(null);
                 getItems().setAll(choices.getValue());
             }
             setValue(value.getValue());

@@ -111,6 +111,8 @@ public class Form extends VBox {
         box.setMnemonicParsing(false);
         Watch.value(setting.value(), box::setSelected);
         Runnable apply = guarded(() -> setting.set(box.isSelected()));
+        // A refused click leaves nothing in the box to correct, so its reason goes when the user moves on.
+        Watch.changes(guarded(() -> {}), box.focusedProperty());
         box.setOnAction(event -> {
             apply.run();
             box.setSelected(setting.get());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -58,6 +59,21 @@ public final class SeriesPicker<T> extends SearchableComboBox<T> {
 
     public static <T> SeriesPicker<T> in(Form form, Setting<T> setting, List<T> choices, Function<T, String> naming) {
         return in(form, setting, new SimpleObjectProperty<>(choices), naming);
+    }
+
+    /** For a row of a form. A search that matches no series is itself offered, to be taken as an expression. */
+    public static SeriesPicker<String> withExpressions(
+            Form form, Setting<String> setting, List<String> names, Function<String, String> naming) {
+        SeriesPicker<String> picker = in(
+                form,
+                setting,
+                setting.value()
+                        .map(chosen -> Stream.concat(
+                                        Stream.of(chosen).filter(own -> !names.contains(own)), names.stream())
+                                .toList()),
+                naming);
+        picker.unmatched = Optional::of;
+        return Widgets.explained(picker, "Search for a series, or type an expression such as r - 400*dlog(p).");
     }
 
     /** For the row above some results, while there is more than one to choose from. */
@@ -129,6 +145,13 @@ public final class SeriesPicker<T> extends SearchableComboBox<T> {
                         text,
                         Comparator.comparing((String entry) -> !entry.startsWith(typed + BEFORE_LABEL))
                                 .thenComparing(entry -> !entry.startsWith(typed))));
+        // "r - p" must not be taken for a search that some label happens to match.
+        if (search.matches(".*([+*/^]| - ).*")
+                && unmatched.apply(search).isPresent()
+                && best.filter(found -> text.apply(found).startsWith(typed + BEFORE_LABEL))
+                        .isEmpty()) {
+            best = Optional.empty();
+        }
         Optional<T> extra = best.isPresent() ? Optional.empty() : unmatched.apply(search);
         list(extra.map(List::of).orElse(choices.getValue()));
         setValue(best.or(() -> extra).orElse(null));

@@ -48,6 +48,7 @@ public final class TablePane extends VBox {
     private static final double MOST_SPARE_PER_COLUMN = 36;
     private static final double SCROLL_BAR = 10;
     private static final double WIDEST_COLUMN = 420;
+    private static final double LONG_NAME = 200;
     private static final int ROWS_MEASURED = 40;
     private static final Font MEASURE = Font.font("Roboto", 12.5);
 
@@ -177,7 +178,15 @@ public final class TablePane extends VBox {
     }
 
     private void shareWidth() {
-        double spare = (grid.getWidth() - SCROLL_BAR - Arrays.stream(widths).sum()) / widths.length;
+        double room = grid.getWidth() - SCROLL_BAR - Arrays.stream(widths).sum();
+        double spare = room / widths.length;
+        if (columns.size() > 1 && room < 0 && widths[0] > LONG_NAME) {
+            // A long name is cut short before it pushes the figures out of sight.
+            grid.getColumns().get(0).setPrefWidth(Math.max(LONG_NAME, widths[0] + room));
+            IntStream.range(1, columns.size())
+                    .forEach(i -> grid.getColumns().get(i).setPrefWidth(widths[i]));
+            return;
+        }
         for (int i = 0; i < columns.size(); i++) {
             grid.getColumns()
                     .get(i)

@@ -2,7 +2,7 @@ package fairweather.ui.events;
 
 import fairweather.application.Analyses;
 import fairweather.application.ScenarioPreview;
-import fairweather.builder.Role;
+import fairweather.builder.UsualQuestions;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
@@ -23,6 +23,7 @@ import fairweather.language.Statement;
 import fairweather.language.StatementPrinter;
 import fairweather.report.Chart;
 import fairweather.series.Period;
+import fairweather.series.Role;
 import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.SolvedSeries;
@@ -219,7 +220,7 @@ public final class ScenarioViewModel extends Draft<Move> {
     Move newRow() {
         List<String> variables = variables();
         String subject = Stream.of(
-                        Role.SHORT_RATE.usualNames().stream().filter(variables::contains),
+                        new UsualQuestions(estimated).find(Role.SHORT_RATE).stream(),
                         estimated.model().exogenous().stream(),
                         variables.stream())
                 .flatMap(names -> names)

@@ -1,14 +1,15 @@
 package fairweather.ui.events;
 
-import fairweather.builder.Role;
+import fairweather.builder.Growth;
+import fairweather.builder.UsualQuestions;
 import fairweather.estimation.EstimatedModel;
-import fairweather.language.Expr;
 import fairweather.language.Operator;
-import java.util.Arrays;
+import fairweather.series.Frequency;
+import fairweather.series.Role;
+import fairweather.series.SeriesKind;
 import java.util.List;
-import java.util.Set;
 
-/** Events that economists often ask about. Each guesses its series from their usual names. */
+/** Events that economists often ask about. Each takes the series that the model names for a role, or else the likeliest. */
 enum Template {
     RECESSION("Recession", "Recession"),
     BAD_PERIODS("Two falls in output", "Two falls in output (Fair's B)"),
@@ -29,60 +30,55 @@ enum Template {
 
     /** A forecast of the future counts a run that is under way. One of the past counts within its window, as Fair does. */
     List<Clause> clauses(EstimatedModel estimated, boolean looksAhead) {
-        Clause falls = growth(find(estimated, Role.OUTPUT), Operator.LESS, 0);
-        String prices = find(estimated, Role.PRICES);
+        UsualQuestions usual = new UsualQuestions(estimated);
+        Frequency frequency = estimated.model().frequency();
+        Clause falls = growth(usual, usual.likeliestOutput(), Role.OUTPUT, frequency, 0)
+                .withComparison(Operator.LESS);
+        String prices = find(usual, Role.PRICES);
         return switch (this) {
             case RECESSION -> List.of(falls.withRun(looksAhead ? Clause.Run.STREAK : Clause.Run.CONSECUTIVE));
             case BAD_PERIODS -> List.of(falls);
-            case INFLATION -> List.of(growth(prices, Operator.GREATER, 7));
-            case STAGFLATION -> List.of(falls, growth(prices, Operator.GREATER, 5));
+            case INFLATION -> List.of(growth(usual, prices, Role.PRICES, frequency, 7));
+            case STAGFLATION -> List.of(falls, growth(usual, prices, Role.PRICES, frequency, 5));
             case SAHM ->
-                List.of(rate(estimated, Role.UNEMPLOYMENT, Operator.AT_LEAST, 0.5)
-                        .withTransform(Transform.RISE));
-            case FLOOR -> List.of(rate(estimated, Role.SHORT_RATE, Operator.AT_MOST, 0.25));
+                List.of(rate(usual, Role.UNEMPLOYMENT, Operator.AT_LEAST, 0.5).withTransform(Transform.RISE));
+            case FLOOR -> List.of(rate(usual, Role.SHORT_RATE, Operator.AT_MOST, 0.25));
         };
     }
 
-    private static Clause growth(String series, Operator comparison, double level) {
+    /** Growth above so many percent at an annual rate, in the terms in which the series is written. */
+    private static Clause growth(UsualQuestions usual, String series, Role role, Frequency frequency, double percent) {
+        SeriesKind kind = usual.kindOf(series, role);
+        Transform transform = switch (kind.form()) {
+            case LEVEL -> Transform.GROWTH;
+            case LOGARITHM, GAP -> Transform.CHANGE;
+            default -> Transform.LEVEL;
+        };
         return new Clause(
                 Clause.Link.AND,
-                Transform.GROWTH,
+                transform,
                 series,
-                comparison,
-                level,
+                Operator.GREATER,
+                new Growth(series, kind, frequency).valueAt(percent),
                 Clause.When.AT_LEAST,
                 2,
                 Clause.Run.ANY_ORDER);
     }
 
-    /** Some models keep a rate as a fraction. */
-    private static Clause rate(EstimatedModel estimated, Role role, Operator comparison, double percent) {
-        String series = find(estimated, role);
-        boolean fraction =
-                Arrays.stream(estimated.history().data().get(series).values()).noneMatch(value -> value > 1);
+    private static Clause rate(UsualQuestions usual, Role role, Operator comparison, double percent) {
+        String series = find(usual, role);
         return new Clause(
                 Clause.Link.AND,
                 Transform.LEVEL,
                 series,
                 comparison,
-                fraction ? percent / 100 : percent,
+                percent / usual.kindOf(series, role).percentPerUnit(),
                 Clause.When.ANY,
                 2,
                 Clause.Run.ANY_ORDER);
     }
 
-    /** A name that merely repeats another series is the last resort. */
-    private static String find(EstimatedModel estimated, Role role) {
-        List<String> names = role.usualNames();
-        Set<String> endogenous = estimated.model().endogenous();
-        return names.stream()
-                .filter(name -> estimated
-                        .model()
-                        .relation(name)
-                        .filter(own -> !(own.right() instanceof Expr.Name))
-                        .isPresent())
-                .findFirst()
-                .or(() -> names.stream().filter(endogenous::contains).findFirst())
-                .orElse(endogenous.iterator().next());
+    private static String find(UsualQuestions usual, Role role) {
+        return usual.find(role).orElse(usual.candidates().get(0));
     }
 }

@@ -11,6 +11,7 @@ import fairweather.ui.workspace.BuildButton;
 import fairweather.ui.workspace.Building;
 import fairweather.ui.workspace.TextHistory;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -99,6 +100,16 @@ public final class ModelView {
                                 Feather.PLUS,
                                 () -> model.workspace.build(Building.IDENTITY),
                                 Styles.SMALL)),
+                Widgets.shownWhen(
+                        model.canRebuild(),
+                        Widgets.withId(
+                                "rebuild",
+                                Widgets.button(
+                                        "Change in the builder",
+                                        Feather.ZAP,
+                                        () -> model.workspace.build(
+                                                new Building(Building.What.SAME_MODEL, Optional.empty())),
+                                        Styles.SMALL))),
                 Widgets.growing(new Region()),
                 Widgets.label("Tab completes a name; Ctrl+Tab leaves the editor", "footnote"));
     }

@@ -1,6 +1,8 @@
 package fairweather.ui.model;
 
 import fairweather.application.Analyses;
+import fairweather.application.NewModel;
+import fairweather.builder.Reopened;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
@@ -42,6 +44,7 @@ public final class ModelViewModel {
     private final IntegerProperty findRequests = new SimpleIntegerProperty();
     private final ObservableValue<Optional<Report>> check;
     private final HealthViewModel health;
+    private final ObservableValue<Optional<Reopened>> rebuildable;
 
     /** Names stay known while a half-typed line keeps the text from being checked. */
     private Optional<Model> lastGood = Optional.empty();
@@ -58,6 +61,10 @@ public final class ModelViewModel {
                 loaded -> loaded.estimated()
                         .map(estimated -> CheckReport.of(estimated, List.of()))
                         .or(() -> loaded.model().map(CheckReport::of)));
+        rebuildable = Derived.from(
+                services.tasks(),
+                workspace.fromLoaded(loaded -> Optional.of(loaded).filter(unused -> shown.get()), shown),
+                NewModel::reopen);
         health = new HealthViewModel(
                 workspace,
                 services,
@@ -72,6 +79,11 @@ public final class ModelViewModel {
     /** The structure is only worked out while it is on show. */
     public BooleanProperty shown() {
         return shown;
+    }
+
+    /** Whether the model is a VAR that the builder can say. */
+    ObservableValue<Boolean> canRebuild() {
+        return rebuildable.map(Optional::isPresent);
     }
 
     public void startFinding() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
@@ -37,10 +38,11 @@ final class EventCards extends ScrollPane {
         setMinHeight(USE_PREF_SIZE);
         ObservableValue<Number> windowHeight =
                 sceneProperty().flatMap(Scene::heightProperty).orElse(0.0);
+        // The grid gets its height during a layout, which would not be run again for a change made within it.
         Watch.changes(
-                () -> setPrefHeight(Math.min(
+                () -> Platform.runLater(() -> setPrefHeight(Math.min(
                         grid.getHeight() + 2,
-                        LARGEST_SHARE * windowHeight.getValue().doubleValue())),
+                        LARGEST_SHARE * windowHeight.getValue().doubleValue()))),
                 grid.heightProperty(),
                 windowHeight);
         Watch.changes(this::show, model.cards.cards(), model.event().label(), widthProperty());
@@ -70,6 +72,7 @@ final class EventCards extends ScrollPane {
         int rows = Math.max(1, (count + most - 1) / most);
         int columns = Math.max(FEWEST_COLUMNS, (count + rows - 1) / rows);
         pseudoClassStateChanged(PseudoClass.getPseudoClass("crowded"), count > FEWEST_COLUMNS);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("one-row"), rows == 1);
         if (grid.getChildren().size() == count && grid.getColumnConstraints().size() == columns) {
             return;
         }

@@ -49,9 +49,10 @@ public final class ProbabilitiesView {
         tabs.add(
                 "All series",
                 new ChartGrid(
-                        services,
-                        model.multiples((result, series) -> Optional.of(SimulationCharts.fan(result, series))),
-                        (pane, index) -> PinHandles.on(pane, model.pins(), first.map(start -> start + index))));
+                                services,
+                                model.multiples((result, series) -> Optional.of(SimulationCharts.fan(result, series))),
+                                (pane, index) -> PinHandles.on(pane, model.pins(), first.map(start -> start + index)))
+                        .scrolling());
         model.drivers.wanted.bind(
                 tabs.onlyWhile(model.hasEvents(), tabs.add("What drives it", drivers(model, services)))
                         .selectedProperty());
@@ -107,10 +108,11 @@ public final class ProbabilitiesView {
                         model.hasEvents(), new TablePane(services, model.ofResult(SourceReport::probabilities)))),
                 Widgets.growing(new TablePane(services, model.ofResult(SourceReport::variances))));
         tables.setPrefWidth(SIDE_TABLE_WIDTH);
+        chart.setPrefWidth(1.5 * SIDE_TABLE_WIDTH);
         return new HBox(
                 10,
                 Widgets.growing(Widgets.shownWhen(model.hasEvents(), chart)),
-                Widgets.unlessPresenting(services, tables));
+                Widgets.growing(Widgets.unlessPresenting(services, tables)));
     }
 
     /** Fair's tables 3.2 and 3.1. Under a scenario, its changes take the place of the first. */

@@ -44,7 +44,10 @@ final class ScenariosView {
         Tabs tabs = new Tabs();
         tabs.getStyleClass().add("inner-tabs");
         tabs.add("Against the baseline", Widgets.unless(hint, comparison(model, services)));
-        tabs.add("Responses", Widgets.unless(hint, new ChartGrid(services, compared.responses())), inPercent(compared));
+        tabs.add(
+                "Responses",
+                Widgets.unless(hint, new ChartGrid(services, compared.responses()).scrolling()),
+                inPercent(compared));
         ToggleButton together = tabs.add("Side by side", sideBySide(compared, services), inPercent(compared));
         Form range = new Form();
         range.getStyleClass().add("inner");

@@ -89,7 +89,7 @@ final class SeriesSearch {
         }
         String label =
                 wanted.isLabelled() ? wanted.label() : estimated.seriesWords().title(wanted.value());
-        workspace.edit(text -> ModelEdits.addShow(
+        workspace.edit(text -> ModelEdits.add(
                 text,
                 new Statement.Show(
                         wanted.value(),

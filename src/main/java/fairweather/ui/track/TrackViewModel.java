@@ -2,7 +2,7 @@ package fairweather.ui.track;
 
 import fairweather.application.Analyses;
 import fairweather.application.TestedModel;
-import fairweather.builder.Role;
+import fairweather.builder.Catalogue;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.Autoregression;
@@ -221,7 +221,8 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
         return workspace.listFromLoaded(loaded -> Stream.concat(
                         Stream.of(Optional.<String>empty()),
                         loaded.data().stream()
-                                .flatMap(data -> Stream.concat(Role.yieldSpread(data).stream(), data.names().stream()))
+                                .flatMap(data -> Stream.concat(
+                                        new Catalogue(data).yieldSpread().stream(), data.names().stream()))
                                 .distinct()
                                 .map(Optional::of))
                 .toList());

@@ -20,6 +20,8 @@ public record Building(What what, Optional<String> variable) {
     public enum What {
         MODEL,
         EQUATION,
+        /** The open model, in the builder that made it. */
+        SAME_MODEL,
         /** The first equation of a new model, whatever model is open. */
         FIRST_EQUATION,
         IDENTITY,

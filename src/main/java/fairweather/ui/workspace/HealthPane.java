@@ -87,20 +87,16 @@ public final class HealthPane extends VBox {
         return Widgets.shownWhen(badge.selectedProperty().and(badge.visibleProperty()), drawer);
     }
 
-    /** The findings that are listed may say more than their notices, namely what each mend would do. */
     private List<Node> rows(Remarks remarks, Optional<List<Finding>> listed) {
         List<Node> rows = new ArrayList<>();
         if (remarks.warnings().isEmpty() && !remarks.provisional()) {
             rows.add(Widgets.paragraph(listed.isPresent() ? SOUND : "No warnings.", "footnote"));
         }
-        List<Diagnostic> ofFindings = model.notices();
         for (Diagnostic notice : Stream.concat(remarks.warnings().stream(), remarks.notes().stream())
                 .toList()) {
-            int finding = ofFindings.indexOf(notice);
-            rows.add(
-                    finding < 0
-                            ? new NoticeList(new SimpleObjectProperty<>(List.of(notice)), model::revealer)
-                            : card(listed.orElseThrow().get(finding)));
+            rows.add(model.findingOf(notice)
+                    .map(this::card)
+                    .orElseGet(() -> new NoticeList(new SimpleObjectProperty<>(List.of(notice)), model::revealer)));
         }
         return rows;
     }

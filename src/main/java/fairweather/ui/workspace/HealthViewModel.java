@@ -120,6 +120,17 @@ public final class HealthViewModel {
         return check.getValue().isPresent() && findings.getValue().isEmpty();
     }
 
+    /** The finding behind a notice, with what its mend would do if that has been run. */
+    Optional<Finding> findingOf(Diagnostic notice) {
+        return found().filter(finding -> finding.diagnostic().equals(notice))
+                .findFirst()
+                .map(finding -> measured.getValue().stream()
+                        .flatMap(List::stream)
+                        .filter(told -> areSame(List.of(told), List.of(finding)))
+                        .findFirst()
+                        .orElse(finding));
+    }
+
     /** What one click can do about a notice; nothing unless it is one of the findings. */
     public List<Banner.Offer> mends(Diagnostic notice) {
         return found().filter(finding -> finding.diagnostic().equals(notice))

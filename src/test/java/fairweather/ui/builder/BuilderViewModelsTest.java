@@ -3,8 +3,10 @@ package fairweather.ui.builder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fairweather.application.Analyses;
 import fairweather.application.NewModel;
 import fairweather.application.Tryout;
+import fairweather.builder.Catalogue;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.BundledSample;
@@ -12,6 +14,7 @@ import fairweather.files.Location;
 import fairweather.series.Span;
 import fairweather.testing.Fixtures;
 import fairweather.ui.WorkspaceFixture;
+import fairweather.ui.events.Transform;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -68,8 +71,8 @@ class BuilderViewModelsTest extends WorkspaceFixture {
     void theProposedVarTakesTheUsersChangesEvenIfUsedAtOnce() {
         Path file = Fixtures.SAMPLES.resolve("us-quarterly.csv");
         open(file);
-        ModelBuilderViewModel builder =
-                new ModelBuilderViewModel(Fixtures.us(), List.of(Location.of(file)), opening, services.tasks());
+        ModelBuilderViewModel builder = new ModelBuilderViewModel(
+                new Catalogue(Fixtures.us()), List.of(Location.of(file)), opening, services.tasks());
         assertThat(settled(builder.proposal()).choices().series()).contains("unrate");
         builder.search().set("UNEMPLOYMENT");
         assertThat(builder.matches()).startsWith("unrate").doesNotContain("tb3ms");
@@ -89,5 +92,54 @@ class BuilderViewModelsTest extends WorkspaceFixture {
         finish();
         assertThat(text()).containsOnlyOnce("equation").doesNotContain("identity");
         assertThat(workspace.snapshot().getValue().model()).contains(NewModel.UNTITLED);
+    }
+
+    @Test
+    void aTermMayBeAnExpressionAndTextTurnsIntoTheLists() {
+        open(KLEIN);
+        EquationViewModel builder = new EquationViewModel(workspace, opening, Optional.of("c"));
+        builder.terms.set(List.of(Term.of("x").withSeries("log(c) - log(x)").withLag(1)));
+        assertThat(builder.text().getValue()).contains("regressors 1, log(c(-1)) - log(x(-1))");
+        builder.take("equation dlog(c) = a + b*dlog(x) + k*(wp + wg)/x\ncoefficients a, b, k\nar 1");
+        assertThat(builder.text().getValue())
+                .contains("equation dlog(c)", "regressors 1, dlog(x), (wp + wg)/x", "ar 1");
+        assertThat(builder.terms.get().get(0).transform()).isEqualTo(Transform.LOG_CHANGE);
+        assertThatThrownBy(() -> builder.take("equation c = a*x^b\ncoefficients a, b"))
+                .hasMessageContaining("one linear equation");
+        assertThatThrownBy(() -> Term.of("x").withSeries("x +")).isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void anEquationForASeriesThatAnIdentityDefinesKeepsThatIdentity() {
+        open(
+                Fixtures.write(folder, "m.model", "identity infl = 400*dlog(pcectpi)\n"),
+                Fixtures.SAMPLES.resolve("us-quarterly.csv"));
+        EquationViewModel builder = new EquationViewModel(workspace, opening, Optional.of("infl"));
+        assertThat(builder.replacement().getValue()).isEmpty();
+        builder.apply();
+        finish();
+        assertThat(workspace.latestEstimates().orElseThrow().model().endogenous())
+                .containsExactly("pcectpi", "infl");
+    }
+
+    @Test
+    void aDoubtMustBeAnsweredAndTheModelCanThenBeReopened() {
+        open(KLEIN);
+        ModelBuilderViewModel builder =
+                new ModelBuilderViewModel(new Catalogue(Fixtures.klein()), List.of(), opening, services.tasks());
+        assertThatThrownBy(builder::apply).hasMessageContaining("first answer the question about `x`");
+        builder.choices()
+                .set(settled(builder.proposal()).doubts().get(0).answers().get("That is right"));
+        builder.apply();
+        finish();
+        workspace.chooseHorizon(3);
+        ModelBuilderViewModel again =
+                ModelBuilderViewModel.reopening(workspace, services.tasks()).orElseThrow();
+        again.tick("g", true);
+        again.apply();
+        finish();
+        assertThat(text()).contains("kind g level", "\"Recession\"");
+        assertThat(workspace.settings(Analyses.PROBABILITIES).get().forecast().horizon())
+                .hasValue(3);
     }
 }

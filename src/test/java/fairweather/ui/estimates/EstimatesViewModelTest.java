@@ -44,12 +44,12 @@ class EstimatesViewModelTest extends WorkspaceFixture {
     void thePencilTurnsToTheTextOfAnEquationThatTheListsCannotSay() {
         EstimatesViewModel estimates = new EstimatesViewModel(workspace, services.tasks());
         open(BundledSample.KLEIN);
-        edit(text -> "equation g\n regressors 1, g(-1)/x(-1)\n" + text);
+        edit(text -> "equation g = a*g(-1)^b\n coefficients a = 1, b = 1\n" + text);
         estimates.equation().select(0);
         estimates.change();
         assertThat(workspace.building().getValue()).isEmpty();
         assertThat(workspace.revealed().getValue().line()).isEqualTo(1);
-        edit(text -> text.replace("/x(-1)", ""));
+        edit(text -> text.replace("g(-1)^b", "g(-1) + b"));
         assertThat(estimates.changeable().getValue()).contains("g");
     }
 }

@@ -3,6 +3,7 @@ package fairweather.ui.probabilities;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fairweather.report.Layer;
 import fairweather.series.Period;
 import fairweather.simulation.Source;
 import fairweather.testing.Fixtures;
@@ -113,5 +114,15 @@ class CardsViewModelTest extends WorkspaceFixture {
         String before = text();
         assertThatThrownBy(() -> model.search.charted().set("nothing + 1")).hasMessageContaining("nothing");
         assertThat(text()).isEqualTo(before);
+    }
+
+    @Test
+    void anEventOnTheLastPeriodCannotComeSooner() {
+        model.horizon().set(4);
+        model.wantsDetail().set(true);
+        model.addEvent("last(y) > -2");
+        finish();
+        model.selectEvent(1);
+        assertThat(((Layer.Bars) settled(model.timing()).layers().get(0)).y()).containsExactly(0, 0, 0, 1);
     }
 }

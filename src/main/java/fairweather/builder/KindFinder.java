@@ -246,7 +246,9 @@ final class KindFinder {
         double sizeFit = closeness(Math.log(yearlySize(kind) / usual.size) / usual.sizeVaries);
         boolean grows = yearly.median() > 0.15 * yearly.spread();
         boolean wrongShape = kind.isChange() ? rises : persistence < 0.8 && !rises;
-        return 0.8 * (sizeFit + spreadFit)
+        // Wherever inflation swings widely it is high, too.
+boolean swingsAboutNothing = role == Role.PRICES && !grows && yearly.spread() > 2 * usual.spread;
+return 0.8 * (sizeFit + spreadFit) + (swingsAboutNothing ? -4 : 0)
                 + (grows || usual.equals(VOLATILE) ? 0 : -3)
                 + (wrongShape ? -6 : 0)
                 + smoothnessFit(kind);

@@ -121,8 +121,8 @@ public final class ModelBuilder {
                         6,
                         settings(model),
                         doubts,
-                        glances(model, services),
-                        Widgets.growing(Widgets.scrolling(parts)),
+                        Widgets.growing(glances(model, services)),
+Widgets.scrolling(parts),
                         summary)));
         page.setPrefSize(1220, HEIGHT);
         return page;

@@ -57,7 +57,8 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void modelsAndCommandsRun(Path page) throws IOException {
-        for (String data : List.of("klein.csv", "us-quarterly.csv", "nelson-plosser.csv")) {
+        for (String data : List.of(
+                "klein.csv", "us-quarterly.csv", "nelson-plosser.csv", "us-monthly-2026.csv", "us-gdp-2026.csv")) {
             Files.copy(Fixtures.SAMPLES.resolve(data), folder.resolve(data));
         }
         for (String model : blocks(page, "model")) {

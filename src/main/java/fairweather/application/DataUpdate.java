@@ -21,6 +21,7 @@ import fairweather.report.Cell;
 import fairweather.report.Report;
 import fairweather.report.Table;
 import fairweather.report.present.Caveats;
+import fairweather.series.Dataset;
 import fairweather.simulation.SimulationResult;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -54,14 +55,16 @@ public record DataUpdate(
         List<Diagnostic> notes) {
     /** The experiments on history keep the bundled data. */
     public static List<Reading> updatable(Loaded loaded) {
-        boolean looksAhead = loaded.file()
+        List<Location> bundled = loaded.file()
                 .map(ModelFile::location)
-                .filter(model -> BundledSample.looksAhead(model) || model.equals(NewModel.UNTITLED))
-                .isPresent();
+                .map(model -> model.equals(NewModel.UNTITLED)
+                        ? List.of(BundledSample.US_DATA)
+                        : BundledSample.dataToUpdate(model))
+                .orElse(List.of());
         return loaded.files().readings().stream()
                 .filter(DownloadedFile::isUpdatable)
                 .filter(reading -> reading.source().location() instanceof Location.OnDisk
-                        || (looksAhead && reading.source().location().equals(BundledSample.US_DATA)))
+                        || bundled.contains(reading.source().location()))
                 .toList();
     }
 
@@ -86,12 +89,15 @@ public record DataUpdate(
             DownloadedFile now = new Downloader()
                     .update(
                             old,
-                            heading -> !bundled || used.contains(heading.toLowerCase(Locale.ROOT)),
+                            heading -> !bundled
+                                    || used.contains(heading.toLowerCase(Locale.ROOT))
+                                    || used.contains(Dataset.nameOfMonth(heading.toLowerCase(Locale.ROOT), 1)),
                             listener,
                             cancel);
             Path target = source.location() instanceof Location.OnDisk own
                     ? own.path()
-                    : folder.resolve("us-" + LocalDate.now(ZoneId.systemDefault()) + ".csv");
+                    : folder.resolve(source.location().baseName().replaceFirst("[^-]+$", "")
+                            + LocalDate.now(ZoneId.systemDefault()) + ".csv");
             files.put(target, now);
             sources.set(sources.indexOf(source), new DataSource(Location.of(target), source.options()));
             reports.add(Revisions.of("", Optional.of(old), now));

@@ -54,7 +54,11 @@ public final class NewModel {
     /** The series to build a model from. Monthly data that hold output only once a quarter are taken by the quarter. */
     public static Catalogue catalogue(Loaded loaded) {
         Dataset data = loaded.requireData();
-        Catalogue catalogue = new Catalogue(data);
+        Catalogue catalogue = new Catalogue(
+                data,
+                loaded.files().readings().stream()
+                        .anyMatch(reading -> reading.sheets().size() > 1
+                                && reading.source().options().sheet().isEmpty()));
         boolean quarterlyOutput = catalogue
                 .first(Role.OUTPUT)
                 .filter(name -> QuarterlyColumns.isOne(data.get(name)) || QuarterlyColumns.isRepeated(data.get(name)))

@@ -47,16 +47,26 @@ public final class Catalogue {
     private static final double DEMEANED = 0.1;
 
     private final Dataset data;
+    private final boolean unreadSheets;
     private final RoleFinder roles;
     private final Map<String, SeriesProfile> profiles = new ConcurrentHashMap<>();
 
     public Catalogue(Dataset data) {
+        this(data, false);
+    }
+
+    public Catalogue(Dataset data, boolean unreadSheets) {
+        this.unreadSheets = unreadSheets;
         this.data = data;
         this.roles = new RoleFinder(data);
     }
 
     public Dataset data() {
         return data;
+    }
+
+    boolean hasUnreadSheets() {
+        return unreadSheets;
     }
 
     /** The long rate less the short, as an expression, if the data have it or both rates. */

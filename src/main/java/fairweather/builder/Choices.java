@@ -71,10 +71,12 @@ public record Choices(
 
     /** Whatever role it was said to have gives way. */
     public Choices withOutput(String name) {
+        Map<String, Role> others = new HashMap<>(without(roles, name));
+        others.replaceAll((other, role) -> role == Role.OUTPUT ? Role.OTHER : role);
         return new Choices(
                 series,
                 Optional.of(name),
-                without(roles, name),
+                Map.copyOf(others),
                 kinds,
                 transformations,
                 lags,

@@ -2,6 +2,7 @@ package fairweather.builder;
 
 import fairweather.diagnostics.Wording;
 import fairweather.series.Role;
+import fairweather.series.SeriesKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ final class Doubts {
         if (!isNamed
                 && !choices.roles().containsKey(first.name())
                 && choices.output().isEmpty()) {
-            doubts.add(noOutput(first, choices));
+            doubts.add(noOutput(first, catalogue, choices));
         }
         Stream.concat(
                         Stream.of(first),
@@ -37,7 +38,7 @@ final class Doubts {
         return doubts;
     }
 
-    private static Proposal.Doubt noOutput(Member first, Choices choices) {
+    private static Proposal.Doubt noOutput(Member first, Catalogue catalogue, Choices choices) {
         String name = first.name();
         Map<String, Choices> answers = new LinkedHashMap<>();
         answers.put("Go on without", choices.withRole(name, first.profile().role()));
@@ -46,7 +47,12 @@ final class Doubts {
                 ? Wording.quote(name) + " is in current prices, and no series is recognised as real output"
                 : "no series is recognised as real output";
         return new Proposal.Doubt(
-                name, found + ", so the falls of " + Wording.quote(name) + " are not called a recession", answers);
+                name,
+                found + ", so the falls of " + Wording.quote(name) + " are not called a recession"
+                        + (catalogue.hasUnreadSheets()
+                                ? "; it may be on another sheet, which the Data screen or --sheet can choose"
+                                : ""),
+                answers);
     }
 
     private static Proposal.Doubt unsure(Member member, Catalogue catalogue, Choices choices) {
@@ -55,8 +61,12 @@ final class Doubts {
         Choices confirmed = choices.withRole(name, meaning.role());
         Map<String, Choices> answers = new LinkedHashMap<>();
         answers.put("That is right", confirmed.withKind(name, meaning.kind()));
-        meaning.otherKind()
-                .ifPresent(kind -> answers.put("It is " + kind.description(), confirmed.withKind(name, kind)));
+        // The values seldom tell one chain from the other.
+        meaning.otherKind().stream()
+                .flatMap(kind ->
+                        kind.unchanged() == 0 ? Stream.of(kind) : Stream.of(SeriesKind.CHAIN, SeriesKind.YEARCHAIN))
+                .filter(kind -> kind != meaning.kind())
+                .forEach(kind -> answers.put("It is " + kind.description(), confirmed.withKind(name, kind)));
         meaning.otherSeries().stream()
                 .limit(MOST_OTHERS)
                 .forEach(other -> answers.put(

@@ -193,7 +193,11 @@ final class KindFinder {
                         && yearlySize(kind) > 8
                 ? -1.5
                 : 0;
+        // A price index is near 1 or near 100, and the log of the latter is near 4.6.
+        double likeALog =
+                role == Role.PRICES && kind == SeriesKind.LEVEL && Math.abs(shape.quantile(1) - 5) < 1.2 ? -2.5 : 0;
         return likeOutput
+                + likeALog
                 + tooFast
                 + switch (kind) {
                     // Few amounts stay within a narrow range of single or double figures, whereas every log does.
@@ -247,8 +251,9 @@ final class KindFinder {
         boolean grows = yearly.median() > 0.15 * yearly.spread();
         boolean wrongShape = kind.isChange() ? rises : persistence < 0.8 && !rises;
         // Wherever inflation swings widely it is high, too.
-boolean swingsAboutNothing = role == Role.PRICES && !grows && yearly.spread() > 2 * usual.spread;
-return 0.8 * (sizeFit + spreadFit) + (swingsAboutNothing ? -4 : 0)
+        boolean swingsAboutNothing = role == Role.PRICES && !grows && yearly.spread() > 2 * usual.spread;
+        return 0.8 * (sizeFit + spreadFit)
+                + (swingsAboutNothing ? -4 : 0)
                 + (grows || usual.equals(VOLATILE) ? 0 : -3)
                 + (wrongShape ? -6 : 0)
                 + smoothnessFit(kind);

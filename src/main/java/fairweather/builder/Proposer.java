@@ -266,7 +266,7 @@ public final class Proposer {
 
     private String lagReason(int lags, int usual) {
         int year = VarBlock.usualLags(data.frequency());
-        String why = choices.lags().isPresent()
+        String why = choices.lags().isPresent() && lags != usual
                 ? "as you chose"
                 : lags < usual
                         ? "since gaps in the data allow no more"

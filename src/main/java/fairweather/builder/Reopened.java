@@ -234,7 +234,8 @@ public final class Reopened {
                                         Stream.concat(proposed.regressors().stream(), ownTerms.stream())
                                                 .toList(),
                                         old.sample(),
-                                        Place.NOWHERE))
+                                        Place.NOWHERE,
+                                        List.of()))
                                 .lines()
                                 .toList()
                         : writer.vectorAutoregression(lags));
@@ -283,14 +284,33 @@ public final class Reopened {
     }
 
     private static ModelText withShows(ModelText model, List<String> before, List<String> after) {
-        ModelText edited = removeAll(
-                model,
-                Statement.Show.class,
-                show -> before.contains(StatementPrinter.print(show)) && !after.contains(StatementPrinter.print(show)));
-        for (String line : after) {
-            edited = before.contains(line) ? edited : put(edited, Optional.empty(), statement(line));
+        List<String> written = model.statements(Statement.Show.class).stream()
+                .map(StatementPrinter::print)
+                .filter(before::contains)
+                .toList();
+        List<String> wanted = after.stream()
+                .filter(line -> written.contains(line) || !before.contains(line))
+                .toList();
+        if (wanted.equals(written)) {
+            return model;
         }
-        return edited;
+        if (written.isEmpty()) {
+            return wanted.stream()
+                    .reduce(
+                            model,
+                            (edited, line) -> put(edited, Optional.empty(), statement(line)),
+                            (first, second) -> first);
+        }
+        // They take the place of the first, so that output's chart stays the one that opens.
+        ModelText edited =
+                removeAll(model, Statement.Show.class, show -> written.indexOf(StatementPrinter.print(show)) > 0);
+        return replace(
+                edited,
+                edited.statements(Statement.Show.class).stream()
+                        .filter(show -> written.contains(StatementPrinter.print(show)))
+                        .findFirst()
+                        .orElseThrow(),
+                wanted);
     }
 
     /** A series that has left the VAR would otherwise turn exogenous in silence. */

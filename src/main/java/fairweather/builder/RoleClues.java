@@ -30,7 +30,7 @@ record RoleClues(Role role, List<String> codes, Pattern words, Pattern unless, L
                     "indpro ipi iip indprod",
                     "industrial production|(?:l|ln|log|dl|d)?(?:ipi|iip|indpro|ind ?prod)|[a-z]{3}proind[a-z]*|production industrielle|industrieproduktion|produzierende[sn] gewerbe|produccion industrial|鉱工業[^ ]*",
                     "prices?",
-                    "ip lip dlip logip"),
+                    "ip lip dlip logip lipm ipm"),
             of(
                     Role.UNEMPLOYMENT,
                     "ur unrate urx lur mgsx",

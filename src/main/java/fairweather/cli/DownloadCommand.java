@@ -45,7 +45,8 @@ final class DownloadCommand implements Runnable {
     @Option(
             names = "--update",
             paramLabel = "FILE",
-            description = "Fetch this file's series again; or, with --out, those of sample:us-var or sample:us-latest.")
+            description =
+                    "Fetch this file's series again; or, with --out, those of sample:us-today, us-var or us-latest.")
     @Nullable
     String update;
 
@@ -69,12 +70,25 @@ final class DownloadCommand implements Runnable {
             throw new BadInputException(
                     "--update keeps the file's own series, frequency and conversion; leave the others out");
         }
-        Optional<Location> source = Optional.ofNullable(update)
-                .map(Location::parse)
-                .map(named -> BundledSample.looksAhead(named) ? BundledSample.US_DATA : named);
+        Optional<Location> named = Optional.ofNullable(update).map(Location::parse);
         Path target = Optional.ofNullable(out)
-                .or(() -> source.map(named -> named instanceof Location.OnDisk own ? own.path() : null))
+                .or(() -> named.map(file -> file instanceof Location.OnDisk own ? own.path() : null))
                 .orElseThrow(() -> new BadInputException("add --out FILE, the data file to write"));
+        List<Location> bundled = named.map(BundledSample::dataToUpdate).orElse(List.of());
+        if (bundled.size() > 1) {
+            for (Location file : bundled) {
+                fetch(
+                        Optional.of(file),
+                        target.resolveSibling(Location.of(target).baseName() + "-"
+                                + DownloadedFile.read(file).frequency() + ".csv"),
+                        terminal);
+            }
+        } else {
+            fetch(bundled.stream().findFirst().or(() -> named), target, terminal);
+        }
+    }
+
+    private void fetch(Optional<Location> source, Path target, Terminal terminal) {
         Optional<DownloadedFile> old = source.map(DownloadedFile::read);
         Downloader downloader = new Downloader();
         DownloadedFile file = old.map(own -> downloader.update(

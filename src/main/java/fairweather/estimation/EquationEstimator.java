@@ -7,6 +7,7 @@ import fairweather.diagnostics.Wording;
 import fairweather.language.Equation;
 import fairweather.language.Expr;
 import fairweather.language.References;
+import fairweather.language.Weighting;
 import fairweather.numerics.ThinQr;
 import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
@@ -15,8 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Estimates one equation by minimising u′Du, where D projects on its instruments, or is I without them. */
 final class EquationEstimator {
@@ -27,34 +28,54 @@ final class EquationEstimator {
     private final EquationData data;
     private final Evaluator evaluator;
     private final CancelSignal cancel;
+    private final Weighting weighting;
     private final Sample sample;
     private final List<Expr.Coefficient> unknowns;
     private final List<Expr> regressors;
     private final ErrorFunction errors;
     private final List<Diagnostic> notes = new ArrayList<>();
 
-    private EquationEstimator(Equation equation, History history, CancelSignal cancel) {
+    private EquationEstimator(Equation equation, History history, Weighting weighting, CancelSignal cancel) {
+        this.weighting = weighting;
         this.equation = equation;
         this.data = new EquationData(equation, history);
         this.evaluator = history.evaluator();
         this.cancel = cancel;
-        this.sample = data.sample();
+
         this.unknowns = equation.unknowns();
         this.regressors = unknowns.subList(0, equation.coefficients().size()).stream()
                 .map(coefficient -> Derivative.regressor(
                         equation, coefficient, history.data().frequency()))
                 .toList();
-        this.errors = new ErrorFunction(equation, regressors, evaluator, sample, UnaryOperator.identity());
+        Sample whole = data.sample();
+        data.requireTerms(whole, "its sample");
+        data.requireInstruments(whole);
+        data.gapNote(whole).ifPresent(notes::add);
+        OutlierRule rule = OutlierRule.apply(
+                weighting,
+                equation,
+                equation.description(),
+                whole,
+                Stream.concat(Stream.of(equation.left()), regressors.stream())
+                        .filter(term -> !References.hasCoefficients(term))
+                        .toList(),
+                equation.autoregressiveOrder(),
+                history);
+        rule.note().ifPresent(notes::add);
+        this.sample = rule.sample();
+        this.errors = new ErrorFunction(equation, regressors, evaluator, sample, weighting::weigh);
     }
 
     static EstimatedEquation estimate(Equation equation, History history, CancelSignal cancel) {
-        return new EquationEstimator(equation, history, cancel).estimate();
+        return estimate(equation, history, Weighting.EVEN, cancel);
+    }
+
+    static EstimatedEquation estimate(Equation equation, History history, Weighting weighting, CancelSignal cancel) {
+        return new EquationEstimator(equation, history, weighting, cancel).estimate();
     }
 
     private EstimatedEquation estimate() {
-        data.requireTerms(sample, "its sample");
-        data.requireInstruments(sample);
-        data.gapNote(sample).ifPresent(notes::add);
+
         int[] free = IntStream.range(0, unknowns.size())
                 .filter(j -> !isRestricted(j) && !dropIfZero(j))
                 .toArray();
@@ -64,9 +85,14 @@ final class EquationEstimator {
                     + Wording.count(observations, "observation") + ", " + sample
                     + "; it needs more observations than coefficients");
         }
+        if (weighting.mass(observations) <= free.length) {
+            throw fault(
+                    "has more coefficients than `discount` leaves it periods' worth of data; use a discount nearer 1");
+        }
         Optional<ThinQr> instruments = instruments(free.length);
-        ErrorFunction projected =
-                instruments.map(basis -> errors.through(basis::project)).orElse(errors);
+        ErrorFunction projected = instruments
+                .map(basis -> errors.through(values -> basis.project(weighting.weigh(values))))
+                .orElse(errors);
         GaussNewton.Fit fit = bestFit(projected, free);
         double[] alpha = errors.restricted(fit.coefficients());
         double[][] slopes = errors.slopes(alpha, free);
@@ -87,18 +113,21 @@ final class EquationEstimator {
                         .weights()
                         .forEach((j, weight) ->
                                 Vectors.addScaled(influence[restriction.coefficient()], weight, influence[j])));
-        double[] residuals = errors.errors(alpha);
+        double[] weighed = errors.errors(alpha);
+        double[] residuals = weighting.unweigh(weighed);
         Optional<InstrumentTests> tests =
-                instruments.map(basis -> InstrumentTests.of(basis, residuals, slopes, terms(free)));
+                instruments.map(basis -> InstrumentTests.of(basis, weighed, slopes, terms(free)));
         tests.flatMap(found -> found.weakInstrumentNote(equation)).ifPresent(notes::add);
         double[] left = evaluator
                 .withCoefficients(unknown -> alpha[unknown.index()])
                 .series(equation.left(), sample.hull())
                 .values(sample, 0);
         FitStatistics statistics = FitStatistics.of(sample, left, residuals, free.length);
+        double variance = Vectors.sumOfSquares(weighed) / (weighting.mass(observations) - free.length);
         List<Estimate> estimates = IntStream.range(0, unknowns.size())
                 .filter(j -> isRestricted(j) || Arrays.binarySearch(free, j) >= 0)
-                .mapToObj(j -> Estimate.of(unknowns.get(j), term(j), alpha[j], influence[j], statistics))
+                .mapToObj(j ->
+                        Estimate.of(unknowns.get(j), term(j), alpha[j], influence[j], Math.sqrt(variance), statistics))
                 .toList();
         return new EstimatedEquation(
                 equation,
@@ -144,7 +173,8 @@ final class EquationEstimator {
             return Optional.empty();
         }
         ThinQr basis = ThinQr.of(equation.instruments().stream()
-                .map(instrument -> evaluator.series(instrument, sample.hull()).values(sample, 0))
+                .map(instrument -> weighting.weigh(
+                        evaluator.series(instrument, sample.hull()).values(sample, 0)))
                 .toArray(double[][]::new));
         if (basis.rank() < coefficients) {
             List<Expr> redundant = basis.redundantColumns().stream()

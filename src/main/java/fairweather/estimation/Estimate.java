@@ -13,8 +13,9 @@ import fairweather.numerics.Vectors;
  */
 public record Estimate(Expr.Coefficient coefficient, String term, double value, double standardError, double pValue) {
     /** The influence is the coefficient's row of A = (G′DG)⁻¹G′D, and AA′ = (G′DG)⁻¹. */
-    static Estimate of(Expr.Coefficient coefficient, String term, double value, double[] influence, FitStatistics fit) {
-        double standardError = fit.standardError() * Math.sqrt(Vectors.sumOfSquares(influence));
+    static Estimate of(
+            Expr.Coefficient coefficient, String term, double value, double[] influence, double s, FitStatistics fit) {
+        double standardError = s * Math.sqrt(Vectors.sumOfSquares(influence));
         return new Estimate(
                 coefficient,
                 term,

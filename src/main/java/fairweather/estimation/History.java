@@ -35,7 +35,8 @@ public final class History {
         this.definitions = definitions;
     }
 
-    public static History of(Model model, Dataset given) {
+    public static History of(Model model, Dataset read) {
+        Dataset given = read.stacking(model::knownSeries);
         Map<String, Identity> definitions = new TreeMap<>();
         model.derivedSeries().forEach(series -> definitions.put(series.variable(), series));
         model.identities().stream()

@@ -49,6 +49,9 @@ final class MinnesotaPrior {
     private final int items;
     private final int periods;
 
+    /** T: the sum of the periods' weights. */
+    private final double mass;
+
     /** δ: the prior mean of each item's own first lag. */
     private final double[] persistence;
 
@@ -59,7 +62,8 @@ final class MinnesotaPrior {
     private final double[][] surprises;
 
     /** Both are by column. The regressors are in the block's order, and may lack some of its other terms. */
-    MinnesotaPrior(VarBlock block, double[][] values, double[][] regressors) {
+    MinnesotaPrior(VarBlock block, double[][] values, double[][] regressors, double mass) {
+        this.mass = mass;
         this.block = block;
         this.regressors = regressors;
         this.items = values.length;
@@ -68,10 +72,10 @@ final class MinnesotaPrior {
         this.scales = new double[items];
         this.surprises = new double[items][];
         for (int j = 0; j < items; j++) {
-            double[] lagged = regressors[block.column(j, 1)];
+            double[] lagged = regressors[block.ownLag(j)];
             ThinQr own = ThinQr.of(new double[][] {regressors[0], lagged});
             persistence[j] = Math.max(0, Math.min(1, own.solve(values[j])[1]));
-            scales[j] = Math.sqrt(Vectors.sumOfSquares(own.residuals(values[j])) / (periods - 2));
+            scales[j] = Math.sqrt(Vectors.sumOfSquares(own.residuals(values[j])) / (mass - 2));
             if (!(scales[j] > 1e-9 * Vectors.rootMeanSquare(values[j]))) {
                 throw new BadInputException(
                         block.place(),
@@ -117,7 +121,7 @@ final class MinnesotaPrior {
         double[][] residuals = new double[items][];
         for (int j = 0; j < items; j++) {
             coefficients[j] = qr.solve(padded(surprises[j]));
-            coefficients[j][block.column(j, 1)] += persistence[j];
+            coefficients[j][block.ownLag(j)] += persistence[j];
             residuals[j] = Arrays.copyOf(qr.residuals(padded(surprises[j])), length + items);
             residuals[j][length + j] = scales[j];
         }
@@ -137,12 +141,11 @@ final class MinnesotaPrior {
     private double logLikelihood(double logOmegaK, double logS) {
         int freedom = items + 2;
         double gammas = IntStream.range(0, items)
-                .mapToDouble(j -> Gamma.logGamma((periods + freedom - j) / 2.0) - Gamma.logGamma((freedom - j) / 2.0))
+                .mapToDouble(j -> Gamma.logGamma((mass + freedom - j) / 2.0) - Gamma.logGamma((freedom - j) / 2.0))
                 .sum();
         double logPsi = Arrays.stream(scales).map(scale -> 2 * Math.log(scale)).sum();
         return gammas
-                + (freedom * logPsi - items * (periods * Math.log(Math.PI) + logOmegaK) - (periods + freedom) * logS)
-                        / 2;
+                + (freedom * logPsi - items * (mass * Math.log(Math.PI) + logOmegaK) - (mass + freedom) * logS) / 2;
     }
 
     /** A grid finds the highest peak, and Brent's method climbs it. */

@@ -75,6 +75,11 @@ public interface ModelKind {
     /** The periods in which every error is known, which give Σ its correlations and as a rule its variances. */
     Sample errorSample();
 
+    /** The periods of one error's {@link #residuals}. */
+    default Sample errorSample(String variable) {
+        return errorSample();
+    }
+
     /**
      * The periods that the exogenous equations and benchmarks rest on: the error sample, unless that is so short that each
      * variance comes from its equation's own sample.

@@ -113,6 +113,11 @@ final class PartlyGivenModel implements ModelKind {
     }
 
     @Override
+    public Sample errorSample(String variable) {
+        return estimated.errorSample(variable);
+    }
+
+    @Override
     public Sample longSample() {
         return estimated.longSample();
     }

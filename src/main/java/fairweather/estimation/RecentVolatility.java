@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -33,9 +34,12 @@ public record RecentVolatility(double[] scales, Optional<Diagnostic> note) {
             return new RecentVolatility(Vectors.filled(estimated.errors().size(), 1), Optional.empty());
         }
         double past = decay.orElseThrow();
-        double[] scales = estimated.kind().squaredErrors().stream()
-                .mapToDouble(squares -> Math.sqrt(Arrays.stream(squares)
-                        .limit(periods.size())
+        List<double[]> squares = estimated.kind().squaredErrors();
+        double[] scales = IntStream.range(0, squares.size())
+                .mapToDouble(i -> Math.sqrt(Arrays.stream(squares.get(i))
+                        .limit(estimated.kind().errorSample(estimated.errors().get(i)).periods().stream()
+                                .filter(start::isAfter)
+                                .count())
                         .filter(Double::isFinite)
                         .reduce(1, (h, square) -> past * h + (1 - past) * square)))
                 .toArray();

@@ -2,6 +2,7 @@ package fairweather.estimation;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
 import fairweather.language.Equation;
 import fairweather.language.Expr;
 import fairweather.language.Model;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -63,21 +65,30 @@ final class StructuralModel implements ModelKind {
         List<EstimatedEquation> equations = each(
                 model.equations().stream().filter(Equation::isEstimated).toList(),
                 equation -> Optional.ofNullable(inVars.get(equation.variable()))
-                        .orElseGet(() -> EquationEstimator.estimate(equation, history, cancel)));
+                        .orElseGet(() -> EquationEstimator.estimate(equation, history, model.weighting(), cancel)));
+        Set<String> independent = model.weighting().independent();
+        List<EstimatedEquation> joint = equations.stream()
+                .filter(equation ->
+                        !independent.contains(equation.variable()) || independent.size() >= equations.size())
+                .toList();
         Sample errorSample = model.errorSample()
                 .flatMap(stated ->
-                        stated.hull().isOpen() ? stated.closedBy(shared(equations, history)) : Optional.of(stated))
-                .orElseGet(() -> shared(equations, history));
+                        stated.hull().isOpen() ? stated.closedBy(shared(joint, history)) : Optional.of(stated))
+                .orElseGet(() -> shared(joint, history));
         Map<String, double[]> residuals = each(
                         equations,
-                        estimated -> Map.entry(estimated.variable(), residualsOver(estimated, history, errorSample)))
+                        estimated -> Map.entry(
+                                estimated.variable(),
+                                independent.contains(estimated.variable())
+                                        ? new double[errorSample.size()]
+                                        : residualsOver(estimated, history, errorSample)))
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         return new StructuralModel(
                 history,
                 equations,
                 ErrorTerms.of(
-                        equations, errorSample, residuals, model.errorSample().isPresent()),
+                        equations, errorSample, residuals, model.errorSample().isPresent(), model.weighting()),
                 vars);
     }
 
@@ -258,12 +269,30 @@ final class StructuralModel implements ModelKind {
 
     @Override
     public double[] residuals(String variable) {
-        return terms.inOverlap(variable);
+        return terms.weighting().independent().contains(variable)
+                ? terms.inOwnSample(variable)
+                : terms.inOverlap(variable);
     }
 
     @Override
     public double[] historicalErrors(String variable) {
         return terms.inOwnSample(variable);
+    }
+
+    @Override
+    public Sample errorSample(String variable) {
+        return terms.weighting().independent().contains(variable)
+                ? alphabetical.get(Collections.binarySearch(errors, variable)).sample()
+                : errorSample();
+    }
+
+    @Override
+    public Optional<String> whyNoHistoricalErrors() {
+        return terms.weighting().independent().stream()
+                .sorted()
+                .findFirst()
+                .map(variable -> "the error of " + Wording.quote(variable)
+                        + " is `independent`, and a period's errors are drawn together");
     }
 
     /** The samples that reach furthest grow with the data. One that ends earlier does so for a reason, and is only cut. */
@@ -278,10 +307,17 @@ final class StructuralModel implements ModelKind {
                 equations.stream()
                         .collect(Collectors.toMap(
                                 EstimatedEquation::variable,
-                                equation -> overData(own.apply(equation.sample()), equation))),
+                                equation -> overData(own.apply(withOutliers(equation)), equation))),
                 model.errorSample()
                         .map(unused -> equations.stream()
                                 .reduce(own.apply(errorSample()), this::overData, (first, second) -> first)));
+    }
+
+    /** Each window must find its own outliers. */
+    private Sample withOutliers(EstimatedEquation estimated) {
+        return terms.weighting().outliers().isEmpty()
+                ? estimated.sample()
+                : new EquationData(estimated.equation(), history).sample();
     }
 
     /** A sample that grows passes over any gap in the data. */

@@ -9,6 +9,7 @@ import fairweather.language.Exprs;
 import fairweather.language.Model;
 import fairweather.language.Operator;
 import fairweather.language.VarBlock;
+import fairweather.language.Weighting;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Tails;
 import fairweather.numerics.Vectors;
@@ -18,6 +19,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +33,7 @@ final class VarEstimator {
     private final List<Equation> equations;
     private final History history;
     private final CancelSignal cancel;
+    private final Weighting weighting;
     private final Sample sample;
     private final List<Diagnostic> notes = new ArrayList<>();
 
@@ -41,9 +45,20 @@ final class VarEstimator {
                 .map(name -> (Equation) model.relation(name).orElseThrow())
                 .toList();
         EquationData data = new EquationData(allInOne(), history, "the `var`");
-        this.sample = data.sample();
-        data.requireTerms(sample, "its sample");
-        data.gapNote(sample).ifPresent(notes::add);
+        Sample whole = data.sample();
+        data.requireTerms(whole, "its sample");
+        data.gapNote(whole).ifPresent(notes::add);
+        this.weighting = new Weighting(model.weighting().discount(), OptionalDouble.empty(), Set.of());
+        OutlierRule rule = OutlierRule.apply(
+                model.weighting(),
+                allInOne(),
+                "the `var`",
+                whole,
+                equations.stream().map(Equation::left).toList(),
+                block.lags(),
+                history);
+        rule.note().ifPresent(notes::add);
+        this.sample = rule.sample();
     }
 
     static EstimatedVar estimate(VarBlock block, Model model, History history, CancelSignal cancel) {
@@ -85,7 +100,7 @@ final class VarEstimator {
                                     sample));
         }
         List<EstimatedEquation> fitted = new ArrayList<>(equations.stream()
-                .map(equation -> EquationEstimator.estimate(equation.withSample(sample), history, cancel))
+                .map(equation -> EquationEstimator.estimate(equation.withSample(sample), history, weighting, cancel))
                 .toList());
         notes.forEach(note -> fitted.set(0, fitted.get(0).withNote(note)));
         EstimatedEquation first = fitted.get(0);
@@ -104,6 +119,12 @@ final class VarEstimator {
 
     private EstimatedVar withPrior() {
         int periods = sample.size();
+        double mass = weighting.mass(periods);
+        if (periods >= FEWEST && mass < FEWEST) {
+            throw new BadInputException(
+                    block.place(),
+                    "`discount` leaves the `var` too few periods' worth of data; use a discount nearer 1");
+        }
         if (periods < FEWEST) {
             throw new BadInputException(
                     block.place(),
@@ -119,7 +140,7 @@ final class VarEstimator {
                 Arrays.stream(kept).mapToObj(column -> columns[column]).toArray(double[][]::new);
         double[][] items =
                 equations.stream().map(equation -> values(equation.left())).toArray(double[][]::new);
-        MinnesotaPrior.Posterior posterior = new MinnesotaPrior(block, items, regressors).posterior(cancel);
+        MinnesotaPrior.Posterior posterior = new MinnesotaPrior(block, items, regressors, mass).posterior(cancel);
         // The trace of X K⁻¹ X′ counts the coefficients that the prior leaves the data to set.
         int effective = (int) Math.min(
                 periods - 1,
@@ -128,18 +149,19 @@ final class VarEstimator {
                         .sum()));
         List<String> names = terms.stream().map(Expr::toString).toList();
         double[][] ofPrior = Arrays.stream(posterior.residuals())
-                .map(row -> Vectors.scaled(Arrays.copyOfRange(row, periods, row.length), 1 / Math.sqrt(periods + 1.0)))
+                .map(row -> Vectors.scaled(Arrays.copyOfRange(row, periods, row.length), 1 / Math.sqrt(mass + 1)))
                 .toArray(double[][]::new);
         return new EstimatedVar(
                 block,
                 IntStream.range(0, items.length)
-                        .mapToObj(item -> shrunk(item, items[item], posterior, kept, names, effective))
+                        .mapToObj(
+                                item -> shrunk(item, weighting.unweigh(items[item]), posterior, kept, names, effective))
                         .toList(),
                 posterior.tightness(),
                 posterior.logMarginalLikelihood(),
                 Covariance.ofInnerProducts(posterior.influence()),
                 Covariance.ofInnerProducts(ofPrior),
-                periods / (periods + 1.0));
+                mass / (mass + 1));
     }
 
     private List<Expr> terms() {
@@ -152,7 +174,7 @@ final class VarEstimator {
     }
 
     private double[] values(Expr term) {
-        return history.evaluator().series(term, sample.hull()).values(sample, 0);
+        return weighting.weigh(history.evaluator().series(term, sample.hull()).values(sample, 0));
     }
 
     /** Its flat prior would otherwise be drawn from. */
@@ -175,9 +197,9 @@ final class VarEstimator {
             int effective) {
         Equation equation = equations.get(item);
         List<Expr.Coefficient> unknowns = equation.unknowns();
-        double[] residuals = Arrays.copyOf(posterior.residuals()[item], sample.size());
+        double[] residuals = weighting.unweigh(Arrays.copyOf(posterior.residuals()[item], sample.size()));
         FitStatistics fit = FitStatistics.of(sample, actual, residuals, effective);
-        double variance = Vectors.sumOfSquares(posterior.residuals()[item]) / (sample.size() + 1);
+        double variance = Vectors.sumOfSquares(posterior.residuals()[item]) / (weighting.mass(sample.size()) + 1);
         double[] values = new double[unknowns.size()];
         double[][] influence = new double[unknowns.size()][];
         Arrays.fill(influence, new double[sample.size()]);

@@ -58,7 +58,11 @@ public enum BundledSample {
     US_VAR(
             "us-var",
             "US economy, by a VAR",
-            "A Bayesian VAR of seven series, with the best record of these samples. One click brings its data up to today.");
+            "A Bayesian VAR of seven quarterly series. One click brings its data up to today."),
+    US_TODAY(
+            "us-today",
+            "US outlook, month by month",
+            "Six monthly series and a bridge to GDP, for the near term. One click brings its data up to today.");
 
     public static final Location US_DATA = new Location.Bundled("us-quarterly.csv");
 
@@ -90,15 +94,25 @@ public enum BundledSample {
     /** In the order of the Start screen. */
     public static List<BundledSample> inOrder() {
         List<BundledSample> all = new ArrayList<>(List.of(values()));
-        all.remove(US_VAR);
-        all.add(all.indexOf(US_LATEST) + 1, US_VAR);
+        List<BundledSample> later = List.of(US_VAR, US_TODAY);
+        all.removeAll(later);
+        all.addAll(all.indexOf(US_LATEST) + 1, later);
         return all;
     }
 
     /** Whether a file is the model of a sample that forecasts from the end of its data. */
     @API(status = API.Status.INTERNAL)
     public static boolean looksAhead(Location model) {
-        return model.equals(US_LATEST.location()) || model.equals(US_VAR.location());
+        return !dataToUpdate(model).isEmpty();
+    }
+
+    /** The bundled files of such a sample, which a download can replace; none for any other model. */
+    @API(status = API.Status.INTERNAL)
+    public static List<Location> dataToUpdate(Location model) {
+        if (model.equals(US_TODAY.location())) {
+            return List.of(new Location.Bundled("us-monthly-2026.csv"), new Location.Bundled("us-gdp-2026.csv"));
+        }
+        return model.equals(US_LATEST.location()) || model.equals(US_VAR.location()) ? List.of(US_DATA) : List.of();
     }
 
     public String id() {

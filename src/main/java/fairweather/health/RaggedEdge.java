@@ -8,6 +8,7 @@ import fairweather.language.ModelMends;
 import fairweather.language.References;
 import fairweather.language.Scenario;
 import fairweather.series.Dataset;
+import fairweather.series.Frequency;
 import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
@@ -44,7 +45,10 @@ final class RaggedEdge {
                 Place.NOWHERE,
                 "the data hold " + Wording.list(months) + ", but only a whole " + unit + " counts",
                 "the forecast knows nothing of that news",
-                "assume the " + unit + "'s likely value in a scenario"));
+                (subject.window.frequency() == Frequency.QUARTERLY
+                                ? "take them in a `var` with `months`, as sample:us-today does, or "
+                                : "")
+                        + "assume the " + unit + "'s likely value in a scenario"));
     }
 
     private static boolean isAssumed(Subject subject, String name) {

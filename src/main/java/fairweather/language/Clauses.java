@@ -18,13 +18,14 @@ final class Clauses {
             "then",
             "restrict",
             "std",
-            "covariance");
+            "covariance",
+            "independent");
     static final Set<String> OF_VAR = Set.of("lags", "prior", "tightness", "regressors", "sample");
     static final Set<String> OF_SCENARIO = Set.of("set", "adjust", "assume");
 
     /** Released models may have series of these names, and may start a line with one wherever a value is due. */
     private static final Set<String> ONLY_AFTER_A_VALUE =
-            Set.of("assume", "restrict", "std", "covariance", "lags", "prior", "tightness");
+            Set.of("assume", "independent", "restrict", "std", "covariance", "lags", "prior", "tightness");
 
     private Clauses() {}
 

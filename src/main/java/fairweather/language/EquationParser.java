@@ -23,6 +23,7 @@ final class EquationParser {
     private List<Expr> regressors = List.of();
     private Optional<Expr> then = Optional.empty();
     private int autoregressiveOrder;
+    private boolean independent;
     private OptionalDouble standardDeviation = OptionalDouble.empty();
     private List<Double> covariance = List.of();
     private List<Expr.Dates> sample = List.of();
@@ -63,7 +64,8 @@ final class EquationParser {
                 List.copyOf(restrictions),
                 standardDeviation.stream()
                         .mapToObj(value -> new Given(value, covariance))
-                        .findFirst());
+                        .findFirst(),
+                independent);
     }
 
     private void attempt(Runnable step) {
@@ -88,6 +90,7 @@ final class EquationParser {
             case "ar" -> autoregressiveOrder = tokens.wholeNumber("the order of `ar`", 0, Limits.LAG);
             case "std" -> standardDeviation = OptionalDouble.of(standardDeviation(tokens));
             case "covariance" -> covariance = tokens.commaSeparated(tokens::signedNumber);
+            case "independent" -> independent = true;
             case "sample" -> sample = tokens.sample();
             case "instruments" -> instruments = StatementParser.expressions(tokens);
             default -> method = method(tokens);

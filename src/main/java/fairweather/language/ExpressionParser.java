@@ -117,6 +117,16 @@ final class ExpressionParser {
         Place place = name.place().through(tokens.previous().place());
         Builtin function = Builtin.named(name.name());
         Expr first = arguments.get(0);
+        if (name.name().equals("quarter")
+                && arguments.size() == 1
+                && !References.names(first).isEmpty()) {
+            return Months.mean(first, place);
+        }
+        if (name.name().equals("months") && !References.names(first).isEmpty()) {
+            throw new BadInputException(
+                    place,
+                    "`months` makes three items of a `var`, and stands alone there; elsewhere take their mean with `quarter`");
+        }
         // Released models may lag a series with one of these names, and neither function takes 0 or a negative number.
         boolean lagsSeries = (function == Builtin.SEASON || function == Builtin.STREAK)
                 && (first.equals(Exprs.ZERO) || lagOf(arguments, place).isPresent());

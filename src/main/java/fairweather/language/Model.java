@@ -28,37 +28,6 @@ import org.apiguardian.api.API;
 
 /** A checked model: every name is known, and each endogenous variable has one relation. */
 public final class Model {
-    /** What the model says about itself as a whole. */
-    record Header(
-            String title,
-            Optional<Sample> errorSample,
-            Optional<Span> window,
-            Map<String, Treatment> treatments,
-            Optional<StateSpace> stateSpace,
-            List<VarBlock> vars,
-            Optional<Integer> horizon,
-            Optional<Double> volatility,
-            Optional<Double> tails,
-            Projection projection,
-            Map<String, String> labels,
-            Map<String, Statement.Kind> kinds) {
-        Header withSamples(Optional<Sample> errors, Optional<StateSpace> states) {
-            return new Header(
-                    title,
-                    errors,
-                    window,
-                    treatments,
-                    states,
-                    vars,
-                    horizon,
-                    volatility,
-                    tails,
-                    projection,
-                    labels,
-                    kinds);
-        }
-    }
-
     /** Where the data stop being outcomes, and where the baseline follows them. */
     record Projection(Optional<Period> historyEnd, Optional<Span> tracked) {}
 
@@ -222,6 +191,18 @@ public final class Model {
     @API(status = API.Status.INTERNAL)
     public Optional<Double> tails() {
         return header.tails();
+    }
+
+    /** What `discount`, `outliers` and `independent` say. */
+    @API(status = API.Status.INTERNAL)
+    public Weighting weighting() {
+        return header.weighting();
+    }
+
+    /** The series that it was checked against, and those that it defines. */
+    @API(status = API.Status.INTERNAL)
+    public Set<String> knownSeries() {
+        return vocabulary.series();
     }
 
     /** The last period whose data are outcomes, if the model says that a projection follows. */

@@ -60,7 +60,12 @@ final class ModelChecker {
                     Place.of(text.source()),
                     "the model has no `equation`, `identity` or `var`, and no `state` or `signal`");
         }
-        return new ModelChecker(text, new Declarations(text, presumedNames, data, faults), faults).model();
+        ModelText whole = text.withMeansOfMonths();
+        return new ModelChecker(
+                        whole,
+                        new Declarations(whole, presumedNames, data.map(own -> own.stacking(text::words)), faults),
+                        faults)
+                .model();
     }
 
     private Model model() {
@@ -86,7 +91,7 @@ final class ModelChecker {
                         Stream.of(states.derived, declarations.variableParameters(), definedByIdentities())
                                 .flatMap(List::stream))
                 .toList();
-        Model.Header header = new Model.Header(
+        Header header = new Header(
                 single(Statement.Title.class, "title")
                         .map(Statement.Title::text)
                         .orElse(text.source()),
@@ -103,7 +108,8 @@ final class ModelChecker {
                                 .map(history -> resolver.span(history.period()).last()),
                         single(Statement.Track.class, "track").map(track -> resolver.span(track.span()))),
                 text.labels(),
-                kinds());
+                kinds(),
+                weighting());
         List<Shown> shown = text.statements(Statement.Show.class).stream()
                 .map(show -> Shown.of(show, resolver))
                 .toList();
@@ -135,6 +141,24 @@ final class ModelChecker {
 
     private Optional<Sample> defaultSample() {
         return single(Statement.DefaultSample.class, "sample").flatMap(sample -> resolver.sample(sample.spans()));
+    }
+
+    private Weighting weighting() {
+        Optional<Statement.Discount> discount = single(Statement.Discount.class, "discount");
+        Optional<Statement.Outliers> outliers = single(Statement.Outliers.class, "outliers");
+        Stream.<Statement>concat(discount.stream(), outliers.stream())
+                .filter(unused -> text.isStateSpace())
+                .forEach(statement -> faults.error(
+                        statement.place(),
+                        "a state-space model's likelihood weighs every period alike; leave periods out with `sample`"));
+        return new Weighting(
+                discount.map(Statement.Discount::factor).orElse(1.0),
+                outliers.stream().mapToDouble(Statement.Outliers::ranges).findFirst(),
+                text.statements(Statement.Stochastic.class).stream()
+                        .filter(Statement.Stochastic::independent)
+                        .flatMap(equation -> declarations.variableOf(equation.sides()).stream())
+                        .map(Expr.Name::name)
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 
     private Optional<Integer> horizon() {

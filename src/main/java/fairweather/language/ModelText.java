@@ -109,6 +109,30 @@ public final class ModelText {
         return whole;
     }
 
+    /** With an identity for the quarterly mean of each series in {@code months}, unless something else determines that. */
+    ModelText withMeansOfMonths() {
+        List<Expr.Name> monthly = statements(Statement.Var.class).stream()
+                .flatMap(block -> block.monthlySeries().stream())
+                .toList();
+        if (monthly.isEmpty()) {
+            return this;
+        }
+        Set<String> determined = Stream.concat(
+                        statements(Statement.Exact.class).stream().map(Statement.Exact::sides),
+                        statements(Statement.Stochastic.class).stream().map(Statement.Stochastic::sides))
+                .flatMap(sides ->
+                        References.unlagged(
+                                sides.variable().map(Expr.class::cast).orElse(sides.left()))
+                                .stream())
+                .collect(Collectors.toSet());
+        ModelText whole = including(List.of(), List.of());
+        monthly.stream()
+                .filter(series -> determined.add(series.name()))
+                .map(Months::identity)
+                .forEach(whole.statements::add);
+        return whole;
+    }
+
     /** Whether an included file could not be read, so that a check would find only what follows from that. */
     boolean isIncomplete() {
         return incomplete;
@@ -167,7 +191,7 @@ public final class ModelText {
         return statements.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    /** The frequency of the first sample or window that is written, if there is one. */
+    /** The frequency of the first sample or window that is written, if there is one. A model with {@code months} is quarterly. */
     public Optional<Frequency> frequency() {
         return Stream.of(
                         statements(Statement.DefaultSample.class).stream().flatMap(sample -> sample.spans().stream()),
@@ -178,7 +202,11 @@ public final class ModelText {
                         statements(Statement.HistoryEnd.class).stream().map(Statement.HistoryEnd::period))
                 .flatMap(dates -> dates)
                 .findFirst()
-                .map(dates -> dates.span().frequency());
+                .map(dates -> dates.span().frequency())
+                .or(() -> statements(Statement.Var.class).stream()
+                        .filter(block -> !block.monthly().isEmpty())
+                        .findFirst()
+                        .map(block -> Frequency.QUARTERLY));
     }
 
     /** Whether it has a {@code state} or a {@code signal}. */
@@ -241,9 +269,19 @@ public final class ModelText {
     /** Whether any statement has this word, other than in a label. */
     @API(status = API.Status.INTERNAL)
     public boolean names(String series) {
-        return statements.stream()
-                .flatMap(statement -> StatementPrinter.print(statement).lines())
+        return words().contains(series);
+    }
+
+    Set<String> words() {
+        return Stream.concat(
+                        statements.stream().map(StatementPrinter::print),
+                        statements(Statement.Var.class).stream()
+                                .flatMap(block -> block.items().stream())
+                                .map(item -> item.left().toString()))
+                .flatMap(String::lines)
                 .flatMap(line -> Lexer.tokens("", 1, line).stream())
-                .anyMatch(token -> token.is(series));
+                .filter(token -> token.kind() == Token.Kind.WORD)
+                .map(Token::text)
+                .collect(Collectors.toSet());
     }
 }

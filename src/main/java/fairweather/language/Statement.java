@@ -73,6 +73,14 @@ public sealed interface Statement {
     @API(status = INTERNAL)
     record Tails(double degreesOfFreedom, Place place) implements Statement {}
 
+    /** {@code discount D}: each period of a sample counts D times as much as the next. */
+    @API(status = INTERNAL)
+    record Discount(double factor, Place place) implements Statement {}
+
+    /** {@code outliers N}: periods with a value over N interquartile ranges from its median are not estimated on. */
+    @API(status = INTERNAL)
+    record Outliers(double ranges, Place place) implements Statement {}
+
     /** {@code kind NAME KIND [ROLE]}: what a series is. It changes no result, and tells the builders how to ask about it. */
     @API(status = INTERNAL)
     record Kind(Expr.Name name, SeriesKind kind, Role role, Place place) implements Statement {}
@@ -106,6 +114,7 @@ public sealed interface Statement {
      * @param regressors if there are any, they stand for the right side, which is then zero
      * @param then what the variable becomes once the equation has given its value
      * @param restrictions linear equations in its coefficients
+     * @param independent whether its error is uncorrelated with every other
      */
     record Stochastic(
             Sides sides,
@@ -118,8 +127,37 @@ public sealed interface Statement {
             Optional<Expr> then,
             Place place,
             List<Sides> restrictions,
-            Optional<Given> given)
+            Optional<Given> given,
+            boolean independent)
             implements Statement {
+        /** With an error that may be correlated with the others. */
+        public Stochastic(
+                Sides sides,
+                List<Declared> coefficients,
+                List<Expr> regressors,
+                int autoregressiveOrder,
+                List<Expr.Dates> sample,
+                List<Expr> instruments,
+                Method method,
+                Optional<Expr> then,
+                Place place,
+                List<Sides> restrictions,
+                Optional<Given> given) {
+            this(
+                    sides,
+                    coefficients,
+                    regressors,
+                    autoregressiveOrder,
+                    sample,
+                    instruments,
+                    method,
+                    then,
+                    place,
+                    restrictions,
+                    given,
+                    false);
+        }
+
         /** Whether anything about it comes from the data. */
         public boolean isEstimated() {
             return given.map(own -> own.covariance().isEmpty()
@@ -158,6 +196,7 @@ public sealed interface Statement {
      *
      * @param items each is the left side of an equation; their right sides are zero
      * @param regressors terms that every equation has besides the constant and the lags
+     * @param monthly what each {@code months(…)} holds, with its series; its three months are among the items
      */
     @API(status = INTERNAL)
     record Var(
@@ -167,8 +206,13 @@ public sealed interface Statement {
             OptionalDouble tightness,
             List<Expr> regressors,
             List<Expr.Dates> sample,
-            Place place)
-            implements Statement {}
+            Place place,
+            List<Sides> monthly)
+            implements Statement {
+        List<Expr.Name> monthlySeries() {
+            return monthly.stream().flatMap(sides -> sides.variable().stream()).toList();
+        }
+    }
 
     /** {@code identity}. */
     record Exact(Sides sides, Place place) implements Statement {}

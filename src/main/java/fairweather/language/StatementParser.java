@@ -35,6 +35,8 @@ final class StatementParser {
             "var",
             "volatility",
             "tails",
+            "discount",
+            "outliers",
             "kind",
             "horizon",
             "include",
@@ -68,6 +70,17 @@ final class StatementParser {
             case "horizon" -> new Statement.Horizon(head.wholeNumber("the horizon", 1, Limits.HORIZON), place);
             case "volatility" -> volatility(head, place);
             case "tails" -> tails(head, place);
+            case "discount" ->
+                new Statement.Discount(
+                        numberWithin(head, 0.5, 1, "`discount` takes a number from 0.5 to 1, such as 0.99"), place);
+            case "outliers" ->
+                new Statement.Outliers(
+                        numberWithin(
+                                head,
+                                1,
+                                1000,
+                                "`outliers` takes a number of interquartile ranges from 1 to 1,000, such as 10"),
+                        place);
             case "kind" ->
                 new Statement.Kind(
                         head.name(),
@@ -144,6 +157,14 @@ final class StatementParser {
                     "`volatility` takes the weight of the past, between 0 and 1, such as 0.94");
         }
         return new Statement.Volatility(decay, place);
+    }
+
+    private static double numberWithin(Tokens tokens, double least, double most, String rule) {
+        double value = tokens.signedNumber();
+        if (value < least || value > most) {
+            throw new BadInputException(tokens.previous().place(), rule);
+        }
+        return value;
     }
 
     private static Statement tails(Tokens tokens, Place place) {

@@ -3,13 +3,17 @@ package fairweather.language;
 import static java.util.stream.Collectors.joining;
 
 import fairweather.numerics.Decimals;
+import fairweather.series.Dataset;
 import fairweather.series.Role;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Prints statements as text that parses back to the same statements. */
@@ -69,6 +73,10 @@ public final class StatementPrinter {
             return "volatility " + Decimals.exact(volatility.decay());
         } else if (statement instanceof Statement.Tails tails) {
             return "tails " + Decimals.exact(tails.degreesOfFreedom());
+        } else if (statement instanceof Statement.Discount discount) {
+            return "discount " + Decimals.exact(discount.factor());
+        } else if (statement instanceof Statement.Outliers outliers) {
+            return "outliers " + Decimals.exact(outliers.ranges());
         } else if (statement instanceof Statement.Kind stated) {
             return "kind " + stated.name() + " " + stated.kind()
                     + (stated.role() == Role.OTHER ? "" : " " + stated.role());
@@ -160,6 +168,9 @@ public final class StatementPrinter {
         if (!equation.sample().isEmpty()) {
             lines.add("sample " + commas(equation.sample()));
         }
+        if (equation.independent()) {
+            lines.add("independent");
+        }
         if (!equation.instruments().isEmpty()) {
             lines.add("instruments " + commas(equation.instruments()));
         }
@@ -179,8 +190,23 @@ public final class StatementPrinter {
     }
 
     private static String vectorAutoregression(Statement.Var block) {
+        Map<String, String> monthly = new HashMap<>();
+        for (Statement.Sides sides : block.monthly()) {
+            String series = sides.variable().orElseThrow().name();
+            String inside = References.unlagged(sides.left()).equals(Set.of(series))
+                    ? sides.left().toString()
+                    : leftSide(sides);
+            IntStream.rangeClosed(1, 3)
+                    .forEach(month -> monthly.put(
+                            Dataset.nameOfMonth(series, month), month == 1 ? "months(" + inside + ")" : ""));
+        }
         List<String> lines = new ArrayList<>(List.of("var "
-                + commas(block.items().stream().map(StatementPrinter::leftSide).toList())));
+                + commas(block.items().stream()
+                        .map(item -> item.variable()
+                                .map(name -> monthly.get(name.name()))
+                                .orElseGet(() -> leftSide(item)))
+                        .filter(item -> !item.isEmpty())
+                        .toList())));
         block.lags().ifPresent(lags -> lines.add("lags " + lags));
         if (block.prior() != VarBlock.Prior.MINNESOTA) {
             lines.add("prior " + block.prior());

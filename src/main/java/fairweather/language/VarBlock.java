@@ -3,10 +3,12 @@ package fairweather.language;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Place;
+import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
@@ -14,11 +16,18 @@ import org.apiguardian.api.API;
  * constant, every item at lag 1, every item at lag 2 and so on, and then the other terms.
  *
  * @param variables those that the items determine, in the order of the text
+ * @param monthly the series that are items month by month
  * @param tightness λ; if absent, the marginal likelihood chooses it
  */
 @API(status = INTERNAL)
 public record VarBlock(
-        List<String> variables, int lags, List<Expr> otherTerms, Prior prior, OptionalDouble tightness, Place place) {
+        List<String> variables,
+        int lags,
+        List<Expr> otherTerms,
+        Prior prior,
+        OptionalDouble tightness,
+        Place place,
+        List<String> monthly) {
     /** What is believed of the coefficients before the data are seen. */
     public enum Prior {
         MINNESOTA,
@@ -38,6 +47,19 @@ public record VarBlock(
     /** The column of an item at a lag from 1 on. */
     public int column(int item, int lag) {
         return 1 + (lag - 1) * variables.size() + item;
+    }
+
+    /** The column that an item is expected to follow: its own first lag, or for a month, the last month of the quarter before. */
+    public int ownLag(int item) {
+        return column(
+                monthly.stream()
+                        .filter(series -> IntStream.rangeClosed(1, 3)
+                                .anyMatch(month ->
+                                        Dataset.nameOfMonth(series, month).equals(variables.get(item))))
+                        .mapToInt(series -> variables.indexOf(Dataset.nameOfMonth(series, 3)))
+                        .findFirst()
+                        .orElse(item),
+                1);
     }
 
     /** How many coefficients each equation has. */

@@ -53,7 +53,8 @@ final class VarChecker {
                         .toList(),
                 written.prior(),
                 written.tightness(),
-                written.place());
+                written.place(),
+                written.monthlySeries().stream().map(Expr.Name::name).toList());
         checkSize(block, items);
         Optional<Sample> sample = resolver.sample(written.sample()).or(() -> defaultSample);
         if (faults.errorCount() > errors) {

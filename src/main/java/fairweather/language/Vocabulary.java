@@ -24,6 +24,13 @@ record Vocabulary(
         Set<String> candidates = new HashSet<>(series);
         candidates.addAll(parameters.keySet());
         candidates.addAll(coefficients);
+        if (name.matches(".+_m[123]")) {
+            String monthly = name.substring(0, name.length() - 3);
+            if (series.contains(monthly) || parameters.containsKey(monthly)) {
+                return "the data do not have " + Wording.quote(monthly) + " month by month"
+                        + (frequency == Frequency.QUARTERLY ? "" : " in a quarterly model");
+            }
+        }
         Builtin function = Builtin.named(name);
         String cure = function != null
                 ? "; the function is written " + function.usage()

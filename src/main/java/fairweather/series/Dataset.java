@@ -3,10 +3,14 @@ package fairweather.series;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** Named series of one frequency. Names ignore case, and are kept in lower case and in their first order. */
@@ -14,9 +18,18 @@ public final class Dataset {
     private final Map<String, Series> series;
     private final Map<String, String> labels;
     private final Map<String, Span> setAside;
+
+    /** The monthly series behind quarterly ones. */
+    private final Map<String, Series> months;
+
     private final Span span;
 
-    private Dataset(Map<String, Series> series, Map<String, String> labels, Map<String, Span> setAside) {
+    private Dataset(
+            Map<String, Series> series,
+            Map<String, String> labels,
+            Map<String, Span> setAside,
+            Map<String, Series> months) {
+        this.months = months;
         this.setAside = setAside;
         this.labels = labels;
         this.series = series;
@@ -32,25 +45,81 @@ public final class Dataset {
      * @throws IllegalArgumentException if there are none, or their frequencies differ
      */
     public static Dataset of(Map<String, Series> series) {
-        return new Dataset(merged(Map.of(), series), Map.of(), Map.of());
+        return new Dataset(merged(Map.of(), series), Map.of(), Map.of(), Map.of());
     }
 
     /** With these series added, or in place of those of the same name. */
     public Dataset with(Map<String, Series> more) {
-        return new Dataset(merged(series, more), labels, setAside);
+        return new Dataset(merged(series, more), labels, setAside, months);
     }
 
     /** With what the files call these series, by name. */
     public Dataset withLabels(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(labels);
         all.putAll(more);
-        return new Dataset(series, all, setAside);
+        return new Dataset(series, all, setAside, months);
     }
 
     /** With the months, by series, that were read but are not here because their period is not yet whole. */
     @API(status = API.Status.INTERNAL)
-    public Dataset withSetAside(Map<String, Span> months) {
-        return new Dataset(series, labels, Map.copyOf(months));
+    public Dataset withSetAside(Map<String, Span> unfinished) {
+        return new Dataset(series, labels, Map.copyOf(unfinished), months);
+    }
+
+    /** With the monthly series that some of these quarterly ones were made from. */
+    @API(status = API.Status.INTERNAL)
+    public Dataset withMonths(Map<String, Series> monthly) {
+        return new Dataset(series, labels, setAside, Map.copyOf(monthly));
+    }
+
+    /** The series that can be had month by month. */
+    @API(status = API.Status.INTERNAL)
+    public Set<String> monthly() {
+        return months.keySet();
+    }
+
+    /** What a quarterly model calls the first, second or third month of a series. */
+    @API(status = API.Status.INTERNAL)
+    public static String nameOfMonth(String series, int month) {
+        return series + "_m" + month;
+    }
+
+    /** With a quarterly series for each month of a monthly one, wherever one of the three is among these names. */
+    @API(status = API.Status.INTERNAL)
+    public Dataset stacking(Supplier<Set<String>> names) {
+        if (months.isEmpty()) {
+            return this;
+        }
+        Set<String> wanted = names.get();
+        Map<String, Series> more = new TreeMap<>();
+        Map<String, String> titles = new HashMap<>(labels);
+        Map<String, Span> unfinished = new HashMap<>(setAside);
+        months.forEach((name, values) -> {
+            List<String> three = IntStream.rangeClosed(1, 3)
+                    .mapToObj(month -> nameOfMonth(name, month))
+                    .toList();
+            if (!Collections.disjoint(three, wanted) && three.stream().noneMatch(this::has)) {
+                for (int i = 0; i < three.size(); i++) {
+                    more.put(three.get(i), everyThird(values, i));
+                    titles.put(three.get(i), label(name) + ", month " + (i + 1));
+                }
+                unfinished.remove(name);
+            }
+        });
+        return more.isEmpty() ? this : new Dataset(merged(series, more), titles, unfinished, months);
+    }
+
+    /** A lone missing month lies halfway between its neighbours, unless that would bring the next quarter's news into this one. */
+    private static Series everyThird(Series monthly, int offset) {
+        Span quarters = new Span(
+                new Period(Frequency.QUARTERLY, monthly.span().first().index() / 3),
+                new Period(Frequency.QUARTERLY, monthly.span().last().index() / 3));
+        return Series.of(quarters, quarter -> {
+            Period month = new Period(Frequency.MONTHLY, 3 * quarter.index() + offset);
+            return monthly.has(month) || offset == 2
+                    ? monthly.get(month)
+                    : (monthly.get(month.plus(-1)) + monthly.get(month.plus(1))) / 2;
+        });
     }
 
     /** The last months of a series, if they were read but are not here because their period is not yet whole. */
@@ -64,7 +133,15 @@ public final class Dataset {
         Span known = span.first().isBefore(start) ? new Span(span.first(), start.plus(-1)) : Span.of(start.plus(-1), 1);
         Map<String, Series> cut = new LinkedHashMap<>();
         series.forEach((name, values) -> cut.put(name, Series.of(known.first(), values.values(known))));
-        return new Dataset(Collections.unmodifiableMap(cut), labels, Map.of());
+        Map<String, Series> earlier = new HashMap<>();
+        months.forEach((name, values) -> earlier.put(
+                name,
+                Series.of(
+                        new Span(
+                                new Period(Frequency.MONTHLY, 3 * known.first().index()),
+                                new Period(Frequency.MONTHLY, 3 * known.last().index() + 2)),
+                        values::get)));
+        return new Dataset(Collections.unmodifiableMap(cut), labels, Map.of(), earlier);
     }
 
     /** What its file calls a series, or else its name. */

@@ -108,7 +108,7 @@ public record SimulationResult(
             sentences.add("Already decided: " + verdict(decided.get()) + ".");
         } else {
             PublishedOutcome.runSoFar(forecast, event)
-                    .ifPresent(run -> sentences.add("Already under way in " + run.label() + ", which counts."));
+                    .ifPresent(run -> sentences.add("A run has begun in " + run.label() + ", which counts."));
             passedOver(event).ifPresent(run -> sentences.add("This does not count " + run.label() + "."));
         }
         doubt(index).ifPresent(doubt -> sentences.add("This " + doubt + "."));

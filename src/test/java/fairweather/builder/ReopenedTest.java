@@ -94,4 +94,15 @@ class ReopenedTest {
         assertThat(Reopened.of(ModelText.parse("", "var sqrt(gdpc1), unrate\n"), US))
                 .isEmpty();
     }
+
+    @Test
+    void anotherOutputTakesTheEventsAndTheFirstChartWithIt() {
+        String edited = changed(US, built(US, "gdpc1", "gpdic1"), choices -> choices.withOutput("gpdic1"));
+        assertThat(edited).contains("streak(growth(gpdic1) < 0)").containsOnlyOnce("level output");
+        assertThat(statements(edited))
+                .filteredOn(line -> line.startsWith("show"))
+                .first()
+                .asString()
+                .contains("gpdic1");
+    }
 }

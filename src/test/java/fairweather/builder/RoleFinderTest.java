@@ -1,11 +1,11 @@
 package fairweather.builder;
 
-import fairweather.series.SeriesKind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairweather.numerics.Vectors;
 import fairweather.series.Dataset;
 import fairweather.series.Series;
+import fairweather.series.SeriesKind;
 import fairweather.series.Span;
 import fairweather.testing.Fixtures;
 import java.util.LinkedHashMap;
@@ -83,11 +83,15 @@ class RoleFinderTest {
         assertThat(catalogue.meaning("gdp_us").otherSeries()).isEmpty();
     }
 
-@Test
-void aDeflatorOnTheYearBeforeIsNotTakenForAPriceLevel() {
- Series prices = us("cpiaucsl");
- Series onTheYear = Series.of(SPAN, period -> 100 * Math.pow(prices.get(period) / prices.get(period.plus(-4)), 4));
- Meaning meaning = new Catalogue(Dataset.of(Map.of("rgdp", us("gdpc1"), "deflator", onTheYear))).meaning("deflator");
- assertThat(meaning.kind() == SeriesKind.YEARCHAIN || !meaning.sure()).as(meaning.inWords()).isTrue();
-}
+    @Test
+    void aDeflatorOnTheYearBeforeIsNotTakenForAPriceLevel() {
+        Series prices = us("cpiaucsl");
+        Series onTheYear =
+                Series.of(SPAN, period -> 100 * Math.pow(prices.get(period) / prices.get(period.plus(-4)), 4));
+        Meaning meaning =
+                new Catalogue(Dataset.of(Map.of("rgdp", us("gdpc1"), "deflator", onTheYear))).meaning("deflator");
+        assertThat(meaning.kind() == SeriesKind.YEARCHAIN || !meaning.sure())
+                .as(meaning.inWords())
+                .isTrue();
+    }
 }

@@ -91,7 +91,7 @@ class PublishedPeriodsTest {
     @Test
     void aRunThatHasBegunIsSaidBesideItsProbability() {
         SimulationResult result = run("1 1 -1 -1", 4, "event A = streak(y < 0) >= 2\nevent B = streak(y > 0) >= 2");
-        assertThat(result.caveats(0)).containsExactly("Already under way in 2026Q1–2026Q2, which counts.");
+        assertThat(result.caveats(0)).containsExactly("A run has begun in 2026Q1–2026Q2, which counts.");
         assertThat(result.caveats(1)).isEmpty();
     }
 

@@ -84,7 +84,7 @@ class ProbabilitiesWindowTest extends WindowFixture {
 
     @Test
     void theBadgeOpensItsList() throws TimeoutException {
-        clickOn("#sample-us-var");
+        clickOn("#more-samples").clickOn("#sample-us-var");
         awaitState(main.probabilities, Job.State.DONE);
         await(() -> !textOf("#warnings").startsWith("Checking"));
         clickOn("#warnings");

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fairweather.files.BundledSample;
 import fairweather.report.Cell;
+import fairweather.series.Dataset;
 import fairweather.series.Period;
+import fairweather.series.Series;
+import fairweather.series.Span;
 import fairweather.simulation.SimulationResult;
 import fairweather.testing.Fixtures;
 import fairweather.testing.MockServices;
+import fairweather.testing.Run;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +104,54 @@ class UpdateTest extends ViewModelFixture {
             assertThat(first.getAsDouble()).isEqualTo(5);
             main.update.restore();
             assertThat(first.getAsDouble()).isEqualTo(4.4180715605);
+        }
+    }
+
+    @Test
+    void twoTerribleMonthsMoveTodaysOutlook() throws IOException {
+        try (MockServices mock = new MockServices()) {
+            Dataset months = Fixtures.data(Fixtures.SAMPLES.resolve("us-monthly-2026.csv"));
+            Period last = months.span().last();
+            for (String name : months.names()) {
+                Series old = months.get(name);
+                double step = name.equals("payems") || name.equals("indpro") ? 0.985 : 1;
+                mock.fred(
+                        name.toUpperCase(Locale.ROOT),
+                        Series.of(
+                                old.span().hull(Span.of(last, 3)),
+                                month -> month.isAfter(last)
+                                        ? old.get(last) * Math.pow(step, month.since(last))
+                                        : old.get(month)));
+            }
+            mock.fred(
+                    "GDPC1",
+                    Fixtures.data(Fixtures.SAMPLES.resolve("us-gdp-2026.csv")).get("gdpc1"));
+            open(BundledSample.US_TODAY);
+            main.probabilities.trials().set(main.probabilities.trials().get().withTrials(500));
+            SimulationResult before = simulated();
+            assertThat(before.fullest().probabilities().get(2).value()).isLessThan(0.2);
+
+            main.update.start();
+            SimulationResult now = simulated();
+            assertThat(now.forecast().window().first()).hasToString("2026Q4");
+            assertThat(now.fullest().probabilities().get(2).value()).isGreaterThan(0.8);
+
+            main.update.restore();
+            assertThat(simulated().bySources()).isEqualTo(before.bySources());
+
+            Run.of("download", "--update", "sample:us-today", "--out", folder.resolve("now.csv"))
+                    .succeeded();
+            assertThat(Run.of(
+                                    "simulate",
+                                    "sample:us-today",
+                                    "--data",
+                                    folder.resolve("now-monthly.csv"),
+                                    "--data",
+                                    folder.resolve("now-quarterly.csv"),
+                                    "--trials=100")
+                            .succeeded()
+                            .err())
+                    .contains("`payems_m2`");
         }
     }
 }

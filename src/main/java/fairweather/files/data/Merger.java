@@ -39,6 +39,7 @@ final class Merger {
     private final Map<String, Function<Period, String>> origins = new HashMap<>();
     private final Set<String> disputed = new HashSet<>();
     private final Map<String, Span> setAside = new HashMap<>();
+    private final Map<String, Series> months = new HashMap<>();
     private long values;
 
     Merger(Optional<Dataset> known, Frequency frequency, List<Diagnostic> notes) {
@@ -80,6 +81,7 @@ final class Merger {
             } catch (BadInputException disagreement) {
                 dispute(reading, column, more, disagreement);
             }
+            keepMonths(column);
             origins.putIfAbsent(name, origin);
             labels.putIfAbsent(name, column.label());
         }
@@ -89,6 +91,24 @@ final class Merger {
                     (quarterly.size() > MOST_LISTED ? quarterly.size() + " series" : Wording.quotedList(quarterly))
                             + (quarterly.size() == 1 ? " has" : " have")
                             + " one value a quarter, which a quarterly model takes as that quarter's"));
+        }
+    }
+
+    /** Where files overlap, their quarters have been found to agree. */
+    private void keepMonths(Column column) {
+        if (disputed.contains(column.name())) {
+            months.remove(column.name());
+        } else if (frequency == Frequency.QUARTERLY
+                && column.timeline().frequency().equals(Optional.of(Frequency.MONTHLY))) {
+            Series own = Conversion.to(Frequency.MONTHLY, column, ReadOptions.Aggregation.MEAN, unused -> {});
+            if (!QuarterlyColumns.isOne(own)) {
+                months.merge(
+                        column.name(),
+                        own,
+                        (earlier, later) -> Series.of(
+                                earlier.span().hull(later.span()),
+                                month -> earlier.has(month) ? earlier.get(month) : later.get(month)));
+            }
         }
     }
 
@@ -186,6 +206,6 @@ final class Merger {
     }
 
     Dataset dataset() {
-        return Dataset.of(series).withLabels(labels).withSetAside(setAside);
+        return Dataset.of(series).withLabels(labels).withSetAside(setAside).withMonths(months);
     }
 }

@@ -1,5 +1,6 @@
 package fairweather.files.data;
 
+import static org.assertj.core.api.Assertions.within;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,7 @@ final class Stamps {
             new Form(
                     YEAR + "([-/.])(?<a>\\d\\d?)\\2(?<b>\\d\\d?)" + TIME,
                     found -> date(Stamp.Kind.DATE, found, "a", "b")),
+            new Form(YEAR + "(?<a>0[1-9]|1[0-2])00", found -> counted(Stamp.Kind.DASHED, found)),
             new Form(YEAR + "(?<a>0\\d|1[0-2])(?<b>[0-3]\\d)", found -> date(Stamp.Kind.DATE, found, "a", "b")),
             new Form(
                     "(?<a>\\d\\d?)\\.\\s?(?<b>\\d\\d?)\\.\\s?" + ANY_YEAR + TIME,

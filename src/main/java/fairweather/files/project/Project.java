@@ -94,6 +94,7 @@ public record Project(
                 data.with(SettingsKey.PREDICTABILITY, PaperFigure.OUTPUT.applyTo(PredictabilitySettings.DEFAULT));
             case US_VAR ->
                 of(sample.location()).withContest(Optional.of("spread"), Optional.of(Period.parse("1975Q1")));
+            case US_TODAY -> of(sample.location()).withContest(Optional.empty(), Optional.of(Period.parse("2000Q1")));
             case HANSEN -> data.with(SettingsKey.PROPAGATION, PropagationSettings.DEFAULT);
             default -> of(sample.location());
         };

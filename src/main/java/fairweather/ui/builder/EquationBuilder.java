@@ -84,6 +84,8 @@ public final class EquationBuilder {
         text.setAccessibleText("As text");
         text.setPrefRowCount(3);
         text.setEditable(model instanceof EquationViewModel);
+        text.setFocusTraversable(text.isEditable());
+        text.setMouseTransparent(!text.isEditable());
         ObservableValue<String> written = model.text();
         Watch.value(written, text::setText);
         Label replacement = Widgets.paragraph("", "field-problem");

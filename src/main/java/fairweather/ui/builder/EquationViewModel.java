@@ -92,6 +92,11 @@ public final class EquationViewModel extends RelationViewModel {
         if (!text.syntaxErrors().isEmpty()) {
             throw new BadInputException(text.syntaxErrors().get(0).message());
         }
+        if (text.statements(Statement.Stochastic.class).stream()
+                .anyMatch(
+                        own -> own.coefficients().isEmpty() && own.regressors().isEmpty())) {
+            throw new BadInputException("name its coefficients in a second line, such as `coefficients a, b`");
+        }
         if (!(text.statements().size() == 1
                 && text.statements().get(0) instanceof Statement.Stochastic equation
                 && canExpress(equation, data.frequency()))) {
@@ -134,6 +139,7 @@ public final class EquationViewModel extends RelationViewModel {
                 && equation.then().isEmpty()
                 && equation.restrictions().isEmpty()
                 && equation.given().isEmpty()
+                && !equation.independent()
                 && instrumentsAgree
                 && Term.read(equation.sides().left(), frequency).isPresent();
     }

@@ -122,7 +122,7 @@ public final class ModelBuilder {
                         settings(model),
                         doubts,
                         Widgets.growing(glances(model, services)),
-Widgets.scrolling(parts),
+                        Widgets.scrolling(parts),
                         summary)));
         page.setPrefSize(1220, HEIGHT);
         return page;
@@ -175,6 +175,7 @@ Widgets.scrolling(parts),
         CheckListView<String> list = Widgets.withId("series-list", new CheckListView<>());
         list.setAccessibleText("Series in the model");
         list.getStyleClass().add("check-list");
+        list.setPlaceholder(Widgets.label("No name or label matches", "empty-state"));
         list.setCellFactory(
                 unused -> new CheckBoxListCell<>(list::getItemBooleanProperty, new Naming<>(model::entryOf)));
         Runnable follow = () -> list.getItems()

@@ -171,7 +171,8 @@ public final class ModelBuilderViewModel {
     }
 
     void setRole(String name, Role role) {
-        choices().set(choices().get().withRole(name, role));
+        Choices now = choices().get();
+        choices().set((role == Role.OUTPUT ? now.withOutput(name) : now).withRole(name, role));
     }
 
     void setKind(String name, SeriesKind kind) {

@@ -1,6 +1,7 @@
 package fairweather.ui.common;
 
 import atlantafx.base.theme.Styles;
+import fairweather.diagnostics.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,6 +51,7 @@ public final class Sheets {
             String dismissal,
             String verb,
             Runnable action) {
+        Optional<Banner.Message> before = services.banner().message().getValue();
         show(
                 owner,
                 title,
@@ -66,7 +68,13 @@ public final class Sheets {
                                     }
                                 },
                                 Styles.ACCENT)),
-                () -> {});
+                // What the dialog refused no longer applies once it has gone.
+                () -> services.banner()
+                        .message()
+                        .getValue()
+                        .filter(now -> !before.equals(Optional.of(now))
+                                && now.notices().stream().anyMatch(Diagnostic::isError))
+                        .ifPresent(unused -> services.banner().dismiss()));
     }
 
     /** A dialog with a main button of its own, which is given the means to close it. The last step runs however it closes. */

@@ -66,16 +66,15 @@ public final class UpdateViewModel {
 
     private static Optional<String> age(Reading reading, Loaded loaded, LocalDate today) {
         if (reading.source().location() instanceof Location.Bundled) {
-            return loaded.data()
-                    .map(data -> data.span().last())
-                    .map(last -> "This sample's data end in %s, %s ago, so this is not today's outlook."
-                            .formatted(
-                                    last,
-                                    Wording.count(
-                                            (long) (today.getYear()
-                                                    + today.getDayOfYear() / 366.0
-                                                    - last.plus(1).time()),
-                                            "year")));
+            return loaded.data().map(data -> data.span().last()).map(last -> {
+                long years = (long) (today.getYear()
+                        + today.getDayOfYear() / 366.0
+                        - last.plus(1).time());
+                return "This sample's data end in " + last
+                        + (years < 1
+                                ? "."
+                                : ", " + Wording.count(years, "year") + " ago, so this is not today's outlook.");
+            });
         }
         return reading.provenance().stream()
                 .map(Provenance::retrieved)
@@ -137,14 +136,17 @@ public final class UpdateViewModel {
                 .toList();
     }
 
-    private boolean replacesBundled() {
+    private List<Location> bundled() {
         return workspace
-                        .modelFile()
-                        .filter(file -> BundledSample.looksAhead(file.location()))
-                        .isPresent()
-                && !updatable().isEmpty()
-                && workspace.sources().stream()
-                        .noneMatch(source -> source.location().equals(BundledSample.US_DATA));
+                .modelFile()
+                .map(file -> BundledSample.dataToUpdate(file.location()))
+                .orElse(List.of());
+    }
+
+    private boolean replacesBundled() {
+        return !bundled().isEmpty()
+                && updatable().size() >= bundled().size()
+                && workspace.sources().stream().map(DataSource::location).noneMatch(bundled()::contains);
     }
 
     public ObservableValue<Boolean> restorable() {
@@ -156,11 +158,14 @@ public final class UpdateViewModel {
         services.banner().attempt(() -> {
             List<Path> files = withPrevious();
             files.forEach(DownloadedFile::restore);
-            Location own = updatable().get(0).source().location();
+            List<DataSource> successors = updatable().stream()
+                    .map(Reading::source)
+                    .limit(files.isEmpty() ? bundled().size() : 0)
+                    .toList();
             reread(
                     workspace.sources().stream()
-                            .map(source -> files.isEmpty() && source.location().equals(own)
-                                    ? new DataSource(BundledSample.US_DATA, source.options())
+                            .map(source -> successors.contains(source)
+                                    ? new DataSource(bundled().get(successors.indexOf(source)), source.options())
                                     : source)
                             .toList(),
                     files);

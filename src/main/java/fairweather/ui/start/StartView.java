@@ -75,10 +75,10 @@ public final class StartView {
         Node outlook = choice(
                 Feather.SUN,
                 card(
-                        "sample-" + BundledSample.US_VAR.id(),
+                        "sample-" + BundledSample.US_TODAY.id(),
                         "See today's outlook",
-                        "The chance of a US recession, from a model of seven series. One click brings its data up to today.",
-                        () -> opening.open(BundledSample.US_VAR)));
+                        "The chance of a US recession, from the latest monthly figures. One click brings its data up to today.",
+                        () -> opening.open(BundledSample.US_TODAY)));
         Node own = choice(
                 Feather.FOLDER,
                 card(
@@ -116,6 +116,7 @@ public final class StartView {
                         "Forecast, and test forecasts against history",
                         opening,
                         BundledSample.US_LATEST,
+                        BundledSample.US_VAR,
                         BundledSample.FAIR_1993,
                         BundledSample.RIVALS_1990,
                         BundledSample.TERM_SPREAD,

@@ -26,7 +26,7 @@ public final class BuildButton {
     public static Node of(Workspace workspace) {
         ObservableValue<Boolean> nothing = workspace.snapshot().map(unused -> workspace.isEmpty());
         HBox row = Widgets.row(
-                Widgets.shownWhen(nothing, sample("See the US outlook", BundledSample.US_VAR, workspace)),
+                Widgets.shownWhen(nothing, sample("See the US outlook", BundledSample.US_TODAY, workspace)),
                 Widgets.shownWhen(
                         nothing,
                         Widgets.button(

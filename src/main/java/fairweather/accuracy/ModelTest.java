@@ -51,6 +51,10 @@ public record ModelTest(Optional<Span> starts, ForecastSettings forecast, Reesti
 
     public ModelTest {
         TrialSettings.requireThreads(threads);
+        if (reestimation.realTime().isPresent()) {
+            throw new BadInputException(
+                    "forecast errors are measured on today's data; only the track record can be run in real time");
+        }
     }
 
     /** With a thread for each processor. */

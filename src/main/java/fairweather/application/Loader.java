@@ -8,12 +8,14 @@ import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
+import fairweather.files.data.Archive;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.Reading;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.Project;
+import fairweather.language.EarlierData;
 import fairweather.language.Limits;
 import fairweather.language.Model;
 import fairweather.language.ModelText;
@@ -25,8 +27,10 @@ import fairweather.progress.ProgressListener;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import fairweather.series.Period;
+import fairweather.series.RealTimeData;
 import fairweather.series.Series;
 import fairweather.series.Span;
+import fairweather.series.Vintages;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,10 +44,15 @@ public final class Loader {
     private static final int USUAL_START = 2000;
     private static final int FEW_FAULTS = 20;
 
-    private record DataKey(List<DataSource> sources, Optional<Frequency> frequency, Optional<Dataset> own) {}
+    private record DataKey(
+            List<DataSource> sources,
+            Optional<Frequency> frequency,
+            Optional<Dataset> own,
+            Map<String, Vintages> vintages) {}
 
     private final Optional<ModelFile> opened;
     private final Overrides overrides;
+    private final NamedVintages vintages = new NamedVintages();
     private @Nullable DataKey dataKey;
     private DataFiles files = DataFiles.read(Optional.empty(), List.of(), Optional.empty());
     private Optional<ModelText> estimatedFrom = Optional.empty();
@@ -89,6 +98,11 @@ public final class Loader {
             }
             ModelText parsed = file.get().text();
             refuseDisputed(parsed);
+            if (data.isPresent() && overrides.asOf().isPresent()) {
+                parsed = EarlierData.fit(
+                        parsed,
+                        RealTimeData.periodOf(overrides.asOf().get(), data.get().frequency()));
+            }
             if (data.isEmpty() && SeriesNeeded.isSelfContained(parsed.checkWithoutData())) {
                 Period start = parsed.checkWithoutData()
                         .window()
@@ -167,11 +181,13 @@ public final class Loader {
                                 .toList()
                         : given,
                 overrides.frequency().or(() -> file.flatMap(own -> own.text().frequency())),
-                file.flatMap(ModelFile::ownData));
+                file.flatMap(ModelFile::ownData),
+                file.map(vintages::of).orElse(Map.of()));
         if (!key.equals(dataKey)) {
             estimated = Optional.empty();
-            files = withThoseApart(file.map(own -> own.readData(key.sources(), key.frequency()))
-                    .orElseGet(() -> DataFiles.read(Optional.empty(), key.sources(), key.frequency())));
+            DataFiles plain = file.map(own -> own.readData(key.sources(), key.frequency()))
+                    .orElseGet(() -> DataFiles.read(Optional.empty(), key.sources(), key.frequency()));
+            files = withThoseApart(Archive.merge(plain, key.own(), key.vintages(), key.frequency(), overrides.asOf()));
             dataKey = key;
         }
     }

@@ -11,6 +11,7 @@ import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.series.Frequency;
 import fairweather.statespace.Search;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -21,28 +22,37 @@ import org.apiguardian.api.API;
  *
  * @param frequency the one to convert the data to, if not the model's
  * @param questions changes the checked model's events or shown series
+ * @param asOf the day whose data are wanted, if not today's
  * @param apart files that an analysis reads by name, and that are not merged with the data
  */
 @API(status = INTERNAL)
 public record Overrides(
-        Optional<Frequency> frequency, UnaryOperator<Model> questions, Search search, List<Location> apart) {
+        Optional<Frequency> frequency,
+        UnaryOperator<Model> questions,
+        Search search,
+        List<Location> apart,
+        Optional<LocalDate> asOf) {
     public static final Overrides NONE =
-            new Overrides(Optional.empty(), UnaryOperator.identity(), Search.DEFAULT, List.of());
+            new Overrides(Optional.empty(), UnaryOperator.identity(), Search.DEFAULT, List.of(), Optional.empty());
 
     public Overrides withFrequency(Optional<Frequency> other) {
-        return new Overrides(other, questions, search, apart);
+        return new Overrides(other, questions, search, apart, asOf);
+    }
+
+    public Overrides withAsOf(Optional<LocalDate> day) {
+        return new Overrides(frequency, questions, search, apart, day);
     }
 
     public Overrides asking(UnaryOperator<Model> other) {
-        return new Overrides(frequency, other, search, apart);
+        return new Overrides(frequency, other, search, apart, asOf);
     }
 
     public Overrides withSearch(Search other) {
-        return new Overrides(frequency, questions, other, apart);
+        return new Overrides(frequency, questions, other, apart, asOf);
     }
 
     public Overrides withApart(List<Location> files) {
-        return new Overrides(frequency, questions, search, files);
+        return new Overrides(frequency, questions, search, files, asOf);
     }
 
     /** Reads, checks and estimates, as the window does. */

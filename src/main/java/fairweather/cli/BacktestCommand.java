@@ -1,14 +1,17 @@
 package fairweather.cli;
 
 import fairweather.application.Analyses;
+import fairweather.diagnostics.BadInputException;
 import fairweather.evaluation.BacktestSettings;
 import fairweather.evaluation.Contest;
+import fairweather.evaluation.Outcomes;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.project.Loaded;
 import fairweather.report.Report;
 import fairweather.series.Period;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,15 +62,33 @@ final class BacktestCommand extends ReportCommand {
             description = "Also score the mean of the model with all its sources drawn, the probit and the rivals.")
     boolean pool;
 
+    @Option(
+            names = "--real-time",
+            description =
+                    "Estimate and forecast each window on the data as published in the middle of its first period.")
+    boolean realTime;
+
+    @Option(
+            names = "--outcomes",
+            paramLabel = "WHICH",
+            description = "With --real-time: first, early or latest figures. Default: latest.")
+    @Nullable
+    Outcomes outcomes;
+
     @Override
     Report report() {
+        if (outcomes != null && !realTime) {
+            throw new BadInputException("--outcomes needs --real-time");
+        }
         Loaded loaded = model.load(checked -> trials.applyTo(window.applyTo(checked)));
         BacktestSettings settings = new BacktestSettings(
                 window.settings(),
                 Optional.ofNullable(to),
                 trials.settings(BacktestSettings.DEFAULT.trials(), loaded),
                 Optional.ofNullable(benchmark),
-                window.reestimation,
+                realTime
+                        ? window.reestimation.inRealTime(Objects.requireNonNullElse(outcomes, Outcomes.LATEST))
+                        : window.reestimation,
                 new Contest(Optional.ofNullable(probit), rivals, pool));
         return run(Analyses.TRACK_RECORD, TrackSettings.DEFAULT.withBacktest(settings), loaded, "window");
     }

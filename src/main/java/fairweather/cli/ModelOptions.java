@@ -10,6 +10,7 @@ import fairweather.files.Location;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
 import fairweather.language.Model;
+import fairweather.language.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,13 +56,14 @@ final class ModelOptions {
         List<Location> files = data.isEmpty()
                 ? file.namedData()
                 : data.stream().map(Location::parse).toList();
-        Loaded loaded = overrides
-                .withFrequency(reading.frequency())
+        Loaded loaded = reading.applyTo(overrides)
                 .load(
                         Optional.of(file),
                         files.stream().map(reading::source).toList(),
                         ((Commands) requireNonNull(command).root().userObject()).terminal.counter("start"));
-        if (loaded.data().isEmpty() && !files.isEmpty()) {
+        if (loaded.data().isEmpty()
+                && !(files.isEmpty()
+                        && file.text().statements(Statement.Revised.class).isEmpty())) {
             throw new BadInputException(Stream.concat(file.text().syntaxErrors().stream(), loaded.problems().stream())
                     .toList());
         }

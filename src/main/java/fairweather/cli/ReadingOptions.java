@@ -8,6 +8,8 @@ import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
 import fairweather.files.project.Loaded;
 import fairweather.series.Frequency;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -81,8 +83,26 @@ final class ReadingOptions {
             description = "Give a series the model's name for it; may be repeated.")
     Map<String, String> names = new LinkedHashMap<>();
 
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "Use only what had been published by this day, such as 2008-11-15.")
+    @Nullable
+    String asOf;
+
     Optional<Frequency> frequency() {
         return Optional.ofNullable(frequency);
+    }
+
+    Overrides applyTo(Overrides overrides) {
+        try {
+            return overrides
+                    .withFrequency(frequency())
+                    .withAsOf(Optional.ofNullable(asOf).map(LocalDate::parse));
+        } catch (DateTimeParseException other) {
+            throw new BadInputException(
+                    "--as-of takes a day such as 2008-11-15, and not " + Wording.quote(other.getParsedString()));
+        }
     }
 
     DataSource source(Location location) {
@@ -115,8 +135,7 @@ final class ReadingOptions {
 
     /** Data with no model. */
     Loaded load(List<Location> files) {
-        return Overrides.NONE
-                .withFrequency(frequency())
+        return applyTo(Overrides.NONE)
                 .load(Optional.empty(), files.stream().map(this::source).toList());
     }
 }

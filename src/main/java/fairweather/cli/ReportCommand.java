@@ -13,6 +13,7 @@ import fairweather.report.CsvWriter;
 import fairweather.report.Report;
 import fairweather.report.TextWriter;
 import fairweather.report.design.Design;
+import fairweather.series.RealTimeData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -55,7 +56,8 @@ abstract class ReportCommand implements Callable<Integer> {
         if (loaded.file()
                         .filter(file -> BundledSample.looksAhead(file.location()))
                         .isPresent()
-                && loaded.locations().contains(BundledSample.US_DATA)) {
+                && loaded.locations().contains(BundledSample.US_DATA)
+                && loaded.requireData().realTime().flatMap(RealTimeData::day).isEmpty()) {
             terminal()
                     .print(List.of(Diagnostic.note(
                             "this sample's data end in %s; fetch today's with `download --update sample:%s --out FILE`, and add --data FILE"

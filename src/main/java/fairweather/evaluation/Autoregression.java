@@ -6,6 +6,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
+import fairweather.estimation.History;
 import fairweather.estimation.ModelKind;
 import fairweather.language.Builtin;
 import fairweather.language.Event;
@@ -62,7 +63,12 @@ public final class Autoregression {
     static EstimatedModel of(EstimatedModel estimated, String typed) {
         String series = typed.toLowerCase(Locale.ROOT);
         Model model = estimated.model();
-        Dataset data = estimated.history().data();
+        Dataset today = estimated.history().data();
+        // The series may be one that the model defines.
+        Dataset data = today.realTime()
+                .map(archive -> today.withRealTime(
+                        archive.map(then -> History.of(estimated.model(), then).data())))
+                .orElse(today);
         if (!data.has(series)) {
             throw new BadInputException("there is no series " + Wording.quote(series) + " for the benchmark"
                     + Wording.didYouMean(series, data.names()).orElse(""));

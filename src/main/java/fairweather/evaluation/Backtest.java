@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -50,6 +51,8 @@ public final class Backtest {
     private final Period now;
     private final int horizon;
     private final Map<String, Series> outcomes = new LinkedHashMap<>();
+    private final Optional<RealTimeOutcomes> realTime;
+    private final Map<String, Series> asPublished = new ConcurrentHashMap<>();
     private final Contenders contenders;
     private final Map<String, Track.Setup> setups;
     private final List<Diagnostic> notes = new ArrayList<>();
@@ -82,6 +85,9 @@ public final class Backtest {
                 .forEach(event -> outcomes.put(event.name(), estimated.history().outcomes(event, known, horizon)));
         this.contenders = new Contenders(estimated, this.settings, rivals, outcomes);
         this.setups = contenders.setups(starts);
+        this.realTime =
+                settings.reestimation().realTime().map(unused -> new RealTimeOutcomes(estimated, known, horizon));
+        realTime.ifPresent(published -> notes.addAll(published.warnings(settings.contest())));
         notes.addAll(contenders.notes);
         boolean assumesLater = whole.model().applying(settings.forecast().scenario()).stream()
                 .flatMap(scenario -> scenario.assumptions().stream())
@@ -197,7 +203,12 @@ public final class Backtest {
     }
 
     private Series outcomes(String event) {
-        return requireNonNull(outcomes.get(event));
+        Outcomes wanted = settings.reestimation().realTime().orElse(Outcomes.LATEST);
+        return wanted == Outcomes.LATEST
+                ? requireNonNull(outcomes.get(event))
+                : asPublished.computeIfAbsent(
+                        event,
+                        name -> realTime.orElseThrow().published(name, starts, wanted == Outcomes.FIRST ? 0 : 1));
     }
 
     private EventRecord record(Event event, List<Round> rounds) {
@@ -205,7 +216,15 @@ public final class Backtest {
         List<Track> tracks = tracks(event.name(), rounds);
         String label = estimated.eventWords().name(event);
         return settings.reestimation().isOutOfSample()
-                ? EventRecord.of(event.name(), label, happened, tracks, start -> frequencyBefore(start, happened))
+                ? EventRecord.of(
+                        event.name(),
+                        label,
+                        happened,
+                        tracks,
+                        start -> frequencyBefore(
+                                start,
+                                realTime.map(published -> published.knownAt(start, event.name()))
+                                        .orElse(happened)))
                 : EventRecord.inSample(event.name(), label, happened, tracks);
     }
 
@@ -281,7 +300,7 @@ public final class Backtest {
         probabilities.put(
                 Track.CONSTANT,
                 settings.reestimation().isOutOfSample()
-                        ? frequencyBefore(now, event.outcomes())
+                        ? frequencyBefore(now, requireNonNull(outcomes.get(event.name())))
                         : event.constant().predictions().stream()
                                 .mapToDouble(Prediction::probability)
                                 .findFirst()

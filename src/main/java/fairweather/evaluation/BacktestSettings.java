@@ -4,12 +4,14 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.series.Period;
+import fairweather.series.RealTimeData;
 import fairweather.series.Span;
 import fairweather.simulation.BasePath;
 import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.Source;
 import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
+import java.time.LocalDate;
 import java.util.Optional;
 
 /**
@@ -68,8 +70,14 @@ public record BacktestSettings(
         Period last = forecast.withFrom(to.orElseGet(() -> latestStart(estimated)))
                 .window(estimated)
                 .first();
-        Period first = forecast.withFrom(
-                        forecast.from().orElse(errors.get(reestimation.isOutOfSample() ? errors.length() / 2 : 0)))
+        Period usual = errors.get(reestimation.isOutOfSample() ? errors.length() / 2 : 0);
+        Optional<LocalDate> earliest = reestimation
+                .realTime()
+                .flatMap(unused -> Reestimation.archiveOf(estimated).firstDay());
+        while (earliest.filter(RealTimeData.deadline(usual)::isBefore).isPresent()) {
+            usual = usual.plus(1);
+        }
+        Period first = forecast.withFrom(forecast.from().orElse(usual))
                 .window(estimated)
                 .first();
         if (last.isBefore(first) || last.since(first) >= MOST_WINDOWS) {
@@ -81,7 +89,9 @@ public record BacktestSettings(
 
     /** As in section 3.3 of Fair (1993): the actual exogenous paths without {@code e}, and predicted ones with it. */
     public BasePath basePath(Sources sources) {
-        return forecast.basePath() == BasePath.AUTOMATIC && sources.has(Source.EXOGENOUS)
+        return forecast.basePath() == BasePath.AUTOMATIC
+                        && (sources.has(Source.EXOGENOUS)
+                                || reestimation.realTime().isPresent())
                 ? BasePath.PREDICTED
                 : forecast.basePath();
     }

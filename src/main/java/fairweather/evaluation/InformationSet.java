@@ -124,8 +124,8 @@ public final class InformationSet {
         return reestimation.isOutOfSample() ? estimates.withHistory(full.history()) : estimates;
     }
 
-    /** Today's ragged edge was not known then, and nor was whatever is now assumed of later periods. */
-    private static Scenario asItStood(Scenario scenario, Span window) {
+    /** Today's ragged edge was not known then, though in real time its own was, and nor was whatever is now assumed of later periods. */
+    private Scenario asItStood(Scenario scenario, Span window) {
         List<Assumption> within = new ArrayList<>();
         for (Assumption assumption : scenario.assumptions()) {
             Optional<Span> part = assumption.span().flatMap(window::overlap);
@@ -133,7 +133,13 @@ public final class InformationSet {
                 within.add(assumption.with(assumption.value(), part));
             }
         }
-        return new Scenario(scenario.name(), scenario.label(), scenario.changes(), scenario.place(), within, false);
+        return new Scenario(
+                scenario.name(),
+                scenario.label(),
+                scenario.changes(),
+                scenario.place(),
+                within,
+                scenario.assumesKnown() && reestimation.realTime().isPresent());
     }
 
     private boolean knowsDates(Span periods) {

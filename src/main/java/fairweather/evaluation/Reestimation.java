@@ -8,9 +8,12 @@ import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Estimation;
 import fairweather.estimation.ModelKind;
+import fairweather.language.Equation;
 import fairweather.language.Model;
 import fairweather.progress.CancelSignal;
+import fairweather.series.Dataset;
 import fairweather.series.Period;
+import fairweather.series.RealTimeData;
 import fairweather.series.Sample;
 import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
@@ -19,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -28,18 +32,36 @@ import org.apiguardian.api.API;
  *
  * @param periods the most that a sample may have, counting back from the window; zero to keep the
  *     model's own samples
+ * @param realTime if present, each window has the data as they were published at its {@link RealTimeData#deadline}
  */
-public record Reestimation(int periods) {
+public record Reestimation(int periods, Optional<Outcomes> realTime) {
+    /** On today's data. */
+    public Reestimation(int periods) {
+        this(periods, Optional.empty());
+    }
+
+    /** These samples, or else expanding ones, of the data as they were published. */
+    @API(status = INTERNAL)
+    public Reestimation inRealTime(Outcomes outcomes) {
+        return new Reestimation(isOutOfSample() ? periods : EXPANDING.periods, Optional.of(outcomes));
+    }
+
     public static final Reestimation NONE = new Reestimation(0);
     public static final Reestimation EXPANDING = new Reestimation(Integer.MAX_VALUE);
 
     @Override
     public String toString() {
-        return !isOutOfSample() ? "none" : equals(EXPANDING) ? "expanding" : "rolling:" + periods;
+        return (!isOutOfSample() ? "none" : periods == EXPANDING.periods ? "expanding" : "rolling:" + periods)
+                + realTime.map(outcomes -> ":real-time:" + outcomes).orElse("");
     }
 
     public static Reestimation parse(String text) {
         String name = text.strip().toLowerCase(Locale.ROOT);
+        for (Outcomes outcomes : Outcomes.values()) {
+            if (name.endsWith(":real-time:" + outcomes)) {
+                return parse(name.substring(0, name.lastIndexOf(":real-time:"))).inRealTime(outcomes);
+            }
+        }
         if (name.matches("rolling:[1-9]\\d{0,4}")) {
             return new Reestimation(Integer.parseInt(name.substring("rolling:".length())));
         }
@@ -77,7 +99,14 @@ public record Reestimation(int periods) {
     }
 
     private String samples() {
-        return equals(EXPANDING) ? "expanding samples" : "rolling samples of " + periods + " periods";
+        return (periods == EXPANDING.periods ? "expanding samples" : "rolling samples of " + periods + " periods")
+                + realTime.map(outcomes -> " of the data as then published, with outcomes "
+                                + switch (outcomes) {
+                                    case FIRST -> "as first published";
+                                    case EARLY -> "as published a period after the first";
+                                    case LATEST -> "as they now stand";
+                                })
+                        .orElse("");
     }
 
     /**
@@ -89,10 +118,45 @@ public record Reestimation(int periods) {
         if (!isOutOfSample()) {
             return full;
         }
+        if (realTime.isPresent()) {
+            return asPublished(start, full, cancel);
+        }
         Period end = Collections.min(List.of(start, ForecastSettings.afterData(full)))
                 .plus(-1);
         Model model = ModelKind.of(full).withSamplesCut(full.model(), (sample, grows) -> cut(sample, grows, end));
         return Estimation.run(model, full.history().given().before(start), cancel);
+    }
+
+    /** Samples that follow the data need no cutting, and may then end in different periods, as the series do. */
+    private EstimatedModel asPublished(Period start, EstimatedModel full, CancelSignal cancel) {
+        Dataset then = archiveOf(full).asOf(RealTimeData.deadline(start));
+        boolean followData = periods == EXPANDING.periods
+                && full.model().stateSpace().isEmpty()
+                && Stream.concat(
+                                full.model().equations().stream().map(Equation::sample),
+                                Stream.of(full.model().errorSample()))
+                        .flatMap(Optional::stream)
+                        .allMatch(sample -> sample.hull().isOpen()
+                                && sample.spans()
+                                        .get(sample.spans().size() - 1)
+                                        .first()
+                                        .isBefore(start));
+        Period end = Collections.min(List.of(start, ForecastSettings.afterData(full)))
+                .plus(-1);
+        return Estimation.run(
+                followData
+                        ? full.model()
+                        : ModelKind.of(full).withSamplesCut(full.model(), (sample, grows) -> cut(sample, grows, end)),
+                then,
+                cancel);
+    }
+
+    static RealTimeData archiveOf(EstimatedModel estimated) {
+        return estimated
+                .history()
+                .given()
+                .realTime()
+                .orElseThrow(() -> new BadInputException("a record in real time needs data that were read from files"));
     }
 
     private Sample cut(Sample sample, boolean grows, Period end) {
@@ -109,9 +173,10 @@ public record Reestimation(int periods) {
 
     /**
      * The estimates from before a window, with all the data, which a forecast needs for the actual exogenous paths and
-     * the outcome.
+     * the outcome. In real time they keep the data of their day.
      */
     public EstimatedModel forWindow(Period start, EstimatedModel full, CancelSignal cancel) {
-        return before(start, full, cancel).withHistory(full.history());
+        EstimatedModel then = before(start, full, cancel);
+        return realTime.isPresent() ? then : then.withHistory(full.history());
     }
 }

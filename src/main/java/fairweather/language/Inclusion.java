@@ -28,7 +28,8 @@ final class Inclusion {
         for (List<Statement> layer : included) {
             all = over(
                     layer.stream()
-                            .filter(statement -> !(statement instanceof Statement.Data))
+                            .filter(statement ->
+                                    !(statement instanceof Statement.Data || statement instanceof Statement.Revised))
                             .toList(),
                     all);
         }

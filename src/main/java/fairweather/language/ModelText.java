@@ -20,6 +20,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -130,6 +131,13 @@ public final class ModelText {
                 .filter(series -> determined.add(series.name()))
                 .map(Months::identity)
                 .forEach(whole.statements::add);
+        return whole;
+    }
+
+    ModelText mapping(UnaryOperator<Statement> change) {
+        ModelText whole = including(List.of(), List.of());
+        whole.incomplete = incomplete;
+        whole.statements.replaceAll(change);
         return whole;
     }
 
@@ -272,7 +280,9 @@ public final class ModelText {
         return words().contains(series);
     }
 
-    Set<String> words() {
+    /** The words of its statements, with the months that {@code months} stands for. */
+    @API(status = INTERNAL)
+    public Set<String> words() {
         return Stream.concat(
                         statements.stream().map(StatementPrinter::print),
                         statements(Statement.Var.class).stream()

@@ -6,6 +6,7 @@ import fairweather.diagnostics.Place;
 import fairweather.series.Role;
 import fairweather.series.SeriesKind;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -34,6 +35,14 @@ public sealed interface Statement {
 
     /** {@code data "FILE", …}: the files to read when the user names none. */
     record Data(List<String> files, Place place) implements Statement {}
+
+    /** {@code vintages "FILE", …}: series as they were published on each of many days. */
+    @API(status = INTERNAL)
+    record Revised(List<String> files, Place place) implements Statement {}
+
+    /** {@code published NAME DAY, …}: the day of the month from which a vintage that is named by its month counts. */
+    @API(status = INTERNAL)
+    record Published(List<Map.Entry<Expr.Name, Integer>> days, Place place) implements Statement {}
 
     /** {@code sample SPAN, …}. */
     record DefaultSample(List<Expr.Dates> spans, Place place) implements Statement {}

@@ -7,6 +7,7 @@ import fairweather.series.Role;
 import fairweather.series.SeriesKind;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,6 +37,8 @@ final class StatementParser {
             "volatility",
             "tails",
             "discount",
+            "vintages",
+            "published",
             "outliers",
             "kind",
             "horizon",
@@ -56,6 +59,12 @@ final class StatementParser {
         Statement statement = switch (keyword.text()) {
             case "title" -> new Statement.Title(head.string(), place);
             case "data" -> new Statement.Data(head.commaSeparated(head::string), place);
+            case "vintages" -> new Statement.Revised(head.commaSeparated(head::string), place);
+            case "published" ->
+                new Statement.Published(
+                        head.commaSeparated(
+                                () -> Map.entry(head.name(), head.wholeNumber("the day of the month", 1, 31))),
+                        place);
             case "sample" -> new Statement.DefaultSample(head.sample(), place);
             case "errors" -> errors(head, place);
             case "include" -> new Statement.Include(head.string(), head.optionalString(), place);

@@ -63,20 +63,14 @@ public final class StatementPrinter {
     }
 
     public static String print(Statement statement) {
+        Optional<String> setting = setting(statement);
+        if (setting.isPresent()) {
+            return setting.get();
+        }
         if (statement instanceof Statement.Stochastic equation) {
             return equation(equation);
         } else if (statement instanceof Statement.Var block) {
             return vectorAutoregression(block);
-        } else if (statement instanceof Statement.Horizon horizon) {
-            return "horizon " + horizon.periods();
-        } else if (statement instanceof Statement.Volatility volatility) {
-            return "volatility " + Decimals.exact(volatility.decay());
-        } else if (statement instanceof Statement.Tails tails) {
-            return "tails " + Decimals.exact(tails.degreesOfFreedom());
-        } else if (statement instanceof Statement.Discount discount) {
-            return "discount " + Decimals.exact(discount.factor());
-        } else if (statement instanceof Statement.Outliers outliers) {
-            return "outliers " + Decimals.exact(outliers.ranges());
         } else if (statement instanceof Statement.Kind stated) {
             return "kind " + stated.name() + " " + stated.kind()
                     + (stated.role() == Role.OTHER ? "" : " " + stated.role());
@@ -146,6 +140,32 @@ public final class StatementPrinter {
 
     private static String bound(String relation, double value) {
         return Double.isFinite(value) ? relation + Decimals.exact(value) : "";
+    }
+
+    /** Those that say how the model is to be dated, weighted and drawn. */
+    private static Optional<String> setting(Statement statement) {
+        if (statement instanceof Statement.Horizon horizon) {
+            return Optional.of("horizon " + horizon.periods());
+        } else if (statement instanceof Statement.Volatility volatility) {
+            return Optional.of("volatility " + Decimals.exact(volatility.decay()));
+        } else if (statement instanceof Statement.Tails tails) {
+            return Optional.of("tails " + Decimals.exact(tails.degreesOfFreedom()));
+        } else if (statement instanceof Statement.Revised revised) {
+            return Optional.of("vintages "
+                    + commas(revised.files().stream()
+                            .map(StatementPrinter::quoted)
+                            .toList()));
+        } else if (statement instanceof Statement.Published published) {
+            return Optional.of("published "
+                    + commas(published.days().stream()
+                            .map(day -> day.getKey() + " " + day.getValue())
+                            .toList()));
+        } else if (statement instanceof Statement.Discount discount) {
+            return Optional.of("discount " + Decimals.exact(discount.factor()));
+        } else if (statement instanceof Statement.Outliers outliers) {
+            return Optional.of("outliers " + Decimals.exact(outliers.ranges()));
+        }
+        return Optional.empty();
     }
 
     private static String equation(Statement.Stochastic equation) {

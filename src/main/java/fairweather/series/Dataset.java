@@ -22,13 +22,16 @@ public final class Dataset {
     /** The monthly series behind quarterly ones. */
     private final Map<String, Series> months;
 
+    private final Optional<RealTimeData> realTime;
     private final Span span;
 
     private Dataset(
             Map<String, Series> series,
             Map<String, String> labels,
             Map<String, Span> setAside,
-            Map<String, Series> months) {
+            Map<String, Series> months,
+            Optional<RealTimeData> realTime) {
+        this.realTime = realTime;
         this.months = months;
         this.setAside = setAside;
         this.labels = labels;
@@ -45,37 +48,43 @@ public final class Dataset {
      * @throws IllegalArgumentException if there are none, or their frequencies differ
      */
     public static Dataset of(Map<String, Series> series) {
-        return new Dataset(merged(Map.of(), series), Map.of(), Map.of(), Map.of());
+        return new Dataset(merged(Map.of(), series), Map.of(), Map.of(), Map.of(), Optional.empty());
     }
 
     /** With these series added, or in place of those of the same name. */
     public Dataset with(Map<String, Series> more) {
-        return new Dataset(merged(series, more), labels, setAside, months);
+        return new Dataset(merged(series, more), labels, setAside, months, realTime);
     }
 
     /** With what the files call these series, by name. */
     public Dataset withLabels(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(labels);
         all.putAll(more);
-        return new Dataset(series, all, setAside, months);
+        return new Dataset(series, all, setAside, months, realTime);
     }
 
     /** With the months, by series, that were read but are not here because their period is not yet whole. */
     @API(status = API.Status.INTERNAL)
     public Dataset withSetAside(Map<String, Span> unfinished) {
-        return new Dataset(series, labels, Map.copyOf(unfinished), months);
+        return new Dataset(series, labels, Map.copyOf(unfinished), months, realTime);
     }
 
     /** With the monthly series that some of these quarterly ones were made from. */
     @API(status = API.Status.INTERNAL)
     public Dataset withMonths(Map<String, Series> monthly) {
-        return new Dataset(series, labels, setAside, Map.copyOf(monthly));
+        return new Dataset(series, labels, setAside, Map.copyOf(monthly), realTime);
     }
 
-    /** The series that can be had month by month. */
+    /** With the means to have these data as they stood on any day. */
     @API(status = API.Status.INTERNAL)
-    public Set<String> monthly() {
-        return months.keySet();
+    public Dataset withRealTime(RealTimeData archive) {
+        return new Dataset(series, labels, setAside, months, Optional.of(archive));
+    }
+
+    /** These data as they stood on any day, if they were read from files. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<RealTimeData> realTime() {
+        return realTime;
     }
 
     /** What a quarterly model calls the first, second or third month of a series. */
@@ -101,12 +110,12 @@ public final class Dataset {
             if (!Collections.disjoint(three, wanted) && three.stream().noneMatch(this::has)) {
                 for (int i = 0; i < three.size(); i++) {
                     more.put(three.get(i), everyThird(values, i));
-                    titles.put(three.get(i), label(name) + ", month " + (i + 1));
+                    titles.put(three.get(i), label(name).replaceFirst(",|$", " in month " + (i + 1) + "$0"));
                 }
                 unfinished.remove(name);
             }
         });
-        return more.isEmpty() ? this : new Dataset(merged(series, more), titles, unfinished, months);
+        return more.isEmpty() ? this : new Dataset(merged(series, more), titles, unfinished, months, realTime);
     }
 
     /** A lone missing month lies halfway between its neighbours, unless that would bring the next quarter's news into this one. */
@@ -141,7 +150,7 @@ public final class Dataset {
                                 new Period(Frequency.MONTHLY, 3 * known.first().index()),
                                 new Period(Frequency.MONTHLY, 3 * known.last().index() + 2)),
                         values::get)));
-        return new Dataset(Collections.unmodifiableMap(cut), labels, Map.of(), earlier);
+        return new Dataset(Collections.unmodifiableMap(cut), labels, Map.of(), earlier, Optional.empty());
     }
 
     /** What its file calls a series, or else its name. */

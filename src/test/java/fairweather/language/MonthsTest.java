@@ -18,6 +18,7 @@ import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.testing.Fixtures;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,5 +105,14 @@ class MonthsTest {
                         () -> ModelText.parse("", model).check(QUARTERLY.with(Map.of("gdp", QUARTERLY.get("houst")))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void eachMonthHasALabelOfItsOwn() {
+        assertThat(QUARTERLY
+                        .withLabels(Map.of("houst", "Starts, thousands"))
+                        .stacking(() -> Set.of("houst_m1"))
+                        .label("houst_m3"))
+                .isEqualTo("Starts in month 3, thousands");
     }
 }

@@ -1,6 +1,8 @@
 package fairweather.files.data;
 
 import fairweather.diagnostics.Wording;
+import fairweather.series.Period;
+import fairweather.series.Series;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
@@ -22,6 +24,17 @@ record Column(
         Provenance provenance) {
     Column(String name, String label, Timeline timeline, double[] values, IntFunction<String> where) {
         this(name, label, timeline, values, where, Provenance.NONE);
+    }
+
+    /** For a format that states its own periods. The last text is what a message calls the place of a value. */
+    static Column of(String name, String label, Series series, String where) {
+        int[] times = series.span().periods().stream().mapToInt(Period::index).toArray();
+        return new Column(
+                name,
+                label,
+                new Timeline(Optional.of(series.span().frequency()), times, times),
+                series.values(),
+                entry -> where);
     }
 
     Column labelled(String other) {

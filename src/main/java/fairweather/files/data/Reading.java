@@ -14,7 +14,7 @@ import fairweather.report.Cell;
 import fairweather.report.Table;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
-import fairweather.series.Period;
+import fairweather.series.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -58,6 +58,13 @@ public final class Reading {
                     unclear.place, unclear.getMessage() + "; choose on the Data screen, or add " + unclear.cure));
             answers = unclear.answers;
         }
+    }
+
+    /** Of columns that have been read already. */
+    Reading(DataSource source, List<Column> columns) {
+        this.source = source;
+        this.wanted = Optional.empty();
+        this.content = content.with(columns);
     }
 
     private void read() {
@@ -151,18 +158,15 @@ public final class Reading {
         take(page.data(place), "a series", "an EViews workfile");
     }
 
-    /** For a format that states its own periods. The first text is what a message calls the place of a value. */
+    /** The first text is what a message calls the place of a value. */
     private void take(Dataset data, String where, String layout) {
-        int[] times = data.span().periods().stream().mapToInt(Period::index).toArray();
-        Timeline timeline = new Timeline(Optional.of(data.frequency()), times, times);
         content = new Content(
                 data.names().stream()
-                        .map(series -> new Column(
+                        .map(series -> Column.of(
                                 SeriesNames.of(series),
                                 data.label(series),
-                                timeline,
-                                data.get(series).values(data.span()),
-                                entry -> where))
+                                Series.of(data.span(), data.get(series)::get),
+                                where))
                         .toList(),
                 layout,
                 Optional.empty());

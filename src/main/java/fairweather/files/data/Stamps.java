@@ -1,6 +1,5 @@
 package fairweather.files.data;
 
-import static org.assertj.core.api.Assertions.within;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

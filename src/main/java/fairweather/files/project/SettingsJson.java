@@ -67,7 +67,9 @@ final class SettingsJson {
     private SettingsJson() {}
 
     static boolean fitsFormat2(JsonNode settings) {
-        return AFTER_FORMAT_2.keySet().stream().allMatch(key -> settings.findValue(key) == null);
+        return AFTER_FORMAT_2.keySet().stream().allMatch(key -> settings.findValue(key) == null)
+                && settings.findValuesAsText("reestimation").stream()
+                        .allMatch(how -> Reestimation.parse(how).realTime().isEmpty());
     }
 
     static boolean fitsFormat1(JsonNode settings) {

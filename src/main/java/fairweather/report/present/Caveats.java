@@ -23,6 +23,15 @@ public final class Caveats {
         if (forecast.startsInHistory()) {
             phrases.add("a forecast from a date in history");
         }
+        forecast.estimated()
+                .history()
+                .given()
+                .realTime()
+                .ifPresent(archive -> archive.day()
+                        .ifPresent(day -> phrases.add(
+                                archive.withVintages().isEmpty()
+                                        ? "on today's revised figures, cut off at " + day
+                                        : "on the data as published by " + day)));
         forecast.exogenousPath().map(Caveats::exogenous).ifPresent(phrases::add);
         forecast.shortSample()
                 .ifPresent(sample -> phrases.add("estimated on a short sample, of "

@@ -1,6 +1,7 @@
 package fairweather.ui.probabilities;
 
 import fairweather.diagnostics.Wording;
+import fairweather.evaluation.Outcomes;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.language.Event;
 import fairweather.language.Scenario;
@@ -15,6 +16,7 @@ import fairweather.ui.common.Widgets;
 import fairweather.ui.events.EventBuilder;
 import fairweather.ui.events.ScenarioEditor;
 import fairweather.ui.workspace.TrialFields;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -58,7 +60,9 @@ final class ProbabilitiesForm extends Form {
         Form rest = trials.more();
         TrialFields.addDraws(rest, model.trials(), model.forecast(), "Data, while they last");
         TrialFields.addReestimation(
-                rest, model.settings().part(ProbabilitySettings::reestimation, ProbabilitySettings::withReestimation));
+                rest,
+                model.settings().part(ProbabilitySettings::reestimation, ProbabilitySettings::withReestimation),
+                List.of(Outcomes.LATEST));
         ChartPane settling = Widgets.withId("settling", new ChartPane(services, model.settling()));
         Watch.value(working, small -> settling.setPrefHeight(small ? SETTLING_HEIGHT : 2 * SETTLING_HEIGHT));
         settling.setMinHeight(USE_PREF_SIZE);

@@ -2,6 +2,7 @@ package fairweather.ui.track;
 
 import fairweather.evaluation.BacktestSettings;
 import fairweather.evaluation.Contest;
+import fairweather.evaluation.Outcomes;
 import fairweather.evaluation.ScoreSettings;
 import fairweather.evaluation.TrackSettings;
 import fairweather.report.present.ContestReport;
@@ -115,7 +116,9 @@ public final class TrackView {
         form.add("Last start", "The first period of the latest window.", form.period(model.last()));
         form.add("Periods", "The length of each window.", form.count(model.horizon()));
         TrialFields.addReestimation(
-                form, model.backtest().part(BacktestSettings::reestimation, BacktestSettings::withReestimation));
+                form,
+                model.backtest().part(BacktestSettings::reestimation, BacktestSettings::withReestimation),
+                List.of(Outcomes.values()));
         form.heading(
                 "Contenders",
                 Widgets.withId(

@@ -1,6 +1,7 @@
 package fairweather.ui.workspace;
 
 import fairweather.diagnostics.Wording;
+import fairweather.evaluation.Outcomes;
 import fairweather.evaluation.Reestimation;
 import fairweather.numerics.Decimals;
 import fairweather.simulation.BasePath;
@@ -82,17 +83,31 @@ public final class TrialFields {
     }
 
     public static void addReestimation(Form form, Setting<Reestimation> reestimation) {
+        addReestimation(form, reestimation, List.of());
+    }
+
+    /** With the choice of the data as they were published, for each of these kinds of outcome. */
+    @API(status = API.Status.INTERNAL)
+    public static void addReestimation(Form form, Setting<Reestimation> reestimation, List<Outcomes> realTime) {
         form.add(
                 "Estimates",
-                "Keep the model's own samples, or estimate anew on just the data before the window: all of them, or only the latest periods.",
+                "Keep the model's own samples, or estimate anew on just the data before the window: all of them, or only the latest periods. As published, they are those of the middle of the window's first period.",
                 form.choice(
                         reestimation,
-                        REESTIMATIONS,
-                        how -> !how.isOutOfSample()
-                                ? "Own samples"
-                                : how.equals(Reestimation.EXPANDING)
-                                        ? "All earlier data"
-                                        : "Last " + how.periods() + " periods"));
+                        Stream.concat(REESTIMATIONS.stream(), realTime.stream().map(Reestimation.EXPANDING::inRealTime))
+                                .toList(),
+                        how -> how.realTime()
+                                .map(outcomes -> outcomes == Outcomes.LATEST
+                                        ? "As published then"
+                                        : "As then, " + outcomes + " outcomes")
+                                .orElseGet(() -> name(how))));
+    }
+
+    private static String name(Reestimation how) {
+        if (!how.isOutOfSample()) {
+            return "Own samples";
+        }
+        return how.equals(Reestimation.EXPANDING) ? "All earlier data" : "Last " + how.periods() + " periods";
     }
 
     /** The data may hold a projection, so they are not called actual values. */

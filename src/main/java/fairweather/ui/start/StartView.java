@@ -112,15 +112,13 @@ public final class StartView {
     private static Node samples(Opening opening) {
         return new VBox(
                 6,
+                group("Forecast", opening, BundledSample.US_LATEST, BundledSample.US_VAR, BundledSample.GNP_AR),
                 group(
-                        "Forecast, and test forecasts against history",
+                        "Test forecasts against history",
                         opening,
-                        BundledSample.US_LATEST,
-                        BundledSample.US_VAR,
                         BundledSample.FAIR_1993,
                         BundledSample.RIVALS_1990,
-                        BundledSample.TERM_SPREAD,
-                        BundledSample.GNP_AR),
+                        BundledSample.TERM_SPREAD),
                 group(
                         "Learn the methods",
                         opening,

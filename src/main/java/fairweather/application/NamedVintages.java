@@ -62,7 +62,8 @@ final class NamedVintages {
         for (Map.Entry<Expr.Name, Integer> day : days) {
             if (!vintages.containsKey(day.getKey().name())) {
                 throw new BadInputException(
-                        day.getKey().place(), "there are no vintages of " + Wording.quote(day.getKey()) + " to date");
+                        day.getKey().place(),
+                        "`published` names " + Wording.quote(day.getKey()) + ", but no file of `vintages` holds it");
             }
         }
         return vintages;

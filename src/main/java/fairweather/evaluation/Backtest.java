@@ -191,6 +191,9 @@ public final class Backtest {
                                 settings.trials().precision() == 0 ? "a" : "in each",
                                 settings.trials().seed(),
                                 settings.reestimation().description(conditional))
+                + (realTime.filter(RealTimeOutcomes::lacksVintages).isPresent()
+                        ? "; but no series has vintages, so these are today's revised figures, cut off at each deadline"
+                        : "")
                 + (predicting.isEmpty() ? "" : "; " + Wording.list(predicting) + " with the exogenous series predicted")
                 + (scenario.isBaseline() ? "" : "; scenario “" + scenario.label() + "”")
                 + (settings.forecast().staticLags()

@@ -124,7 +124,7 @@ public final class InformationSet {
         return reestimation.isOutOfSample() ? estimates.withHistory(full.history()) : estimates;
     }
 
-    /** Today's ragged edge was not known then, though in real time its own was, and nor was whatever is now assumed of later periods. */
+    /** Drops what is assumed of later periods. {@code assume known} stays only in real time, where a window has its own ragged edge. */
     private Scenario asItStood(Scenario scenario, Span window) {
         List<Assumption> within = new ArrayList<>();
         for (Assumption assumption : scenario.assumptions()) {

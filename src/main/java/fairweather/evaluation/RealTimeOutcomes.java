@@ -70,15 +70,17 @@ final class RealTimeOutcomes {
                         .orElse(Double.NaN));
     }
 
-    /** Those of the model's series that have no vintages, and that of the probit, which is fitted to today's data. */
+    boolean lacksVintages() {
+        return archive.withVintages().isEmpty();
+    }
+
+    /** Warns of whatever still rests on today's data: series without vintages, and a probit. */
     List<Diagnostic> warnings(Contest contest) {
-        Set<String> words = new HashSet<>(estimated.model().endogenous());
-        words.addAll(estimated.model().exogenous());
-        estimated.model().derivedSeries().forEach(series -> words.addAll(References.names(series.right())));
-        List<String> unrevised = words.stream()
-                .map(name -> estimated.history().given().has(name.replaceFirst("_m[123]$", ""))
-                        ? name.replaceFirst("_m[123]$", "")
-                        : name)
+        Set<String> used = new HashSet<>(estimated.model().endogenous());
+        used.addAll(estimated.model().exogenous());
+        estimated.model().derivedSeries().forEach(series -> used.addAll(References.names(series.right())));
+        List<String> unrevised = used.stream()
+                .map(this::monthlySeriesOf)
                 .filter(name -> estimated.history().given().has(name)
                         && !archive.withVintages().contains(name))
                 .distinct()
@@ -92,5 +94,11 @@ final class RealTimeOutcomes {
                                         "the probit is fitted to today's data, and not to those of each window's day"))
                                 .stream())
                 .toList();
+    }
+
+    /** {@code x} for {@code x_m1}, and any other name as it is. */
+    private String monthlySeriesOf(String name) {
+        String series = name.replaceFirst("_m[123]$", "");
+        return estimated.history().given().has(series) ? series : name;
     }
 }

@@ -176,4 +176,12 @@ class RealTimeTest {
                 .isNotEmpty()
                 .allMatch(row -> row.number("n") == 2);
     }
+
+    @Test
+    void aRecordWithoutVintagesSaysSoInItsMethod() {
+        assertThat(Run.of("backtest", "sample:us-var", "--real-time", "--from=2005Q1", "--to=2005Q2", "--trials=20")
+                        .succeeded()
+                        .out())
+                .containsIgnoringWhitespaces("no series has vintages, so these are today's revised figures");
+    }
 }

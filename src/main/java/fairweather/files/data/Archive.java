@@ -9,6 +9,7 @@ import fairweather.files.Location;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import fairweather.series.RealTimeData;
+import fairweather.series.Series;
 import fairweather.series.Vintages;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -145,8 +146,7 @@ public final class Archive implements RealTimeData {
     private static Optional<Column> knownBy(LocalDate day, Column column) {
         Timeline timeline = column.timeline();
         boolean quarterly = timeline.frequency().equals(Optional.of(Frequency.MONTHLY))
-                && Stream.of(Conversion.to(Frequency.MONTHLY, column, ReadOptions.Aggregation.MEAN, unused -> {}))
-                        .anyMatch(months -> QuarterlyColumns.isOne(months) || QuarterlyColumns.isRepeated(months));
+                && isQuarterly(Conversion.to(Frequency.MONTHLY, column, ReadOptions.Aggregation.MEAN, unused -> {}));
         long open = quarterly
                 ? 3L * RealTimeData.periodOf(day, Frequency.QUARTERLY).index()
                 : timeline.frequency()
@@ -165,5 +165,9 @@ public final class Archive implements RealTimeData {
                         entries.stream().mapToDouble(i -> column.values()[i]).toArray(),
                         entry -> column.where().apply(entries.get(entry)),
                         column.provenance()));
+    }
+
+    private static boolean isQuarterly(Series months) {
+        return QuarterlyColumns.isOne(months) || QuarterlyColumns.isRepeated(months);
     }
 }

@@ -31,6 +31,7 @@ import fairweather.series.RealTimeData;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.series.Vintages;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,10 +49,11 @@ public final class Loader {
             List<DataSource> sources,
             Optional<Frequency> frequency,
             Optional<Dataset> own,
-            Map<String, Vintages> vintages) {}
+            Map<String, Vintages> vintages,
+            Optional<LocalDate> day) {}
 
     private final Optional<ModelFile> opened;
-    private final Overrides overrides;
+    private Overrides overrides;
     private final NamedVintages vintages = new NamedVintages();
     private @Nullable DataKey dataKey;
     private DataFiles files = DataFiles.read(Optional.empty(), List.of(), Optional.empty());
@@ -70,12 +72,20 @@ public final class Loader {
     public static Loaded load(Project project) {
         Optional<ModelFile> file = ModelFile.of(project);
         return new Loader(file)
+                .asOf(project.asOf())
                 .load(
                         project.text()
                                 .or(() -> file.map(own -> own.text().text()))
                                 .orElse(""),
                         project.data(),
                         CancelSignal.NEVER);
+    }
+
+    /** From now on it sees only what had been published by this day, or else everything. */
+    @API(status = API.Status.INTERNAL)
+    public Loader asOf(Optional<LocalDate> day) {
+        overrides = overrides.withAsOf(day);
+        return this;
     }
 
     /** With no data given, it reads those that the model names. */
@@ -182,7 +192,8 @@ public final class Loader {
                         : given,
                 overrides.frequency().or(() -> file.flatMap(own -> own.text().frequency())),
                 file.flatMap(ModelFile::ownData),
-                file.map(vintages::of).orElse(Map.of()));
+                file.map(vintages::of).orElse(Map.of()),
+                overrides.asOf());
         if (!key.equals(dataKey)) {
             estimated = Optional.empty();
             DataFiles plain = file.map(own -> own.readData(key.sources(), key.frequency()))

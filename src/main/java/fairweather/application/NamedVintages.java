@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,7 +38,9 @@ final class NamedVintages {
         Request asked = new Request(
                 text.statements(Statement.Revised.class).stream()
                         .flatMap(own -> own.files().stream())
-                        .map(file.location()::sibling)
+                        .map(name -> file.location() instanceof Location.OnDisk
+                                ? file.location().sibling(name)
+                                : Location.parse(name))
                         .toList(),
                 days.stream()
                         .collect(Collectors.toMap(
@@ -56,6 +59,12 @@ final class NamedVintages {
                         return named.test(name);
                     },
                     asked.published);
+            if (vintages.isEmpty() && !others.isEmpty()) {
+                throw new BadInputException(
+                        text.statements(Statement.Revised.class).get(0).place(),
+                        "these are vintages of " + Wording.quotedList(new TreeSet<>(others))
+                                + ", which the model does not use; give its series the same names, or remove this line");
+            }
             passedOver = others;
             request = asked;
         }

@@ -98,6 +98,7 @@ public final class NewModel {
             Optional<String> output,
             Map<String, SeriesKind> kinds,
             Map<String, Role> roles,
+            boolean byMonth,
             Path file,
             boolean overwrite) {
         Catalogue catalogue = catalogue(loaded);
@@ -110,10 +111,11 @@ public final class NewModel {
                                         catalogue.data().names())
                                 .orElse(" in the data")));
         Choices choices = Choices.of(
-                series.isEmpty()
-                        ? catalogue.handful(output.map(named))
-                        : series.stream().map(named).toList(),
-                output.map(named));
+                        series.isEmpty()
+                                ? catalogue.handful(output.map(named))
+                                : series.stream().map(named).toList(),
+                        output.map(named))
+                .withByMonth(byMonth);
         for (Map.Entry<String, Role> role : roles.entrySet()) {
             choices = choices.including(named.apply(role.getKey()), true)
                     .withRole(named.apply(role.getKey()), role.getValue());
@@ -140,6 +142,10 @@ public final class NewModel {
                                     + way.substring(1))
                             .orElse("; add longer data"));
         });
+        if (byMonth && !proposal.require().canGoByMonth()) {
+            throw new BadInputException(
+                    "--months needs quarterly output and a monthly series of activity, such as employment or production, all without seasons");
+        }
         byte[] text = proposal.require().text().getBytes(StandardCharsets.UTF_8);
         if (!overwrite) {
             SafeWriter.requireNewOrSame(file, text, "choose another name, or add --overwrite");

@@ -6,6 +6,8 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Project;
 import fairweather.simulation.ForecastSettings;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 
@@ -24,6 +26,25 @@ public final class ProjectWindows {
                 current,
                 Analyses.TRACK_RECORD,
                 track -> track.withBacktest(track.backtest().keptCurrent(estimated)));
+    }
+
+    /** As it would have looked on a day, or else as it looks today. Its windows start where that day's data end. */
+    public static Project asOf(Project project, Optional<LocalDate> day) {
+        Project moved = project.withAsOf(day);
+        for (Analysis<?, ?> analysis : Analyses.SAVED) {
+            moved = changed(
+                    moved,
+                    analysis,
+                    window -> new ForecastSettings(
+                            Optional.empty(),
+                            window.horizon(),
+                            window.basePath(),
+                            window.exogenousLags(),
+                            window.staticLags(),
+                            window.scenario(),
+                            window.followsData()));
+        }
+        return moved;
     }
 
     /** With the window of one analysis changed, if it has one. */

@@ -6,9 +6,11 @@ import fairweather.evaluation.Rival;
 import fairweather.files.Location;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
+import fairweather.files.data.ReadOptions;
 import fairweather.files.data.Reading;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
+import fairweather.language.Model;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.series.Dataset;
@@ -28,7 +30,7 @@ final class Rivals {
                         ? model(location, ours, cancel)
                         : new Rival.Probabilities(
                                 location.fileName(),
-                                probabilities(location, ours.requireData().frequency())))
+                                probabilities(location, ours.requireEstimates().model())))
                 .toList();
     }
 
@@ -46,14 +48,23 @@ final class Rivals {
     }
 
     /** The mean of three months' probabilities is not a quarter's, so they are never converted. */
-    private static Dataset probabilities(Location location, Frequency frequency) {
-        Dataset data = DataFiles.read(location);
+    private static Dataset probabilities(Location location, Model model) {
+        Frequency frequency = model.frequency();
+        DataFiles file = DataFiles.read(Optional.empty(), List.of(DataSource.of(location)), Optional.empty());
+        Dataset data = Survey.sheet(file.readings().get(0).sheets())
+                .map(sheet -> DataFiles.read(
+                        Optional.empty(),
+                        List.of(new DataSource(location, ReadOptions.DEFAULT.withSheet(Optional.of(sheet)))),
+                        Optional.empty()))
+                .orElse(file)
+                .required()
+                .orElseThrow();
         if (data.frequency() != frequency) {
             throw new BadInputException(
                     Place.of(location.toString()),
                     "these probabilities are %s, but the model is %s; give one for each %s in which a window starts"
                             .formatted(data.frequency(), frequency, frequency.unit()));
         }
-        return data;
+        return Survey.forEvents(data, model, Place.of(location.toString()));
     }
 }

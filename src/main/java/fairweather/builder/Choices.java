@@ -21,6 +21,7 @@ import org.apiguardian.api.API;
  * @param output the series whose falls make a recession; it is one of the series
  * @param from the first period of the sample
  * @param sample that of a model which is reopened, until its start or its outliers are chosen anew
+ * @param byMonth whether monthly series enter month by month, with a bridge equation to quarterly output
  */
 @API(status = INTERNAL)
 public record Choices(
@@ -32,7 +33,8 @@ public record Choices(
         Optional<Integer> lags,
         Optional<Period> from,
         boolean keepOutliers,
-        Optional<Sample> sample) {
+        Optional<Sample> sample,
+        boolean byMonth) {
     public Choices {
         series = Stream.concat(series.stream(), output.stream()).distinct().toList();
         if (lags.filter(count -> count < 1 || count > Limits.LAG).isPresent()) {
@@ -50,7 +52,8 @@ public record Choices(
                 Optional.empty(),
                 Optional.empty(),
                 false,
-                Optional.empty());
+                Optional.empty(),
+                false);
     }
 
     public Choices including(String name, boolean included) {
@@ -66,7 +69,8 @@ public record Choices(
                 lags,
                 from,
                 keepOutliers,
-                sample);
+                sample,
+                byMonth);
     }
 
     /** Whatever role it was said to have gives way. */
@@ -82,7 +86,8 @@ public record Choices(
                 lags,
                 from,
                 keepOutliers,
-                sample);
+                sample,
+                byMonth);
     }
 
     /** How it enters is then proposed anew. */
@@ -98,7 +103,8 @@ public record Choices(
                 lags,
                 from,
                 keepOutliers,
-                sample);
+                sample,
+                byMonth);
     }
 
     /** How it enters is then proposed anew. */
@@ -112,7 +118,8 @@ public record Choices(
                 lags,
                 from,
                 keepOutliers,
-                sample);
+                sample,
+                byMonth);
     }
 
     public Choices transforming(String name, Transformation transformation) {
@@ -125,15 +132,21 @@ public record Choices(
                 lags,
                 from,
                 keepOutliers,
-                sample);
+                sample,
+                byMonth);
+    }
+
+    public Choices withByMonth(boolean other) {
+        return new Choices(series, output, roles, kinds, transformations, lags, from, keepOutliers, sample, other);
     }
 
     public Choices withLags(Optional<Integer> count) {
-        return new Choices(series, output, roles, kinds, transformations, count, from, keepOutliers, sample);
+        return new Choices(series, output, roles, kinds, transformations, count, from, keepOutliers, sample, byMonth);
     }
 
     public Choices withFrom(Optional<Period> first) {
-        return new Choices(series, output, roles, kinds, transformations, lags, first, keepOutliers, Optional.empty());
+        return new Choices(
+                series, output, roles, kinds, transformations, lags, first, keepOutliers, Optional.empty(), byMonth);
     }
 
     public Choices keepingOutliers(boolean keep) {
@@ -146,7 +159,8 @@ public record Choices(
                 lags,
                 from.or(() -> sample.map(own -> own.spans().get(0).first())),
                 keep,
-                Optional.empty());
+                Optional.empty(),
+                byMonth);
     }
 
     private static <V> Map<String, V> with(Map<String, V> all, String name, V value) {

@@ -44,6 +44,7 @@ public record Proposal(
      * @param outliers the periods that it would leave out, whether or not it does
      * @param reasons sentences on its lags, sample, seasons and window
      * @param indicator the yield spread, for a probit to compete on
+     * @param canGoByMonth whether these series allow a model in which each published month counts
      */
     public record Draft(
             String text,
@@ -53,7 +54,8 @@ public record Proposal(
             List<String> reasons,
             List<Event> events,
             Optional<String> indicator,
-            List<Glance> glances) {}
+            List<Glance> glances,
+            boolean canGoByMonth) {}
 
     /**
      * A series as the builder understands it, to be checked by eye.

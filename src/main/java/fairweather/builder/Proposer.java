@@ -127,14 +127,14 @@ public final class Proposer {
                         true,
                         "It enters as its spread over " + Wording.quote(base) + ", which tends to lead output."))
                 .orElse(part));
-        int usual = usualLags();
+        int usual = byMonth(writer).isPresent() ? NowcastWriter.USUAL_LAGS : usualLags();
         // A gap near the end may leave room for a few lags but not for all.
         for (int lags = choices.lags().orElse(usual); ; lags--) {
             try {
                 return new Proposal(
                         choices,
                         List.copyOf(parts.values()),
-                        Optional.of(draft(writer, lags, usual)),
+                        Optional.of(draft(writer, heading, lags, usual)),
                         Optional.empty(),
                         Doubts.about(members, catalogue, choices));
             } catch (ProblemException problem) {
@@ -174,6 +174,9 @@ public final class Proposer {
 
     private Map<String, Choices> waysOn() {
         Map<String, Choices> ways = new LinkedHashMap<>();
+        if (choices.byMonth()) {
+            ways.put("Use whole quarters", choices.withByMonth(false));
+        }
         choices.lags().ifPresent(unused -> ways.put("Use the proposed lags", choices.withLags(Optional.empty())));
         choices.from().ifPresent(unused -> ways.put("Use the whole sample", choices.withFrom(Optional.empty())));
         members.stream()
@@ -211,7 +214,40 @@ public final class Proposer {
         return Math.max(1, Math.min(VarBlock.usualLags(data.frequency()), room));
     }
 
-    private Proposal.Draft draft(VarWriter writer, int lags, int usual) {
+    private Optional<NowcastWriter> byMonth(VarWriter writer) {
+        return Optional.of(new NowcastWriter(members, data, writer))
+                .filter(own -> choices.byMonth() && own.isPossible());
+    }
+
+    private Proposal.Draft draftByMonth(
+            NowcastWriter nowcast, VarWriter writer, List<String> heading, int lags, List<Period> usable) {
+        String text = nowcast.text(heading, lags, usable.get(0), choices.keepOutliers());
+        EstimatedModel estimated = estimate(text);
+        Span window =
+                Forecast.forSimulation(estimated, ForecastSettings.DEFAULT).window();
+        Sample sample = estimated.errorSample();
+        List<Span> outliers = sample.hull().periods().stream()
+                .filter(period -> usable.contains(period) && !sample.contains(period))
+                .map(period -> Span.of(period, 1))
+                .toList();
+        return new Proposal.Draft(
+                text,
+                lags,
+                sample,
+                outliers,
+                List.of(
+                        "A VAR with " + Wording.count(lags, "lag")
+                                + " forecasts the months, and an equation turns them into output.",
+                        NowcastWriter.PURPOSE,
+                        sampleReason(sample, usable),
+                        "The forecast covers " + window.label() + "."),
+                estimated.model().events(),
+                nowcast.indicator(),
+                writer.questions.glances(),
+                true);
+    }
+
+    private Proposal.Draft draft(VarWriter writer, List<String> heading, int lags, int usual) {
         Set<Period> complete = new HashSet<>(complete(members));
         choices.from().ifPresent(first -> Span.of(first, 1).requireFrequency(data.frequency()));
         List<Period> usable = data.span().periods().stream()
@@ -228,6 +264,10 @@ public final class Proposer {
                             members.size() == 1 ? Wording.quote(members.get(0).name()) + " has" : "these series share",
                             Wording.count(usable.size(), "observation"),
                             needed));
+        }
+        Optional<NowcastWriter> nowcast = byMonth(writer);
+        if (nowcast.isPresent()) {
+            return draftByMonth(nowcast.get(), writer, heading, lags, usable);
         }
         Sample whole = Sample.of(Span.from(usable.get(0)));
         Upheavals upheavals = new Upheavals(writer, lags, whole, usable, data);
@@ -257,7 +297,8 @@ public final class Proposer {
                         .toList(),
                 estimated.model().events(),
                 writer.indicator(),
-                writer.questions.glances());
+                writer.questions.glances(),
+                new NowcastWriter(members, data, writer).isPossible());
     }
 
     private EstimatedModel estimate(String text) {

@@ -63,7 +63,8 @@ public final class Reopened {
                         block.lags().orElse(VarBlock.usualLags(catalogue.data().frequency()))),
                 Optional.empty(),
                 true,
-                sampleOf(text));
+                sampleOf(text),
+                false);
         for (Statement.Sides item : block.items()) {
             Optional<Choices> more = withItem(choices, item.left(), text, catalogue);
             if (more.isEmpty()) {
@@ -85,7 +86,8 @@ public final class Reopened {
                         choices.lags(),
                         Optional.empty(),
                         !hasGaps,
-                        choices.sample())));
+                        choices.sample(),
+                        false)));
     }
 
     private static Optional<Sample> sampleOf(ModelText text) {
@@ -125,7 +127,8 @@ public final class Reopened {
                             choices.lags(),
                             Optional.empty(),
                             true,
-                            choices.sample())
+                            choices.sample(),
+                            false)
                     .withRole(name, role)
                     .withKind(name, kind);
             SeriesProfile profile = catalogue.profile(name, with);

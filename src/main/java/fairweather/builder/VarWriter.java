@@ -107,7 +107,12 @@ final class VarWriter {
         lines.addAll(definitions().isEmpty() ? List.of() : List.of(""));
         lines.addAll(vectorAutoregression(lags));
         lines.add("");
-        lines.addAll(questions.shown());
+        lines.addAll(questionsAndBaseline());
+        return String.join("\n", lines) + "\n";
+    }
+
+    List<String> questionsAndBaseline() {
+        List<String> lines = new ArrayList<>(questions.shown());
         lines.add("");
         lines.addAll(questions.events());
         lines.addAll(List.of(
@@ -115,7 +120,7 @@ final class VarWriter {
                 "# Some series are published before others, and the forecast takes those as given.",
                 "scenario baseline",
                 "    assume known"));
-        return String.join("\n", lines) + "\n";
+        return lines;
     }
 
     /** What each series is taken to be. */

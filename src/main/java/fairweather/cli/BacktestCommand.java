@@ -75,6 +75,9 @@ final class BacktestCommand extends ReportCommand {
     @Nullable
     Outcomes outcomes;
 
+    @Option(names = "--nber", description = "Score the events about falls in output against the NBER's US recessions.")
+    boolean nber;
+
     @Override
     Report report() {
         if (outcomes != null && !realTime) {
@@ -89,7 +92,7 @@ final class BacktestCommand extends ReportCommand {
                 realTime
                         ? window.reestimation.inRealTime(Objects.requireNonNullElse(outcomes, Outcomes.LATEST))
                         : window.reestimation,
-                new Contest(Optional.ofNullable(probit), rivals, pool));
+                new Contest(Optional.ofNullable(probit), rivals, pool, nber));
         return run(Analyses.TRACK_RECORD, TrackSettings.DEFAULT.withBacktest(settings), loaded, "window");
     }
 }

@@ -63,6 +63,11 @@ final class DownloadCommand implements Runnable {
             description = "Convert by the mean, sum or last value. Default: mean.")
     ReadOptions.@Nullable Aggregation aggregation;
 
+    @Option(
+            names = "--vintages",
+            description = "Fetch every vintage from ALFRED, for a model's `vintages`. It needs a FRED key.")
+    boolean vintages;
+
     @Override
     public void run() {
         Terminal terminal = requireNonNull(root).terminal;
@@ -74,6 +79,14 @@ final class DownloadCommand implements Runnable {
         Path target = Optional.ofNullable(out)
                 .or(() -> named.map(file -> file instanceof Location.OnDisk own ? own.path() : null))
                 .orElseThrow(() -> new BadInputException("add --out FILE, the data file to write"));
+        if (vintages) {
+            if (update != null || frequency != null || aggregation != null) {
+                throw new BadInputException("--vintages takes just the series and --out");
+            }
+            new Downloader().downloadVintages(ids, target, terminal.progress("download"), CancelSignal.NEVER);
+            terminal.out().println("Wrote " + target + ".");
+            return;
+        }
         List<Location> bundled = named.map(BundledSample::dataToUpdate).orElse(List.of());
         if (bundled.size() > 1) {
             for (Location file : bundled) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -47,6 +48,9 @@ final class ImportCommand implements Runnable {
     @Option(names = "--overwrite", description = "Replace files of the same names that differ.")
     boolean overwrite;
 
+    @Mixin
+    AsOfOption asOf = new AsOfOption();
+
     @Override
     public void run() {
         Terminal terminal = requireNonNull(root).terminal;
@@ -62,6 +66,10 @@ final class ImportCommand implements Runnable {
                                         .collect(joining("; nor "))));
 
         terminal.print(imported.notes());
-        imported.writeTo(folder, overwrite).forEach(terminal.out()::println);
+        asOf.day()
+                .map(imported::asOf)
+                .orElse(imported)
+                .writeTo(folder, overwrite)
+                .forEach(terminal.out()::println);
     }
 }

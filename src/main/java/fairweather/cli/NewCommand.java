@@ -64,6 +64,11 @@ final class NewCommand implements Callable<Integer> {
             description = "What a series stands for, such as output, prices, unemployment or other. May be repeated.")
     Map<String, Role> roles = new LinkedHashMap<>();
 
+    @Option(
+            names = "--months",
+            description = "Take monthly series month by month, for the near term, with a bridge to quarterly output.")
+    boolean byMonth;
+
     @Option(names = "--table", paramLabel = "NAME", description = "Print just the table `proposal`, as CSV.")
     @Nullable
     String table;
@@ -85,7 +90,8 @@ final class NewCommand implements Callable<Integer> {
         Terminal terminal = requireNonNull(root).terminal;
         Loaded loaded = reading.load(data.stream().map(Location::parse).toList());
         terminal.print(loaded.notes());
-        Proposal proposal = NewModel.write(loaded, series, Optional.ofNullable(output), kinds, roles, file, overwrite);
+        Proposal proposal =
+                NewModel.write(loaded, series, Optional.ofNullable(output), kinds, roles, byMonth, file, overwrite);
         if (table == null) {
             describe(proposal, terminal.out());
         } else {
@@ -117,6 +123,9 @@ final class NewCommand implements Callable<Integer> {
                     + part.reason());
         }
         proposal.require().reasons().forEach(out::println);
+        if (!byMonth && proposal.require().canGoByMonth()) {
+            out.println("With --months, each month that is published would move the forecast.");
+        }
         proposal.require()
                 .events()
                 .forEach(event -> out.println("Event " + event.title() + " = " + event.definition()));

@@ -8,8 +8,6 @@ import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
 import fairweather.files.project.Loaded;
 import fairweather.series.Frequency;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Corrections to how data files are understood. They apply to every file. */
@@ -83,26 +82,15 @@ final class ReadingOptions {
             description = "Give a series the model's name for it; may be repeated.")
     Map<String, String> names = new LinkedHashMap<>();
 
-    @Option(
-            names = "--as-of",
-            paramLabel = "DATE",
-            description = "Use only what had been published by this day, such as 2008-11-15.")
-    @Nullable
-    String asOf;
+    @Mixin
+    AsOfOption asOf = new AsOfOption();
 
     Optional<Frequency> frequency() {
         return Optional.ofNullable(frequency);
     }
 
     Overrides applyTo(Overrides overrides) {
-        try {
-            return overrides
-                    .withFrequency(frequency())
-                    .withAsOf(Optional.ofNullable(asOf).map(LocalDate::parse));
-        } catch (DateTimeParseException other) {
-            throw new BadInputException(
-                    "--as-of takes a day such as 2008-11-15, and not " + Wording.quote(other.getParsedString()));
-        }
+        return overrides.withFrequency(frequency()).withAsOf(asOf.day());
     }
 
     DataSource source(Location location) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fairweather.application.Loader;
 import fairweather.application.ProjectReport;
+import fairweather.application.ProjectWindows;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
@@ -57,6 +58,9 @@ final class RunCommand implements Callable<Integer> {
     List<String> only = new ArrayList<>();
 
     @Mixin
+    AsOfOption asOf = new AsOfOption();
+
+    @Mixin
     OutputOptions output = new OutputOptions();
 
     @Override
@@ -64,7 +68,8 @@ final class RunCommand implements Callable<Integer> {
         Commands commands = requireNonNull(root);
         Terminal terminal = commands.terminal;
         output.files();
-        Project project = ProjectFile.read(Location.parse(file));
+        Project saved = ProjectFile.read(Location.parse(file));
+        Project project = asOf.day().isPresent() ? ProjectWindows.asOf(saved, asOf.day()) : saved;
         List<Analysis<?, ?>> analyses = wanted(project);
         Loaded loaded = Loader.load(project);
         terminal.print(loaded.notes());

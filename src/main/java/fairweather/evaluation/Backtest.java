@@ -10,6 +10,7 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.ModelKind;
 import fairweather.health.HealthCheck;
 import fairweather.language.Event;
+import fairweather.language.PeriodAhead;
 import fairweather.language.Scenario;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.Pipeline;
@@ -27,7 +28,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -50,9 +50,7 @@ public final class Backtest {
     private final Span starts;
     private final Period now;
     private final int horizon;
-    private final Map<String, Series> outcomes = new LinkedHashMap<>();
-    private final Optional<RealTimeOutcomes> realTime;
-    private final Map<String, Series> asPublished = new ConcurrentHashMap<>();
+    private final ScoredOutcomes outcomes;
     private final Contenders contenders;
     private final Map<String, Track.Setup> setups;
     private final List<Diagnostic> notes = new ArrayList<>();
@@ -79,15 +77,10 @@ public final class Backtest {
         this.estimated = whole.withModel(
                 whole.model().withEvents(DatedEvents.scorable(whole.model().events(), starts, horizon, notes)));
         Span known = starts.hull(ModelKind.of(estimated).longSample().hull()).hull(Span.of(now, 1));
-        estimated
-                .model()
-                .events()
-                .forEach(event -> outcomes.put(event.name(), estimated.history().outcomes(event, known, horizon)));
+        this.outcomes = new ScoredOutcomes(estimated, settings, starts, known, horizon);
         this.contenders = new Contenders(estimated, this.settings, rivals, outcomes);
         this.setups = contenders.setups(starts);
-        this.realTime =
-                settings.reestimation().realTime().map(unused -> new RealTimeOutcomes(estimated, known, horizon));
-        realTime.ifPresent(published -> notes.addAll(published.warnings(settings.contest())));
+        notes.addAll(outcomes.notes);
         notes.addAll(contenders.notes);
         boolean assumesLater = whole.model().applying(settings.forecast().scenario()).stream()
                 .flatMap(scenario -> scenario.assumptions().stream())
@@ -157,6 +150,11 @@ public final class Backtest {
                 events.stream().collect(Collectors.toMap(EventRecord::name, event -> probabilitiesNow(event, latest))),
                 settings.trials().fullest(),
                 fans(rounds),
+                PeriodAhead.groups(estimated.model().events()).stream()
+                        .limit(1)
+                        .flatMap(List::stream)
+                        .map(Event::name)
+                        .toList(),
                 Stream.concat(notes.stream(), incompletePoolNote(rounds).stream())
                         .toList());
         return new TrackRecord(
@@ -191,7 +189,7 @@ public final class Backtest {
                                 settings.trials().precision() == 0 ? "a" : "in each",
                                 settings.trials().seed(),
                                 settings.reestimation().description(conditional))
-                + (realTime.filter(RealTimeOutcomes::lacksVintages).isPresent()
+                + (outcomes.realTime.filter(RealTimeOutcomes::lacksVintages).isPresent()
                         ? "; but no series has vintages, so these are today's revised figures, cut off at each deadline"
                         : "")
                 + (predicting.isEmpty() ? "" : "; " + Wording.list(predicting) + " with the exogenous series predicted")
@@ -205,29 +203,17 @@ public final class Backtest {
                         .orElse("");
     }
 
-    private Series outcomes(String event) {
-        Outcomes wanted = settings.reestimation().realTime().orElse(Outcomes.LATEST);
-        return wanted == Outcomes.LATEST
-                ? requireNonNull(outcomes.get(event))
-                : asPublished.computeIfAbsent(
-                        event,
-                        name -> realTime.orElseThrow().published(name, starts, wanted == Outcomes.FIRST ? 0 : 1));
-    }
-
     private EventRecord record(Event event, List<Round> rounds) {
-        Series happened = outcomes(event.name());
+        Series happened = outcomes.scored(event.name());
         List<Track> tracks = tracks(event.name(), rounds);
-        String label = estimated.eventWords().name(event);
+        String label = outcomes.label(event, estimated.eventWords());
         return settings.reestimation().isOutOfSample()
                 ? EventRecord.of(
                         event.name(),
                         label,
                         happened,
                         tracks,
-                        start -> frequencyBefore(
-                                start,
-                                realTime.map(published -> published.knownAt(start, event.name()))
-                                        .orElse(happened)))
+                        start -> frequencyBefore(start, outcomes.knownAt(start, event.name())))
                 : EventRecord.inSample(event.name(), label, happened, tracks);
     }
 
@@ -253,7 +239,7 @@ public final class Backtest {
                                 one.probability(),
                                 one.trials(),
                                 one.failed(),
-                                EventRecord.outcome(outcomes(event), one.start())))
+                                EventRecord.outcome(outcomes.scored(event), one.start())))
                         .toList(),
                 requireNonNull(setups.get(name)));
     }
@@ -286,7 +272,7 @@ public final class Backtest {
     private boolean lacksPoolMember(Round round) {
         for (String name : contenders.pooled) {
             Contender member = requireNonNull(contenders.byName.get(name));
-            if (outcomes.keySet().stream()
+            if (outcomes.latest.keySet().stream()
                     .anyMatch(event ->
                             member.covers(event) && round.of(name, event).isEmpty())) {
                 return true;
@@ -303,7 +289,7 @@ public final class Backtest {
         probabilities.put(
                 Track.CONSTANT,
                 settings.reestimation().isOutOfSample()
-                        ? frequencyBefore(now, requireNonNull(outcomes.get(event.name())))
+                        ? frequencyBefore(now, requireNonNull(outcomes.latest.get(event.name())))
                         : event.constant().predictions().stream()
                                 .mapToDouble(Prediction::probability)
                                 .findFirst()

@@ -17,6 +17,7 @@ import org.apiguardian.api.API;
  * @param latest each contender's probability for it, by event and then by contender
  * @param fanSources those that the fans draw
  * @param fans by series, and then by horizon
+ * @param periodsAhead the names of the first events that make one test in each of several periods
  * @param notes on the contenders
  */
 @API(status = INTERNAL)
@@ -26,6 +27,7 @@ public record BacktestDetail(
         Map<String, Map<String, Double>> latest,
         Sources fanSources,
         List<FanCoverage> fans,
+        List<String> periodsAhead,
         List<Diagnostic> notes) {
     /** NaN if it has none. */
     public double probabilityNow(EventRecord event, Track track) {

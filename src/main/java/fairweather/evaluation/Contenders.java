@@ -30,7 +30,7 @@ import java.util.stream.Collectors;
 final class Contenders {
     private final EstimatedModel estimated;
     private final BacktestSettings settings;
-    private final Map<String, Series> outcomes;
+    private final ScoredOutcomes outcomes;
     private final SimulatedContender fullest;
 
     /** By name. The fullest may stand under several. */
@@ -41,13 +41,14 @@ final class Contenders {
 
     final List<Diagnostic> notes = new ArrayList<>();
 
-    /** The settings must give the horizon. The outcomes are by the names of their events. */
-    Contenders(EstimatedModel estimated, BacktestSettings settings, List<Rival> rivals, Map<String, Series> outcomes) {
+    /** The settings must give the horizon.  */
+    Contenders(EstimatedModel estimated, BacktestSettings settings, List<Rival> rivals, ScoredOutcomes outcomes) {
         this.estimated = estimated;
         this.settings = settings;
         this.outcomes = outcomes;
         Sources most = settings.trials().fullest();
-        this.fullest = new SimulatedContender(most.toString(), estimated, estimated, settings, most, true);
+        this.fullest =
+                new SimulatedContender(most.toString(), estimated, estimated, settings, most, Optional.of(outcomes));
         settings.trials()
                 .sources()
                 .forEach(sources -> byName.put(
@@ -55,7 +56,12 @@ final class Contenders {
                         sources.equals(most) || fullest.standsFor(sources)
                                 ? fullest
                                 : new SimulatedContender(
-                                        sources.toString(), estimated, estimated, settings, sources, false)));
+                                        sources.toString(),
+                                        estimated,
+                                        estimated,
+                                        settings,
+                                        sources,
+                                        Optional.empty())));
         pooled.add(fullest.name());
         settings.benchmark()
                 .ifPresent(series -> byName.put(
@@ -66,7 +72,7 @@ final class Contenders {
                                 estimated,
                                 baseline().withForecast(baseline().forecast().withBasePath(BasePath.AUTOMATIC)),
                                 Sources.parse("u"),
-                                false)));
+                                Optional.empty())));
         settings.contest()
                 .probit()
                 .ifPresent(indicator ->
@@ -97,7 +103,8 @@ final class Contenders {
 
     private void enter(Rival rival) {
         if (rival instanceof Rival.Probabilities file) {
-            OutsideContender.in(file, List.copyOf(outcomes.keySet()), notes).forEach(this::enter);
+            OutsideContender.in(file, List.copyOf(outcomes.latest.keySet()), notes)
+                    .forEach(this::enter);
             if (settings.reestimation().isOutOfSample()) {
                 notes.add(Diagnostic.note(
                         Place.of(file.name()),
@@ -121,7 +128,7 @@ final class Contenders {
             throw new BadInputException(
                     place,
                     "this rival has no event called "
-                            + Wording.quotedList(outcomes.keySet()).replace(" and ", " or ")
+                            + Wording.quotedList(outcomes.latest.keySet()).replace(" and ", " or ")
                             + "; give it one of the same name");
         }
         shared.forEach(event -> compareOutcomes(event, other, place));
@@ -131,13 +138,13 @@ final class Contenders {
                 estimated,
                 baseline(),
                 settings.trials().fullest(),
-                false));
+                Optional.empty()));
     }
 
     /** Events of one name may be about different series. */
     private void compareOutcomes(Event event, EstimatedModel other, Place place) {
-        outcomes.forEach((name, ours) -> {
-            if (name.equalsIgnoreCase(event.name())) {
+        outcomes.latest.forEach((name, ours) -> {
+            if (name.equalsIgnoreCase(event.name()) && !settings.contest().nber()) {
                 Series theirs = other.history().outcomes(event, ours.span(), horizon());
                 long differing = ours.span().periods().stream()
                         .filter(start -> Math.abs(ours.get(start) - theirs.get(start)) > 0)

@@ -2,14 +2,17 @@ package fairweather.evaluation;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import fairweather.estimation.History;
+import fairweather.language.Expr;
 import fairweather.language.Shown;
+import fairweather.series.Period;
+import fairweather.series.Series;
 import fairweather.simulation.Distribution;
 import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SolvedSeries;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -22,13 +25,15 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public record FanCoverage(Shown series, int horizon, int count, int within50, int within70, int within90) {
-    /** For one window. The history may reach further than the forecast's own. */
-    static List<FanCoverage> of(SimulationResult result, History history) {
+    /** For one window, against what each series came to in each period. */
+    static List<FanCoverage> of(SimulationResult result, ToDoubleBiFunction<Expr, Period> outcome) {
         List<FanCoverage> cells = new ArrayList<>();
         Iterator<List<Distribution>> paths = result.fullest().distributions().iterator();
         for (SolvedSeries series : result.forecast().series()) {
-            double[] actual = history.actual()
-                    .values(series.shown().value(), result.forecast().window());
+            double[] actual = Series.of(
+                            result.forecast().window(),
+                            period -> outcome.applyAsDouble(series.shown().value(), period))
+                    .values();
             List<Distribution> path = paths.next();
             IntStream.range(0, actual.length)
                     .filter(step ->

@@ -27,18 +27,13 @@ final class ProbitContender implements Contender {
     private final String text;
     private final EstimatedModel estimated;
     private final Expr formula;
-    private final Map<String, Series> outcomes;
+    private final ScoredOutcomes outcomes;
     private final Sample sample;
     private final Reestimation reestimation;
     private final int horizon;
 
-    /** The outcomes are by the names of their events. */
     ProbitContender(
-            String text,
-            EstimatedModel estimated,
-            Map<String, Series> outcomes,
-            Reestimation reestimation,
-            int horizon) {
+            String text, EstimatedModel estimated, ScoredOutcomes outcomes, Reestimation reestimation, int horizon) {
         this.text = text;
         this.estimated = estimated;
         this.formula = estimated.model().parseShown("--probit", text).value();
@@ -74,10 +69,11 @@ final class ProbitContender implements Contender {
         }
     }
 
-    /** A state rests on the estimates, and a computed series may rest on later data, so those are made anew for each window. */
+    /** A state rests on the estimates, a computed series may rest on later data, and a vintage is of its day, so those are made anew for each window. */
     private Series indicator(Window window) {
-        boolean published =
-                References.names(formula).stream().allMatch(estimated.history().given()::has);
+        boolean published = reestimation.realTime().isEmpty()
+                && References.names(formula).stream()
+                        .allMatch(estimated.history().given()::has);
         History history = (published ? estimated : window.estimatesOf(estimated, reestimation)).history();
         return history.evaluator().series(formula, history.data().span());
     }
@@ -90,12 +86,17 @@ final class ProbitContender implements Contender {
         Map<String, Prediction> predictions = new HashMap<>();
         List<ProblemException> problems = new ArrayList<>();
         List<Period> starts = learningFrom(start);
-        outcomes.forEach((event, happened) -> {
+        outcomes.latest.keySet().forEach(event -> {
             try {
                 predictions.put(
                         event,
                         new Prediction(
-                                start, fit(starts, indicator, happened).probability(known), 0, 0, Optional.empty()));
+                                start,
+                                fit(starts, indicator, outcomes.knownAt(start, event))
+                                        .probability(known),
+                                0,
+                                0,
+                                Optional.empty()));
             } catch (BadInputException unfit) {
                 problems.add(new BadInputException("for event " + Wording.quote(event) + " "
                         + unfit.diagnostics().get(0).message()));

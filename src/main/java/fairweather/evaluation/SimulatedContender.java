@@ -4,8 +4,11 @@ import fairweather.diagnostics.ProblemException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.language.Event;
 import fairweather.progress.ProgressListener;
+import fairweather.series.Period;
 import fairweather.series.Span;
+import fairweather.simulation.Forecast;
 import fairweather.simulation.ForecastPlan;
+import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.Probability;
 import fairweather.simulation.Simulation;
 import fairweather.simulation.SimulationResult;
@@ -30,6 +33,10 @@ final class SimulatedContender implements Contender {
     private final BacktestSettings settings;
     private final InformationSet information;
     private final Sources sources;
+
+    /** What its fans are held against, if it has any. */
+    private final Optional<ScoredOutcomes> fans;
+
     private final ForecastPlan ofEvents;
     private final Optional<ForecastPlan> withFans;
     private final Map<Event, ForecastPlan> alone = new ConcurrentHashMap<>();
@@ -41,13 +48,14 @@ final class SimulatedContender implements Contender {
             EstimatedModel scored,
             BacktestSettings settings,
             Sources sources,
-            boolean fans) {
+            Optional<ScoredOutcomes> fans) {
+        this.fans = fans;
         this.name = name;
         this.estimated = estimated;
         this.settings = settings;
         this.sources = sources;
         this.ofEvents = ForecastPlan.ofEvents(estimated, settings.forecast());
-        this.withFans = fans
+        this.withFans = fans.isPresent()
                 ? Optional.of(ForecastPlan.ofEvents(
                         estimated,
                         settings.forecast(),
@@ -88,10 +96,27 @@ final class SimulatedContender implements Contender {
     public Attempt attempt(Window window) {
         try {
             EstimatedModel then = window.estimatesOf(estimated, settings.reestimation());
-            return attempt(window.today() ? information.today(then) : information.at(window.start(), then), window);
+            EstimatedModel seen = window.today() ? information.today(then) : information.at(window.start(), then);
+            boolean late = settings.reestimation().realTime().isPresent()
+                    && ForecastSettings.afterData(seen).equals(window.start().plus(-1));
+            return late ? fromPeriodBefore(seen, window) : attempt(seen, window);
         } catch (ProblemException problem) {
             return Attempt.failed(problem);
         }
+    }
+
+    /** A release that had not come by the deadline, as in a shutdown of the government, is forecast with the rest. */
+    private Attempt fromPeriodBefore(EstimatedModel seen, Window window) {
+        Optional<Span> asked = Optional.of(
+                Span.of(window.start(), settings.forecast().horizon().orElseThrow()));
+        EstimatedModel dated = seen.withModel(seen.model()
+                .withEvents(seen.model().events().stream()
+                        .map(event -> event.withOver(asked))
+                        .toList()));
+        Forecast forecast = ForecastPlan.ofEvents(
+                        dated, settings.forecast().withFrom(window.start().plus(-1)))
+                .solve(dated, window.start().plus(-1), settings.basePath(sources));
+        return run(forecast, window);
     }
 
     /** A shown series or an event that cannot be evaluated must not cost the window its other probabilities. */
@@ -125,28 +150,29 @@ final class SimulatedContender implements Contender {
     }
 
     private Attempt run(ForecastPlan plan, EstimatedModel seen, Window window) {
-        SimulationResult result = new Simulation(
-                        plan.solve(seen, window.start(), settings.basePath(sources)),
-                        window.trials().withSources(List.of(sources)))
-                .run(ProgressListener.none(), window.cancel());
-        window.cancel().throwIfCancelled();
-        return new Attempt(predictions(result), Optional.empty(), FanCoverage.of(result, estimated.history()));
+        return run(plan.solve(seen, window.start(), settings.basePath(sources)), window);
     }
 
-    private static Map<String, Prediction> predictions(SimulationResult result) {
+    private Attempt run(Forecast forecast, Window window) {
+        SimulationResult result = new Simulation(forecast, window.trials().withSources(List.of(sources)))
+                .run(ProgressListener.none(), window.cancel());
+        window.cancel().throwIfCancelled();
+        return new Attempt(
+                predictions(result, window.start()),
+                Optional.empty(),
+                fans.map(outcomes -> FanCoverage.of(
+                                result, (series, period) -> outcomes.value(series, period, estimated.history())))
+                        .orElse(List.of()));
+    }
+
+    private static Map<String, Prediction> predictions(SimulationResult result, Period start) {
         Map<String, Prediction> predictions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         Iterator<Probability> found = result.fullest().probabilities().iterator();
         for (Event event : result.forecast().events()) {
             Probability p = found.next();
             if (p.basis() > 0) {
                 predictions.put(
-                        event.name(),
-                        new Prediction(
-                                result.forecast().window().first(),
-                                p.value(),
-                                p.basis(),
-                                p.failed(),
-                                Optional.empty()));
+                        event.name(), new Prediction(start, p.value(), p.basis(), p.failed(), Optional.empty()));
             }
         }
         return predictions;

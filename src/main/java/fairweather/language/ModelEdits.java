@@ -1,6 +1,7 @@
 package fairweather.language;
 
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Place;
 import java.util.ArrayList;
@@ -62,11 +63,21 @@ public final class ModelEdits {
 
     /** With a {@code data} statement beneath the title, or else at the top. */
     public static String addData(ModelText text, String file) {
+        return beneathTitle(text, new Statement.Data(List.of(file), Place.NOWHERE));
+    }
+
+    /** Likewise with a {@code vintages} statement, for those of the files that it does not name yet. */
+    @API(status = INTERNAL)
+    public static String addVintages(ModelText text, List<String> files) {
+        List<String> more = new ArrayList<>(files);
+        text.statements(Statement.Revised.class).forEach(named -> more.removeAll(named.files()));
+        return more.isEmpty() ? text.text() : beneathTitle(text, new Statement.Revised(more, Place.NOWHERE));
+    }
+
+    private static String beneathTitle(ModelText text, Statement statement) {
         Matcher title = Pattern.compile("(?im)^title.*\n").matcher(text.text());
         return new StringBuilder(text.text())
-                .insert(
-                        title.find() ? title.end() : 0,
-                        StatementPrinter.print(new Statement.Data(List.of(file), Place.NOWHERE)) + "\n")
+                .insert(title.find() ? title.end() : 0, StatementPrinter.print(statement) + "\n")
                 .toString();
     }
 

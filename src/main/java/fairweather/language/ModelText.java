@@ -20,6 +20,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -132,6 +133,12 @@ public final class ModelText {
                 .map(Months::identity)
                 .forEach(whole.statements::add);
         return whole;
+    }
+
+    /** With a text that is written anew from these of its statements, those of included files among them. The heading is a comment. */
+    @API(status = INTERNAL)
+    public ModelText rewritten(String heading, Predicate<Statement> kept) {
+        return of(source, List.of(heading), statements.stream().filter(kept).toList(), labels);
     }
 
     ModelText mapping(UnaryOperator<Statement> change) {

@@ -93,6 +93,19 @@ public final class Dataset {
         return series + "_m" + month;
     }
 
+    /** {@code x} for {@code x_m1}, if that is a month of it, and any other name as it is. */
+    @API(status = API.Status.INTERNAL)
+    public String monthlySeriesOf(String name) {
+        String whole = name.replaceFirst("_m[123]$", "");
+        return months.containsKey(whole) ? whole : name;
+    }
+
+    /** The monthly series behind quarterly ones, by name. */
+    @API(status = API.Status.INTERNAL)
+    public Map<String, Series> months() {
+        return months;
+    }
+
     /** With a quarterly series for each month of a monthly one, wherever one of the three is among these names. */
     @API(status = API.Status.INTERNAL)
     public Dataset stacking(Supplier<Set<String>> names) {

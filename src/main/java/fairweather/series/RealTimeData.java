@@ -2,12 +2,14 @@ package fairweather.series;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 
@@ -22,7 +24,7 @@ public interface RealTimeData {
     Dataset asOf(LocalDate day);
 
     /** The series that have vintages. Each of the others is taken as known, in its final form, from the day after its period ends. */
-    Set<String> withVintages();
+    Map<String, Vintages> vintages();
 
     /** The day that the data are as of, unless they are today's. Nothing later can be had from them. */
     Optional<LocalDate> day();
@@ -40,8 +42,8 @@ public interface RealTimeData {
             }
 
             @Override
-            public Set<String> withVintages() {
-                return whole.withVintages();
+            public Map<String, Vintages> vintages() {
+                return whole.vintages();
             }
 
             @Override
@@ -64,6 +66,16 @@ public interface RealTimeData {
                         own -> Diagnostic.warning(
                                 "there are no vintages of " + Wording.quotedList(own)
                                         + ", so today's figures are taken as known once each period had ended; that is right only for a series that is never revised, such as an interest rate"));
+    }
+
+    static LocalDate parseDay(String text) {
+        try {
+            if (text.matches("\\d{4}-.*")) {
+                return LocalDate.parse(text);
+            }
+        } catch (DateTimeParseException other) { // It is refused below.
+        }
+        throw new BadInputException(Wording.quote(text) + " is not a day; write one like 2008-11-15");
     }
 
     /** The one that holds this day. */

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -42,6 +43,16 @@ public final class Vintages {
 
     public LocalDate firstDay() {
         return byDay.firstKey();
+    }
+
+    /** By the days from which they count. */
+    public NavigableMap<LocalDate, Series> byDay() {
+        return Collections.unmodifiableNavigableMap(byDay);
+    }
+
+    /** Those up to a day, which must not be before the first. */
+    public Vintages until(LocalDate day) {
+        return new Vintages(byDay.headMap(day, true));
     }
 
     public Series latest() {

@@ -139,7 +139,8 @@ final class MainViewModel {
                                                         new Span(found.span().first(), last))
                                                 .orElseGet(() -> usualSpan(found))
                                                 .label())
-                                .orElse("")))
+                                .orElse("")
+                        + workspace.asOf().get().map(day -> " · as of " + day).orElse("")))
                 .map(text -> text.orElse(""));
     }
 

@@ -38,6 +38,7 @@ public final class Benchmarks {
         parts.put("scenario", ProcessBenchmarks::scenario);
         parts.put("jobs", ProcessBenchmarks::jobs);
         parts.put("var", ProcessBenchmarks::vars);
+        parts.put("real-time", RealTimeBenchmark::run);
         parts.put("data", ProcessBenchmarks::data);
         parts.put("analyses", Benchmarks::analyses);
         parts.put("assumptions", Benchmarks::assumptions);

@@ -19,7 +19,9 @@ import fairweather.simulation.SimulationResult;
 import fairweather.simulation.TrialSettings;
 import fairweather.testing.Fixtures;
 import fairweather.testing.Row;
+import fairweather.testing.Run;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -210,5 +212,36 @@ class NowcastTest {
                         (sample, grows) -> sample.filter(start::isAfter).orElseThrow());
         assertThat(Estimation.run(early, data.before(start)).equations().get(0).sample())
                 .hasToString("1900..1919");
+    }
+
+    @Test
+    void theBuilderWritesTheSamplesModelFromItsSeries(@TempDir Path folder) {
+        Path model = folder.resolve("m.model");
+        List<Object> command = List.of(
+                "new",
+                "--data",
+                Fixtures.SAMPLES.resolve("us-monthly-2026.csv"),
+                Fixtures.SAMPLES.resolve("us-gdp-2026.csv"),
+                "--out",
+                model,
+                "--overwrite");
+        assertThat(Run.of(command).succeeded().out()).contains("With --months");
+        assertThat(Run.of("simulate", model, "--trials=64", "--as-of=2026-08-15")
+                        .succeeded()
+                        .err())
+                .contains("only a whole quarter counts");
+        assertThat(Run.of(command, "--months", "--series=gdpc1,payems,unrate,indpro,houst,tb3ms,gs10")
+                        .succeeded()
+                        .out())
+                .contains("not for policy scenarios");
+        double sample = Run.table("forecast", "simulate", "sample:us-today", "--trials=64")
+                .get(0)
+                .number("deterministic");
+        // The samples start a quarter apart.
+        assertThat(Run.table("forecast", "simulate", model, "--trials=64")
+                        .get(0)
+                        .number("deterministic"))
+                .isCloseTo(sample, within(0.05));
+        Run.of(command, "--months", "--series=gdpc1,tb3ms").refused(2, "--months needs");
     }
 }

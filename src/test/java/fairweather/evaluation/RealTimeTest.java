@@ -1,15 +1,15 @@
 package fairweather.evaluation;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fairweather.application.Analyses;
 import fairweather.application.Loader;
 import fairweather.estimation.EstimatedModel;
 import fairweather.files.Location;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.Project;
-import fairweather.language.StatementPrinter;
+import fairweather.files.project.ProjectFile;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
 import fairweather.report.present.Caveats;
@@ -22,13 +22,14 @@ import fairweather.simulation.Forecast;
 import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.TrialSettings;
 import fairweather.testing.Fixtures;
+import fairweather.testing.Philadelphia;
 import fairweather.testing.Row;
 import fairweather.testing.Run;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,31 +41,9 @@ class RealTimeTest {
     @TempDir
     Path folder;
 
-    /** The sample us-today, under the Philadelphia Fed's names. */
-    private Path model() {
-        Function<String, String> quoted = name -> StatementPrinter.quoted(
-                Fixtures.outside("real-time/" + name).toAbsolutePath().toString());
-        return Fixtures.write(
-                folder,
-                "m.model",
-                Fixtures.text(Fixtures.SAMPLES.resolve("us-today.model"))
-                                .replaceAll("(?m)^(data|event|show| +sample) .*\\n", "")
-                                .replace("payems", "employ")
-                                .replace("unrate", "ruc")
-                                .replace("indpro", "ipt")
-                                .replace("houst", "hstarts")
-                                .replace("gdpc1", "routput")
-                        + "vintages "
-                        + Stream.of("routputMvQd", "employMvMd", "rucQvMd", "iptMvMd", "hstartsMvMd")
-                                .map(name -> quoted.apply(name + ".xlsx"))
-                                .collect(joining(", "))
-                        + "\ndata " + quoted.apply("rates.csv")
-                        + "\npublished employ 10, ipt 18, hstarts 20\nsample 1955Q1..\nshow 400*dlog(routput)\nevent fall = at(growth(routput), 1) < 0\n");
-    }
-
     @Test
     void eachWindowSeesWhatWasPublishedAndIsScoredOnWhatCameNext() {
-        Path model = model();
+        Path model = Philadelphia.model(folder, "show 400*dlog(routput)\nevent fall = at(growth(routput), 1) < 0\n");
         Loaded loaded = Loader.load(Project.of(Location.of(model)));
         EstimatedModel now = loaded.requireEstimates();
         RealTimeData archive = Reestimation.archiveOf(now);
@@ -112,6 +91,21 @@ class RealTimeTest {
                                 < 0);
             });
         }
+
+        // The shutdown of 1995 held back the fourth quarter's GDP, which the reference forecasts with the rest.
+        Period shutdown = Period.parse("1996Q1");
+        TrackRecord late = new Backtest(
+                        now,
+                        BacktestSettings.DEFAULT
+                                .withForecast(ForecastSettings.DEFAULT.withFrom(shutdown))
+                                .withTo(shutdown)
+                                .withTrials(
+                                        TrialSettings.DEFAULT.withSources("u").withTrials(TRIALS))
+                                .withReestimation(Reestimation.NONE.inRealTime(Outcomes.FIRST)))
+                .run(ProgressListener.none(), CancelSignal.NEVER);
+        double chance = row("forecasts.csv", "origin", shutdown).number("probability");
+        assertThat(late.events().get(0).tracks().get(0).predictions().get(0).probability())
+                .isCloseTo(chance, within(4 * Math.sqrt(chance * (1 - chance) / TRIALS)));
     }
 
     private static Row row(String file, String column, Period period) {
@@ -183,5 +177,77 @@ class RealTimeTest {
                         .succeeded()
                         .out())
                 .containsIgnoringWhitespaces("no series has vintages, so these are today's revised figures");
+    }
+
+    /** Vintages to 2008 in which x is the noise that y follows, and a last one in which x is turned upside down and y rebased. */
+    private Path revisedLater(String name, boolean revised) {
+        Random random = new Random(3);
+        double[] x = random.doubles(80).map(u -> u - 0.5).toArray();
+        double[] y = new double[x.length];
+        for (int t = 1; t < y.length; t++) {
+            y[t] = x[t - 1] + 0.3 * random.nextGaussian();
+        }
+        StringBuilder rows = new StringBuilder("series,period,vintage,value\n");
+        Period first = Period.parse("1990Q1");
+        for (int vintage = 60; vintage <= x.length; vintage++) {
+            boolean last = revised && vintage == x.length;
+            for (int t = 0; t < vintage; t++) {
+                rows.append("x,%s,%s,%s%ny,%1$s,%2$s,%s%n"
+                        .formatted(first.plus(t), first.plus(vintage), last ? -x[t] : x[t], last ? y[t] + 100 : y[t])
+                        .replace("\r", ""));
+            }
+        }
+        Fixtures.write(folder, name + ".csv", rows.toString());
+        return Fixtures.write(
+                folder,
+                name + ".model",
+                "vintages \"" + name
+                        + ".csv\"\nequation y\n regressors 1, x(-1)\nshow y\nhorizon 1\nevent low = first(y) < 0\n");
+    }
+
+    @Test
+    void aLaterRevisionMovesNeitherTheProbitNorTheFans() {
+        List<Object> options = List.of(
+                "--real-time",
+                "--outcomes=first",
+                "--from=2005Q2",
+                "--to=2007Q4",
+                "--trials=200",
+                "--sources=u",
+                "--probit=x");
+        for (String table : List.of("probabilities", "coverage")) {
+            assertThat(Run.table(table, "backtest", revisedLater("revised", true), options))
+                    .isNotEmpty()
+                    .isEqualTo(Run.table(table, "backtest", revisedLater("plain", false), options));
+        }
+    }
+
+    @Test
+    void aProjectKeepsItsDayAndRunTakesAnother() {
+        Path model = revisedLater("y", true);
+        Path file = folder.resolve("p.fairweather");
+        ProbabilitySettings settings = ProbabilitySettings.DEFAULT.withTrials(
+                TrialSettings.DEFAULT.withSources("u").withTrials(500));
+        Project project = Project.of(Location.of(model))
+                .with(Analyses.PROBABILITIES, settings)
+                .withAsOf(Optional.of(LocalDate.parse("2006-02-15")));
+        ProjectFile.write(project, file);
+        assertThat(ProjectFile.read(Location.of(file)).asOf()).isEqualTo(project.asOf());
+        assertThat(Run.table("forecast", "run", file))
+                .isEqualTo(
+                        Run.table("forecast", "simulate", model, "--as-of=2006-02-15", "--sources=u", "--trials=500"));
+        assertThat(Run.table("forecast", "run", file, "--as-of=2007-05-15")
+                        .get(0)
+                        .text("period"))
+                .isEqualTo("2007Q2");
+        Run.of("run", file, "--as-of=15.5.2007").refused(2, "is not a day");
+    }
+
+    @Test
+    void anImportIsCutOffAtItsDay() {
+        Run.of("import", Fixtures.outside("fair-us/fminput.txt"), "--as-of=2000-02-15", "--out", folder)
+                .succeeded();
+        assertThat(Fixtures.data(folder.resolve("fminput.csv")).span().last()).hasToString("1999Q4");
+        assertThat(Fixtures.text(folder.resolve("fminput.model"))).doesNotContainPattern("sample .*20[012]");
     }
 }

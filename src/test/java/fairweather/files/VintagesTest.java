@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.files.data.VintageFiles;
+import fairweather.series.Period;
+import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.series.Vintages;
 import fairweather.testing.Fixtures;
@@ -103,7 +105,7 @@ class VintagesTest {
                 .contains("`gs10_m2`");
         Run.of("simulate", "sample:us-today", "--as-of=1900-01-01")
                 .refused(2, "nothing that was published by 1900-01-01");
-        Run.of("simulate", "sample:us-today", "--as-of=2008Q4").refused(2, "--as-of takes a day");
+        Run.of("simulate", "sample:us-today", "--as-of=2008Q4").refused(2, "is not a day");
     }
 
     @ParameterizedTest
@@ -113,5 +115,21 @@ class VintagesTest {
                         .succeeded()
                         .out())
                 .contains("over 1985Q4–");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Source: our own\n\nseries;period;vintage;value\n;;;persons\ny;01.09.2008;03.10.2008;1.000,5\ny;01.09.2008;17.11.2008;999,5\ny;01.10.2008;17.11.2008;998",
+                "period_start_date,Y,realtime_start_date,realtime_end_date\n2008-09-01,1000.5,2008-10-03,2008-11-16\n2008-09-01,999.5,2008-11-17,\n2008-10-01,998,2008-11-17,",
+                "Series,Period,Vintage,Value\ny,Sep 2008,10/3/2008,1000.5\ny,Sep 2008,11/17/2008,999.5\ny,Oct 2008,11/17/2008,998\nTotal,,,2998"
+            })
+    void aTableOfRowsIsReadAsPeopleSaveIt(String text, @TempDir Path own) {
+        Vintages read = VintageFiles.read(
+                        List.of(Location.of(Fixtures.write(own, "v.csv", text))), name -> true, Map.of())
+                .get("y");
+        assertThat(read.byDay().keySet()).containsExactly(LocalDate.parse("2008-10-03"), LocalDate.parse("2008-11-17"));
+        assertThat(read.byDay().firstEntry().getValue().values()).containsExactly(1000.5);
+        assertThat(read.latest()).isEqualTo(Series.of(Period.parse("2008M9"), 999.5, 998));
     }
 }

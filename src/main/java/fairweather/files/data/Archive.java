@@ -17,7 +17,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -102,8 +101,8 @@ public final class Archive implements RealTimeData {
     }
 
     @Override
-    public Set<String> withVintages() {
-        return vintages.keySet();
+    public Map<String, Vintages> vintages() {
+        return vintages;
     }
 
     @Override

@@ -25,6 +25,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -42,6 +43,9 @@ public final class VintageFiles {
     private final Map<String, Integer> published;
     private final Map<String, NavigableMap<LocalDate, Series>> found = new TreeMap<>();
 
+    /** Of the vintages that have been met, wanted or not. */
+    private int count;
+
     private VintageFiles(Predicate<String> wanted, Map<String, Integer> published) {
         this.wanted = wanted;
         this.published = published;
@@ -56,7 +60,18 @@ public final class VintageFiles {
     public static Map<String, Vintages> read(
             List<Location> files, Predicate<String> wanted, Map<String, Integer> published) {
         VintageFiles reader = new VintageFiles(wanted, published);
-        files.forEach(reader::read);
+        for (Location file : files) {
+            int before = reader.count;
+            try {
+                reader.read(file);
+            } catch (UnclearException unclear) {
+                throw new BadInputException(
+                        unclear.place, unclear.getMessage() + "; write days like 2008-11-07, and numbers like 1234.5");
+            }
+            if (reader.count == before) {
+                throw new BadInputException(Place.of(file.toString()), "this holds no vintage that has a value");
+            }
+        }
         Map<String, Vintages> all = new TreeMap<>();
         reader.found.forEach((name, byDay) -> all.put(name, new Vintages(byDay)));
         return all;
@@ -68,10 +83,14 @@ public final class VintageFiles {
             return;
         }
         byte[] bytes = file.read(MOST_BYTES);
-        Optional<VintageRows> rows = Workbook.of(file.toString(), bytes).isPresent()
-                ? Optional.empty()
-                : VintageRows.of(
-                        DelimitedText.read(file.toString(), TextFile.decode(bytes, Place.of(file.toString()))));
+        Optional<VintageRows> rows = Workbook.of(file.toString(), bytes)
+                .map(book -> IntStream.range(0, book.names().size())
+                        .filter(sheet -> book.names().get(sheet).matches("(?i).*by real.time period.*"))
+                        .mapToObj(book.sheets())
+                        .findFirst())
+                .orElseGet(() -> Optional.of(
+                        DelimitedText.read(file.toString(), TextFile.decode(bytes, Place.of(file.toString())))))
+                .flatMap(VintageRows::of);
         rows.ifPresentOrElse(
                 table -> table.read(SeriesNames.of(file.baseName()), this::dayOf)
                         .forEach((name, byDay) -> byDay.forEach((day, values) -> add(name, day, values, file))),
@@ -89,17 +108,17 @@ public final class VintageFiles {
         } catch (IOException unreadable) {
             throw new BadInputException(Place.of(folder.toString()), "this folder cannot be read");
         }
-        int count = 0;
+        boolean any = false;
         for (Location file : files.stream().map(Location::of).toList()) {
             Matcher month = FILE_OF_MONTH.matcher(file.fileName());
             if (month.matches()) {
                 LocalDate day =
                         YearMonth.parse(month.group(1) + "-" + month.group(2)).atEndOfMonth();
                 series(file).forEach((name, values) -> add(name, day, values, file));
-                count++;
+                any = true;
             }
         }
-        if (count == 0) {
+        if (!any) {
             throw new BadInputException(
                     Place.of(folder.toString()), "no data file here is named by its month, as 2015-04.csv is");
         }
@@ -112,7 +131,7 @@ public final class VintageFiles {
         Optional<LocalDate> known = Optional.empty();
         if (day.matches()) {
             known = dayOf(day.group(1), day.group(2) + "-" + day.group(3) + "-" + day.group(4));
-        } else if (period.matches()) {
+        } else if (period.matches() && !heading.matches("x\\d{4}[qm]\\d+")) {
             known = dayOf(
                     period.group(1),
                     (Integer.parseInt(period.group(2)) > 50 ? "19" : "20") + period.group(2) + period.group(3));
@@ -141,7 +160,11 @@ public final class VintageFiles {
     }
 
     private void add(String name, LocalDate day, Series values, Location file) {
-        if (!wanted.test(name) || values.observed().isEmpty()) {
+        if (values.observed().isEmpty()) {
+            return;
+        }
+        count++;
+        if (!wanted.test(name)) {
             return;
         }
         Period last = values.observed().orElseThrow().last();

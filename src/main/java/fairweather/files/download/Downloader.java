@@ -4,11 +4,13 @@ import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
+import fairweather.files.FileSet;
 import fairweather.files.Location;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.Provenance;
 import fairweather.files.data.ReadOptions;
+import fairweather.files.data.VintageFiles;
 import fairweather.numerics.Decimals;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
@@ -16,6 +18,7 @@ import fairweather.series.Frequency;
 import fairweather.series.Series;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoField;
@@ -23,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -43,7 +47,9 @@ public final class Downloader {
 
     private final Http http = new Http();
     private final Dbnomics dbnomics = new Dbnomics(http);
-    private final List<Service> services = List.of(new Fred(http), dbnomics);
+    private final Fred fred = new Fred(http);
+
+    private final List<Service> services = List.of(fred, dbnomics);
 
     /** What can be offered without the network: the text itself if it may be a code, and the usual FRED series that match it. */
     public static List<Hit> suggest(String typed) {
@@ -142,6 +148,27 @@ public final class Downloader {
             throw unknown(old.entries().get(0).provenance().source());
         }
         return new DownloadedFile(entries, notes);
+    }
+
+    /** Writes every vintage of some FRED series as one table in ALFRED's long layout, once they have all come. */
+    public void downloadVintages(
+            List<String> ids, Path target, ProgressListener<String> listener, CancelSignal cancel) {
+        if (ids.isEmpty() || !ids.stream().allMatch(id -> service(id) instanceof Fred)) {
+            throw new BadInputException("vintages can be had of FRED's series alone; choose some, such as fred:GDPC1");
+        }
+        List<String> codes = ids.stream()
+                .map(id -> code(id).toUpperCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        List<String> lines = new ArrayList<>(List.of("series,realtime_start,realtime_end,date,value"));
+        for (String code : codes) {
+            listener.advanced(codes.indexOf(code), codes.size(), () -> "fred:" + code);
+            lines.addAll(fred.vintages(code, cancel));
+        }
+        String text = String.join("\n", lines) + "\n";
+        VintageFiles.read(List.of(new Location.Pasted("ALFRED's reply", text)), name -> true, Map.of());
+        cancel.throwIfCancelled();
+        FileSet.write(set -> set.addText(target, out -> out.write(text)));
     }
 
     private Service service(String id) {

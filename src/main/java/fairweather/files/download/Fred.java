@@ -5,15 +5,25 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.progress.CancelSignal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The Federal Reserve Bank of St. Louis's service. Without a key it gives one series a request, as CSV and with no label; with one, JSON. */
 record Fred(Http http) implements Service {
     private static final String NAME = "FRED";
+    private static final String KEY = "FAIRWEATHER_FRED_KEY";
+
+    /** The most observations that one reply holds. */
+    private static final int PAGE = 100_000;
+
+    private static final int MOST_PAGES = 30;
+
     private static final String MIRROR = "FAIRWEATHER_FRED_URL";
 
     @Override
@@ -27,12 +37,8 @@ record Fred(Http http) implements Service {
 
     @Override
     public Optional<Published> fetch(String code, CancelSignal cancel) {
-        if (!isCode(code)) {
-            throw new BadInputException(Wording.quote(code) + " is not a FRED code; write one like fred:GDPC1");
-        }
-        return Environment.get("FAIRWEATHER_FRED_KEY")
-                .map(key -> withKey(code, key, cancel))
-                .orElseGet(() -> keyless(code, cancel));
+        requireCode(code);
+        return Environment.get(KEY).map(key -> withKey(code, key, cancel)).orElseGet(() -> keyless(code, cancel));
     }
 
     private Optional<Published> keyless(String code, CancelSignal cancel) {
@@ -60,20 +66,13 @@ record Fred(Http http) implements Service {
 
     /** A reply holds up to 100,000 observations, which is more than any series has, so a shortfall is refused and not paged. */
     private Optional<Published> withKey(String code, String key, CancelSignal cancel) {
-        Function<String, Http.Reply> ask = path -> http.get(
-                NAME,
-                Environment.address(MIRROR, "https://api.stlouisfed.org") + path + "?series_id=" + code
-                        + "&file_type=json&api_key=" + Http.encoded(key),
-                cancel);
-        Http.Reply about = ask.apply("/fred/series");
+        Http.Reply about = ask("/fred/series", code, "", key, cancel);
         if (about.status() != 200) {
-            if (about.text().contains("api_key")) {
-                throw new BadInputException("FRED does not accept the key in FAIRWEATHER_FRED_KEY");
-            }
+
             return Optional.empty();
         }
         JsonNode series = Replies.json(NAME, about).path("seriess").path(0);
-        Http.Reply reply = ask.apply("/fred/series/observations");
+        Http.Reply reply = ask("/fred/series/observations", code, "", key, cancel);
         JsonNode all = Replies.json(NAME, reply);
         NavigableMap<LocalDate, Double> values = new TreeMap<>();
         all.path("observations")
@@ -89,5 +88,68 @@ record Fred(Http http) implements Service {
                         series.path("seasonal_adjustment_short").asText()),
                 Optional.empty(),
                 values));
+    }
+
+    private static void requireCode(String code) {
+        if (!isCode(code)) {
+            throw new BadInputException(Wording.quote(code) + " is not a FRED code; write one like fred:GDPC1");
+        }
+    }
+
+    private Http.Reply ask(String path, String code, String more, String key, CancelSignal cancel) {
+        Http.Reply reply = http.get(
+                NAME,
+                Environment.address(MIRROR, "https://api.stlouisfed.org") + path + "?series_id=" + code + more
+                        + "&file_type=json&api_key=" + Http.encoded(key),
+                cancel);
+        if (reply.status() != 200 && reply.text().contains("api_key")) {
+            throw new BadInputException("FRED does not accept the key in " + KEY);
+        }
+        return reply;
+    }
+
+    /** Every figure that ALFRED has held for a series, as lines of {@code series,realtime_start,realtime_end,date,value}. */
+    List<String> vintages(String code, CancelSignal cancel) {
+        requireCode(code);
+        String key = Environment.get(KEY)
+                .orElseThrow(() -> new BadInputException(
+                        "vintages come from ALFRED, which needs a free FRED key; give it in " + KEY));
+        List<String> lines = new ArrayList<>();
+        Map<String, Map<LocalDate, Double>> checked = new HashMap<>();
+        for (int count = 1; lines.size() < count; ) {
+            Http.Reply reply = ask(
+                    "/fred/series/observations",
+                    code,
+                    "&realtime_start=1776-07-04&realtime_end=9999-12-31&limit=" + PAGE + "&offset=" + lines.size(),
+                    key,
+                    cancel);
+            if (reply.status() != 200) {
+                throw new BadInputException("ALFRED gives no vintages of " + Wording.quote(code)
+                        + (reply.text().contains("vintage dates")
+                                ? ", since it has too many; a daily rate is never revised, so download it as plain data"
+                                : "; check its code on the service's own site"));
+            }
+            JsonNode page = Replies.json(NAME, reply);
+            count = page.path("count").asInt(-1);
+            if (page.path("observations").isEmpty() || count < 0 || count > MOST_PAGES * PAGE) {
+                throw Replies.noData(NAME, reply);
+            }
+            for (JsonNode one : page.path("observations")) {
+                List<String> cells = Stream.of("realtime_start", "realtime_end", "date", "value")
+                        .map(name -> one.path(name).asText())
+                        .toList();
+                if (!cells.subList(0, 2).stream().allMatch(day -> day.matches("\\d{4}-\\d\\d-\\d\\d"))) {
+                    throw Replies.noData(NAME, reply);
+                }
+                Replies.put(
+                        checked.computeIfAbsent(cells.get(0), unused -> new HashMap<>()),
+                        cells.get(2),
+                        cells.get(3),
+                        NAME,
+                        reply);
+                lines.add(code + "," + String.join(",", cells));
+            }
+        }
+        return lines;
     }
 }

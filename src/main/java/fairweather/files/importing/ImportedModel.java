@@ -2,10 +2,12 @@ package fairweather.files.importing;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.FileSet;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
+import fairweather.language.EarlierData;
 import fairweather.language.ModelEdits;
 import fairweather.language.ModelText;
 import fairweather.report.Cell;
@@ -13,8 +15,11 @@ import fairweather.report.CsvWriter;
 import fairweather.report.Table;
 import fairweather.report.present.DataReport;
 import fairweather.series.Dataset;
+import fairweather.series.Period;
+import fairweather.series.RealTimeData;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +39,25 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record ImportedModel(
         Importer importer, ModelText model, Optional<Dataset> data, List<Location> files, List<Diagnostic> notes) {
+    /** With only the periods that had ended by a day, and samples that end with them. */
+    public ImportedModel asOf(LocalDate day) {
+        Dataset whole = data.orElseThrow(
+                () -> new BadInputException("this model has no data to cut off at " + day + "; add --data FILE"));
+        Period open = RealTimeData.periodOf(day, whole.frequency());
+        if (!whole.span().first().isBefore(open)) {
+            throw new BadInputException("the data hold nothing that was published by " + day);
+        }
+        return new ImportedModel(
+                importer,
+                EarlierData.fit(model, open)
+                        .rewritten(
+                                "From " + files.get(0).fileName() + ", on today's figures cut off at " + day + ".",
+                                statement -> true),
+                Optional.of(whole.before(open)),
+                files,
+                notes);
+    }
+
     /** The data as a CSV file that reads back with the same digits. */
     public Optional<String> dataAsCsv() {
         return data.map(own -> {

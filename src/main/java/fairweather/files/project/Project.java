@@ -20,6 +20,7 @@ import fairweather.report.Caption;
 import fairweather.report.Report;
 import fairweather.report.design.Design;
 import fairweather.series.Period;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,7 @@ import org.apiguardian.api.API;
  * @param leftOut the analyses, by name, that the report does without; their settings are kept
  * @param modelName which of a workfile's models it is, if that was chosen
  * @param design the house style, the edits to charts, and the briefing
+ * @param asOf the day whose data it sees, if not today's
  */
 public record Project(
         Optional<Location> model,
@@ -48,7 +50,22 @@ public record Project(
         Map<String, Caption> captions,
         Set<String> leftOut,
         Optional<String> modelName,
-        Design design) {
+        Design design,
+        Optional<LocalDate> asOf) {
+
+    /** On today's data. */
+    public Project(
+            Optional<Location> model,
+            Optional<String> text,
+            List<DataSource> data,
+            Map<String, Object> analyses,
+            Map<String, Caption> captions,
+            Set<String> leftOut,
+            Optional<String> modelName,
+            Design design) {
+        this(model, text, data, analyses, captions, leftOut, modelName, design, Optional.empty());
+    }
+
     public static final Project EMPTY = new Project(Optional.empty(), Optional.empty(), List.of(), Map.of(), Map.of());
 
     /** With nothing left out of its report. */
@@ -137,14 +154,15 @@ public record Project(
     <S> Project with(SettingsKey<S> key, S settings) {
         Map<String, Object> all = new TreeMap<>(analyses);
         all.put(key.name(), settings);
-        return new Project(model, text, data, all, captions, leftOut, modelName, design);
+        return new Project(model, text, data, all, captions, leftOut, modelName, design, asOf);
     }
 
     /** Without the analysis of this name, and its settings. */
     public Project without(String analysis) {
         Map<String, Object> rest = new TreeMap<>(analyses);
         rest.remove(analysis);
-        return new Project(model, text, data, rest, captions, leftOut, modelName, design).reporting(analysis, true);
+        return new Project(model, text, data, rest, captions, leftOut, modelName, design, asOf)
+                .reporting(analysis, true);
     }
 
     /** With the analysis of this name in the report, or left out of it. */
@@ -155,7 +173,7 @@ public record Project(
         } else {
             names.add(analysis);
         }
-        return new Project(model, text, data, analyses, captions, names, modelName, design);
+        return new Project(model, text, data, analyses, captions, names, modelName, design, asOf);
     }
 
     public Project withModel(Location location, Optional<String> otherText) {
@@ -167,26 +185,33 @@ public record Project(
                 captions,
                 leftOut,
                 modelName.filter(unused -> model.equals(Optional.of(location))),
-                design);
+                design,
+                asOf);
     }
 
     /** With another of its workfile's models. */
     public Project withModelName(Optional<String> name) {
-        return new Project(model, text, data, analyses, captions, leftOut, name, design);
+        return new Project(model, text, data, analyses, captions, leftOut, name, design, asOf);
     }
 
     /** With another house style, edits or briefing. */
     @API(status = INTERNAL)
     public Project withDesign(Design other) {
-        return new Project(model, text, data, analyses, captions, leftOut, modelName, other);
+        return new Project(model, text, data, analyses, captions, leftOut, modelName, other, asOf);
+    }
+
+    /** Seeing only what had been published by a day, or else everything. */
+    @API(status = INTERNAL)
+    public Project withAsOf(Optional<LocalDate> day) {
+        return new Project(model, text, data, analyses, captions, leftOut, modelName, design, day);
     }
 
     public Project withData(List<DataSource> others) {
-        return new Project(model, text, List.copyOf(others), analyses, captions, leftOut, modelName, design);
+        return new Project(model, text, List.copyOf(others), analyses, captions, leftOut, modelName, design, asOf);
     }
 
     public Project withCaptions(Map<String, Caption> others) {
-        return new Project(model, text, data, analyses, others, leftOut, modelName, design);
+        return new Project(model, text, data, analyses, others, leftOut, modelName, design, asOf);
     }
 
     /** The model's and the data's. */
@@ -206,7 +231,7 @@ public record Project(
     public Project withoutDefaults() {
         Map<String, Object> changed = new TreeMap<>(analyses);
         SettingsKey.ALL.forEach(analysis -> changed.remove(analysis.name(), analysis.defaults()));
-        return new Project(model, text, data, changed, captions, leftOut, modelName, design);
+        return new Project(model, text, data, changed, captions, leftOut, modelName, design, asOf);
     }
 
     /** For a file that has moved. */

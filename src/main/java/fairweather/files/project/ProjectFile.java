@@ -26,6 +26,7 @@ import fairweather.report.Caption;
 import fairweather.report.design.ChartEdit;
 import fairweather.report.design.Composition;
 import fairweather.report.design.Design;
+import fairweather.series.RealTimeData;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,15 +46,15 @@ import org.apiguardian.api.API;
 public final class ProjectFile {
     public static final String EXTENSION = "fairweather";
 
-    /** Format 2 adds {@code leftOut}, {@code modelName}, {@code design} and some settings, and format 3 the
-     * setting {@code followsData}. A project is written in the oldest format that holds it, so that earlier releases open it too.
+    /** Format 2 adds {@code leftOut}, {@code modelName}, {@code design} and some settings, and format 3 {@code asOf},
+     * {@code rounds} and more settings. A project is written in the oldest format that holds it, so that earlier releases open it too.
      */
     private static final int FORMAT = 3;
 
     private static final long MOST_BYTES = 50_000_000;
     private static final String SAMPLE = "sample:";
-    private static final Set<String> KEYS =
-            Set.of("format", "model", "modelText", "data", "analyses", "captions", "leftOut", "modelName", "design");
+    private static final Set<String> KEYS = Set.of(
+            "format", "model", "modelText", "data", "analyses", "captions", "leftOut", "modelName", "design", "asOf");
 
     private final Location file;
 
@@ -151,7 +152,8 @@ public final class ProjectFile {
                 captions,
                 leftOut(root),
                 root.has("modelName") ? Optional.of(text(root, "modelName")) : Optional.empty(),
-                design(part(root, "design", JsonNode::isObject)));
+                design(part(root, "design", JsonNode::isObject)),
+                root.has("asOf") ? Optional.of(RealTimeData.parseDay(text(root, "asOf"))) : Optional.empty());
         return withRivals(stored, rival -> location(rival).toString());
     }
 
@@ -244,6 +246,7 @@ public final class ProjectFile {
         ObjectNode root = SettingsJson.MAPPER.createObjectNode().put("format", oldestFormat(project, analyses));
         project.model().ifPresent(model -> root.put("model", name(model, file)));
         project.modelName().ifPresent(name -> root.put("modelName", name));
+        project.asOf().ifPresent(day -> root.put("asOf", day.toString()));
         ArrayNode data = root.putArray("data");
         for (DataSource source : project.data()) {
             ObjectNode entry = data.addObject().put("file", name(source.location(), file));
@@ -270,7 +273,7 @@ public final class ProjectFile {
     }
 
     private static int oldestFormat(Project project, JsonNode analyses) {
-        if (!SettingsJson.fitsFormat2(analyses)) {
+        if (!SettingsJson.fitsFormat2(analyses) || project.asOf().isPresent()) {
             return FORMAT;
         }
         boolean fitsFirst = project.leftOut().isEmpty()

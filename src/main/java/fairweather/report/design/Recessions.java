@@ -7,6 +7,7 @@ import fairweather.report.Interval;
 import fairweather.report.Layer;
 import fairweather.series.Frequency;
 import fairweather.series.Span;
+import fairweather.series.UsRecessions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,19 +19,16 @@ import org.apiguardian.api.API;
 public final class Recessions {
     public static final String US = "nber";
 
-    /** From the quarter after each of the NBER's peaks to its trough. */
-    private static final String US_DATES =
-            "1949Q1..1949Q4, 1953Q3..1954Q2, 1957Q4..1958Q2, 1960Q3..1961Q1, 1970Q1..1970Q4, 1974Q1..1975Q1, 1980Q2..1980Q3, 1981Q4..1982Q4, 1990Q4..1991Q1, 2001Q2..2001Q4, 2008Q1..2009Q2, 2020Q1..2020Q2";
-
     private Recessions() {}
 
     /** The text is {@link #US}, or spans with commas between them. */
     static List<Span> parse(String text) {
-        return Arrays.stream(
-                        (text.equals(US) ? US_DATES : text).replace("–", "..").split(",", -1))
-                .filter(span -> !span.isBlank())
-                .map(Span::parse)
-                .toList();
+        return text.equals(US)
+                ? UsRecessions.QUARTERS
+                : Arrays.stream(text.replace("–", "..").split(",", -1))
+                        .filter(span -> !span.isBlank())
+                        .map(Span::parse)
+                        .toList();
     }
 
     /** Strips for those that lie within a stretch of the axis; empty if none do. */

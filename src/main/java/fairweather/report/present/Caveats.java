@@ -29,7 +29,7 @@ public final class Caveats {
                 .realTime()
                 .ifPresent(archive -> archive.day()
                         .ifPresent(day -> phrases.add(
-                                archive.withVintages().isEmpty()
+                                archive.vintages().isEmpty()
                                         ? "on today's revised figures, cut off at " + day
                                         : "on the data as published by " + day)));
         forecast.exogenousPath().map(Caveats::exogenous).ifPresent(phrases::add);

@@ -11,6 +11,7 @@ import fairweather.report.Ink;
 import fairweather.report.Layer;
 import fairweather.report.Scale;
 import fairweather.report.Table;
+import fairweather.series.Dataset;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import fairweather.simulation.Drivers;
@@ -20,7 +21,9 @@ import fairweather.simulation.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -77,9 +80,18 @@ public final class DriverReport {
         return rows;
     }
 
-    /** The largest first. */
+    /** The largest first, with the months of a series as one. */
     private static List<Part> large(Drivers drivers, Drivers.OfEvent event, int series) {
-        List<Part> all = event.contributions().entrySet().stream()
+        Dataset data = drivers.forecast().estimated().history().given();
+        Map<Drivers.Driver, double[]> bySeries = new LinkedHashMap<>();
+        event.contributions()
+                .forEach((driver, values) -> Vectors.addScaled(
+                        bySeries.computeIfAbsent(
+                                new Drivers.Driver(data.monthlySeriesOf(driver.name()), driver.exogenous()),
+                                unused -> new double[values[series].length]),
+                        1,
+                        values[series]));
+        List<Part> all = bySeries.entrySet().stream()
                 .map(entry -> {
                     String label = drivers.forecast()
                             .estimated()
@@ -89,9 +101,8 @@ public final class DriverReport {
                             ? new Part(
                                     Wording.capitalised(label) + " (exogenous)",
                                     "the exogenous “" + label + "”",
-                                    entry.getValue()[series])
-                            : new Part(
-                                    Wording.capitalised(label), "errors in “" + label + "”", entry.getValue()[series]);
+                                    entry.getValue())
+                            : new Part(Wording.capitalised(label), "errors in “" + label + "”", entry.getValue());
                 })
                 .sorted(Comparator.comparingDouble(Part::size).reversed())
                 .toList();

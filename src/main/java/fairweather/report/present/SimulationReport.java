@@ -87,6 +87,7 @@ public final class SimulationReport {
                         "table/scenario",
                         "chart/drivers-" + firstEvent(forecast) + "-.*",
                         "chart/timing-" + firstEvent(forecast),
+                        "chart/by-period-.*",
                         "table/outlook",
                         "chart/fan-(?!given-).*",
                         "chart/response-.*"));
@@ -113,6 +114,7 @@ public final class SimulationReport {
         if (!forecast.events().isEmpty()) {
             charts.add(SimulationCharts.bySource(result));
             charts.add(SimulationCharts.convergence(result));
+            charts.addAll(PeriodsAhead.charts(result));
         }
         IntStream.range(0, forecast.series().size())
                 .forEach(series -> charts.add(SimulationCharts.fan(result, series)));

@@ -77,6 +77,7 @@ public final class TrackReport {
             event.models().forEach(track -> charts.add(TrackCharts.history(record, event, track)));
             charts.addAll(List.of(TrackCharts.reliability(record, event), TrackCharts.roc(record, event)));
         }
+        PeriodsAhead.scores(record).ifPresent(tables::add);
         ContestReport.fans(record).ifPresent(tables::add);
         record.events().forEach(event -> tables.add(windows(record, event)));
         String summary = "%s of %s, starting %s: %s."
@@ -122,7 +123,7 @@ public final class TrackReport {
                                                                                         .indexOf(track)))
                                                                         .orElse("")),
                                         "table/" + name("contest", record, event))),
-                        Stream.of("table/fans"))
+                        Stream.of("table/by-period", "table/fans"))
                 .toList();
     }
 

@@ -120,6 +120,18 @@ public final class ModelBuilder {
                 Widgets.growing(new VBox(
                         6,
                         settings(model),
+                        Widgets.shownWhen(
+                                model.proposal()
+                                        .map(proposal -> writeEquations.isPresent()
+                                                && proposal.flatMap(Proposal::model)
+                                                        .filter(Proposal.Draft::canGoByMonth)
+                                                        .isPresent()),
+                                Widgets.withId(
+                                        "by-month",
+                                        new Form()
+                                                .check(
+                                                        "Month by month: each published month moves the forecast. For the near term, and not for policy scenarios",
+                                                        model.byMonth()))),
                         doubts,
                         Widgets.growing(glances(model, services)),
                         Widgets.scrolling(parts),

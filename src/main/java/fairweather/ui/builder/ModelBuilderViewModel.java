@@ -162,6 +162,10 @@ public final class ModelBuilderViewModel {
         return choices().part(own -> !own.keepOutliers(), (own, leave) -> own.keepingOutliers(!leave));
     }
 
+    Setting<Boolean> byMonth() {
+        return choices().part(Choices::byMonth, Choices::withByMonth);
+    }
+
     List<Proposal.Part> parts() {
         return proposal.getValue().map(Proposal::parts).orElse(List.of());
     }

@@ -1,14 +1,20 @@
 package fairweather.ui.common;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.numerics.Decimals;
 import fairweather.report.Cell;
 import fairweather.series.Period;
+import fairweather.series.RealTimeData;
 import fairweather.series.Span;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
@@ -31,6 +37,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 
 /** A column of settings. A value that is refused gets its reason directly beneath its control. */
 public class Form extends VBox {
@@ -222,6 +229,20 @@ public class Form extends VBox {
 
     public Spinner<String> period(Setting<Period> setting) {
         return stepper(setting, Period::parse, Period::toString, Period::plus);
+    }
+
+    /** A day, or none for today. Its arrows go from the middle of one month to that of the next. */
+    @API(status = INTERNAL)
+    public Spinner<String> day(Setting<Optional<LocalDate>> setting) {
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        return stepper(
+                setting,
+                text -> text.isEmpty() || text.equalsIgnoreCase("today")
+                        ? Optional.empty()
+                        : Optional.of(RealTimeData.parseDay(text)),
+                day -> day.map(LocalDate::toString).orElse("Today"),
+                (day, by) -> Optional.of(day.orElse(today).withDayOfMonth(15).plusMonths(by))
+                        .filter(today::isAfter));
     }
 
     public Spinner<String> count(Setting<Integer> setting) {

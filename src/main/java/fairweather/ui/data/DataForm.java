@@ -11,6 +11,7 @@ import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
+import fairweather.ui.project.Opening;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -69,6 +70,17 @@ final class DataForm extends Form {
         files.prefHeightProperty().bind(model.file().labels().map(names -> 26 * Math.min(6, names.size()) + 4));
         add(files);
         add(downloads);
+        add(
+                Widgets.shownWhen(
+                        model.workspace.openings().map(unused -> model.workspace.hasModel()),
+                        Widgets.explained(
+                                Widgets.withId(
+                                        "add-vintages",
+                                        Widgets.link(
+                                                "Add vintages…",
+                                                () -> model.addVintages(services.dialogs()
+                                                        .chooseFiles("Add vintages", List.of(Opening.DATA))))),
+                                "Files of series as they were published on each of many days, from the Philadelphia Fed or ALFRED.")));
         addLacking(when(model.lacking().map(names -> !names.isEmpty())));
         addOptions(when(model.reading().map(Optional::isPresent)), model.options());
     }

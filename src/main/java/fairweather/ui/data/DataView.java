@@ -4,7 +4,9 @@ import atlantafx.base.theme.Styles;
 import fairweather.files.data.ReadOptions;
 import fairweather.files.data.Reading;
 import fairweather.report.present.DataReport;
+import fairweather.report.present.RevisionReport;
 import fairweather.ui.common.ChartPane;
+import fairweather.ui.common.ChoiceField;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.Services;
@@ -45,6 +47,10 @@ public final class DataView {
         Tabs tabs = new Tabs(
                 Widgets.shownWhen(model.hint().map(String::isEmpty), new HBox(BuildButton.of(model.workspace))));
         ToggleButton series = tabs.add("Series", Widgets.unless(model.hint(), series(model, services)));
+        RevisionsViewModel revisions = new RevisionsViewModel(model.workspace, services.tasks());
+        tabs.onlyWhile(
+                revisions.series.labels().map(names -> !names.isEmpty()),
+                tabs.add("Revisions", revisions(revisions, services)));
         ToggleButton file = tabs.add("How the file was read", file(model, services));
         Watch.value(
                 model.reading()
@@ -78,13 +84,7 @@ public final class DataView {
         TextField search = Widgets.withId("search", form.liveText(model.search()));
         search.setPromptText("Search names and labels");
         search.setAccessibleText("Search");
-        ComboBox<Transform> transform = Widgets.withId(
-                "transform",
-                form.choice(
-                        model.transform(),
-                        List.of(Transform.values()),
-                        one -> "Show " + one.label().replaceFirst(" (of|in)$", "")));
-        transform.setAccessibleText("Transform");
+        Node transform = Widgets.withId("transform", transforms(model.transform()));
         TablePane contents = new TablePane(services, model.contents());
         contents.setOnRowChosen(model::showSeries);
         return Widgets.columns(
@@ -100,6 +100,31 @@ public final class DataView {
                                 Widgets.withId(
                                         "summary-statistics",
                                         new TablePane(services, model.summary(services.tasks()))))));
+    }
+
+    private static Node transforms(Setting<Transform> setting) {
+        ComboBox<Transform> choice = new Form()
+                .choice(
+                        setting,
+                        List.of(Transform.values()),
+                        one -> "Show " + one.label().replaceFirst(" (of|in)$", ""));
+        choice.setAccessibleText("Transform");
+        return choice;
+    }
+
+    private static Node revisions(RevisionsViewModel model, Services services) {
+        TablePane table = new TablePane(services, model.of(RevisionReport::table));
+        table.setOnRowChosen(model::follow);
+        return Widgets.columns(
+                List.of(35, 65),
+                new VBox(
+                        10,
+                        Widgets.row(ChoiceField.of("Revised series", model.series), transforms(model.transform())),
+                        Widgets.growing(table)),
+                new VBox(
+                        10,
+                        Widgets.growing(new ChartPane(services, model.of(RevisionReport::firstAndLatest))),
+                        Widgets.growing(new ChartPane(services, model.ofPeriod()))));
     }
 
     private static Node file(DataViewModel model, Services services) {

@@ -28,6 +28,7 @@ import fairweather.ui.events.Transform;
 import fairweather.ui.project.Opening;
 import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,6 +70,10 @@ public final class DataViewModel {
 
     public void chooseFiles() {
         opening.chooseData();
+    }
+
+    void addVintages(List<Path> files) {
+        workspace.addVintages(files);
     }
 
     /** Cells from a spreadsheet, which then live in the project. */

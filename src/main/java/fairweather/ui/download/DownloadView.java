@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -150,6 +151,11 @@ public final class DownloadView {
                                 model.aggregation(),
                                 List.of(ReadOptions.Aggregation.values()),
                                 own -> Wording.capitalised(own.name().toLowerCase(Locale.ROOT)))),
+                Widgets.shownWhen(
+                        new SimpleBooleanProperty(model.offersVintages()),
+                        Widgets.explained(
+                                form.check("Every vintage", model.vintages()),
+                                "Each series as it was published on each day, from ALFRED. This needs a FRED key.")),
                 TransferBar.of(model.transfer)));
         form.add(new NoticeList(model.problems()));
         return form;

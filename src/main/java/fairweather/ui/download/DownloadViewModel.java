@@ -27,7 +27,9 @@ import fairweather.ui.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -50,7 +52,9 @@ public final class DownloadViewModel {
     private final ObjectProperty<Optional<Hit>> dataset = new SimpleObjectProperty<>(Optional.empty());
     private final Job<Hit.Page> searching;
     private final Job<Chart> previewing;
-    final Transfer<DownloadedFile> transfer;
+    private final BooleanProperty vintages = new SimpleBooleanProperty();
+
+    final Transfer<List<Diagnostic>> transfer;
 
     public DownloadViewModel(Workspace workspace, Services services, Opening opening, Saving saving) {
         this.workspace = workspace;
@@ -73,6 +77,7 @@ public final class DownloadViewModel {
     void begin() {
         frequency.set(workspace.latest().flatMap(Loaded::data).map(Dataset::frequency));
         transfer.job.clear();
+        vintages.set(false);
     }
 
     void end() {
@@ -83,6 +88,15 @@ public final class DownloadViewModel {
 
     public Setting<String> words() {
         return Setting.of(words);
+    }
+
+    Setting<Boolean> vintages() {
+        return Setting.of(vintages);
+    }
+
+    /** It is a model that names vintages. */
+    boolean offersVintages() {
+        return workspace.hasModel();
     }
 
     Setting<Optional<Frequency>> frequency() {
@@ -225,22 +239,31 @@ public final class DownloadViewModel {
     public void download(Runnable done) {
         Downloader.Request request =
                 new Downloader.Request(chosen.get().stream().map(Hit::id).toList(), frequency.get(), aggregation.get());
+        boolean every = vintages.get();
         services.dialogs()
                 .chooseTarget("Save the data", "data", Dialogs.FileKind.of("CSV", "csv"))
                 .ifPresent(target -> transfer.start(
                         (listener, cancel) -> {
+                            if (every) {
+                                downloader.downloadVintages(request.ids(), target, listener, cancel);
+                                return List.of();
+                            }
                             DownloadedFile file = downloader.download(request, listener, cancel);
                             cancel.throwIfCancelled();
                             file.write(target);
-                            return file;
+                            return file.notes();
                         },
-                        file -> {
+                        notes -> {
                             done.run();
                             chosen.set(List.of());
                             saving.acceptChange(target);
-                            opening.addData(List.of(Location.of(target)));
+                            if (every) {
+                                workspace.addVintages(List.of(target));
+                            } else {
+                                opening.addData(List.of(Location.of(target)));
+                            }
                             workspace.rereadData();
-                            services.banner().show(file.notes());
+                            services.banner().show(notes);
                         }));
     }
 }

@@ -59,6 +59,7 @@ public final class UpdateViewModel {
         LocalDate today = LocalDate.now(ZoneId.systemDefault());
         return workspace
                 .fromLoaded(loaded -> updatable().stream()
+                        .filter(reading -> workspace.asOf().get().isEmpty())
                         .flatMap(reading -> age(reading, loaded, today).stream())
                         .findFirst())
                 .map(text -> text.orElse(""));
@@ -95,6 +96,7 @@ public final class UpdateViewModel {
                 .ifPresent(loaded -> transfer.start(
                         (listener, cancel) -> DataUpdate.run(loaded, before, folder, listener, cancel), update -> {
                             if (opening.equals(workspace.openings().getValue())) {
+                                workspace.asOf().set(Optional.empty());
                                 settings.set(update.settings());
                                 reread(update.sources(), update.written());
                             }

@@ -37,6 +37,16 @@ public final class EventBuilder {
                             "template-" + Widgets.idOf(template.name()),
                             Widgets.link(template.title, () -> model.use(template))));
         }
+        templates
+                .getChildren()
+                .add(Widgets.explained(
+                        Widgets.withId(
+                                "template-each-period", Widgets.link("A fall in each " + model.frequency.unit(), () -> {
+                                    model.addFallInEachPeriod();
+                                    Sheets.dismiss(templates);
+                                })),
+                        "Adds an event for each " + model.frequency.unit()
+                                + " ahead, as the Survey of Professional Forecasters asks, and charts them together."));
         pane.add(templates);
         TextField label = pane.liveText(model.label());
         label.setPromptText("What charts and tables call it");

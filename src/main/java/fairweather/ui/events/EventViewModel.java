@@ -1,10 +1,15 @@
 package fairweather.ui.events;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Place;
+import fairweather.diagnostics.UniqueNames;
 import fairweather.estimation.EstimatedModel;
 import fairweather.language.Event;
 import fairweather.language.Model;
 import fairweather.language.ModelEdits;
+import fairweather.language.ModelText;
+import fairweather.language.PeriodAhead;
+import fairweather.language.Threshold;
 import fairweather.report.Chart;
 import fairweather.report.present.EventCharts;
 import fairweather.series.Frequency;
@@ -62,6 +67,39 @@ public final class EventViewModel extends Draft<Clause> {
     void use(Template template) {
         label().set(template.label);
         setRows(template.clauses(estimated, looksAhead));
+    }
+
+    /** Adds an event for each period of the window, up to a year and one more, unless the model has it already. */
+    void addFallInEachPeriod() {
+        Clause falls = Template.BAD_PERIODS.clauses(estimated, looksAhead).get(0);
+        Threshold test =
+                new Threshold(falls.transform().of(falls.series(), frequency), falls.comparison(), falls.level());
+        workspace.edit(text -> {
+            ModelText edited = text;
+            for (int step = 1; step <= Math.min(window.length(), frequency.periodsPerYear() + 1); step++) {
+                PeriodAhead ahead = new PeriodAhead(test, step);
+                List<Event> events = estimated.model().events();
+                if (events.stream()
+                        .flatMap(event -> PeriodAhead.of(event).stream())
+                        .noneMatch(own -> own.condition()
+                                .toString()
+                                .equals(ahead.condition().toString()))) {
+                    String free = UniqueNames.numbered(
+                            "fall" + step,
+                            "_%d",
+                            taken -> events.stream()
+                                    .anyMatch(event -> event.name().equalsIgnoreCase(taken)));
+                    Event added = new Event(
+                            free,
+                            "A fall in " + frequency.unit() + " " + step,
+                            ahead.condition(),
+                            Optional.empty(),
+                            Place.NOWHERE);
+                    edited = ModelText.parse("", ModelEdits.putEvent(edited, added.statement()));
+                }
+            }
+            return edited.text();
+        });
     }
 
     /** The periods that the event is about; empty for the forecast's window. */

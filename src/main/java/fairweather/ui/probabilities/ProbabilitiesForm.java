@@ -1,7 +1,6 @@
 package fairweather.ui.probabilities;
 
 import fairweather.diagnostics.Wording;
-import fairweather.evaluation.Outcomes;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.language.Event;
 import fairweather.language.Scenario;
@@ -16,7 +15,6 @@ import fairweather.ui.common.Widgets;
 import fairweather.ui.events.EventBuilder;
 import fairweather.ui.events.ScenarioEditor;
 import fairweather.ui.workspace.TrialFields;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -44,6 +42,10 @@ final class ProbabilitiesForm extends Form {
         ObservableValue<Boolean> working = services.preferences().presenting().not();
         Form window = when(working);
         window.heading("Window");
+        window.add(
+                "As of",
+                "Show the forecast as it would have looked on a day, such as 2008-11-15. Every screen then sees only what had been published.",
+                window.day(model.asOf()));
         window.add("From", "The first period of the prediction window.", window.period(model.from()));
         window.add("Periods", "The length of the window.", window.count(model.horizon()));
         heading("What is uncertain");
@@ -60,9 +62,7 @@ final class ProbabilitiesForm extends Form {
         Form rest = trials.more();
         TrialFields.addDraws(rest, model.trials(), model.forecast(), "Data, while they last");
         TrialFields.addReestimation(
-                rest,
-                model.settings().part(ProbabilitySettings::reestimation, ProbabilitySettings::withReestimation),
-                List.of(Outcomes.LATEST));
+                rest, model.settings().part(ProbabilitySettings::reestimation, ProbabilitySettings::withReestimation));
         ChartPane settling = Widgets.withId("settling", new ChartPane(services, model.settling()));
         Watch.value(working, small -> settling.setPrefHeight(small ? SETTLING_HEIGHT : 2 * SETTLING_HEIGHT));
         settling.setMinHeight(USE_PREF_SIZE);

@@ -17,6 +17,7 @@ import fairweather.report.Cell;
 import fairweather.report.Chart;
 import fairweather.report.present.EventCharts;
 import fairweather.report.present.PathFormat;
+import fairweather.report.present.PeriodsAhead;
 import fairweather.report.present.ScenarioReport;
 import fairweather.report.present.SimulationCharts;
 import fairweather.series.Period;
@@ -41,6 +42,7 @@ import fairweather.ui.events.ScenarioViewModel;
 import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.SeriesEntries;
 import fairweather.ui.workspace.Workspace;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -204,6 +206,10 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
         return settings().part(ProbabilitySettings::trials, ProbabilitySettings::withTrials);
     }
 
+    Setting<Optional<LocalDate>> asOf() {
+        return workspace.asOf();
+    }
+
     public Setting<Period> from() {
         return workspace.from(forecast());
     }
@@ -266,7 +272,13 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
 
     /** The chosen event's chance by period. */
     ObservableValue<Optional<Chart>> timing() {
-        return fromResult(result -> detail.getValue().map(found -> EventCharts.timing(found, result)), detail);
+        return fromResult(
+                result -> event.of(result.forecast().events())
+                        .flatMap(chosen -> PeriodsAhead.chart(
+                                result, result.forecast().events().indexOf(chosen)))
+                        .or(() -> detail.getValue().map(found -> EventCharts.timing(found, result))),
+                detail,
+                event.label());
     }
 
     public ObservableValue<List<Event>> events() {

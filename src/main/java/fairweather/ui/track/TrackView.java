@@ -6,6 +6,7 @@ import fairweather.evaluation.Outcomes;
 import fairweather.evaluation.ScoreSettings;
 import fairweather.evaluation.TrackSettings;
 import fairweather.report.present.ContestReport;
+import fairweather.report.present.PeriodsAhead;
 import fairweather.report.present.TrackCharts;
 import fairweather.report.present.TrackReport;
 import fairweather.simulation.Sources;
@@ -23,6 +24,7 @@ import fairweather.ui.workspace.AnalysisView;
 import fairweather.ui.workspace.TrialFields;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -63,6 +65,9 @@ public final class TrackView {
         tabs.onlyWhile(
                 model.settings().value().map(own -> !own.fromData()),
                 tabs.add("Fans", new TablePane(services, model.fromResult(ContestReport::fans))));
+        tabs.onlyWhile(
+                model.fromResult(PeriodsAhead::scores).map(Optional::isPresent),
+                tabs.add("By period", new TablePane(services, model.fromResult(PeriodsAhead::scores))));
         tabs.add("Every window", new TablePane(services, model.ofEvent(TrackReport::windows)));
         Label verdict = Widgets.withId("verdict", Widgets.paragraph("", "verdict"));
         verdict.textProperty().bind(model.verdict());
@@ -176,6 +181,13 @@ public final class TrackView {
                 Widgets.explained(
                         form.check("Their pool", contest.part(Contest::pool, Contest::withPool)),
                         "The mean of the model with all its sources drawn, the probit and the rivals.")));
+        form.add(
+                "Scored on",
+                "For events about falls in output: whether the event itself came about in the data, or the NBER dates a US recession in its periods.",
+                form.choice(
+                        contest.part(Contest::nber, Contest::withNber),
+                        List.of(false, true),
+                        nber -> nber ? "NBER recessions" : "The data"));
     }
 
     private static void addScore(Form form, TrackViewModel model) {

@@ -6,12 +6,14 @@ import fairweather.application.TestedModel;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.estimation.EstimatedModel;
+import fairweather.files.FilePaths;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.Project;
+import fairweather.language.ModelEdits;
 import fairweather.language.ModelText;
 import fairweather.report.Caption;
 import fairweather.report.design.Design;
@@ -23,6 +25,8 @@ import fairweather.ui.common.Job;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.Watch;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +72,7 @@ public final class Workspace {
                 text(),
                 captions,
                 design);
-        Watch.changes(this::reload, history.text(), project.map(Project::data));
+        Watch.changes(this::reload, history.text(), project.map(Project::data), project.map(Project::asOf));
         Watch.changes(() -> project.set(keptCurrent(project.get())), current);
     }
 
@@ -105,9 +109,10 @@ public final class Workspace {
     public void reload() {
         String text = text().getValue();
         List<DataSource> given = project.get().data();
+        Optional<LocalDate> day = project.get().asOf();
         loader.filter(unused -> !isEmpty())
                 .ifPresentOrElse(
-                        own -> loading.start((listener, cancel) -> own.load(text, given, listener, cancel)),
+                        own -> loading.start((listener, cancel) -> own.asOf(day).load(text, given, listener, cancel)),
                         loading::clear);
     }
 
@@ -144,6 +149,12 @@ public final class Workspace {
     public <S> Setting<S> settings(Analysis<S, ?> analysis) {
         return Setting.of(project)
                 .part(own -> own.settings(analysis), (own, settings) -> keptCurrent(own.with(analysis, settings)));
+    }
+
+    /** The day whose data every screen sees; empty for today. */
+    @API(status = API.Status.INTERNAL)
+    public Setting<Optional<LocalDate>> asOf() {
+        return Setting.of(project).part(Project::asOf, ProjectWindows::asOf);
     }
 
     /** Makes the analysis a part of the project, unless it is already. */
@@ -189,6 +200,19 @@ public final class Workspace {
                 .toList()
                 .forEach(all::add);
         setSources(all);
+    }
+
+    /** Names them in the model, which must be open. */
+    @API(status = API.Status.INTERNAL)
+    public void addVintages(List<Path> files) {
+        Optional<Path> model = opened.flatMap(ModelFile::ownFile);
+        List<String> names = files.stream()
+                .map(file -> model.map(own -> FilePaths.relative(own, file))
+                        .orElse(FilePaths.absolute(file).toString()))
+                .toList();
+        if (!names.isEmpty()) {
+            edit(text -> ModelEdits.addVintages(text, names));
+        }
     }
 
     public ObservableValue<String> text() {

@@ -23,10 +23,8 @@ import fairweather.predictability.PropagationSettings;
 import fairweather.report.present.AccuracyReport;
 import fairweather.report.present.PredictabilityReport;
 import fairweather.report.present.PropagationReport;
-import fairweather.report.present.SimulationReport;
 import fairweather.report.present.StateSpaceReport;
 import fairweather.report.present.TrackReport;
-import fairweather.simulation.Drivers;
 import fairweather.simulation.SimulationResult;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +36,7 @@ public final class Analyses {
     public static final Analysis<ProbabilitySettings, SimulationResult> PROBABILITIES = Analysis.of(
             SettingsKey.PROBABILITIES,
             (loaded, settings, listener, cancel) -> settings.run(loaded.requireEstimates(), listener, cancel),
-            (result, cancel) -> SimulationReport.of(result, sources -> Drivers.of(result, sources, cancel)));
+            Rounds::report);
 
     public static final Analysis<TrackSettings, TrackRecord> TRACK_RECORD = Analysis.of(
             SettingsKey.TRACK_RECORD,

@@ -32,6 +32,8 @@ public record ProjectReport(Loaded loaded, Map<String, Report> reports, Map<Stri
     public static List<Analysis<?, ?>> possible(Project project) {
         List<Analysis<?, ?>> all =
                 new ArrayList<>(Analyses.SAVED.stream().filter(project::has).toList());
+        all.replaceAll(analysis ->
+                analysis.equals(Analyses.PROBABILITIES) ? Rounds.analysis(project.rounds(), made -> {}) : analysis);
         project.model().ifPresent(unused -> all.add(UnsavedAnalyses.ESTIMATES));
         return all.isEmpty() ? List.of(UnsavedAnalyses.DATA) : all;
     }

@@ -7,6 +7,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
+import fairweather.files.data.DataSource;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
 import fairweather.language.Model;
@@ -37,6 +38,12 @@ final class ModelOptions {
             description = "A data file; may be repeated. Default: those that the model names.")
     List<String> data = new ArrayList<>();
 
+    @Option(
+            names = "--newer",
+            paramLabel = "FILE",
+            description = "A data file whose figures take the place of the others'; may be repeated.")
+    List<String> newer = new ArrayList<>();
+
     @Option(names = "--model", paramLabel = "NAME", description = "Which of a workfile's models. Default: the largest.")
     @Nullable
     String name;
@@ -59,7 +66,15 @@ final class ModelOptions {
         Loaded loaded = reading.applyTo(overrides)
                 .load(
                         Optional.of(file),
-                        files.stream().map(reading::source).toList(),
+                        Stream.concat(
+                                        files.stream().map(reading::source),
+                                        newer.stream()
+                                                .map(Location::parse)
+                                                .map(reading::source)
+                                                .map(source -> new DataSource(
+                                                        source.location(),
+                                                        source.options().withNewer(true))))
+                                .toList(),
                         ((Commands) requireNonNull(command).root().userObject()).terminal.counter("start"));
         if (loaded.data().isEmpty()
                 && !(files.isEmpty()

@@ -51,6 +51,9 @@ final class OutputOptions {
             description = "The briefing: any of pdf, docx and pptx. Default: pdf.")
     List<BriefingFormat> briefings = new ArrayList<>();
 
+    @Option(names = "--model-text", description = "End the briefing with the model's text.")
+    boolean modelText;
+
     @Option(names = "--chart-width", paramLabel = "CM", description = "Default: ${DEFAULT-VALUE}.")
     double width = ChartSize.DEFAULT.widthInCm();
 
@@ -84,7 +87,8 @@ final class OutputOptions {
                 files.addTo(set, report, placing.apply(analysis), design.style());
                 report.charts().forEach(chart -> files.charts().forEach(format -> glyphs.in(chart, format)));
             });
-            Briefing briefing = whole.material().briefing(design);
+            Briefing briefing = whole.material()
+                    .briefing(modelText ? design.withBriefing(design.briefing().withModelText(true)) : design);
             for (BriefingFormat format : briefings.isEmpty() ? List.of(BriefingFormat.PDF) : briefings) {
                 set.add(
                         requireNonNull(folder).resolve("report." + format.extension()),

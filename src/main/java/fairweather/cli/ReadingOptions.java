@@ -90,7 +90,7 @@ final class ReadingOptions {
     }
 
     Overrides applyTo(Overrides overrides) {
-        return overrides.withFrequency(frequency()).withAsOf(asOf.day());
+        return overrides.withFrequency(frequency()).withAsOf(overrides.asOf().or(asOf::day));
     }
 
     DataSource source(Location location) {

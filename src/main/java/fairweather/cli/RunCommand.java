@@ -2,17 +2,22 @@ package fairweather.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.application.Analyses;
 import fairweather.application.Loader;
 import fairweather.application.ProjectReport;
 import fairweather.application.ProjectWindows;
+import fairweather.application.Rounds;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
+import fairweather.files.project.ModelFile;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
+import fairweather.files.project.RoundFile;
 import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.report.CsvWriter;
 import fairweather.report.Report;
 import fairweather.report.Table;
@@ -39,7 +44,7 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Commands root;
 
-    @Parameters(paramLabel = "PROJECT", description = "A .fairweather file.")
+    @Parameters(paramLabel = "PROJECT", description = "A .fairweather or .round file.")
     String file = "";
 
     @Option(
@@ -57,6 +62,13 @@ final class RunCommand implements Callable<Integer> {
                     "Run just these, such as probabilities,estimates. Default: those that the project's report holds.")
     List<String> only = new ArrayList<>();
 
+    @Option(
+            names = "--keep",
+            paramLabel = "NAME",
+            description = "Also add the probabilities to the project, as a round of this name.")
+    @Nullable
+    String keep;
+
     @Mixin
     AsOfOption asOf = new AsOfOption();
 
@@ -68,11 +80,15 @@ final class RunCommand implements Callable<Integer> {
         Commands commands = requireNonNull(root);
         Terminal terminal = commands.terminal;
         output.files();
-        Project saved = ProjectFile.read(Location.parse(file));
+        Location location = Location.parse(file);
+        Project saved = RoundFile.isRound(location) ? Project.of(ModelFile.read(location)) : ProjectFile.read(location);
         Project project = asOf.day().isPresent() ? ProjectWindows.asOf(saved, asOf.day()) : saved;
         List<Analysis<?, ?>> analyses = wanted(project);
         Loaded loaded = Loader.load(project);
         terminal.print(loaded.notes());
+        if (keep != null) {
+            keep(keep, project, loaded, location);
+        }
         ProjectReport whole = ProjectReport.run(project, analyses, loaded, CancelSignal.NEVER);
         Map<String, Report> reports = whole.reports();
         reports.values()
@@ -94,6 +110,25 @@ final class RunCommand implements Callable<Integer> {
                 .mapToInt(commands::statusAfter)
                 .max()
                 .orElse(0);
+    }
+
+    private static void keep(String name, Project project, Loaded loaded, Location location) {
+        if (!(location instanceof Location.OnDisk own) || RoundFile.isRound(location)) {
+            throw new BadInputException("--keep needs a project of your own to add the round to");
+        }
+        if (name.isBlank() || project.rounds().named(name).isPresent()) {
+            throw new BadInputException("a round needs a name of its own, and " + Wording.quote(name)
+                    + (name.isBlank() ? " is none" : " is taken"));
+        }
+        ProjectFile.addRound(
+                own.path(),
+                Rounds.forecast(
+                                loaded,
+                                project.settings(Analyses.PROBABILITIES),
+                                ProgressListener.none(),
+                                CancelSignal.NEVER)
+                        .round()
+                        .named(name));
     }
 
     /** For one analysis' table alone, no other need run. */

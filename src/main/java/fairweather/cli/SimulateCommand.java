@@ -1,19 +1,27 @@
 package fairweather.cli;
 
-import fairweather.application.Analyses;
+import fairweather.application.Overrides;
+import fairweather.application.Rounds;
 import fairweather.application.UnsavedAnalyses;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
+import fairweather.evaluation.KeptRounds;
 import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.Round;
 import fairweather.evaluation.SideBySide;
+import fairweather.files.Location;
 import fairweather.files.project.Loaded;
+import fairweather.files.project.RoundFile;
 import fairweather.language.Shown;
 import fairweather.numerics.Decimals;
+import fairweather.progress.CancelSignal;
 import fairweather.report.Report;
 import fairweather.report.Table;
+import fairweather.series.RealTimeData;
 import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.TrialSettings;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,19 +65,34 @@ final class SimulateCommand extends ReportCommand {
     @Nullable
     String curve;
 
+    @Option(
+            names = "--keep",
+            paramLabel = "FILE",
+            description = "Also write this forecast as a round, such as spring.round.")
+    @Nullable
+    Path keep;
+
+    @Option(
+            names = "--since",
+            paramLabel = "ROUND",
+            description = "Explain what has changed since a round's file, or since a day such as 2008-08-15.")
+    @Nullable
+    String since;
+
     @Override
     Report report() {
+        Optional.ofNullable(keep).ifPresent(RoundFile::requireNew);
         trials.settings(TrialSettings.DEFAULT).announce(1);
         ForecastSettings forecast = window.settings();
         Loaded loaded = model.load(checked -> trials.applyTo(window.applyTo(checked)));
         ProbabilitySettings settings =
                 new ProbabilitySettings(forecast, trials.settings(TrialSettings.DEFAULT, loaded), window.reestimation);
         if (!compared.isEmpty()) {
-            refuseAny("--compare", "--scenario", "--curve", "--replay");
+            refuseAny("--compare", "--scenario", "--curve", "--replay", "--keep", "--since");
             return run(UnsavedAnalyses.SIDE_BY_SIDE, new SideBySide.Settings(settings, compared), loaded, "scenario");
         }
         if (curve != null) {
-            refuseAny("--curve", "--replay");
+            refuseAny("--curve", "--replay", "--keep", "--since");
             String[] ends = curve.split("\\.\\.", -1);
             if (ends.length != 2) {
                 throw new BadInputException("--curve takes two sizes, as in 0..100, not " + Wording.quote(curve));
@@ -84,9 +107,22 @@ final class SimulateCommand extends ReportCommand {
                     "size");
         }
         if (replay != null) {
+            refuseAny("--replay", "--keep", "--since");
             return run(UnsavedAnalyses.REPLAY, new UnsavedAnalyses.ReplaySettings(settings, replay), loaded, "trial");
         }
-        Report report = run(Analyses.PROBABILITIES, settings, loaded, "trial");
+        KeptRounds rounds = Optional.ofNullable(since)
+                .map(text -> earlier(text, settings))
+                .map(round -> new KeptRounds(List.of(round), Optional.of(round.name())))
+                .orElse(KeptRounds.NONE);
+        Report report = run(
+                Rounds.analysis(
+                        rounds,
+                        made -> Optional.ofNullable(keep)
+                                .ifPresent(file -> RoundFile.write(
+                                        made.round().named(Location.of(file).baseName()), file))),
+                settings,
+                loaded,
+                "trial");
         return output.folder != null && window.shown.isEmpty()
                 ? report
                 : tabulating(loaded.model().orElseThrow().shown(), report);
@@ -122,5 +158,17 @@ final class SimulateCommand extends ReportCommand {
                         .filter(row -> names.contains(row.get(series).text()))
                         .toList(),
                 all.footnote());
+    }
+
+    /** A day stands for this same forecast on the data of that day. */
+    private Round earlier(String text, ProbabilitySettings settings) {
+        if (!text.matches("[\\d./-]+")) {
+            return RoundFile.read(Location.parse(text));
+        }
+        Loaded then = model.load(Overrides.NONE
+                .withAsOf(Optional.of(RealTimeData.parseDay(text)))
+                .asking(checked -> trials.applyTo(window.applyTo(checked))));
+        return Rounds.forecast(then, settings, terminal().progress("trial"), CancelSignal.NEVER)
+                .round();
     }
 }

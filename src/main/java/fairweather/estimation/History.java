@@ -1,6 +1,7 @@
 package fairweather.estimation;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.language.Event;
 import fairweather.language.Expr;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 
 /** The data, completed with the series that the model defines and the variables of identities that the data lack. */
 public final class History {
@@ -101,9 +103,15 @@ public final class History {
     public History revealing(Collection<String> names, History longer) {
         Map<String, Series> revealed = new HashMap<>();
         names.forEach(name -> revealed.put(name, longer.data.get(name)));
+        return replacing(revealed);
+    }
+
+    /** With other values for these series, and nothing computed anew from them. */
+    @API(status = INTERNAL)
+    public History replacing(Map<String, Series> others) {
         Map<String, Identity> rest = new TreeMap<>(definitions);
-        names.forEach(rest::remove);
-        return new History(given, data.with(revealed), rest, end);
+        rest.keySet().removeAll(others.keySet());
+        return new History(given, data.with(others), rest, end);
     }
 
     /** Whether the series is computed rather than read. */

@@ -20,7 +20,6 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -135,10 +134,12 @@ public final class ModelText {
         return whole;
     }
 
-    /** With a text that is written anew from these of its statements, those of included files among them. The heading is a comment. */
+    /** With a text that is written anew from its statements, those of included files among them. The heading and the labels become comments. */
     @API(status = INTERNAL)
-    public ModelText rewritten(String heading, Predicate<Statement> kept) {
-        return of(source, List.of(heading), statements.stream().filter(kept).toList(), labels);
+    public ModelText rewritten(String heading, Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(labels);
+        all.putAll(more);
+        return of(source, List.of(heading), statements, all);
     }
 
     ModelText mapping(UnaryOperator<Statement> change) {

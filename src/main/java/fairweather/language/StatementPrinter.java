@@ -31,7 +31,7 @@ public final class StatementPrinter {
         return print(statements, Map.of());
     }
 
-    /** Each equation and identity has its variable's label as a comment, if there is one. */
+    /** Each equation, identity and series has its variable's label as a comment, if there is one. */
     static String print(List<? extends Statement> statements, Map<String, String> labels) {
         StringBuilder text = new StringBuilder();
         Statement previous = null;
@@ -56,6 +56,9 @@ public final class StatementPrinter {
         return sides.flatMap(own -> own.variable()
                         .map(Expr.Name::name)
                         .or(() -> References.unlagged(own.left()).stream().findFirst()))
+                .or(() -> statement instanceof Statement.Derived series
+                        ? Optional.of(series.name().name())
+                        : Optional.empty())
                 .map(labels::get)
                 .map(label ->
                         printed.substring(0, end) + "    # " + label.replaceAll("\\R", " ") + printed.substring(end))

@@ -119,7 +119,8 @@ final class LayerPlotter {
         for (int i = 0; i < bars.x().length; i++) {
             double x = bars.x()[i];
             double y = bars.y()[i];
-            if (Double.isFinite(y)) {
+            // Bars with no ink only lift others, as in a waterfall.
+            if (Double.isFinite(y) && bars.ink().strength() > 0) {
                 series.add(
                         x,
                         x - bars.width() / 2,

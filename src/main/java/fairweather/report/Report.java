@@ -47,13 +47,7 @@ public record Report(
     public Report withPartsMade() {
         Optional<Digest.Outlook> outlook = digest.outlook().get();
         return new Report(
-                method,
-                title,
-                summary,
-                tables,
-                List.copyOf(charts),
-                notes,
-                new Digest(() -> outlook, digest.scores(), digest.usual()));
+                method, title, summary, tables, List.copyOf(charts), notes, digest.withOutlook(() -> outlook));
     }
 
     public Table table(String name) {
@@ -88,6 +82,6 @@ public record Report(
                 tables,
                 new DeferredList<>(() -> new LazyList<>(charts.size(), i -> change.apply(charts.get(i)))),
                 notes,
-                digest);
+                digest.mapCharts(change));
     }
 }

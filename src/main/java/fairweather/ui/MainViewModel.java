@@ -20,6 +20,7 @@ import fairweather.ui.project.Opening;
 import fairweather.ui.project.ReportExport;
 import fairweather.ui.project.Saving;
 import fairweather.ui.statespace.StateSpaceViewModel;
+import fairweather.ui.track.OwnRecordViewModel;
 import fairweather.ui.track.TrackViewModel;
 import fairweather.ui.workspace.AnalysisViewModel;
 import fairweather.ui.workspace.Workspace;
@@ -45,6 +46,8 @@ final class MainViewModel {
     final EstimatesViewModel estimates;
     final ProbabilitiesViewModel probabilities;
     final TrackViewModel track;
+    final OwnRecordViewModel rounds;
+
     final ForecastTestViewModel forecastTests;
     final StateSpaceViewModel stateSpace;
     final PredictabilityViewModel predictability;
@@ -67,6 +70,7 @@ final class MainViewModel {
         estimates = new EstimatesViewModel(workspace, services.tasks());
         probabilities = new ProbabilitiesViewModel(workspace, services);
         track = new TrackViewModel(workspace, services, () -> screen.set(Screen.PROBABILITIES));
+        rounds = new OwnRecordViewModel(workspace, services, opening);
         stateSpace = new StateSpaceViewModel(workspace, services);
         forecastTests = new ForecastTestViewModel(workspace, services);
         predictability = new PredictabilityViewModel(workspace, services);
@@ -98,6 +102,7 @@ final class MainViewModel {
         });
         Watch.changes(() -> screen.set(firstScreen()), workspace.openings());
         Watch.changes(() -> screen.set(Screen.DATA), opening.dataAdded());
+        Watch.changes(() -> screen.set(Screen.PROBABILITIES), probabilities.rolled());
         Watch.changes(() -> screen.set(Screen.MODEL), workspace.revealed());
     }
 

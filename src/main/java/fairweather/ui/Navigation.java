@@ -24,6 +24,7 @@ final class Navigation {
                 this::applicable,
                 workspace.openings(),
                 workspace.loading().result(),
+                workspace.rounds().value(),
                 workspace.snapshot().map(unused -> workspace.isEmpty()));
         Watch.changes(() -> leftOn.put(screen.get().section, screen.get()), screen);
         Watch.changes(this::startAfresh, workspace.openings());
@@ -49,6 +50,7 @@ final class Navigation {
                     case EXPLORE, FORECAST_TESTS -> workspace.hasModel();
                     case ESTIMATES -> workspace.hasModel() && !hasStates && !hasOnlyIdentities;
                     case STATE_SPACE -> hasStates;
+                    case ROUNDS -> !workspace.rounds().get().all().isEmpty();
                 })
                 .toList();
     }

@@ -13,6 +13,7 @@ import fairweather.ui.predictability.PropagationView;
 import fairweather.ui.probabilities.ProbabilitiesView;
 import fairweather.ui.start.StartView;
 import fairweather.ui.statespace.StateSpaceView;
+import fairweather.ui.track.OwnRecordView;
 import fairweather.ui.track.TrackView;
 import javafx.scene.Node;
 
@@ -27,6 +28,7 @@ enum Screen {
     PROBABILITIES(Section.PROBABILITIES, "Probabilities"),
     TRACK_RECORD(Section.TRACK_RECORD, "Scores"),
     FORECAST_TESTS(Section.TRACK_RECORD, "Forecast tests"),
+    ROUNDS(Section.TRACK_RECORD, "Rounds"),
     PREDICTABILITY(Section.PREDICTABILITY, "Horizons"),
     PROPAGATION(Section.PREDICTABILITY, "Propagation");
 
@@ -61,6 +63,7 @@ enum Screen {
                 ProbabilitiesView.create(main.probabilities, services, UpdateView.age(main.update, services));
             case TRACK_RECORD -> TrackView.create(main.track, services);
             case FORECAST_TESTS -> ForecastTestView.create(main.forecastTests, services);
+            case ROUNDS -> OwnRecordView.create(main.rounds, services);
             case PREDICTABILITY -> PredictabilityView.create(main.predictability, services);
             case PROPAGATION -> PropagationView.create(main.propagation, services);
         };

@@ -17,7 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -25,6 +25,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.poi.sl.extractor.SlideShowExtractor;
 import org.apache.poi.xslf.usermodel.XMLSlideShow;
 import org.apache.poi.xslf.usermodel.XSLFChart;
+import org.apache.poi.xslf.usermodel.XSLFSlide;
 import org.apache.poi.xslf.usermodel.XSLFTable;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
@@ -122,7 +123,7 @@ class BriefingTest {
                         "seed 1993")
                 .doesNotContain("when it happens", "drawing uce");
         for (double probability : column("probabilities", "uce,", 2)) {
-            assertThat(text).contains(String.format(Locale.ROOT, "%.3f", probability));
+            assertThat(text).contains(Math.round(100 * probability) + "%");
         }
     }
 
@@ -134,9 +135,9 @@ class BriefingTest {
                         "is above 70 in some year",
                         "earlier windows",
                         "Figure 1.",
-                        "Scenario and assumptions",
-                        "What drives it")
-                .doesNotContain("Contents");
+                        "The chance of “=1+1” within",
+                        "Assumptions")
+                .doesNotContain("Contents", "uce");
     }
 
     @Test
@@ -144,11 +145,11 @@ class BriefingTest {
         XWPFDocument word = word();
         assertThat(word.getParagraphs())
                 .extracting(XWPFParagraph::getStyle, XWPFParagraph::getText)
-                .contains(
-                        tuple("Heading1", "1. Event probabilities"),
-                        tuple("Caption", "Table 1. Event probabilities"),
-                        tuple("Code", "show c \"=2+2\""));
-        assertThat(word.getTables().get(0).getRow(1).getCell(0).getText()).endsWith("=1+1");
+                .contains(tuple("Heading1", "1. Event probabilities"), tuple("Caption", "Table 1. The outlook"))
+                .noneMatch(paragraph -> paragraph.toList().contains("Code"));
+        assertThat(word.getCharts()).hasSizeGreaterThan(2);
+        assertThat(word.isEnforcedUpdateFields()).isFalse();
+        assertThat(word.getTables().get(0).getRow(2).getCell(0).getText()).isEqualTo("=2+2");
         assertThat(word.getDocument().validate()).isTrue();
     }
 
@@ -226,5 +227,35 @@ class BriefingTest {
                         .map(table -> ((XSLFTable) table).getCell(1, 0).getXmlObject()))
                 .isNotEmpty()
                 .allMatch(cell -> ((CTTableCell) cell).getTxBody().getBodyPr() != null);
+    }
+
+    @Test
+    void whateverIsChosenTheBaselineLeadsAndTheBriefingIsShort(@TempDir Path own) throws IOException {
+        List<Object> command = List.of("simulate", "sample:us-1990", "--trials=400");
+        long baseline = Math.round(100
+                * Run.table("probabilities", command, "--sources=uce").get(0).number("probability"));
+        Run.of(command, "--scenario=energy", "--out", own, "--charts=svg", "--report=pdf,pptx", "--model-text")
+                .succeeded();
+        try (PDDocument pdf =
+                org.apache.pdfbox.Loader.loadPDF(own.resolve("report.pdf").toFile())) {
+            PDFTextStripper stripper = new PDFTextStripper();
+            assertThat(stripper.getText(pdf)).contains("scenario energy");
+            stripper.setEndPage(5);
+            assertThat(stripper.getText(pdf)).contains("Appendix A");
+            stripper.setEndPage(1);
+            assertThat(stripper.getText(pdf))
+                    .containsIgnoringWhitespaces(
+                            "The chance of recession within 1990Q1–1991Q1 is " + baseline + "%.",
+                            "under “Energy 40% dearer”")
+                    .doesNotContainPattern("uce|\\w\\(");
+        }
+        try (XMLSlideShow show = new XMLSlideShow(Files.newInputStream(own.resolve("report.pptx")))) {
+            assertThat(show.getSlides())
+                    .hasSizeLessThanOrEqualTo(12)
+                    .extracting(XSLFSlide::getTitle)
+                    .doesNotHaveDuplicates()
+                    .filteredOn(Objects::nonNull)
+                    .allMatch(title -> title.split(" ", -1).length >= 6);
+        }
     }
 }

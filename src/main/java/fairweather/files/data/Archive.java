@@ -24,6 +24,23 @@ import org.apiguardian.api.API;
 /** Plain data files and series with vintages, merged as they stood on any day. */
 @API(status = INTERNAL)
 public final class Archive implements RealTimeData {
+    /** What the Philadelphia Fed's codes stand for, which its workbooks do not say. */
+    private static final Map<String, String> PHILADELPHIA = Map.of(
+            "routput",
+            "Real GDP",
+            "noutput",
+            "Nominal GDP",
+            "employ",
+            "Payroll employment",
+            "ruc",
+            "Unemployment rate",
+            "ipt",
+            "Industrial production",
+            "hstarts",
+            "Housing starts",
+            "rcon",
+            "Real consumption");
+
     private final DataFiles plain;
     private final Optional<Dataset> own;
     private final Map<String, Vintages> vintages;
@@ -114,7 +131,7 @@ public final class Archive implements RealTimeData {
         List<Column> revised = new ArrayList<>();
         vintages.forEach((name, all) -> revised.add(Column.of(
                 name,
-                name,
+                PHILADELPHIA.getOrDefault(name, name),
                 day.map(then -> all.asOf(then)
                                 .orElseThrow(() -> new BadInputException("%s has no vintage by %s; its first is of %s"
                                         .formatted(Wording.quote(name), then, all.firstDay()))))

@@ -11,6 +11,7 @@ import fairweather.numerics.Decimals;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import fairweather.series.Period;
+import fairweather.series.Revision;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.ArrayList;
@@ -58,6 +59,7 @@ final class Merger {
                 .map(column -> column.timeline().frequency())
                 .distinct()
                 .forEach(own -> noteConversion(own, aggregation, place));
+        boolean newer = reading.source().options().newer();
         List<String> quarterly = new ArrayList<>();
         for (Column column : reading.columns()) {
             Series more = converted(column, aggregation, place);
@@ -75,13 +77,15 @@ final class Merger {
             try {
                 if (disputed.contains(name)) {
                     keepApart(name, more, column.label());
+                } else if (newer) {
+                    series.merge(name, more, (earlier, later) -> spliced(name, earlier, later, place));
                 } else {
                     series.merge(name, more, (earlier, later) -> joined(name, earlier, later, origin, place));
                 }
             } catch (BadInputException disagreement) {
                 dispute(reading, column, more, disagreement);
             }
-            keepMonths(column);
+            keepMonths(column, newer);
             origins.putIfAbsent(name, origin);
             labels.putIfAbsent(name, column.label());
         }
@@ -94,8 +98,19 @@ final class Merger {
         }
     }
 
-    /** Where files overlap, their quarters have been found to agree. */
-    private void keepMonths(Column column) {
+    private Series spliced(String name, Series earlier, Series later, Place place) {
+        Revision revision = Revision.of(earlier, later);
+        if (revision.factor() != 1 && !revision.lost().isEmpty()) {
+            notes.add(Diagnostic.warning(
+                    place,
+                    "%s has a new base, so the older figures that this file lacks are multiplied by %s"
+                            .formatted(Wording.quote(name), Decimals.significant(revision.factor(), 4))));
+        }
+        return revision.spliced();
+    }
+
+    /** Where files overlap, their quarters have been found to agree, unless this one is newer. */
+    private void keepMonths(Column column, boolean newer) {
         if (disputed.contains(column.name())) {
             months.remove(column.name());
         } else if (frequency == Frequency.QUARTERLY
@@ -105,9 +120,11 @@ final class Merger {
                 months.merge(
                         column.name(),
                         own,
-                        (earlier, later) -> Series.of(
-                                earlier.span().hull(later.span()),
-                                month -> earlier.has(month) ? earlier.get(month) : later.get(month)));
+                        (earlier, later) -> newer
+                                ? Revision.of(earlier, later).spliced()
+                                : Series.of(
+                                        earlier.span().hull(later.span()),
+                                        month -> earlier.has(month) ? earlier.get(month) : later.get(month)));
             }
         }
     }
@@ -116,8 +133,10 @@ final class Merger {
     private void dispute(Reading reading, Column column, Series later, BadInputException disagreement) {
         String name = column.name();
         Diagnostic where = disagreement.diagnostics().get(0);
-        BadInputException refusal =
-                new BadInputException(where.place(), where.message() + "; remove or rename one of them");
+        BadInputException refusal = new BadInputException(
+                where.place(),
+                where.message()
+                        + "; remove or rename one of them, or say that this file is newer, on the Data screen or with --newer");
         if (!origins.containsKey(name)) {
             throw refusal;
         }

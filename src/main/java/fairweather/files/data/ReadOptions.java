@@ -18,6 +18,7 @@ import org.apiguardian.api.API;
  * @param firstPeriod the cell from which the periods run
  * @param codePage the character set of a text file that is not Unicode
  * @param dashMeans what a cell that holds only a dash stands for
+ * @param newer whether its figures take the place of those in the files before it
  */
 public record ReadOptions(
         Optional<String> sheet,
@@ -30,7 +31,36 @@ public record ReadOptions(
         Map<String, String> names,
         Optional<Position> firstPeriod,
         Optional<String> codePage,
-        Dash dashMeans) {
+        Dash dashMeans,
+        boolean newer) {
+
+    /** For a file that must agree with any other that has the same series. */
+    public ReadOptions(
+            Optional<String> sheet,
+            Direction direction,
+            OptionalInt header,
+            Optional<Frequency> frequency,
+            DateOrder dateOrder,
+            DecimalMark decimalMark,
+            Aggregation aggregation,
+            Map<String, String> names,
+            Optional<Position> firstPeriod,
+            Optional<String> codePage,
+            Dash dashMeans) {
+        this(
+                sheet,
+                direction,
+                header,
+                frequency,
+                dateOrder,
+                decimalMark,
+                aggregation,
+                names,
+                firstPeriod,
+                codePage,
+                dashMeans,
+                false);
+    }
 
     /** With the first period, the code page and the meaning of a dash left to the file. */
     public ReadOptions(
@@ -150,6 +180,11 @@ public record ReadOptions(
         return with(draft -> draft.dashMeans = other);
     }
 
+    /** Taking the place of earlier files where they differ, or else having to agree with them. */
+    public ReadOptions withNewer(boolean other) {
+        return with(draft -> draft.newer = other);
+    }
+
     /** The series is given by the name that it has now, which may itself be a correction. */
     public ReadOptions renaming(String series, String name) {
         Map<String, String> all = new TreeMap<>(names);
@@ -177,7 +212,8 @@ public record ReadOptions(
                 draft.names,
                 draft.firstPeriod,
                 draft.codePage,
-                draft.dashMeans);
+                draft.dashMeans,
+                draft.newer);
     }
 
     /** A copy to change. */
@@ -193,5 +229,6 @@ public record ReadOptions(
         Optional<Position> firstPeriod = firstPeriod();
         Optional<String> codePage = codePage();
         Dash dashMeans = dashMeans();
+        boolean newer = newer();
     }
 }

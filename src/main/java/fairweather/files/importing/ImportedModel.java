@@ -52,7 +52,7 @@ public record ImportedModel(
                 EarlierData.fit(model, open)
                         .rewritten(
                                 "From " + files.get(0).fileName() + ", on today's figures cut off at " + day + ".",
-                                statement -> true),
+                                Map.of()),
                 Optional.of(whole.before(open)),
                 files,
                 notes);

@@ -17,6 +17,7 @@ import org.apiguardian.api.API;
 public final class Importers {
     /** The first that recognises a file reads it. */
     public static final List<Importer> ALL = List.of(
+            new RoundFile(),
             new DeckImporter(),
             new FrbusImporter(),
             new WorkfileImporter(),

@@ -100,7 +100,10 @@ public record ModelFile(
     }
 
     private static byte[] content(Location location) {
-        return location.read(location.fileName().matches("(?i).*\\.wf[12]") ? WORKFILE_BYTES : Limits.TEXT_BYTES);
+        return location.read(
+                RoundFile.isRound(location)
+                        ? RoundFile.MOST_BYTES
+                        : location.fileName().matches("(?i).*\\.wf[12]") ? WORKFILE_BYTES : Limits.TEXT_BYTES);
     }
 
     private ModelFile including(List<DataSource> data, List<Location> outer) {

@@ -6,6 +6,7 @@ import fairweather.accuracy.ForecastTestSettings;
 import fairweather.accuracy.RivalTest;
 import fairweather.evaluation.BacktestSettings;
 import fairweather.evaluation.Contest;
+import fairweather.evaluation.KeptRounds;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.Reestimation;
 import fairweather.evaluation.TrackSettings;
@@ -41,6 +42,7 @@ import org.apiguardian.api.API;
  * @param modelName which of a workfile's models it is, if that was chosen
  * @param design the house style, the edits to charts, and the briefing
  * @param asOf the day whose data it sees, if not today's
+ * @param rounds the forecasts that have been kept
  */
 public record Project(
         Optional<Location> model,
@@ -51,9 +53,10 @@ public record Project(
         Set<String> leftOut,
         Optional<String> modelName,
         Design design,
-        Optional<LocalDate> asOf) {
+        Optional<LocalDate> asOf,
+        KeptRounds rounds) {
 
-    /** On today's data. */
+    /** On today's data, with no rounds. */
     public Project(
             Optional<Location> model,
             Optional<String> text,
@@ -63,7 +66,7 @@ public record Project(
             Set<String> leftOut,
             Optional<String> modelName,
             Design design) {
-        this(model, text, data, analyses, captions, leftOut, modelName, design, Optional.empty());
+        this(model, text, data, analyses, captions, leftOut, modelName, design, Optional.empty(), KeptRounds.NONE);
     }
 
     public static final Project EMPTY = new Project(Optional.empty(), Optional.empty(), List.of(), Map.of(), Map.of());
@@ -82,9 +85,15 @@ public record Project(
         return EMPTY.withModel(model, Optional.empty());
     }
 
-    /** Set up to draw the errors that the model asks for. */
+    /** Set up to draw the errors that the model asks for, or as a round was. */
     @API(status = INTERNAL)
     public static Project of(ModelFile model) {
+        if (model.imported().filter(own -> own.importer() instanceof RoundFile).isPresent()) {
+            return of(model.location())
+                    .with(
+                            SettingsKey.PROBABILITIES,
+                            RoundFile.read(model.location()).settings());
+        }
         ProbabilitySettings usual = ProbabilitySettings.DEFAULT;
         return model.text().drawsHistoricalErrors()
                 ? of(model.location()).with(SettingsKey.PROBABILITIES, usual.withTrials(model.usual(usual.trials())))
@@ -154,14 +163,14 @@ public record Project(
     <S> Project with(SettingsKey<S> key, S settings) {
         Map<String, Object> all = new TreeMap<>(analyses);
         all.put(key.name(), settings);
-        return new Project(model, text, data, all, captions, leftOut, modelName, design, asOf);
+        return new Project(model, text, data, all, captions, leftOut, modelName, design, asOf, rounds);
     }
 
     /** Without the analysis of this name, and its settings. */
     public Project without(String analysis) {
         Map<String, Object> rest = new TreeMap<>(analyses);
         rest.remove(analysis);
-        return new Project(model, text, data, rest, captions, leftOut, modelName, design, asOf)
+        return new Project(model, text, data, rest, captions, leftOut, modelName, design, asOf, rounds)
                 .reporting(analysis, true);
     }
 
@@ -173,7 +182,7 @@ public record Project(
         } else {
             names.add(analysis);
         }
-        return new Project(model, text, data, analyses, captions, names, modelName, design, asOf);
+        return new Project(model, text, data, analyses, captions, names, modelName, design, asOf, rounds);
     }
 
     public Project withModel(Location location, Optional<String> otherText) {
@@ -186,32 +195,40 @@ public record Project(
                 leftOut,
                 modelName.filter(unused -> model.equals(Optional.of(location))),
                 design,
-                asOf);
+                asOf,
+                rounds);
     }
 
     /** With another of its workfile's models. */
     public Project withModelName(Optional<String> name) {
-        return new Project(model, text, data, analyses, captions, leftOut, name, design, asOf);
+        return new Project(model, text, data, analyses, captions, leftOut, name, design, asOf, rounds);
     }
 
     /** With another house style, edits or briefing. */
     @API(status = INTERNAL)
     public Project withDesign(Design other) {
-        return new Project(model, text, data, analyses, captions, leftOut, modelName, other, asOf);
+        return new Project(model, text, data, analyses, captions, leftOut, modelName, other, asOf, rounds);
     }
 
     /** Seeing only what had been published by a day, or else everything. */
     @API(status = INTERNAL)
     public Project withAsOf(Optional<LocalDate> day) {
-        return new Project(model, text, data, analyses, captions, leftOut, modelName, design, day);
+        return new Project(model, text, data, analyses, captions, leftOut, modelName, design, day, rounds);
+    }
+
+    /** With other rounds. */
+    @API(status = INTERNAL)
+    public Project withRounds(KeptRounds others) {
+        return new Project(model, text, data, analyses, captions, leftOut, modelName, design, asOf, others);
     }
 
     public Project withData(List<DataSource> others) {
-        return new Project(model, text, List.copyOf(others), analyses, captions, leftOut, modelName, design, asOf);
+        return new Project(
+                model, text, List.copyOf(others), analyses, captions, leftOut, modelName, design, asOf, rounds);
     }
 
     public Project withCaptions(Map<String, Caption> others) {
-        return new Project(model, text, data, analyses, others, leftOut, modelName, design, asOf);
+        return new Project(model, text, data, analyses, others, leftOut, modelName, design, asOf, rounds);
     }
 
     /** The model's and the data's. */
@@ -231,7 +248,7 @@ public record Project(
     public Project withoutDefaults() {
         Map<String, Object> changed = new TreeMap<>(analyses);
         SettingsKey.ALL.forEach(analysis -> changed.remove(analysis.name(), analysis.defaults()));
-        return new Project(model, text, data, changed, captions, leftOut, modelName, design, asOf);
+        return new Project(model, text, data, changed, captions, leftOut, modelName, design, asOf, rounds);
     }
 
     /** For a file that has moved. */

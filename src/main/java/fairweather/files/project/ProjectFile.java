@@ -15,6 +15,8 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.Contest;
+import fairweather.evaluation.KeptRounds;
+import fairweather.evaluation.Round;
 import fairweather.evaluation.TrackSettings;
 import fairweather.files.FilePaths;
 import fairweather.files.FileSet;
@@ -51,10 +53,21 @@ public final class ProjectFile {
      */
     private static final int FORMAT = 3;
 
-    private static final long MOST_BYTES = 50_000_000;
+    private static final long MOST_BYTES = RoundFile.MOST_BYTES;
     private static final String SAMPLE = "sample:";
     private static final Set<String> KEYS = Set.of(
-            "format", "model", "modelText", "data", "analyses", "captions", "leftOut", "modelName", "design", "asOf");
+            "format",
+            "model",
+            "modelText",
+            "data",
+            "analyses",
+            "captions",
+            "leftOut",
+            "modelName",
+            "design",
+            "asOf",
+            "rounds",
+            "since");
 
     private final Location file;
 
@@ -153,8 +166,17 @@ public final class ProjectFile {
                 leftOut(root),
                 root.has("modelName") ? Optional.of(text(root, "modelName")) : Optional.empty(),
                 design(part(root, "design", JsonNode::isObject)),
-                root.has("asOf") ? Optional.of(RealTimeData.parseDay(text(root, "asOf"))) : Optional.empty());
+                root.has("asOf") ? Optional.of(RealTimeData.parseDay(text(root, "asOf"))) : Optional.empty(),
+                rounds(root));
         return withRivals(stored, rival -> location(rival).toString());
+    }
+
+    private KeptRounds rounds(JsonNode root) {
+        KeptRounds rounds = KeptRounds.NONE;
+        for (JsonNode round : part(root, "rounds", JsonNode::isArray)) {
+            rounds = rounds.with(RoundFile.fromJson(round, Place.of(file.toString())));
+        }
+        return rounds.comparingWith(root.has("since") ? Optional.of(text(root, "since")) : Optional.empty());
     }
 
     /** A rival's path is saved relative to the project, like the others. A sample's name stays as it is. */
@@ -264,16 +286,39 @@ public final class ProjectFile {
             project.leftOut().stream().sorted().forEach(root.putArray("leftOut")::add);
         }
         project.text().ifPresent(text -> putLines(root, "modelText", text));
+        project.rounds().since().ifPresent(name -> root.put("since", name));
+        project.rounds().all().forEach(round -> root.withArrayProperty("rounds").add(RoundFile.toJson(round)));
+        set.addText(file, out -> out.write(layOut(root)));
+    }
+
+    /** Adds a round to a saved project, atomically. */
+    @API(status = INTERNAL)
+    public static void addRound(Path file, Round round) {
+        Project stored = read(Location.of(file));
+        write(stored.withRounds(stored.rounds().with(round)), file);
+    }
+
+    /** It refuses a file that could not be read again. */
+    static String layOut(JsonNode root) throws JsonProcessingException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter);
-        set.addText(file, out -> out.write(SettingsJson.MAPPER.writer(layout).writeValueAsString(root) + "\n"));
+        String text = SettingsJson.MAPPER.writer(layout).writeValueAsString(root) + "\n";
+        if (text.length() > 0.9 * MOST_BYTES) {
+            throw new BadInputException(
+                    "the file would be too large to open again; save some rounds as files of their own, and remove them here");
+        }
+        return text;
     }
 
     private static int oldestFormat(Project project, JsonNode analyses) {
-        if (!SettingsJson.fitsFormat2(analyses) || project.asOf().isPresent()) {
+        if (!SettingsJson.fitsFormat2(analyses)
+                || project.asOf().isPresent()
+                || !project.rounds().equals(KeptRounds.NONE)
+                || project.design().briefing().modelText()
+                || project.data().stream().anyMatch(source -> source.options().newer())) {
             return FORMAT;
         }
         boolean fitsFirst = project.leftOut().isEmpty()

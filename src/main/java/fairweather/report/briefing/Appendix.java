@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What a reader needs to check or repeat a briefing: warnings, method, terms, data, and the model. */
-record Appendix(Material material, List<Table> tables, Set<String> analyses) {
+record Appendix(Material material, List<Table> tables, Set<String> analyses, boolean withModel) {
     static List<String> warnings(Material material) {
         return messages(material, true);
     }
@@ -46,10 +46,10 @@ record Appendix(Material material, List<Table> tables, Set<String> analyses) {
                         Stream.of("Made with " + Product.version())),
                 blocks);
         List<Briefing.Section> sections =
-                new ArrayList<>(List.of(new Briefing.Section("Method and data", blocks, true)));
-        if (!material.origin.model().isBlank()) {
+                new ArrayList<>(List.of(new Briefing.Section("Method and data", blocks, true, false)));
+        if (withModel && !material.origin.model().isBlank()) {
             sections.add(new Briefing.Section(
-                    "The model", List.of(new Block.Code(material.origin.model().strip())), true));
+                    "The model", List.of(new Block.Code(material.origin.model().strip())), true, false));
         }
         return sections;
     }

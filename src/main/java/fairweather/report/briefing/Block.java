@@ -14,6 +14,8 @@ public sealed interface Block {
 
     /** How a paragraph is set. */
     enum Tone {
+        /** The opening. */
+        LEAD,
         PLAIN,
         WARNING,
         SMALL
@@ -29,19 +31,22 @@ public sealed interface Block {
     /** A probability in large type, beside its event. */
     record Answer(String probability, String label, String text) implements Block {}
 
-    /** A chart, counted from 1. */
-    record Figure(int number, Chart chart) implements Block {
+    /** A chart, counted from 1, with what it shows in a few words. */
+    record Figure(int number, Chart chart, String point) implements Block {
         public String caption() {
             return "Figure " + number + ". " + chart.title();
         }
     }
 
-    /** A table, counted from 1. */
-    record Tabulation(int number, Table table) implements Block {
+    /** Likewise a table. */
+    record Tabulation(int number, Table table, String point) implements Block {
         public String caption() {
             return "Table " + number + ". " + table.title();
         }
     }
+
+    /** Sentences on the chart or table that follows, which a slide leaves to its speaker. */
+    record Comment(String text) implements Block {}
 
     /** Lines of a model. */
     record Code(String text) implements Block {}

@@ -24,8 +24,18 @@ public record Briefing(
         HouseStyle style,
         List<Block> front,
         List<Section> sections) {
-    /** A heading of the contents, and what stands under it. */
-    public record Section(String title, List<Block> blocks, boolean appendix) {}
+    /** A heading, and what stands under it. Slides leave out an appendix unless the user has chosen something in it. */
+    public record Section(String title, List<Block> blocks, boolean appendix, boolean onSlides) {}
+
+    /** Whether it is long enough to need them. */
+    public boolean hasContents() {
+        return sections.stream()
+                        .filter(section -> !section.appendix)
+                        .flatMap(section -> section.blocks.stream())
+                        .filter(block -> block instanceof Block.Figure || block instanceof Block.Tabulation)
+                        .count()
+                > Material.ROOM + 2;
+    }
 
     /** The sections' titles, numbered: "1. Track record", "Appendix A. Estimates". */
     public List<String> headings() {

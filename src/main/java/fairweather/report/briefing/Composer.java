@@ -1,6 +1,7 @@
 package fairweather.report.briefing;
 
 import fairweather.diagnostics.Wording;
+import fairweather.report.Chart;
 import fairweather.report.Digest;
 import fairweather.report.Method;
 import fairweather.report.Report;
@@ -19,10 +20,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Sets out one briefing: the first page, a section for each analysis, and the appendices. */
 final class Composer {
     private static final int FIRST_WARNINGS = 2;
+
+    private static final int FIRST_ANSWERS = 4;
+
+    private static final int SUMMARY_LINES = 3;
 
     private final Material material;
     private final Design design;
@@ -56,7 +62,7 @@ final class Composer {
                 .collect(Collectors.toSet());
         List<Block> front = front();
         List<Briefing.Section> sections = sections();
-        sections.addAll(new Appendix(material, tables, analyses).sections());
+        sections.addAll(new Appendix(material, tables, analyses, own.modelText()).sections());
         String today =
                 LocalDate.now(ZoneId.systemDefault()).format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK));
         return new Briefing(
@@ -76,6 +82,10 @@ final class Composer {
         material.origin
                 .notices()
                 .forEach(notice -> page.add(new Block.Paragraph(sentence(notice.message()), Block.Tone.WARNING)));
+        material.lead
+                .map(lead -> String.join(" ", lead.getValue().opening()))
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> page.add(new Block.Paragraph(text, Block.Tone.LEAD)));
         while (!parts.isEmpty() && parts.get(0).isParagraph()) {
             page.addAll(blocks(parts.remove(0)));
         }
@@ -84,7 +94,8 @@ final class Composer {
                 () -> material.reports.values().stream()
                         .limit(1)
                         .flatMap(report -> report.summary().stream())
-                        .forEach(line -> page.add(Block.Paragraph.of(sentence(line)))));
+                        .limit(2 * SUMMARY_LINES)
+                        .forEach(line -> page.add(Block.Paragraph.of(sentence(withoutLetters(line))))));
         addWarnings(page);
         String first = material.lead
                 .map(Map.Entry::getKey)
@@ -95,21 +106,43 @@ final class Composer {
                 .findFirst()
                 .ifPresent(part -> {
                     parts.remove(part);
-                    page.addAll(blocks(part));
+                    Item item = material.item(part.item()).orElseThrow();
+                    Chart chart = item.chart().orElseThrow();
+                    page.add(new Block.Figure(
+                            ++figures,
+                            new Chart(
+                                    chart.name(),
+                                    chart.title(),
+                                    withoutLetters(chart.subtitle()),
+                                    withoutLetters(chart.source()),
+                                    chart.x(),
+                                    chart.y(),
+                                    chart.layers(),
+                                    chart.shown(),
+                                    chart.range(),
+                                    chart.history(),
+                                    chart.legend()),
+                            material.point(item)));
                 });
-        material.lead.map(Map.Entry::getValue).ifPresent(outlook -> {
-            addHeaded("Scenario and assumptions", outlook.premises(), page);
-            addHeaded("What drives it", outlook.drivers(), page);
+        material.lead.ifPresent(lead -> {
+            page.add(new Block.Heading("Assumptions"));
+            page.add(Block.Paragraph.of(lead.getValue().premises().stream()
+                    .filter(Composer::isPlain)
+                    .map(Composer::sentence)
+                    .collect(Collectors.joining(" "))));
         });
         return page;
     }
 
-    private static void addHeaded(String heading, List<String> sentences, List<Block> page) {
-        if (!sentences.isEmpty()) {
-            page.add(new Block.Heading(heading));
-            page.add(Block.Paragraph.of(
-                    sentences.stream().map(Composer::sentence).collect(Collectors.joining(" "))));
-        }
+    /** The first page is for a reader who knows neither Fair's letters nor the model's language. */
+    private static String withoutLetters(String text) {
+        return text.replaceAll(" \\((u|c|e|uc|ue|ce|uce)\\)|^with u?c?e?, ", "")
+                .replaceAll("\\buce\\b", "the model with all its sources")
+                .replaceAll("\\buc\\b", "the model with errors and coefficients");
+    }
+
+    private static boolean isPlain(String text) {
+        return !text.matches("(?s).*(\\w\\(|[<>=]).*");
     }
 
     private void addAnswers(Digest.Outlook outlook, List<Block> page) {
@@ -117,7 +150,8 @@ final class Composer {
         material.reports
                 .values()
                 .forEach(report -> scores.putAll(report.digest().scores()));
-        outlook.answers()
+        outlook.answers().stream()
+                .limit(FIRST_ANSWERS)
                 .forEach(answer -> page.add(new Block.Answer(
                         answer.probability(),
                         answer.label(),
@@ -127,6 +161,12 @@ final class Composer {
                                         answer.precedent(),
                                         scores.getOrDefault(answer.event(), ""))
                                 .strip())));
+        if (outlook.answers().size() > FIRST_ANSWERS) {
+            page.add(Block.Paragraph.of(outlook.answers().stream()
+                    .skip(FIRST_ANSWERS)
+                    .map(answer -> answer.label() + ": " + answer.probability() + ".")
+                    .collect(Collectors.joining(" "))));
+        }
         if (!outlook.answers().isEmpty()) {
             page.add(new Block.Paragraph(
                     "Each probability is the share of the model's simulated futures in which the event happens, and is only as good as the model."
@@ -137,26 +177,32 @@ final class Composer {
 
     /** Their remedies are for the modeller, and wait for the appendix. */
     private void addWarnings(List<Block> page) {
-        List<String> warnings = Appendix.warnings(material).stream()
-                .map(message -> sentence(message.split("; ", 2)[0]))
+        List<String> all = Appendix.warnings(material);
+        List<String> first = all.stream()
+                .map(message -> withoutLetters(message.split("; ", 2)[0]))
+                .filter(Composer::isPlain)
+                .distinct()
+                .limit(FIRST_WARNINGS)
+                .map(Composer::sentence)
                 .toList();
-        if (!warnings.isEmpty()) {
+        if (!all.isEmpty()) {
+            String rest = all.size() == first.size()
+                    ? ""
+                    : first.isEmpty()
+                            ? "See the appendix."
+                            : " The appendix has " + (all.size() - first.size()) + " more.";
             page.add(new Block.Paragraph(
-                    (warnings.size() == 1 ? "Warning. " : "Warnings. ")
-                            + String.join(" ", warnings.subList(0, Math.min(FIRST_WARNINGS, warnings.size())))
-                            + (warnings.size() > FIRST_WARNINGS
-                                    ? " The appendix has " + (warnings.size() - FIRST_WARNINGS) + " more."
-                                    : ""),
+                    (all.size() == 1 ? "Warning. " : "Warnings. ") + String.join(" ", first) + rest,
                     Block.Tone.WARNING));
         }
     }
 
-    /** A section starts wherever the analysis changes. The estimates are an appendix, unless they are all that there is. */
+    /** A section starts wherever the analysis changes.  */
     private List<Briefing.Section> sections() {
         List<Briefing.Section> sections = new ArrayList<>();
         Set<String> introduced = new HashSet<>(
                 material.lead.isPresent()
-                        ? List.of()
+                        ? List.of(material.lead.get().getKey())
                         : material.reports.keySet().stream().limit(1).toList());
         String current = "";
         for (Composition.Part part : parts) {
@@ -165,15 +211,20 @@ final class Composer {
                 Optional<Report> report = Optional.ofNullable(material.reports.get(analysis));
                 List<Block> opening = new ArrayList<>();
                 report.filter(unused -> introduced.add(analysis))
-                        .ifPresent(
-                                own -> own.summary().forEach(line -> opening.add(Block.Paragraph.of(sentence(line)))));
+                        .ifPresent(own -> own.summary().stream()
+                                .limit(SUMMARY_LINES)
+                                .forEach(line -> opening.add(new Block.Comment(sentence(line)))));
                 sections.add(new Briefing.Section(
                         report.map(own -> analysis.equals("estimates")
                                         ? Method.ESTIMATION.title()
                                         : own.method().title())
                                 .orElse("Comment"),
                         opening,
-                        analysis.equals("estimates") && material.reports.size() > 1));
+                        material.isAppendix(analysis),
+                        !material.isAppendix(analysis)
+                                || parts.stream()
+                                        .flatMap(other -> material.item(other.item()).stream())
+                                        .anyMatch(item -> item.analysis().equals(analysis) && !item.usual())));
                 current = analysis;
             }
             sections.get(sections.size() - 1).blocks().addAll(blocks(part));
@@ -183,9 +234,12 @@ final class Composer {
 
     private List<Block> blocks(Composition.Part part) {
         return material.item(part.item())
-                .map(item -> List.of(item.chart()
-                        .<Block>map(chart -> new Block.Figure(++figures, chart))
-                        .orElseGet(() -> tabulation(item.table().orElseThrow()))))
+                .map(item -> Stream.concat(
+                                material.comment(item).<Block>map(Block.Comment::new).stream(),
+                                Stream.of(item.chart()
+                                        .<Block>map(chart -> new Block.Figure(++figures, chart, material.point(item)))
+                                        .orElseGet(() -> tabulation(item.table().orElseThrow(), material.point(item)))))
+                        .toList())
                 .orElseGet(() -> part.text()
                         .lines()
                         .filter(line -> !line.isBlank())
@@ -194,7 +248,7 @@ final class Composer {
     }
 
     /** Paper has no tooltips, so the letters are explained beneath. */
-    private Block tabulation(Table table) {
+    private Block tabulation(Table table, String point) {
         tables.add(table);
         boolean letters = table.columns().stream()
                         .anyMatch(column -> column.heading().equals("Drawn") || Glossary.hasLetters(column.heading()))
@@ -208,6 +262,7 @@ final class Composer {
                         table.title(),
                         table.columns(),
                         table.rows(),
-                        (table.footnote() + (letters ? " " + Glossary.LETTERS : "")).strip()));
+                        (table.footnote() + (letters ? " " + Glossary.LETTERS : "")).strip()),
+                point);
     }
 }

@@ -1,5 +1,6 @@
 package fairweather.report.briefing;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
@@ -29,6 +30,12 @@ public final class Material {
      */
     public record Origin(String title, List<String> data, String model, List<Diagnostic> notices) {}
 
+    /** The charts and tables of a usual briefing, which keep it to four pages before its appendix, and to twelve slides. */
+    static final int ROOM = 7;
+
+    /** What each analysis after the first may take of that. */
+    private static final int LATER_ROOM = 2;
+
     final Origin origin;
     final Map<String, Report> reports;
     final Map<String, Item> items = new LinkedHashMap<>();
@@ -36,17 +43,50 @@ public final class Material {
     /** The forecast of the first analysis that has one, by that analysis' name. */
     final Optional<Map.Entry<String, Digest.Outlook>> lead;
 
+    private final Map<String, Digest.Outlook> outlooks;
+
     /** The reports are by the names of their analyses, in order. */
     public Material(Origin origin, Map<String, Report> reports) {
         this.origin = origin;
         this.reports = reports;
         List<Map.Entry<String, Digest.Outlook>> outlooks = new ArrayList<>();
-        reports.forEach((analysis, report) -> {
-            Optional<Digest.Outlook> outlook = report.digest().outlook().get();
+        long later = reports.keySet().stream()
+                        .filter(analysis -> !isAppendix(analysis))
+                        .count()
+                - 1;
+        double left = ROOM;
+        for (Map.Entry<String, Report> entry : reports.entrySet()) {
+            String analysis = entry.getKey();
+            Optional<Digest.Outlook> outlook =
+                    entry.getValue().digest().outlook().get();
             outlook.ifPresent(own -> outlooks.add(Map.entry(analysis, own)));
-            Item.of(analysis, report, outlook).forEach(item -> items.put(item.id(), item));
-        });
+            double room = items.isEmpty() ? Math.max(ROOM - 3, ROOM - LATER_ROOM * later) : Math.min(left, LATER_ROOM);
+            for (Item item : Item.of(
+                    analysis, entry.getValue(), outlook, isAppendix(analysis) ? Double.POSITIVE_INFINITY : room)) {
+                items.put(item.id(), item);
+                left -= item.usual() && !isAppendix(analysis) ? item.size() : 0;
+            }
+        }
+        this.outlooks = outlooks.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         this.lead = outlooks.stream().findFirst();
+    }
+
+    /** The estimates are an appendix, unless they are all that there is. */
+    boolean isAppendix(String analysis) {
+        return analysis.equals("estimates") && reports.size() > 1;
+    }
+
+    /** What an item shows, or else just its title. */
+    String point(Item item) {
+        return Optional.ofNullable(outlooks.get(item.analysis()))
+                .flatMap(outlook -> item.in(outlook.points()))
+                .or(() -> item.in(
+                        requireNonNull(reports.get(item.analysis())).digest().points()))
+                .orElse(item.title());
+    }
+
+    Optional<String> comment(Item item) {
+        return Optional.ofNullable(outlooks.get(item.analysis())).flatMap(outlook -> item.in(outlook.texts()));
     }
 
     public Optional<Item> item(String id) {

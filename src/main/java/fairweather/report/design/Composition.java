@@ -11,10 +11,11 @@ import org.apiguardian.api.API;
  * @param title if empty, the model's
  * @param logo a PNG in Base64, or empty
  * @param parts in their order; if there are none, the usual ones
+ * @param modelText whether it ends with the model's text
  */
 @API(status = INTERNAL)
-public record Composition(String title, String author, String logo, List<Part> parts) {
-    public static final Composition USUAL = new Composition("", "", "", List.of());
+public record Composition(String title, String author, String logo, List<Part> parts, boolean modelText) {
+    public static final Composition USUAL = new Composition("", "", "", List.of(), false);
 
     /**
      * A chart, a table, or a paragraph of the user's own.
@@ -32,18 +33,22 @@ public record Composition(String title, String author, String logo, List<Part> p
     }
 
     public Composition withTitle(String other) {
-        return new Composition(other, author, logo, parts);
+        return new Composition(other, author, logo, parts, modelText);
     }
 
     public Composition withAuthor(String other) {
-        return new Composition(title, other, logo, parts);
+        return new Composition(title, other, logo, parts, modelText);
     }
 
     public Composition withLogo(String other) {
-        return new Composition(title, author, other, parts);
+        return new Composition(title, author, other, parts, modelText);
     }
 
     public Composition withParts(List<Part> others) {
-        return new Composition(title, author, logo, others);
+        return new Composition(title, author, logo, others, modelText);
+    }
+
+    public Composition withModelText(boolean wanted) {
+        return new Composition(title, author, logo, parts, wanted);
     }
 }

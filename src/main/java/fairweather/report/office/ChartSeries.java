@@ -52,15 +52,18 @@ final class ChartSeries {
                                                 .toList())
                                 .values())
                 : "";
-        List<Integer> bands = IntStream.range(0, chart.layers().size())
-                .filter(i -> chart.layers().get(i) instanceof Layer.Band)
+        List<Integer> bands = new ArrayList<>(IntStream.range(0, chart.layers().size())
+                .filter(i -> data.isAligned() && chart.layers().get(i) instanceof Layer.Band)
                 .boxed()
-                .toList();
-        boolean fan = data.isAligned() && areNested(bands);
+                .toList());
+        // Only nested bands can be stacked. One beneath them, such as an earlier round's, is drawn by its edges.
+        while (!areNested(bands)) {
+            bands.remove(0);
+        }
         IntStream.range(0, chart.layers().size())
-                .filter(i -> !(fan && bands.contains(i)))
+                .filter(i -> !bands.contains(i))
                 .forEach(this::add);
-        if (fan && !bands.isEmpty()) {
+        if (!bands.isEmpty()) {
             addFan(bands);
         }
     }
@@ -110,7 +113,7 @@ final class ChartSeries {
                         Kind.BAR,
                         listed,
                         column,
-                        solid(Xml.fill(colour))
+                        solid(layer.ink().strength() > 0 ? Xml.fill(colour) : "<a:noFill/>")
                                 + Xml.settings("invertIfNegative", 0)
                                 + (bars.annotated() ? valueLabels() : ""),
                         places,

@@ -25,21 +25,26 @@ final class NativeChart {
     private final Look look;
     private final ChartSeries series;
     private final StringBuilder unlisted = new StringBuilder();
+    /** In hundredths of a point. */
+    private final int typeSize;
+
     private int count;
 
-    private NativeChart(Chart chart, Look look, ChartSheet sheet) {
+    private NativeChart(Chart chart, Look look, ChartSheet sheet, int typeSize) {
+        this.typeSize = 100 * typeSize;
         this.chart = chart;
         this.look = look;
         this.data = new ChartData(chart);
         this.series = new ChartSeries(chart, data, sheet, look);
     }
 
-    static void fill(XDDFChart target, Chart chart, Look look) throws IOException {
+    /** The type's size is in points. */
+    static void fill(XDDFChart target, Chart chart, Look look, int typeSize) throws IOException {
         try {
             XSSFWorkbook workbook = target.getWorkbook();
             target.getCTChartSpace()
                     .set(ChartSpaceDocument.Factory.parse(
-                                    new NativeChart(chart, look, new ChartSheet(workbook)).markup())
+                                    new NativeChart(chart, look, new ChartSheet(workbook), typeSize).markup())
                             .getChartSpace());
         } catch (XmlException | InvalidFormatException impossible) {
             throw new IllegalStateException(impossible);
@@ -93,7 +98,7 @@ final class NativeChart {
                 + "<c:spPr><a:noFill/><a:ln><a:noFill/></a:ln></c:spPr>"
                 + Xml.element(
                         "c:txPr",
-                        "<a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz=\"1400\">",
+                        "<a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz=\"" + typeSize + "\">",
                         Xml.fill(look.text()),
                         "<a:latin typeface=\"" + Xml.escaped(look.style().officeTypeface())
                                 + "\"/></a:defRPr></a:pPr></a:p>")
@@ -192,7 +197,7 @@ final class NativeChart {
         return Xml.settings("majorTickMark", marks, "minorTickMark", "none", "tickLblPos", "low");
     }
 
-    private static String title(Scale scale) {
+    private String title(Scale scale) {
         return scale.label().isEmpty()
                 ? ""
                 : Xml.element(
@@ -201,7 +206,7 @@ final class NativeChart {
                                 "c:tx",
                                 Xml.element(
                                         "c:rich",
-                                        "<a:bodyPr/><a:p><a:r><a:rPr b=\"0\" sz=\"1400\"/>",
+                                        "<a:bodyPr/><a:p><a:r><a:rPr b=\"0\" sz=\"" + typeSize + "\"/>",
                                         Xml.element("a:t", Xml.escaped(scale.label())),
                                         "</a:r></a:p>")),
                         Xml.settings("overlay", 0));

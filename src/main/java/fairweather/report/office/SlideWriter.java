@@ -10,6 +10,7 @@ import fairweather.report.Look;
 import fairweather.report.Table;
 import fairweather.report.briefing.Block;
 import fairweather.report.briefing.Briefing;
+import fairweather.report.briefing.Item;
 import fairweather.report.briefing.Logo;
 import fairweather.report.briefing.TableParts;
 import java.awt.Color;
@@ -28,6 +29,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.sl.usermodel.PictureData;
+import org.apache.poi.sl.usermodel.Placeholder;
 import org.apache.poi.sl.usermodel.TableCell;
 import org.apache.poi.sl.usermodel.TextParagraph;
 import org.apache.poi.sl.usermodel.VerticalAlignment;
@@ -58,7 +60,8 @@ public final class SlideWriter {
     private static final double WIDTH = SLIDE_WIDTH - 2 * LEFT;
     private static final double TOP = 92;
     private static final double BODY_HEIGHT = 400;
-    private static final int TABLE_ROWS = 15;
+
+    private static final double TEXT_SIZE = 16;
 
     private static final int FEW_ROWS = 8;
 
@@ -67,7 +70,8 @@ public final class SlideWriter {
     private final Optional<BufferedImage> logo;
     private final List<Block> waiting = new ArrayList<>();
     private String heading = "";
-    private double textSize = 18;
+    /** What is to be said over the next slide. */
+    private final List<String> comments = new ArrayList<>();
 
     private SlideWriter(XMLSlideShow show, HouseStyle style, Optional<BufferedImage> logo) {
         this.show = show;
@@ -89,7 +93,7 @@ public final class SlideWriter {
     /** One slide. */
     public static void write(Chart chart, HouseStyle style, OutputStream out) throws IOException {
         try (XMLSlideShow show = new XMLSlideShow()) {
-            new SlideWriter(show, style, Optional.empty()).chart(chart);
+            new SlideWriter(show, style, Optional.empty()).chart(chart, chart.title());
             show.write(out);
         }
     }
@@ -99,12 +103,13 @@ public final class SlideWriter {
             show.getProperties().getCoreProperties().setTitle(Wording.printable(briefing.title()));
             SlideWriter writer = new SlideWriter(show, briefing.style(), briefing.logo());
             writer.cover(briefing);
-            writer.blocks(briefing.subtitle().isEmpty() ? "In brief" : briefing.subtitle(), briefing.front());
-            for (int i = 0; i < briefing.sections().size(); i++) {
-                writer.textSize = briefing.sections().get(i).appendix() ? 13 : 18;
-                writer.blocks(
-                        briefing.headings().get(i), briefing.sections().get(i).blocks());
+            writer.front(briefing);
+            for (Briefing.Section section : briefing.sections()) {
+                if (section.onSlides()) {
+                    writer.blocks(section.title(), section.blocks());
+                }
             }
+            writer.closing(briefing.front());
             show.write(out);
         }
     }
@@ -155,13 +160,63 @@ public final class SlideWriter {
 
     private XSLFSlide slide(SlideLayout layout, String title) {
         XSLFSlide slide = show.createSlide(show.getSlideMasters().get(0).getLayout(layout));
-        set(slide.getPlaceholder(0), 22, 56, title, title.length() > 60 ? 20 : 26, accent())
+        set(slide.getPlaceholder(0), 22, 56, title.replaceFirst("\\.$", ""), title.length() > 60 ? 20 : 26, accent())
                 .setBold(true);
         XSLFTextBox number = slide.createTextBox();
         set(number, 0, 0, Integer.toString(show.getSlides().size()), 11, look.mutedText());
         number.setAnchor(new Rectangle2D.Double(SLIDE_WIDTH - LEFT - 10, SLIDE_HEIGHT - 32, 44, 22));
         addLogo(slide, LEFT + 7, SLIDE_HEIGHT - 28, 18);
+        if (!comments.isEmpty()) {
+            Arrays.stream(show.getNotesSlide(slide).getPlaceholders())
+                    .filter(shape -> shape.getTextType() == Placeholder.BODY)
+                    .forEach(shape -> shape.setText(Wording.printable(String.join("\n", comments))));
+            comments.clear();
+        }
         return slide;
+    }
+
+    /** The opening sentence is the title over the answers, and the assumptions wait for the end. */
+    private void front(Briefing briefing) throws IOException {
+        List<Block> blocks = new ArrayList<>(briefing.front().stream()
+                .takeWhile(block -> !(block instanceof Block.Heading))
+                .toList());
+        String title = briefing.subtitle().isEmpty() ? "In brief" : briefing.subtitle();
+        for (int i = 0; i < blocks.size(); i++) {
+            if (blocks.get(i) instanceof Block.Paragraph opening && opening.tone() == Block.Tone.LEAD) {
+                String[] sentences = opening.text().split("(?<=\\.) (?=\\p{Lu})", 2);
+                title = sentences[0];
+                blocks.set(i, Block.Paragraph.of(sentences.length > 1 ? sentences[1] : ""));
+            }
+        }
+        blocks.removeIf(block -> block instanceof Block.Paragraph text
+                && (text.text().isEmpty() || (isCaveat(text) && hasClosing(briefing.front()))));
+        blocks(title, blocks);
+    }
+
+    private static boolean isCaveat(Block.Paragraph text) {
+        return text.tone() == Block.Tone.SMALL || text.tone() == Block.Tone.WARNING;
+    }
+
+    private static boolean hasClosing(List<Block> front) {
+        return front.stream().anyMatch(Block.Heading.class::isInstance);
+    }
+
+    private void closing(List<Block> front) throws IOException {
+        if (hasClosing(front)) {
+            blocks(
+                    "These figures are only as good as the model and its assumptions",
+                    Stream.concat(
+                                    front.stream()
+                                            .dropWhile(block -> !(block instanceof Block.Heading))
+                                            .skip(1)
+                                            .flatMap(block -> Arrays.stream(((Block.Paragraph) block)
+                                                    .text()
+                                                    .split("(?<=\\.) (?=\\p{Lu})", -1)))
+                                            .<Block>map(Block.Paragraph::of),
+                                    front.stream()
+                                            .filter(block -> block instanceof Block.Paragraph text && isCaveat(text)))
+                            .toList());
+        }
     }
 
     /** Text and answers gather until a slide is full. A model's text is no matter for slides. */
@@ -170,14 +225,16 @@ public final class SlideWriter {
         for (Block block : blocks) {
             if (block instanceof Block.Figure figure) {
                 flush();
-                chart(figure.chart());
+                chart(figure.chart(), figure.point());
             } else if (block instanceof Block.Tabulation tabulation) {
                 flush();
-                table(tabulation.table());
+                table(tabulation.table(), tabulation.point());
+            } else if (block instanceof Block.Comment comment) {
+                comments.add(comment.text());
             } else if (!(block instanceof Block.Code)) {
                 if (waiting.stream().mapToDouble(this::height).sum()
                                 + height(block)
-                                + (block instanceof Block.Heading ? 5 * textSize : 0)
+                                + (block instanceof Block.Heading ? 5 * TEXT_SIZE : 0)
                         > BODY_HEIGHT) {
                     flush();
                 }
@@ -195,11 +252,11 @@ public final class SlideWriter {
                 ? 36 + wrapped.applyAsDouble(answer.text(), 15.0)
                 : block instanceof Block.Paragraph paragraph
                         ? wrapped.applyAsDouble(paragraph.text(), size(paragraph))
-                        : 1.2 * textSize + 12;
+                        : 1.2 * TEXT_SIZE + 12;
     }
 
     private double size(Block.Paragraph paragraph) {
-        return paragraph.tone() == Block.Tone.PLAIN ? textSize : 13;
+        return paragraph.tone() == Block.Tone.PLAIN ? TEXT_SIZE : 13;
     }
 
     private void flush() {
@@ -222,12 +279,12 @@ public final class SlideWriter {
                         text.text(),
                         size(text),
                         switch (text.tone()) {
-                            case PLAIN -> look.text();
+                            case LEAD, PLAIN -> look.text();
                             case SMALL -> look.mutedText();
                             case WARNING -> look.colour(Ink.palette(1)).darker();
                         });
             } else {
-                run(line, ((Block.Heading) block).text(), textSize + 2, look.text())
+                run(line, ((Block.Heading) block).text(), TEXT_SIZE + 2, look.text())
                         .setBold(true);
             }
         }
@@ -240,11 +297,17 @@ public final class SlideWriter {
         }
     }
 
-    private void chart(Chart chart) throws IOException {
-        XSLFSlide slide = slide(SlideLayout.TITLE_ONLY, chart.title());
-        set(slide.createTextBox(), 70, 26, chart.subtitle(), 15, look.mutedText());
+    private void chart(Chart chart, String point) throws IOException {
+        XSLFSlide slide = slide(SlideLayout.TITLE_ONLY, point);
+        set(
+                slide.createTextBox(),
+                70,
+                26,
+                point.equals(chart.title()) ? chart.subtitle() : chart.title() + " · " + chart.subtitle(),
+                15,
+                look.mutedText());
         XSLFChart target = show.createChart();
-        NativeChart.fill(target, chart, look);
+        NativeChart.fill(target, chart, look, 14);
         slide.addChart(
                 target,
                 new Rectangle2D.Double(
@@ -252,14 +315,14 @@ public final class SlideWriter {
         footnote(slide, chart.source());
     }
 
-    private void table(Table table) {
+    private void table(Table table, String point) {
         List<List<String>> rows = TableParts.texts(table);
-        int slides = (rows.size() - 2) / TABLE_ROWS + 1;
+        int slides = (rows.size() - 2) / Item.TABLE_ROWS + 1;
         int each = (rows.size() - 2) / slides + 1;
         double size = rows.size() <= FEW_ROWS && table.columns().size() <= 6 ? 18 : 13;
         for (TableParts.Part part : TableParts.of(table, size + 1, WIDTH - 14, look)) {
             for (int first = 1; first < rows.size(); first += each) {
-                XSLFSlide slide = slide(SlideLayout.TITLE_ONLY, table.title() + (first > 1 ? ", continued" : ""));
+                XSLFSlide slide = slide(SlideLayout.TITLE_ONLY, point + (first > 1 ? ", continued" : ""));
                 XSLFTable grid = slide.createTable();
                 List<List<String>> shown = Stream.concat(
                                 Stream.of(rows.get(0)),

@@ -36,17 +36,9 @@ final class WordStyles {
                         "heading 2",
                         "<w:keepNext/>" + spacing(160, 50) + "<w:outlineLvl w:val=\"1\"/>",
                         type(true, "auto", 21))
-                + style(
-                        "TOCHeading",
-                        "TOC Heading",
-                        "<w:keepNext/><w:pageBreakBefore/>" + spacing(0, 100),
-                        type(true, accent, 29))
-                + style(
-                        "TOC1",
-                        "toc 1",
-                        "<w:tabs><w:tab w:val=\"right\" w:leader=\"dot\" w:pos=\"" + WordWriter.TEXT_WIDTH
-                                + "\"/></w:tabs>" + spacing(0, 60),
-                        "")
+                + style("TOCHeading", "TOC Heading", "<w:keepNext/>" + spacing(320, 100), type(true, accent, 29))
+                + style("TOC1", "toc 1", spacing(0, 60), "")
+                + style("Lead", "Lead", spacing(0, 120), type(true, "auto", 23))
                 + style("Caption", "caption", "<w:keepNext/>" + spacing(180, 30), type(true, "auto", 20))
                 + style("Units", "Units", "<w:keepNext/>" + spacing(0, 0), type(false, muted, 18))
                 + style("Figure", "Figure", "<w:keepNext/>" + spacing(0, 0), "")

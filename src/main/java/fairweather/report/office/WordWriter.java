@@ -4,7 +4,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Wording;
 import fairweather.report.Chart;
-import fairweather.report.ChartPainter;
 import fairweather.report.ChartSize;
 import fairweather.report.HouseStyle;
 import fairweather.report.Ink;
@@ -35,15 +34,17 @@ import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.apache.poi.xwpf.usermodel.XWPFTableCell;
 import org.apiguardian.api.API;
+import org.openxmlformats.schemas.drawingml.x2006.main.CTNonVisualDrawingProps;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBody;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBookmark;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTHyperlink;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STFldCharType;
 
-/** Writes a briefing as an A4 Word file, with real headings, captions, tables and contents. A chart is a picture between its title and its source, which are text. */
+/** Writes a briefing as an A4 Word file, with real headings, captions, tables and contents. A chart is a native one, between its title and its source, which are text. */
 @API(status = INTERNAL)
 public final class WordWriter {
     /** In twentieths of a point, as are the page's sides and margins. */
@@ -54,6 +55,12 @@ public final class WordWriter {
     private static final int TWIPS_PER_POINT = 20;
     private static final int MOST_ROWS_TOGETHER = 26;
     private static final ChartSize FIGURE = new ChartSize(17.1, 5.9, 240);
+
+    /** In points. */
+    private static final int CHART_TYPE = 8;
+
+    /** POI numbers the pictures from zero, and gives every chart one number. */
+    private static final int FIRST_CHART_ID = 100;
 
     private final XWPFDocument document;
     private final Look look;
@@ -68,7 +75,7 @@ public final class WordWriter {
     public static void write(Chart chart, ChartSize size, HouseStyle style, OutputStream out) throws IOException {
         try (XWPFDocument document = new XWPFDocument()) {
             WordWriter writer = new WordWriter(document, style);
-            writer.figure(new Block.Figure(1, chart), size);
+            writer.figure(new Block.Figure(1, chart, ""), size);
             writer.setPage();
             document.write(out);
         }
@@ -95,7 +102,9 @@ public final class WordWriter {
         paragraph("Byline", briefing.byline());
         blocks(briefing.front());
         List<String> headings = briefing.headings();
-        contents(headings);
+        if (briefing.hasContents()) {
+            contents(headings);
+        }
         for (int i = 0; i < headings.size(); i++) {
             XWPFParagraph heading = paragraph("Heading1", "");
             heading.setPageBreak(i > 0
@@ -120,17 +129,14 @@ public final class WordWriter {
         return "_Toc" + (1000 + section);
     }
 
-    /**
-     * Only the word processor knows its own page breaks, so it is asked to fill in the numbers when it opens the file. They are plain references, since LibreOffice leaves those of a table of contents blank.
-     */
+    /** Links, with no page numbers: only the word processor knows those, and asking it to fill them in makes Word open with a warning. */
     private void contents(List<String> headings) {
         paragraph("TOCHeading", "Contents");
         for (int i = 0; i < headings.size(); i++) {
-            XWPFParagraph entry = paragraph("TOC1", headings.get(i));
-            entry.createRun().addTab();
-            field(entry, "PAGEREF " + bookmark(i) + " \\h", "");
+            CTHyperlink link = paragraph("TOC1", "").getCTP().addNewHyperlink();
+            link.setAnchor(bookmark(i));
+            link.addNewR().addNewT().setStringValue(headings.get(i));
         }
-        document.enforceUpdateFields();
     }
 
     private static void mark(XWPFParagraph paragraph, STFldCharType.Enum type) {
@@ -175,11 +181,14 @@ public final class WordWriter {
             } else if (block instanceof Block.Paragraph text) {
                 paragraph(
                         switch (text.tone()) {
+                            case LEAD -> "Lead";
                             case PLAIN -> "Normal";
                             case WARNING -> "Warning";
                             case SMALL -> "Note";
                         },
                         text.text());
+            } else if (block instanceof Block.Comment comment) {
+                paragraph("Normal", comment.text()).setKeepNext(true);
             } else if (block instanceof Block.Answer answer) {
                 XWPFParagraph line = paragraph("Answer", answer.probability() + "  ");
                 line.getRuns().get(0).setFontSize(18);
@@ -206,31 +215,25 @@ public final class WordWriter {
         Chart chart = figure.chart();
         caption("Figure", figure.number(), chart.title());
         paragraph("Units", chart.subtitle());
-        Chart bare = new Chart(
-                chart.name(),
-                "",
-                "",
-                "",
-                chart.x(),
-                chart.y(),
-                chart.layers(),
-                chart.shown(),
-                chart.range(),
-                chart.history(),
-                chart.legend());
         double points = Math.min(72 / ChartSize.UNITS_PER_INCH, (double) TEXT_WIDTH / TWIPS_PER_POINT / size.width());
-        picture(
-                paragraph("Figure", ""),
-                Logo.png(new ChartPainter(bare, look)
-                        .picture(size.width(), size.height(), size.pixelsPerUnit())
-                        .image()),
-                chart.title() + ": "
-                        + Wording.list(chart.layers().stream()
-                                .map(Layer::label)
-                                .filter(label -> !label.isEmpty())
-                                .toList()),
-                points * size.width(),
-                points * size.height());
+        XWPFRun run = paragraph("Figure", "").createRun();
+        try {
+            NativeChart.fill(
+                    document.createChart(run, Units.toEMU(points * size.width()), Units.toEMU(points * size.height())),
+                    chart,
+                    look,
+                    CHART_TYPE);
+        } catch (InvalidFormatException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+        CTNonVisualDrawingProps about =
+                run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr();
+        about.setId(FIRST_CHART_ID + (long) figure.number());
+        about.setDescr(Wording.printable(chart.title() + ": "
+                + Wording.list(chart.layers().stream()
+                        .map(Layer::label)
+                        .filter(label -> !label.isEmpty())
+                        .toList())));
         paragraph("Note", chart.source());
     }
 

@@ -1,10 +1,12 @@
 package fairweather.report.present;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Shown;
+import fairweather.numerics.Decimals;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
 import fairweather.report.Ink;
@@ -16,6 +18,7 @@ import fairweather.report.Scale;
 import fairweather.report.Table;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
+import fairweather.series.Revision;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.ArrayList;
@@ -29,7 +32,55 @@ import org.apiguardian.api.API;
 /** A data set. */
 @API(status = INTERNAL)
 public final class DataReport {
+    public static final List<Table.Column> REVISION_COLUMNS = List.of(
+            new Table.Column("Added", "Periods that had no value."),
+            new Table.Column("Revised", "Periods whose value has changed."),
+            new Table.Column("Largest", "The largest revision, in the series' units, apart from any rebasing."),
+            Table.Column.of("In"),
+            new Table.Column(
+                    "Rebased", "The factor by which the whole series has moved, as when its base year changes."));
+
     private DataReport() {}
+
+    /** Those under the {@link #REVISION_COLUMNS}. */
+    public static List<Cell> cells(Revision revision) {
+        return Cell.row(
+                revision.added().size(),
+                revision.revised().size(),
+                revision.largest()
+                        .map(period -> Cell.brief(revision.in(period)))
+                        .orElse(Cell.BLANK),
+                revision.largest().map(Cell::words).orElse(Cell.BLANK),
+                revision.factor() == 1 ? "" : "× " + Decimals.significant(revision.factor(), 4));
+    }
+
+    /** A row for each series that has been added to or revised, by the month where both versions have months. */
+    public static Table changes(Dataset old, Dataset now) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (String name : now.names()) {
+            boolean monthly = old.months().containsKey(name) && now.months().containsKey(name);
+            Revision revision = monthly
+                    ? Revision.of(
+                            requireNonNull(old.months().get(name)),
+                            requireNonNull(now.months().get(name)))
+                    : Revision.of(old.get(name), now.get(name));
+            if (!revision.added().isEmpty() || !revision.revised().isEmpty()) {
+                List<Cell> row = new ArrayList<>(Cell.row(
+                        now.label(name), revision.now().observed().orElseThrow().last()));
+                row.addAll(cells(revision));
+                rows.add(row);
+            }
+        }
+        return Table.forPeople(
+                "new-data",
+                "What was added and revised",
+                Stream.concat(
+                                Stream.of(Table.Column.of("Series"), Table.Column.of("Now ends")),
+                                REVISION_COLUMNS.stream())
+                        .toList(),
+                rows,
+                "");
+    }
 
     /** The summary says how each file was read. */
     public static Report of(Dataset data, List<String> summary, List<Diagnostic> notes) {

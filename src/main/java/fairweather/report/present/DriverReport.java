@@ -24,6 +24,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -111,6 +112,14 @@ public final class DriverReport {
                 .filter(part -> part.size() > SMALL * total)
                 .limit(MOST_CHARTED)
                 .toList();
+    }
+
+    /** The phrase for what contributes most, if the event is neither certain nor impossible. */
+    static Optional<String> largest(Drivers drivers, int index, int series) {
+        Drivers.OfEvent event = drivers.events().get(index);
+        return event.hits() == 0 || event.hits() == drivers.trials()
+                ? Optional.empty()
+                : large(drivers, event, series).stream().findFirst().map(Part::phrase);
     }
 
     /** Stacked bars that add up to the gap between the trials that meet the event and the deterministic path. */

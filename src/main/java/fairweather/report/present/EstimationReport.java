@@ -94,7 +94,7 @@ public final class EstimationReport {
                 tables,
                 charts,
                 notes,
-                new Digest(Optional::empty, Map.of(), List.of("table/.*")));
+                new Digest(Optional::empty, Map.of(), List.of("table/.*"), Map.of()));
     }
 
     /** One equation's estimates, with its statistics in the footnote. */

@@ -3,40 +3,36 @@ package fairweather.report.present;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
+import fairweather.evaluation.Attribution;
 import fairweather.evaluation.EventRecord;
 import fairweather.evaluation.Hindsight;
+import fairweather.evaluation.SideBySide;
 import fairweather.evaluation.Standings;
 import fairweather.evaluation.Track;
 import fairweather.evaluation.TrackRecord;
-import fairweather.language.BaselineValues;
-import fairweather.language.Departure;
 import fairweather.language.Event;
-import fairweather.language.Expr;
-import fairweather.language.Exprs;
-import fairweather.language.Scenario;
-import fairweather.language.SeriesWords;
+import fairweather.language.PeriodAhead;
 import fairweather.numerics.Decimals;
-import fairweather.report.Cell;
+import fairweather.report.Chart;
 import fairweather.report.Digest;
 import fairweather.report.Table;
 import fairweather.series.Span;
-import fairweather.simulation.BasePath;
 import fairweather.simulation.Distribution;
+import fairweather.simulation.Drivers;
 import fairweather.simulation.Forecast;
 import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SolvedSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -45,32 +41,207 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class OutlookReport {
     private static final int MOST_SERIES = 8;
-    private static final int MOST_PERIODS = 8;
-    private static final int MOST_CHANGES = 6;
+    private final SimulationResult result;
 
-    private OutlookReport() {}
+    private final Forecast forecast;
+
+    private final Optional<Attribution> changes;
+
+    private final Optional<SideBySide> scenarios;
+
+    private final Map<String, String> points = new HashMap<>();
+
+    private final Map<String, String> texts = new HashMap<>();
+
+    OutlookReport(SimulationResult result, Optional<Attribution> changes, Optional<SideBySide> scenarios) {
+        this.result = result;
+        this.forecast = result.forecast();
+        this.changes = changes;
+        this.scenarios = scenarios;
+    }
 
     /** The patterns are those of the usual charts and tables after the one that the first event tests, which starts with the prefix given. */
-    public static Digest digest(
-            SimulationResult result, Supplier<List<String>> drivers, String prefix, String... patterns) {
+    static Digest digest(SimulationResult result, String prefix, Supplier<Digest.Outlook> outlook, String... patterns) {
         Forecast forecast = result.forecast();
-        Stream<String> main = forecast.events().stream()
-                .limit(forecast.series().isEmpty() ? 0 : 1)
-                .map(event ->
-                        "chart/" + prefix + PathFormat.slugs(forecast.series()).get(forecast.seriesOf(event)));
+        Stream<String> main = PathFormat.slugs(forecast.series()).stream()
+                .skip(mainSeries(forecast))
+                .limit(1)
+                .map(slug -> "chart/" + prefix + slug);
         return new Digest(
-                () -> Optional.of(new Digest.Outlook(
-                        forecast.window().label()
-                                + (forecast.startsInHistory() ? ", from a date in history" : "")
-                                + PathFormat.scenario(forecast),
-                        IntStream.range(0, forecast.events().size())
-                                .mapToObj(event -> answer(result, event))
-                                .toList(),
-                        premises(result),
-                        drivers.get(),
-                        table(result))),
+                () -> Optional.of(outlook.get()),
                 Map.of(),
-                Stream.concat(main, Arrays.stream(patterns)).toList());
+                Stream.concat(main, Arrays.stream(patterns)).toList(),
+                Map.of());
+    }
+
+    private static int mainSeries(Forecast forecast) {
+        return forecast.events().stream().findFirst().map(forecast::seriesOf).orElse(0);
+    }
+
+    Digest.Outlook outlook(Optional<Drivers> drivers) {
+        List<Table> tables =
+                new ArrayList<>(List.of(OutlookTable.of(result, changes.map(Attribution::before), MOST_SERIES)));
+        List<Chart> charts = new ArrayList<>();
+        scenarios.ifPresent(all -> {
+            tables.add(SideBySideReport.forReaders(all));
+            charts.add(SideBySideReport.probabilities(all));
+        });
+        pointsOfSeries();
+        if (!forecast.events().isEmpty()) {
+            pointsOfFirstEvent(drivers);
+        }
+        // Events that differ only in their period have a chart, and the first speaks for them.
+        List<Event> events = forecast.events();
+        List<Digest.Answer> answers = IntStream.range(0, events.size())
+                .filter(index -> PeriodAhead.fellows(events.get(index), events).indexOf(events.get(index)) <= 0)
+                .mapToObj(this::answer)
+                .toList();
+        return new Digest.Outlook(
+                forecast.window().label()
+                        + (forecast.startsInHistory() ? ", from a date in history" : "")
+                        + PathFormat.scenario(forecast),
+                opening(),
+                answers,
+                Premises.of(result),
+                charts,
+                tables,
+                points,
+                texts);
+    }
+
+    private String chance(int event) {
+        return percent(result.fullest().probabilities().get(event).value());
+    }
+
+    /** A label that is a plain noun goes in without its capital. */
+    private String subject(Event event) {
+        String name = forecast.nameOf(event);
+        return name.matches("\\p{Lu}\\p{Ll}+") ? name.toLowerCase(Locale.ROOT) : "“" + name + "”";
+    }
+
+    private List<String> opening() {
+        if (forecast.events().isEmpty()) {
+            return forecast.series().isEmpty() ? List.of() : List.of(path(0) + ".");
+        }
+        Event event = forecast.events().get(0);
+        List<String> sentences = new ArrayList<>(List.of("The chance of %s within %s is %s%s."
+                .formatted(
+                        subject(event),
+                        forecast.windowOf(event).inYearsIfWhole().label(),
+                        chance(0),
+                        changes.map(all -> ChangeReport.comparison(all, event.name()))
+                                .orElse(""))));
+        changes.ifPresent(all -> sentences.addAll(ChangeReport.reasons(all, event.name(), 2)));
+        return sentences;
+    }
+
+    /** "Real GDP growth is put at 2.1% in 2027Q4, against 1.3% in 2026Q3". */
+    private String path(int index) {
+        SolvedSeries series = forecast.series().get(index);
+        Span window = forecast.window();
+        DoubleFunction<String> text =
+                value -> Decimals.fixed(value, PathFormat.places(series) - 1).replace('-', '−')
+                        + (series.shown().units().startsWith("Percent") ? "%" : "");
+        double last = series.actual().get(window.first().plus(-1));
+        return "%s is put at %s in %s"
+                        .formatted(
+                                series.shown().label(),
+                                text.apply(result.fullest()
+                                        .distributions()
+                                        .get(index)
+                                        .get(window.length() - 1)
+                                        .mean()),
+                                window.last())
+                + (Double.isFinite(last)
+                        ? ", against " + text.apply(last) + " in "
+                                + window.first().plus(-1)
+                        : "");
+    }
+
+    private void pointsOfSeries() {
+        List<String> slugs = PathFormat.slugs(forecast.series());
+        for (int i = 0; i < slugs.size(); i++) {
+            points.put("chart/(fan|forecast)-" + slugs.get(i), path(i));
+        }
+        if (!slugs.isEmpty()) {
+            int main = mainSeries(forecast);
+            SolvedSeries series = forecast.series().get(main);
+            double mean = result.fullest().distributions().get(main).stream()
+                    .mapToDouble(Distribution::mean)
+                    .average()
+                    .orElseThrow();
+            points.put(
+                    "table/outlook",
+                    "%s averages %s%s over %s"
+                            .formatted(
+                                    series.shown().label(),
+                                    Decimals.fixed(mean, PathFormat.places(series) - 1)
+                                            .replace('-', '−'),
+                                    series.shown().units().startsWith("Percent") ? "%" : "",
+                                    forecast.window().label()));
+        }
+        for (List<Event> group : PeriodAhead.groups(forecast.events())) {
+            int likeliest = group.stream()
+                    .map(forecast.events()::indexOf)
+                    .max(Comparator.comparingDouble(
+                            i -> result.fullest().probabilities().get(i).value()))
+                    .orElseThrow();
+            points.putIfAbsent(
+                    "chart/by-period-.*",
+                    "The chance is highest in %s, at %s"
+                            .formatted(
+                                    forecast.window()
+                                            .get(PeriodAhead.of(forecast.events()
+                                                                    .get(likeliest))
+                                                            .orElseThrow()
+                                                            .step()
+                                                    - 1),
+                                    chance(likeliest)));
+        }
+    }
+
+    private void pointsOfFirstEvent(Optional<Drivers> drivers) {
+        Event event = forecast.events().get(0);
+        String slug = Names.slugs(forecast.events().stream().map(Event::name).toList())
+                .get(0);
+        points.put(
+                "chart/timing-" + slug,
+                "The chance of %s builds to %s by %s"
+                        .formatted(
+                                subject(event),
+                                chance(0),
+                                forecast.windowOf(event).last()));
+        drivers.ifPresent(found -> {
+            texts.put("chart/drivers-" + slug + "-.*", DriverReport.sentence(found, 0, forecast.seriesOf(event)));
+            DriverReport.largest(found, 0, forecast.seriesOf(event))
+                    .ifPresent(cause -> points.put(
+                            "chart/drivers-" + slug + "-.*",
+                            Wording.capitalised(subject(event)) + " would come mostly from " + cause));
+        });
+        changes.ifPresent(all -> {
+            texts.put("chart/what-changed-" + slug, ChangeReport.sentences(all, event.name()));
+            points.put(
+                    "chart/what-changed-" + slug,
+                    ChangeReport.reasons(all, event.name(), 1).stream()
+                            .findFirst()
+                            .orElse("Nothing has moved the chance of " + subject(event)));
+        });
+        double baseline = result.fullest().probabilities().get(0).value();
+        scenarios
+                .flatMap(all -> all.results().stream()
+                        .max(Comparator.comparingDouble(one ->
+                                Math.abs(one.fullest().probabilities().get(0).value() - baseline))))
+                .ifPresent(most -> points.put(
+                        "(table/scenarios|chart/scenarios-probabilities)",
+                        "Under “%s” the chance of %s is %s, against %s"
+                                .formatted(
+                                        most.forecast().scenario().label(),
+                                        subject(event),
+                                        percent(most.fullest()
+                                                .probabilities()
+                                                .get(0)
+                                                .value()),
+                                        chance(0))));
     }
 
     /** To the whole percent, since no model is better than that. */
@@ -84,8 +255,7 @@ public final class OutlookReport {
         return share < 1 && share >= 0.995 ? ">99%" : Decimals.percent(share, 0);
     }
 
-    private static Digest.Answer answer(SimulationResult result, int index) {
-        Forecast forecast = result.forecast();
+    private Digest.Answer answer(int index) {
         Event event = forecast.events().get(index);
         Span window = forecast.windowOf(event);
         List<String> caveats = new ArrayList<>(result.caveats(index));
@@ -97,6 +267,21 @@ public final class OutlookReport {
                 .map(own -> " Without the scenario it is "
                         + percent(own.changes().get(index).baseline().value()) + ".")
                 .orElse("");
+        String beside = scenarios
+                .filter(all -> all.results().stream()
+                        .anyMatch(one -> !percent(
+                                        one.fullest().probabilities().get(index).value())
+                                .equals(chance(index))))
+                .map(all -> all.results().stream()
+                        .map(one ->
+                                percent(one.fullest().probabilities().get(index).value()) + " under “"
+                                        + one.forecast().scenario().label() + "”")
+                        .toList())
+                .map(figures -> " It is " + Wording.list(figures) + ".")
+                .orElse("");
+        String since = changes.flatMap(all -> all.before().event(event.name()))
+                .map(earlier -> " Last round it was " + percent(earlier.probability()) + ".")
+                .orElse("");
         String outcome = forecast.outcome(event)
                 .map(happened -> happened ? " This time it did happen." : " This time it did not happen.")
                 .orElse("");
@@ -106,156 +291,9 @@ public final class OutlookReport {
                 forecast.nameOf(event),
                 percent(result.fullest().probabilities().get(index).value()),
                 (sentence.equals(forecast.nameOf(event)) ? "Within " : sentence + ", within ") + window.label() + "."
-                        + baseline
+                        + since + baseline + beside
                         + caveats.stream().map(caveat -> " " + caveat).collect(joining()),
                 (Precedent.of(event, forecast).map(Precedent::sentence).orElse("") + outcome).strip());
-    }
-
-    private static List<String> premises(SimulationResult result) {
-        Forecast forecast = result.forecast();
-        Map<String, List<Clause>> clauses = new LinkedHashMap<>();
-        Span solved = forecast.solvedSpan();
-        for (Scenario scenario : forecast.appliedScenarios()) {
-            Stream.concat(
-                            scenario.changes().stream()
-                                    .map(change -> new Clause(
-                                            Exprs.name(change.variable()),
-                                            change.kind() == Scenario.Kind.SET ? Verb.SET : Verb.SHOCKED,
-                                            change.value(),
-                                            change.span().orElse(solved))),
-                            scenario.assumptions().stream()
-                                    .map(one -> new Clause(
-                                            one.subject(),
-                                            Verb.ASSUMED,
-                                            one.value(),
-                                            one.span().orElse(solved))))
-                    .flatMap(clause -> clause
-                            .span
-                            .overlap(solved)
-                            .map(span -> new Clause(clause.subject, clause.verb, clause.value, span))
-                            .stream())
-                    .forEach(clause -> clauses.computeIfAbsent(
-                                    clause.subject + clause.verb.words, unused -> new ArrayList<>())
-                            .add(clause));
-        }
-        List<String> lines = new ArrayList<>(List.of(
-                forecast.scenario().isBaseline()
-                        ? "This is the baseline"
-                        : "The scenario is “" + forecast.scenario().label() + "”"));
-        clauses.values().stream().limit(MOST_CHANGES).forEach(same -> lines.add(Clause.words(same, forecast)));
-        if (clauses.size() > MOST_CHANGES) {
-            lines.add("The model has " + Wording.count(clauses.size() - MOST_CHANGES, "more such change"));
-        }
-        for (Diagnostic note : forecast.notes()) {
-            if (note.topic() == Diagnostic.Topic.EXOGENOUS_PATH) {
-                forecast.exogenousPath().ifPresent(path -> lines.add(exogenous(path)));
-            } else if (note.severity() == Diagnostic.Severity.NOTE && note.topic() != Diagnostic.Topic.BASELINE) {
-                lines.add(note.message());
-            }
-        }
-        lines.add("The %s draw the %s"
-                .formatted(PathFormat.trials(result), result.drawn().inWords()));
-        return lines;
-    }
-
-    private static String exogenous(BasePath path) {
-        return switch (path) {
-            case ACTUAL -> "The exogenous series follow their values in the data";
-            case PREDICTED -> "The exogenous series are predicted from their own past";
-            case AUTOMATIC ->
-                "The exogenous series follow their values in the data while those last, and are predicted after that";
-        };
-    }
-
-    /** What a clause does to its subject, with the words for one value and for several. */
-    private enum Verb {
-        SET("is set", "at", "to follow a given path"),
-        SHOCKED("is shocked", "by", "by given amounts"),
-        ASSUMED("is assumed", "to be", "to follow a given path");
-
-        private final String words;
-        private final String beforeValue;
-        private final String several;
-
-        Verb(String words, String beforeValue, String several) {
-            this.words = words;
-            this.beforeValue = beforeValue;
-            this.several = several;
-        }
-    }
-
-    private record Clause(Expr subject, Verb verb, Expr value, Span span) {
-        /** They have one subject and one verb. */
-        static String words(List<Clause> same, Forecast forecast) {
-            Clause first = same.get(0);
-            Span span = same.stream().map(Clause::span).reduce(Span::hull).orElseThrow();
-            String subject = forecast.estimated().seriesWords().phrase(first.subject);
-            return (subject.matches(".*[:;,].*") ? "“" + Wording.capitalised(subject) + "”" : subject) + " "
-                    + first.verb.words + " "
-                    + (same.size() > 1
-                            ? first.verb.several
-                            : first.amount(forecast.estimated().seriesWords()))
-                    + (span.contains(forecast.window().first())
-                                    && span.contains(forecast.window().last())
-                            ? " throughout"
-                            : " in " + span.label());
-        }
-
-        private String amount(SeriesWords words) {
-            String lead = verb.beforeValue + " ";
-            return Departure.of(
-                            value,
-                            base -> base instanceof Expr.Name name
-                                    && name.lag() == 0
-                                    && (BaselineValues.isOne(name.name())
-                                            || name.toString().equals(subject.toString())))
-                    .map(departure -> {
-                        String side = (departure.amount() < 0 ? " below" : " above") + " its path";
-                        return lead
-                                + switch (departure.unit()) {
-                                    case LEVEL -> Decimals.exact(departure.amount());
-                                    case POINTS ->
-                                        departure.amount() == 0
-                                                ? "its path"
-                                                : Decimals.exact(Math.abs(departure.amount())) + side;
-                                    case PERCENT -> Decimals.exact(Math.abs(departure.amount())) + "%" + side;
-                                };
-                    })
-                    .orElseGet(() -> lead + words.phrase(value));
-        }
-    }
-
-    /** A long window is shown at even steps, ending with its last period. */
-    private static Table table(SimulationResult result) {
-        Forecast forecast = result.forecast();
-        int length = forecast.window().length();
-        int[] steps = IntStream.range(0, length)
-                .filter(step -> (length - 1 - step) % ((length + MOST_PERIODS - 1) / MOST_PERIODS) == 0)
-                .toArray();
-        List<List<Cell>> rows = new ArrayList<>();
-        for (int i = 0; i < Math.min(MOST_SERIES, forecast.series().size()); i++) {
-            SolvedSeries series = forecast.series().get(i);
-            List<Distribution> path = result.fullest().distributions().get(i);
-            Function<ToDoubleFunction<Distribution>, double[]> values = statistic -> Arrays.stream(steps)
-                    .mapToDouble(step -> statistic.applyAsDouble(path.get(step)))
-                    .toArray();
-            int places = PathFormat.places(series) - 1;
-            rows.add(PathFormat.row(series.shown().label(), "Mean", values.apply(Distribution::mean), places));
-            rows.add(PathFormat.row("", "Low", values.apply(spread -> spread.quantile(0.05)), places));
-            rows.add(PathFormat.row("", "High", values.apply(spread -> spread.quantile(0.95)), places));
-        }
-        return Table.forPeople(
-                "outlook",
-                "The forecast and its range",
-                Stream.concat(
-                                Stream.of("Series", ""),
-                                Arrays.stream(steps)
-                                        .mapToObj(step ->
-                                                forecast.window().get(step).toString()))
-                        .map(Table.Column::of)
-                        .toList(),
-                rows,
-                "Nine trials in ten lie between the low and the high.");
     }
 
     /** How the model's own probabilities have done, by the name of each event. */
@@ -264,7 +302,7 @@ public final class OutlookReport {
         for (EventRecord event : record.detail().isPresent() ? record.events() : List.<EventRecord>of()) {
             Standings.of(record, event)
                     .entryFor(record.detail().orElseThrow().fanSources(), event)
-                    .filter(entry -> Double.isFinite(entry.gain()))
+                    .filter(OutlookReport::isTelling)
                     .ifPresent(entry -> scores.put(event.name(), score(record, entry)));
         }
         return scores;
@@ -286,5 +324,12 @@ public final class OutlookReport {
         }
         return (record.outOfSample() ? " out of sample" : " in sample")
                 + (setup.predictsExogenous() ? ", with the exogenous series predicted" : "");
+    }
+
+    /** An event that always happened, or never, tests nothing. */
+    static boolean isTelling(Standings.Entry entry) {
+        return Double.isFinite(entry.gain())
+                && entry.scores().meanOutcome() > 0
+                && entry.scores().meanOutcome() < 1;
     }
 }

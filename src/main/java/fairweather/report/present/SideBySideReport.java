@@ -28,6 +28,8 @@ import org.apiguardian.api.API;
 /** Several scenarios in one chart and table. */
 @API(status = API.Status.INTERNAL)
 public final class SideBySideReport {
+    private static final int MOST_EVENTS = 5;
+
     private SideBySideReport() {}
 
     public static Report of(SideBySide all) {
@@ -124,6 +126,33 @@ public final class SideBySideReport {
                         .toList(),
                 rows,
                 Caveats.footnote(first));
+    }
+
+    /** For a briefing: a row for each scenario, with each event's probability in percent. */
+    static Table forReaders(SideBySide all) {
+        Forecast forecast = all.results().get(0).forecast();
+        List<SourceResult> runs = runs(all);
+        List<List<Cell>> rows = new ArrayList<>();
+        for (String label : labels(all)) {
+            List<Cell> row = new ArrayList<>(Cell.row(label));
+            runs.get(rows.size()).probabilities().stream()
+                    .limit(MOST_EVENTS)
+                    .forEach(probability -> row.add(Cell.figure(probability.value(), OutlookReport::percent)));
+            rows.add(row);
+        }
+        return Table.forPeople(
+                "scenarios",
+                "The probabilities under each scenario",
+                Stream.concat(
+                                Stream.of("Scenario"),
+                                forecast.events().stream().limit(MOST_EVENTS).map(forecast::nameOf))
+                        .map(Table.Column::of)
+                        .toList(),
+                rows,
+                all.results().stream()
+                        .map(one ->
+                                "“" + label(one) + "”: " + String.join("; ", Premises.ofScenario(one.forecast())) + ".")
+                        .collect(Collectors.joining(" ")));
     }
 
     private static List<SourceResult> runs(SideBySide all) {

@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.Diagnostic;
+import fairweather.evaluation.Attribution;
+import fairweather.evaluation.KeptRounds;
+import fairweather.evaluation.SideBySide;
 import fairweather.health.HealthCheck;
 import fairweather.language.Event;
 import fairweather.numerics.Decimals;
@@ -36,6 +39,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** A stochastic simulation, with the tables of section 3.2 of Fair (1993). */
@@ -45,6 +49,16 @@ public final class SimulationReport {
 
     /** What drives the events takes another pass through the trials, so it is asked for only if a reader wants it. */
     public static Report of(SimulationResult result, Function<Sources, Drivers> drivers) {
+        return of(result, drivers, Optional.empty(), Optional::empty, KeptRounds.NONE);
+    }
+
+    /** With what has changed since a round, the scenarios for a briefing to set beside it, and the record of the rounds. */
+    public static Report of(
+            SimulationResult result,
+            Function<Sources, Drivers> drivers,
+            Optional<Attribution> changes,
+            Supplier<Optional<SideBySide>> scenarios,
+            KeptRounds rounds) {
         Forecast forecast = result.forecast();
         List<Table> tables = new ArrayList<>(List.of(probabilities(result), forecast(result), discarded(result)));
         if (!forecast.events().isEmpty()) {
@@ -68,29 +82,54 @@ public final class SimulationReport {
                 .map(sources -> sources.equals(result.settings().fullest()) ? fullest.get(0) : drivers.apply(sources))
                 .flatMap(found -> DriverReport.rows(found).stream())
                 .toList())));
+        tables.add(OutlookTable.forScripts(result));
         List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
         notes.addAll(result.notes());
+        List<String> summary = new ArrayList<>(summary(result));
+        List<Chart> ofRounds = new ArrayList<>();
+        changes.ifPresent(all -> {
+            tables.addAll(ChangeReport.tables(all));
+            notes.addAll(all.notes());
+            for (Event event : forecast.events()) {
+                summary.add(ChangeReport.sentences(all, event.name()));
+                ChangeReport.waterfall(all, event.name()).ifPresent(ofRounds::add);
+            }
+        });
+        if (!rounds.all().isEmpty()) {
+            RoundsReport record = new RoundsReport(rounds, Optional.of(forecast.estimated()));
+            tables.add(record.forScripts());
+            if (rounds.all().size() > 1) {
+                tables.add(record.table());
+                ofRounds.add(record.chart());
+            }
+        }
+        List<Chart> charts = new DeferredList<>(() -> Stream.concat(
+                        charts(result, changes, () -> fullest.get(0)).stream(), ofRounds.stream())
+                .toList());
         return HealthReport.added(
                         new Report(
                                 Method.SIMULATION,
                                 forecast.estimated().model().title(),
-                                summary(result),
+                                summary,
                                 tables,
-                                new DeferredList<>(() -> charts(result, () -> fullest.get(0))),
+                                charts,
                                 notes),
                         HealthCheck.of(result).findings())
                 .with(OutlookReport.digest(
                         result,
-                        () -> driven(result, fullest),
                         "fan-",
-                        "table/events",
-                        "table/scenario",
-                        "chart/drivers-" + firstEvent(forecast) + "-.*",
-                        "chart/timing-" + firstEvent(forecast),
-                        "chart/by-period-.*",
+                        () -> new OutlookReport(result, changes, scenarios.get())
+                                .outlook(Optional.of(fullest)
+                                        .filter(unused -> !forecast.events().isEmpty()
+                                                && !forecast.series().isEmpty())
+                                        .map(own -> own.get(0))),
+                        "table/scenarios",
                         "table/outlook",
+                        "chart/what-changed-" + firstEvent(forecast),
+                        "chart/by-period-.*",
+                        "chart/drivers-" + firstEvent(forecast) + "-.*",
                         "chart/fan-(?!given-).*",
-                        "chart/response-.*"));
+                        "chart/timing-" + firstEvent(forecast)));
     }
 
     private static String firstEvent(Forecast forecast) {
@@ -99,16 +138,9 @@ public final class SimulationReport {
                 .orElse("");
     }
 
-    private static List<String> driven(SimulationResult result, List<Drivers> drivers) {
-        Forecast forecast = result.forecast();
-        return forecast.events().stream()
-                .limit(forecast.series().isEmpty() ? 0 : 1)
-                .map(event -> DriverReport.sentence(drivers.get(0), 0, forecast.seriesOf(event)))
-                .toList();
-    }
-
     /** Those behind an event go through every kept trial, so they are made only for a reader who wants charts. */
-    private static List<Chart> charts(SimulationResult result, Supplier<Drivers> drivers) {
+    private static List<Chart> charts(
+            SimulationResult result, Optional<Attribution> changes, Supplier<Drivers> drivers) {
         Forecast forecast = result.forecast();
         List<Chart> charts = new ArrayList<>();
         if (!forecast.events().isEmpty()) {
@@ -117,7 +149,8 @@ public final class SimulationReport {
             charts.addAll(PeriodsAhead.charts(result));
         }
         IntStream.range(0, forecast.series().size())
-                .forEach(series -> charts.add(SimulationCharts.fan(result, series)));
+                .forEach(series -> charts.add(changes.map(all -> ChangeReport.fan(result, series, all.before()))
+                        .orElseGet(() -> SimulationCharts.fan(result, series))));
         result.comparison().ifPresent(comparison -> {
             charts.add(ScenarioReport.probabilities(result, comparison));
             IntStream.range(0, forecast.series().size())

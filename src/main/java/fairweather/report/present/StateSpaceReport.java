@@ -25,6 +25,7 @@ import fairweather.simulation.SimulationResult;
 import fairweather.simulation.SolvedSeries;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,11 +78,10 @@ public final class StateSpaceReport {
                         HealthCheck.of(paths).findings())
                 .with(OutlookReport.digest(
                         paths,
-                        List::of,
                         "forecast-",
-                        "chart/forecast-.*",
-                        "table/events",
+                        () -> new OutlookReport(paths, Optional.empty(), Optional.empty()).outlook(Optional.empty()),
                         "table/outlook",
+                        "chart/forecast-.*",
                         "chart/state-.*"));
     }
 

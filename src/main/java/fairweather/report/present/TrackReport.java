@@ -8,8 +8,10 @@ import fairweather.evaluation.Hindsight;
 import fairweather.evaluation.Prediction;
 import fairweather.evaluation.Reliability;
 import fairweather.evaluation.Scores;
+import fairweather.evaluation.Standings;
 import fairweather.evaluation.Track;
 import fairweather.evaluation.TrackRecord;
+import fairweather.numerics.Decimals;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
 import fairweather.report.Digest;
@@ -18,6 +20,7 @@ import fairweather.report.Report;
 import fairweather.report.Table;
 import fairweather.series.Period;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,7 +101,7 @@ public final class TrackReport {
                 tables,
                 charts,
                 record.notes(),
-                new Digest(Optional::empty, OutlookReport.scores(record), usual(record)));
+                new Digest(Optional::empty, OutlookReport.scores(record), usual(record), points(record)));
         return record.health()
                 .map(check -> HealthReport.added(report, check.findings()))
                 .orElse(report);
@@ -125,6 +128,35 @@ public final class TrackReport {
                                         "table/" + name("contest", record, event))),
                         Stream.of("table/by-period", "table/fans"))
                 .toList();
+    }
+
+    private static Map<String, String> points(TrackRecord record) {
+        Map<String, String> points = new HashMap<>();
+        for (EventRecord event : record.events()) {
+            Standings.of(record, event).best().filter(OutlookReport::isTelling).ifPresent(best -> {
+                String who = best.track().setup().sources().isPresent()
+                        ? "the model"
+                        : new TrackNames(record, event).inSentence(best.track());
+                points.put(
+                        "chart/" + name("(contest|track)", record, event) + "(-.*)?",
+                        "%s: %s %s"
+                                .formatted(
+                                        event.label(),
+                                        who,
+                                        best.gain() > 0
+                                                ? "has done best in the past"
+                                                : "has done no better than a constant"));
+                points.put(
+                        "table/" + name("contest", record, event),
+                        "%s: the best score is %s %s than a constant's%s"
+                                .formatted(
+                                        event.label(),
+                                        Decimals.percent(Math.abs(best.gain()), 0),
+                                        best.gain() > 0 ? "better" : "worse",
+                                        best.couldBeLuck() ? ", which could be luck" : ""));
+            });
+        }
+        return points;
     }
 
     static String name(String kind, TrackRecord record, EventRecord event) {

@@ -34,9 +34,9 @@ public final class MissingGlyphs {
         this.look = Look.onPaper(style);
     }
 
-    /** SVG and PowerPoint keep a chart's text, for the reader's own typefaces to draw. */
+    /** SVG and Office keep a chart's text, for the reader's own typefaces to draw. */
     public MissingGlyphs in(Chart chart, ChartFormat format) {
-        if (format != ChartFormat.SVG && format != ChartFormat.PPTX) {
+        if (format != ChartFormat.SVG && format != ChartFormat.PPTX && format != ChartFormat.DOCX) {
             Stream.of(
                             chart.title(),
                             chart.subtitle(),
@@ -52,7 +52,7 @@ public final class MissingGlyphs {
         return this;
     }
 
-    /** Word keeps the text too, but its charts are pictures. */
+    /** Only a PDF draws its text. */
     public MissingGlyphs in(Briefing briefing, BriefingFormat format) {
         List<Block> blocks = Stream.concat(
                         briefing.front().stream(),
@@ -65,7 +65,7 @@ public final class MissingGlyphs {
                     .forEach(this::check);
         }
         for (Block block : blocks) {
-            if (block instanceof Block.Figure figure && format != BriefingFormat.PPTX) {
+            if (block instanceof Block.Figure figure && format == BriefingFormat.PDF) {
                 in(figure.chart(), ChartFormat.PNG);
             }
         }
@@ -115,7 +115,7 @@ public final class MissingGlyphs {
         String some =
                 missing.stream().limit(MOST_QUOTED).map(Character::toString).collect(joining());
         return List.of(Diagnostic.warning(
-                "some characters cannot be drawn, such as %s, so pictures and PDF files show empty boxes; install a typeface that has them, or export to PowerPoint or SVG, which keep the text"
+                "some characters cannot be drawn, such as %s, so pictures and PDF files show empty boxes; install a typeface that has them, or export to Word, PowerPoint or SVG, which keep the text"
                         .formatted(Wording.quote(some))));
     }
 }

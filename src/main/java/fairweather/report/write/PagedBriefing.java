@@ -128,9 +128,11 @@ public final class PagedBriefing {
         if (flow.number == 1) {
             flow.newPage();
         }
-        heading("Contents", 19);
         List<String> titles = briefing.headings();
-        for (int i = 0; i < titles.size(); i++) {
+        if (briefing.hasContents()) {
+            heading("Contents", 19);
+        }
+        for (int i = 0; briefing.hasContents() && i < titles.size(); i++) {
             flow.need(2 * BODY);
             flow.drawUpTo(
                     i < known.size() ? known.get(i).toString() : "", regular(BODY, ""), look.text(), LEFT + WIDTH);
@@ -183,6 +185,10 @@ public final class PagedBriefing {
                 heading(heading.text(), 13.5f);
             } else if (block instanceof Block.Paragraph paragraph) {
                 paragraph(paragraph);
+            } else if (block instanceof Block.Comment comment) {
+                flow.need(LEAST_CHART_HEIGHT + 80 + height(Block.Paragraph.of(comment.text())));
+                flow.top += 6;
+                paragraph(Block.Paragraph.of(comment.text()));
             } else if (block instanceof Block.Answer answer) {
                 answer(answer);
             } else if (block instanceof Block.Figure figure) {
@@ -217,7 +223,12 @@ public final class PagedBriefing {
     private void paragraph(Block.Paragraph paragraph) throws IOException {
         String text = paragraph.text();
         boolean warning = paragraph.tone() == Block.Tone.WARNING;
-        Font font = regular(paragraph.tone() == Block.Tone.PLAIN ? BODY : warning ? 11.5f : SMALL, text);
+        Font font = switch (paragraph.tone()) {
+            case LEAD -> bold(15, text);
+            case PLAIN -> regular(BODY, text);
+            case WARNING -> regular(11.5f, text);
+            case SMALL -> regular(SMALL, text);
+        };
         double height = PageFlow.height(text, font, WIDTH - (warning ? 12 : 0));
         flow.need(Math.min(height, 4 * BODY));
         if (warning) {

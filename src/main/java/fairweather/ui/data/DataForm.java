@@ -172,6 +172,9 @@ final class DataForm extends Form {
                         List.of(ReadOptions.Aggregation.values()),
                         DataForm::word));
         addMarks(form, options);
+        form.add(Widgets.explained(
+                form.check("Newer than the files above", options.part(ReadOptions::newer, ReadOptions::withNewer)),
+                "Its figures take the place of theirs. Otherwise files that share a series must agree."));
         form.add(renamings(options));
     }
 

@@ -257,6 +257,10 @@ public final class DownloadViewModel {
                             done.run();
                             chosen.set(List.of());
                             saving.acceptChange(target);
+                            if (workspace.sources().stream()
+                                    .anyMatch(source -> source.location().isSame(Location.of(target)))) {
+                                workspace.announceNewData();
+                            }
                             if (every) {
                                 workspace.addVintages(List.of(target));
                             } else {

@@ -96,6 +96,7 @@ public final class UpdateViewModel {
                 .ifPresent(loaded -> transfer.start(
                         (listener, cancel) -> DataUpdate.run(loaded, before, folder, listener, cancel), update -> {
                             if (opening.equals(workspace.openings().getValue())) {
+                                workspace.announceNewData();
                                 workspace.asOf().set(Optional.empty());
                                 settings.set(update.settings());
                                 reread(update.sources(), update.written());

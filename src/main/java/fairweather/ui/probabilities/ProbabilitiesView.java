@@ -53,6 +53,7 @@ public final class ProbabilitiesView {
                                 model.multiples((result, series) -> Optional.of(SimulationCharts.fan(result, series))),
                                 (pane, index) -> PinHandles.on(pane, model.pins(), first.map(start -> start + index)))
                         .scrolling());
+        RoundsView.addTo(tabs, model.rounds, services);
         model.drivers.wanted.bind(
                 tabs.onlyWhile(model.hasEvents(), tabs.add("What drives it", drivers(model, services)))
                         .selectedProperty());
@@ -73,10 +74,15 @@ public final class ProbabilitiesView {
     private static Node heading(ProbabilitiesViewModel model, Node age) {
         Label line = Widgets.withId("caveats", Widgets.paragraph("", "cards-heading"));
         line.textProperty().bind(model.cards.heading());
+        line.visibleProperty().bind(model.hasEvents());
         Hyperlink test = Widgets.withId("test-on-history", Widgets.link("Has the model beaten history?", model::test));
         test.setMinWidth(Region.USE_PREF_SIZE);
-        HBox row = Widgets.row(line, Widgets.growing(new Region()), Widgets.shownWhen(model.cards.untested(), test));
-        return new VBox(2, age, Widgets.shownWhen(model.hasEvents(), row));
+        HBox row = Widgets.row(
+                line,
+                Widgets.growing(new Region()),
+                Widgets.shownWhen(model.cards.untested(), test),
+                RoundsView.keepButton(model.rounds));
+        return new VBox(2, age, row);
     }
 
     private static Node forecast(ProbabilitiesViewModel model, Services services) {

@@ -80,6 +80,8 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
     final ScenariosViewModel compared;
     final CardsViewModel cards;
     final SeriesSearch search;
+
+    final RoundsViewModel rounds;
     private Runnable onTest = () -> {};
     private Optional<HealthCheck> lastCheck = Optional.empty();
 
@@ -105,6 +107,7 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
         compared = new ScenariosViewModel(this, workspace, services.tasks());
         cards = new CardsViewModel(this, workspace);
         search = new SeriesSearch(this, workspace);
+        rounds = new RoundsViewModel(this, workspace, services);
         Watch.changes(() -> lost = Optional.empty(), workspace.openings());
         Watch.changes(
                 () -> workspace.current().getValue().flatMap(Loaded::model).ifPresent(this::followScenarios),
@@ -255,6 +258,12 @@ public final class ProbabilitiesViewModel extends AnalysisViewModel<ProbabilityS
     @API(status = API.Status.INTERNAL)
     public void setOnTest(Runnable action) {
         onTest = action;
+    }
+
+    /** Changes each time new data have rolled the forecast on. */
+    @API(status = API.Status.INTERNAL)
+    public ObservableValue<Number> rolled() {
+        return rounds.rolled();
     }
 
     void test() {

@@ -20,6 +20,9 @@ sealed interface DataPlacement {
     /** Beside the project's other data. */
     record Adding() implements DataPlacement {}
 
+    /** As a later version of series that are open, which leaves these sources. */
+    record Updating(List<DataSource> sources) implements DataPlacement {}
+
     /** In place of one of the project's files. */
     record Replacing(DataSource old) implements DataPlacement {
         /** A single file of the same kind is taken for a newer copy, and keeps the corrections to how the old one was read. */
@@ -44,7 +47,8 @@ sealed interface DataPlacement {
     }
 
     /** Empty if the user cancels. There is no question if the project is waiting for data, or has these already. */
-    static Optional<DataPlacement> ask(List<Location> files, Workspace workspace, Dialogs dialogs) {
+    static Optional<DataPlacement> ask(
+            List<Location> files, Optional<List<DataSource>> updated, Workspace workspace, Dialogs dialogs) {
         List<DataSource> sources = workspace.sources();
         boolean hasOwnData = workspace.modelFile().flatMap(ModelFile::ownData).isPresent();
         boolean waiting = (sources.isEmpty() && !hasOwnData)
@@ -56,6 +60,7 @@ sealed interface DataPlacement {
             return Optional.of(new Adding());
         }
         Map<String, DataPlacement> answers = new LinkedHashMap<>();
+        updated.ifPresent(all -> answers.put("Update the data", new Updating(all)));
         answers.put("Start a new project", new Starting());
         answers.put("Add to this project", new Adding());
         for (DataSource source : sources) {
@@ -66,7 +71,10 @@ sealed interface DataPlacement {
         return dialogs.ask(
                         "Where " + (files.size() == 1 ? "does " + files.get(0).fileName() : "do these files")
                                 + " belong?",
-                        "Adding puts the new series beside those that are open. Replacing keeps the model and its settings, and estimates it on the new data.",
+                        (updated.isPresent()
+                                        ? "Updating keeps the present forecast as a round, takes the newer figures, and shows what has changed. "
+                                        : "")
+                                + "Adding puts the new series beside those that are open. Replacing keeps the model and its settings, and estimates it on the new data.",
                         List.copyOf(answers.keySet()))
                 .map(answers::get);
     }

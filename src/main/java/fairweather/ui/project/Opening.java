@@ -1,14 +1,18 @@
 package fairweather.ui.project;
 
 import fairweather.application.NewModel;
+import fairweather.application.NewerFiles;
 import fairweather.diagnostics.Diagnostic;
+import fairweather.evaluation.Round;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.project.Importers;
+import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.Project;
 import fairweather.files.project.ProjectFile;
+import fairweather.files.project.RoundFile;
 import fairweather.ui.common.Dialogs;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Services;
@@ -118,6 +122,20 @@ public final class Opening {
         return true;
     }
 
+    /** Opens a round as it was, from a copy in the program's own folder. */
+    @API(status = API.Status.INTERNAL)
+    public void openRound(Round round) {
+        services.banner().attempt(() -> {
+            Path copy = services.preferences()
+                    .folder()
+                    .resolve("rounds")
+                    .resolve(Long.toString(System.currentTimeMillis()))
+                    .resolve(RoundFile.fileName(round) + "." + RoundFile.EXTENSION);
+            RoundFile.write(round, copy);
+            open(List.of(Location.of(copy)));
+        });
+    }
+
     /** Opens the builder on the data that are open, or else asks for some first. */
     public void newModel() {
         if (workspace.sources().isEmpty()) {
@@ -154,12 +172,17 @@ public final class Opening {
 
     /** A project or model among them replaces what is open, and the rest are its data. For data alone, it asks where they belong. */
     public void open(List<Location> files) {
-        open(files, this::placeData);
+        open(files, data -> placeData(data, Optional.empty()));
     }
 
-    private void placeData(List<Location> files) {
-        DataPlacement.ask(files, workspace, services.dialogs()).ifPresent(placement -> {
-            if (placement instanceof DataPlacement.Replacing replacing) {
+    private void placeData(List<Location> files, Optional<List<DataSource>> updated) {
+        DataPlacement.ask(files, updated, workspace, services.dialogs()).ifPresent(placement -> {
+            if (placement instanceof DataPlacement.Updating updating) {
+                workspace.announceNewData();
+                workspace.asOf().set(Optional.empty());
+                workspace.setSources(updating.sources());
+            } else if (placement instanceof DataPlacement.Replacing replacing) {
+                workspace.announceNewData();
                 workspace.setSources(replacing.in(workspace.sources(), files));
                 dataAdded.set(dataAdded.get() + 1);
             } else if (placement instanceof DataPlacement.Adding || close()) {
@@ -177,10 +200,14 @@ public final class Opening {
             }
         } else if (!files.isEmpty()) {
             List<DataSource> open = workspace.hasModel() ? List.of() : workspace.sources();
+            Optional<Loaded> loaded =
+                    workspace.current().getValue().filter(own -> own.estimated().isPresent());
             read(() -> files.stream()
                     .filter(ModelFile::isModel)
                     .findFirst()
                     .map(model -> choosing(model, files, open))
+                    .or(() -> loaded.flatMap(own -> NewerFiles.updating(own, files))
+                            .map(updated -> () -> placeData(files, Optional.of(updated))))
                     .orElse(() -> takeData.accept(files)));
         }
     }

@@ -89,6 +89,9 @@ public final class ReportDialog {
                                 () -> model.composition.set(
                                         model.composition.get().withLogo("")))),
                 Widgets.withId("logo", Widgets.button("Logo…", Feather.IMAGE, model::chooseLogo, Styles.SMALL))));
+        words.add(words.check(
+                "End with the model's text",
+                model.composition.part(Composition::modelText, Composition::withModelText)));
         Tabs tabs = new Tabs();
         tabs.add("Charts, tables and text", new PartList(model));
         tabs.add("Analyses", contents(model.export));

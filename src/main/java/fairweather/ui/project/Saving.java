@@ -4,6 +4,8 @@ import fairweather.application.NewModel;
 import fairweather.application.ProjectWindows;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
+import fairweather.evaluation.KeptRounds;
+import fairweather.evaluation.Round;
 import fairweather.files.FileSet;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
@@ -54,11 +56,43 @@ public final class Saving {
         this.snapshot = workspace.snapshot();
         this.recovery = new Recovery(services.preferences().folder().resolve("recovery"));
         Watch.value(workspace.current(), loaded -> loaded.ifPresent(found -> disk.add(found.locations())));
+        Watch.changes(() -> workspace.kept().getValue().ifPresent(this::secure), workspace.kept());
         // The workspace does the same, and that is no change of the user's.
         Watch.value(
                 workspace.current(),
                 loaded -> loaded.flatMap(Loaded::estimated)
                         .ifPresent(estimated -> saved.set(ProjectWindows.keptCurrent(saved.get(), estimated))));
+    }
+
+    /** A round goes into the project's file at once, without the other unsaved changes. Failing that, it is in the copy for recovery. */
+    private void secure(Round round) {
+        boolean written = file.get().isPresent()
+                && services.banner().attempt(() -> {
+                    ProjectFile.addRound(file.get().orElseThrow(), round);
+                    saved.set(saved.get().withRounds(saved.get().rounds().with(round)));
+                });
+        if (written || file.get().isEmpty()) {
+            services.banner()
+                    .say("kept the round “" + round.name() + "”"
+                            + (written
+                                    ? " in " + file.get().orElseThrow().getFileName()
+                                    : "; save the project to hold on to it"));
+        }
+        tick();
+    }
+
+    /** A command may have added rounds to the file since it was opened here, and saving must not lose them. */
+    private void takeRoundsFrom(Path target) {
+        try {
+            for (Round round : ProjectFile.read(Location.of(target)).rounds().all()) {
+                KeptRounds own = workspace.rounds().get();
+                if (saved.get().rounds().all().stream().noneMatch(round::repeats)
+                        && own.all().stream().noneMatch(round::repeats)) {
+                    workspace.rounds().set(own.with(round));
+                }
+            }
+        } catch (BadInputException unreadable) { // Saving then replaces a file that nothing could open.
+        }
     }
 
     /** Puts a project in the workspace. Unless it is recovered work, it counts as saved. */
@@ -108,6 +142,7 @@ public final class Saving {
 
     /** A model with a file of its own is saved there. The text of a sample or an edited import goes in the project. */
     private boolean saveTo(Path target) {
+        file.get().filter(target::equals).ifPresent(this::takeRoundsFrom);
         Project whole = snapshot.getValue();
         Optional<ModelFile> model = workspace.modelFile();
         Optional<Path> own = model.flatMap(ModelFile::ownFile);
@@ -201,7 +236,12 @@ public final class Saving {
                 || services.dialogs()
                         .ask(
                                 "Save your changes?",
-                                "The model's text, its data files or the settings have changed.",
+                                snapshot.getValue()
+                                                .rounds()
+                                                .all()
+                                                .equals(saved.get().rounds().all())
+                                        ? "The model's text, its data files or the settings have changed."
+                                        : "The rounds have changed, and any new one is lost unless you save.",
                                 List.of(SAVE, DISCARD))
                         .map(answer -> answer.equals(DISCARD) || save())
                         .orElse(false);
@@ -219,7 +259,7 @@ public final class Saving {
                         .offer(
                                 Diagnostic.warning(changed.getFileName() + " has changed on disk"),
                                 "Reload",
-                                this::reload));
+                                () -> reload(changed)));
     }
 
     private synchronized void updateRecovery() {
@@ -235,7 +275,10 @@ public final class Saving {
     }
 
     /** Edits to the text stay, unless its own file is what changed; Undo then brings them back. */
-    private void reload() {
+    private void reload(Path changed) {
+        if (workspace.sources().stream().anyMatch(source -> source.location().isSame(Location.of(changed)))) {
+            workspace.announceNewData();
+        }
         services.banner().attempt(() -> {
             Project before = snapshot.getValue();
             boolean unchanged = !isUnsaved();

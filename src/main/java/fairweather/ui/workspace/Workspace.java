@@ -6,6 +6,8 @@ import fairweather.application.TestedModel;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.estimation.EstimatedModel;
+import fairweather.evaluation.KeptRounds;
+import fairweather.evaluation.Round;
 import fairweather.files.FilePaths;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
@@ -49,6 +51,10 @@ public final class Workspace {
     private final ObjectProperty<Place> revealed = new SimpleObjectProperty<>(Place.NOWHERE);
     private final ObjectProperty<Optional<Building>> building = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<TestedModel>> tested = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty updates = new SimpleIntegerProperty();
+
+    private final ObjectProperty<Optional<Round>> kept = new SimpleObjectProperty<>(Optional.empty());
+
     private final Job<Loaded> loading;
     private final ObservableValue<Project> snapshot;
     private final ObservableValue<Optional<Loaded>> current;
@@ -155,6 +161,37 @@ public final class Workspace {
     @API(status = API.Status.INTERNAL)
     public Setting<Optional<LocalDate>> asOf() {
         return Setting.of(project).part(Project::asOf, ProjectWindows::asOf);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Setting<KeptRounds> rounds() {
+        return Setting.of(project).part(Project::rounds, Project::withRounds);
+    }
+
+    /** Adds a round to the project, under a name of its own. */
+    @API(status = API.Status.INTERNAL)
+    public void keep(Round round) {
+        Round named = project.get().rounds().distinct(round);
+        rounds().set(project.get().rounds().with(named));
+        kept.set(Optional.of(named));
+    }
+
+    /** The round that was last kept. */
+    @API(status = API.Status.INTERNAL)
+    public ObservableValue<Optional<Round>> kept() {
+        return kept;
+    }
+
+    /** To be called just before the data are updated, while the old ones are still loaded. */
+    @API(status = API.Status.INTERNAL)
+    public void announceNewData() {
+        updates.set(updates.get() + 1);
+    }
+
+    /** Changes with each such call. */
+    @API(status = API.Status.INTERNAL)
+    public ObservableValue<Number> updates() {
+        return updates;
     }
 
     /** Makes the analysis a part of the project, unless it is already. */

@@ -106,7 +106,10 @@ public final class Loader {
             if (file.isEmpty()) {
                 return new Loaded(file, files, model, Optional.empty(), List.of());
             }
-            ModelText parsed = file.get().text();
+            ModelText parsed = overrides
+                    .estimator()
+                    .map(file.get().text()::withEstimator)
+                    .orElse(file.get().text());
             refuseDisputed(parsed);
             if (data.isPresent() && overrides.asOf().isPresent()) {
                 parsed = EarlierData.fit(

@@ -47,6 +47,9 @@ public final class NewerFiles {
                             .data());
             Optional<Reading> replaced = loaded.files().readings().stream()
                     .filter(old -> sources.contains(old.source())
+                            && sources.stream()
+                                    .skip(sources.indexOf(old.source()) + 1L)
+                                    .noneMatch(above -> above.options().newer())
                             && readAs.apply(old.source().options())
                                     .filter(data -> covers(data, old, open))
                                     .isPresent())
@@ -74,6 +77,7 @@ public final class NewerFiles {
         return old.names().stream()
                 .allMatch(name -> newer.has(name)
                         && open.get(name).observed().stream()
-                                .allMatch(span -> newer.get(name).has(span.first())));
+                                .allMatch(span -> newer.get(name).has(span.first())
+                                        && newer.get(name).has(span.last())));
     }
 }

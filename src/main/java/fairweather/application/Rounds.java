@@ -15,6 +15,7 @@ import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
 import fairweather.files.project.SettingsKey;
 import fairweather.language.EarlierData;
+import fairweather.language.Estimator;
 import fairweather.language.Model;
 import fairweather.language.ModelEdits;
 import fairweather.language.ModelText;
@@ -86,7 +87,9 @@ public final class Rounds {
         ModelFile file = loaded.file().orElseThrow();
         ModelText fitted = day.map(then -> EarlierData.fit(file.text(), RealTimeData.periodOf(then, model.frequency())))
                 .orElse(file.text());
-        ModelText whole = model.historyEnd().map(fitted::withHistoryEnding).orElse(fitted);
+        ModelText dated = model.historyEnd().map(fitted::withHistoryEnding).orElse(fitted);
+        Estimator used = model.weighting().estimator();
+        ModelText whole = used == dated.estimator() ? dated : dated.withEstimator(used);
         Predicate<Statement> namesFile = statement -> statement instanceof Statement.Data
                 || statement instanceof Statement.Revised
                 || statement instanceof Statement.Published;

@@ -3,6 +3,7 @@ package fairweather.application;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ReportCard;
 import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.SideBySide;
@@ -19,11 +20,14 @@ import fairweather.report.present.CurveReport;
 import fairweather.report.present.DataReport;
 import fairweather.report.present.EstimationReport;
 import fairweather.report.present.PredictabilityReport;
+import fairweather.report.present.ShockReport;
 import fairweather.report.present.SideBySideReport;
 import fairweather.report.present.SolutionReport;
 import fairweather.series.Dataset;
 import fairweather.simulation.Drivers;
 import fairweather.simulation.Forecast;
+import fairweather.simulation.Impulses;
+import fairweather.simulation.ShockHistory;
 import fairweather.simulation.Simulation;
 import fairweather.simulation.SimulationResult;
 import fairweather.simulation.Sources;
@@ -40,6 +44,9 @@ public final class UnsavedAnalyses {
     /** The settings of an analysis that has none. */
     public record NoSettings() {}
 
+    /** How to test the equations, whether to print their report cards, and any restriction to test too. */
+    public record EstimateSettings(ReportCard.Settings tests, boolean cards, Optional<String> wald) {}
+
     /** One trial of a simulation's last set of sources, counted from 1. */
     public record ReplaySettings(ProbabilitySettings simulation, long trial) {}
 
@@ -55,11 +62,12 @@ public final class UnsavedAnalyses {
     public static final Analysis<NoSettings, Report> CHECK =
             brief("check", NoSettings.class, new NoSettings(), (loaded, none) -> check(loaded));
 
-    public static final Analysis<NoSettings, Report> ESTIMATES = brief(
+    public static final Analysis<EstimateSettings, Report> ESTIMATES = brief(
             "estimates",
-            NoSettings.class,
-            new NoSettings(),
-            (loaded, none) -> EstimationReport.of(loaded.requireEstimates()));
+            EstimateSettings.class,
+            new EstimateSettings(ReportCard.Settings.USUAL, false, Optional.empty()),
+            (loaded, settings) ->
+                    EstimationReport.of(loaded.requireEstimates(), settings.tests, settings.cards, settings.wald));
 
     /** It draws nothing, so the settings' trials play no part. */
     public static final Analysis<ProbabilitySettings, Report> SOLUTION = brief(
@@ -96,6 +104,15 @@ public final class UnsavedAnalyses {
             (loaded, settings, listener, cancel) ->
                     ProbabilityCurve.run(loaded.requireEstimates(), settings, listener, cancel),
             CurveReport::of);
+
+    public static final Analysis<Impulses.Settings, Report> SHOCKS = new Analysis<>(
+            "shocks",
+            Impulses.Settings.class,
+            Impulses.Settings.USUAL,
+            (loaded, settings, listener, cancel) -> ShockReport.of(
+                    Impulses.of(loaded.requireEstimates(), settings, listener, cancel),
+                    () -> ShockHistory.of(loaded.requireEstimates(), cancel)),
+            Function.identity());
 
     private UnsavedAnalyses() {}
 

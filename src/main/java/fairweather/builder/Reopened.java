@@ -223,6 +223,7 @@ public final class Reopened {
         boolean hasOwnClauses = !ownTerms.isEmpty()
                 || old.prior() != proposed.prior()
                 || old.tightness().isPresent()
+                || !old.order().isEmpty()
                 || !old.sample().isEmpty();
         List<String> lines = new ArrayList<>(writer.kinds());
         lines.add("");
@@ -238,7 +239,12 @@ public final class Reopened {
                                                 .toList(),
                                         old.sample(),
                                         Place.NOWHERE,
-                                        List.of()))
+                                        List.of(),
+                                        old.order().stream()
+                                                .filter(name -> proposed.items().stream()
+                                                        .anyMatch(item -> References.names(item.left())
+                                                                .contains(name.name())))
+                                                .toList()))
                                 .lines()
                                 .toList()
                         : writer.vectorAutoregression(lags));

@@ -6,6 +6,7 @@ import fairweather.diagnostics.Place;
 import fairweather.diagnostics.ProblemException;
 import fairweather.diagnostics.Product;
 import fairweather.evaluation.Reestimation;
+import fairweather.language.Estimator;
 import fairweather.predictability.Loss;
 import fairweather.series.Period;
 import fairweather.series.Span;
@@ -38,6 +39,7 @@ public final class Commands {
             EstimateCommand.class,
             SolveCommand.class,
             SimulateCommand.class,
+            ImpulsesCommand.class,
             BacktestCommand.class,
             ScoreCommand.class,
             ForecastTestCommand.class,
@@ -86,6 +88,7 @@ public final class Commands {
                 .setExecutionExceptionHandler((failure, command, parsed) -> root.failed(failure));
         line.registerConverter(Period.class, Period::parse)
                 .registerConverter(Span.class, Span::parse)
+                .registerConverter(Estimator.class, Estimator::parse)
                 .registerConverter(Loss.class, Loss::parse)
                 .registerConverter(Reestimation.class, Reestimation::parse)
                 .registerConverter(ErrorDistribution.class, ErrorDistribution::parse);

@@ -10,6 +10,7 @@ import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
+import fairweather.language.Estimator;
 import fairweather.language.Model;
 import fairweather.language.Statement;
 import java.util.ArrayList;
@@ -48,6 +49,13 @@ final class ModelOptions {
     @Nullable
     String name;
 
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "Estimate by ols, 2sls, sur, 3sls, liml or fiml. Default: as the model says.")
+    @Nullable
+    Estimator method;
+
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
@@ -63,7 +71,7 @@ final class ModelOptions {
         List<Location> files = data.isEmpty()
                 ? file.namedData()
                 : data.stream().map(Location::parse).toList();
-        Loaded loaded = reading.applyTo(overrides)
+        Loaded loaded = reading.applyTo(overrides.withEstimator(Optional.ofNullable(method)))
                 .load(
                         Optional.of(file),
                         Stream.concat(

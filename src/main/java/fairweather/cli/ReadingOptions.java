@@ -8,6 +8,8 @@ import fairweather.files.data.DataSource;
 import fairweather.files.data.ReadOptions;
 import fairweather.files.project.Loaded;
 import fairweather.series.Frequency;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,8 +48,11 @@ final class ReadingOptions {
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
     ReadOptions.DecimalMark decimalMark = ReadOptions.DecimalMark.AUTOMATIC;
 
-    @Option(names = "--periods", paramLabel = "WAY", description = "down or across.")
-    ReadOptions.Direction direction = ReadOptions.Direction.AUTOMATIC;
+    @Option(
+            names = "--periods",
+            paramLabel = "WAY",
+            description = "down or across. For `impulses`, also how many to trace; default: 20.")
+    List<String> periods = new ArrayList<>();
 
     @Option(
             names = "--header",
@@ -85,6 +90,23 @@ final class ReadingOptions {
     @Mixin
     AsOfOption asOf = new AsOfOption();
 
+    /** The last count among the values of {@code --periods}, which then no longer bears on reading. */
+    Optional<Integer> takeCount() {
+        List<String> counts =
+                periods.stream().filter(text -> text.matches("-?\\d{1,9}")).toList();
+        periods.removeAll(counts);
+        return counts.stream().map(Integer::valueOf).reduce((earlier, later) -> later);
+    }
+
+    private ReadOptions.Direction direction() {
+        String way = periods.isEmpty() ? ReadOptions.Direction.AUTOMATIC.name() : periods.get(periods.size() - 1);
+        return Arrays.stream(ReadOptions.Direction.values())
+                .filter(one -> one.name().equalsIgnoreCase(way))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException("--periods takes `down` or `across`, not " + Wording.quote(way)));
+    }
+
     Optional<Frequency> frequency() {
         return Optional.ofNullable(frequency);
     }
@@ -96,7 +118,7 @@ final class ReadingOptions {
     DataSource source(Location location) {
         ReadOptions options = new ReadOptions(
                 Optional.ofNullable(sheet),
-                direction,
+                direction(),
                 header == null ? OptionalInt.empty() : OptionalInt.of(header),
                 frequency(),
                 dateOrder,

@@ -4,8 +4,10 @@ import fairweather.application.Overrides;
 import fairweather.application.Rounds;
 import fairweather.application.UnsavedAnalyses;
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.KeptRounds;
+import fairweather.evaluation.Misspecification;
 import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.Round;
@@ -18,8 +20,11 @@ import fairweather.numerics.Decimals;
 import fairweather.progress.CancelSignal;
 import fairweather.report.Report;
 import fairweather.report.Table;
+import fairweather.report.present.MisspecificationReport;
+import fairweather.series.Period;
 import fairweather.series.RealTimeData;
 import fairweather.simulation.ForecastSettings;
+import fairweather.simulation.SimulationResult;
 import fairweather.simulation.TrialSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,6 +84,13 @@ final class SimulateCommand extends ReportCommand {
     @Nullable
     String since;
 
+    @Option(
+            names = "--misspecification",
+            paramLabel = "PERIOD",
+            description = "Add Fair's row d, from forecasts made outside the sample since this period.")
+    @Nullable
+    Period misspecification;
+
     @Override
     Report report() {
         Optional.ofNullable(keep).ifPresent(RoundFile::requireNew);
@@ -88,11 +100,11 @@ final class SimulateCommand extends ReportCommand {
         ProbabilitySettings settings =
                 new ProbabilitySettings(forecast, trials.settings(TrialSettings.DEFAULT, loaded), window.reestimation);
         if (!compared.isEmpty()) {
-            refuseAny("--compare", "--scenario", "--curve", "--replay", "--keep", "--since");
+            refuseAny("--compare", "--scenario", "--curve", "--replay", "--keep", "--since", "--misspecification");
             return run(UnsavedAnalyses.SIDE_BY_SIDE, new SideBySide.Settings(settings, compared), loaded, "scenario");
         }
         if (curve != null) {
-            refuseAny("--curve", "--replay", "--keep", "--since");
+            refuseAny("--curve", "--replay", "--keep", "--since", "--misspecification");
             String[] ends = curve.split("\\.\\.", -1);
             if (ends.length != 2) {
                 throw new BadInputException("--curve takes two sizes, as in 0..100, not " + Wording.quote(curve));
@@ -107,22 +119,30 @@ final class SimulateCommand extends ReportCommand {
                     "size");
         }
         if (replay != null) {
-            refuseAny("--replay", "--keep", "--since");
+            refuseAny("--replay", "--keep", "--since", "--misspecification");
             return run(UnsavedAnalyses.REPLAY, new UnsavedAnalyses.ReplaySettings(settings, replay), loaded, "trial");
         }
         KeptRounds rounds = Optional.ofNullable(since)
                 .map(text -> earlier(text, settings))
                 .map(round -> new KeptRounds(List.of(round), Optional.of(round.name())))
                 .orElse(KeptRounds.NONE);
+        List<SimulationResult> results = new ArrayList<>();
         Report report = run(
-                Rounds.analysis(
-                        rounds,
-                        made -> Optional.ofNullable(keep)
-                                .ifPresent(file -> RoundFile.write(
-                                        made.round().named(Location.of(file).baseName()), file))),
+                Rounds.analysis(rounds, made -> {
+                    results.add(made.result());
+                    Optional.ofNullable(keep)
+                            .ifPresent(file -> RoundFile.write(
+                                    made.round().named(Location.of(file).baseName()), file));
+                }),
                 settings,
                 loaded,
                 "trial");
+        if (misspecification != null) {
+            report = MisspecificationReport.added(
+                    report,
+                    Misspecification.of(
+                            results.get(0), misspecification, terminal().counter("start"), CancelSignal.NEVER));
+        }
         return output.folder != null && window.shown.isEmpty()
                 ? report
                 : tabulating(loaded.model().orElseThrow().shown(), report);
@@ -168,6 +188,10 @@ final class SimulateCommand extends ReportCommand {
         Loaded then = model.load(Overrides.NONE
                 .withAsOf(Optional.of(RealTimeData.parseDay(text)))
                 .asking(checked -> trials.applyTo(window.applyTo(checked))));
+        terminal()
+                .print(then.notes().stream()
+                        .filter(note -> note.severity() != Diagnostic.Severity.NOTE)
+                        .toList());
         return Rounds.forecast(then, settings, terminal().progress("trial"), CancelSignal.NEVER)
                 .round();
     }

@@ -53,6 +53,10 @@ public final class Program {
         Set<String> moved = new HashSet<>(model.endogenous());
         model.scenarios()
                 .forEach(scenario -> scenario.assumptions().forEach(assumption -> moved.addAll(assumption.using())));
+        model.scenarios().stream()
+                .flatMap(scenario -> scenario.changes().stream())
+                .filter(change -> change.kind() == Scenario.Kind.STEER)
+                .forEach(change -> moved.add(change.variable()));
         Set<String> set =
                 request.changes().stream().map(Scenario.Change::variable).collect(Collectors.toSet());
         return compile(

@@ -32,6 +32,10 @@ final class Derivative {
         return new Derivative(variable, frequency).of(expression);
     }
 
+    static Expr of(Expr expression, Expr.Coefficient coefficient, Frequency frequency) {
+        return new Derivative(coefficient, frequency).of(expression);
+    }
+
     /** −∂v/∂α, for v the equation's left side minus its right. */
     static Expr regressor(Equation equation, Expr.Coefficient coefficient, Frequency frequency) {
         return new Derivative(coefficient, frequency).of(Exprs.minus(equation.right(), equation.left()));

@@ -3,9 +3,7 @@ package fairweather.estimation;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.BadInputException;
-import fairweather.language.Equation;
 import fairweather.language.Expr;
-import fairweather.language.Exprs;
 import fairweather.language.Limits;
 import fairweather.language.Model;
 import fairweather.language.References;
@@ -78,8 +76,8 @@ public final class DynamicRoots {
                 blocks.add(new DynamicBlock(
                         names,
                         names.stream()
-                                .map(name ->
-                                        new Gradient(error(model.relation(name).orElseThrow()), point))
+                                .map(name -> new Gradient(
+                                        Jacobian.error(model.relation(name).orElseThrow()), point))
                                 .toList()));
             }
         } catch (BadInputException tooLarge) {
@@ -96,12 +94,6 @@ public final class DynamicRoots {
 
     private static <T> Map<T, Integer> indexed(List<T> items) {
         return IntStream.range(0, items.size()).boxed().collect(Collectors.toMap(items::get, index -> index));
-    }
-
-    private static Expr error(Relation relation) {
-        return relation instanceof Equation equation
-                ? Exprs.minus(relation.gap(), Exprs.sum(equation.carriedErrors()))
-                : relation.gap();
     }
 
     /** A series with no value yet, such as a shock, stands at one. */

@@ -43,10 +43,7 @@ final class EquationEstimator {
         this.cancel = cancel;
 
         this.unknowns = equation.unknowns();
-        this.regressors = unknowns.subList(0, equation.coefficients().size()).stream()
-                .map(coefficient -> Derivative.regressor(
-                        equation, coefficient, history.data().frequency()))
-                .toList();
+        this.regressors = ErrorFunction.regressors(equation, history.data().frequency());
         Sample whole = data.sample();
         data.requireTerms(whole, "its sample");
         data.requireInstruments(whole);

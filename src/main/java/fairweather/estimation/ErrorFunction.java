@@ -5,6 +5,7 @@ import fairweather.language.Expr;
 import fairweather.language.References;
 import fairweather.language.Restriction;
 import fairweather.numerics.Vectors;
+import fairweather.series.Frequency;
 import fairweather.series.Sample;
 import fairweather.series.Series;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ import java.util.function.UnaryOperator;
  *
  * <p>With v the left side minus the right, u(t) = v(t) − Σ ρ_k v(t − k).
  */
-final class ErrorFunction {
+final class ErrorFunction implements GaussNewton.Errors {
     private final Equation equation;
     private final List<Expr> regressors;
     private final Evaluator remembering;
@@ -37,6 +38,19 @@ final class ErrorFunction {
         this.map = map;
     }
 
+    /** As they are, with no weights and no projection. */
+    static ErrorFunction of(Equation equation, Evaluator evaluator, Sample sample) {
+        return new ErrorFunction(
+                equation, regressors(equation, sample.hull().frequency()), evaluator, sample, UnaryOperator.identity());
+    }
+
+    /** Those of the declared coefficients. */
+    static List<Expr> regressors(Equation equation, Frequency frequency) {
+        return equation.unknowns().subList(0, equation.coefficients().size()).stream()
+                .map(coefficient -> Derivative.regressor(equation, coefficient, frequency))
+                .toList();
+    }
+
     static double[] errors(Equation equation, Evaluator evaluator, Sample sample, double[] alpha) {
         return new ErrorFunction(equation, List.of(), evaluator, sample, UnaryOperator.identity()).errors(alpha);
     }
@@ -52,13 +66,15 @@ final class ErrorFunction {
         return all;
     }
 
-    double[] errors(double[] alpha) {
+    @Override
+    public double[] errors(double[] alpha) {
         double[] all = restricted(alpha);
         return filtered(lags(equation.gap(), all), all);
     }
 
     /** The columns of G for the given free coefficients, each of which moves the restricted ones with it. */
-    double[][] slopes(double[] alpha, int[] coefficients) {
+    @Override
+    public double[][] slopes(double[] alpha, int[] coefficients) {
         double[] all = restricted(alpha);
         double[][] columns = partialSlopes(all, coefficients);
         for (Restriction restriction : equation.restrictions()) {

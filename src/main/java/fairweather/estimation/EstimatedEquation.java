@@ -2,12 +2,14 @@ package fairweather.estimation;
 
 import fairweather.diagnostics.Diagnostic;
 import fairweather.language.Equation;
+import fairweather.language.Estimator;
 import fairweather.series.Sample;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** An equation with its estimates. */
 public final class EstimatedEquation {
@@ -24,6 +26,15 @@ public final class EstimatedEquation {
     private final Optional<InstrumentTests> instrumentTests;
     private final List<Diagnostic> notes;
     private final boolean shrunk;
+    private final Optional<Joint> joint;
+
+    /**
+     * What a system estimator adds.
+     *
+     * @param root a row for each unknown, whose inner products with those of any equation are the entries of V
+     * @param statistic LIML's κ, or FIML's log likelihood; otherwise NaN
+     */
+    record Joint(Estimator estimator, double[][] root, double statistic) {}
 
     EstimatedEquation(
             Equation equation,
@@ -37,6 +48,35 @@ public final class EstimatedEquation {
             Optional<InstrumentTests> instrumentTests,
             List<Diagnostic> notes,
             boolean shrunk) {
+        this(
+                equation,
+                sample,
+                values,
+                influence,
+                estimates,
+                fit,
+                actual,
+                residuals,
+                instrumentTests,
+                notes,
+                shrunk,
+                Optional.empty());
+    }
+
+    private EstimatedEquation(
+            Equation equation,
+            Sample sample,
+            double[] values,
+            double[][] influence,
+            List<Estimate> estimates,
+            FitStatistics fit,
+            double[] actual,
+            double[] residuals,
+            Optional<InstrumentTests> instrumentTests,
+            List<Diagnostic> notes,
+            boolean shrunk,
+            Optional<Joint> joint) {
+        this.joint = joint;
         this.shrunk = shrunk;
         this.actual = actual;
         this.residuals = residuals;
@@ -87,7 +127,8 @@ public final class EstimatedEquation {
     }
 
     public String method() {
-        return shrunk ? "BVAR" : instrumentTests.isPresent() ? "2SLS" : "OLS";
+        return joint.map(own -> own.estimator.label())
+                .orElse(shrunk ? "BVAR" : instrumentTests.isPresent() ? "2SLS" : "OLS");
     }
 
     /** Whether a prior has pulled its estimates in. Its {@link #fit} then counts only the coefficients that the data set. */
@@ -108,7 +149,63 @@ public final class EstimatedEquation {
                 residuals,
                 instrumentTests,
                 Stream.concat(notes.stream(), Stream.of(note)).toList(),
-                shrunk);
+                shrunk,
+                joint);
+    }
+
+    /** With a system estimator's values in place of these, which were its first step. */
+    EstimatedEquation with(double[] alpha, Joint found, Evaluator data) {
+        double[] errors = ErrorFunction.errors(equation, data, sample, alpha);
+        double[] left = data.withCoefficients(unknown -> alpha[unknown.index()])
+                .series(equation.left(), sample.hull())
+                .values(sample, 0);
+        FitStatistics statistics = FitStatistics.of(sample, left, errors, fit.coefficients());
+        List<Estimate> revised = estimates.stream()
+                .map(old -> Estimate.of(
+                        old.coefficient(),
+                        old.term(),
+                        alpha[old.coefficient().index()],
+                        found.root[old.coefficient().index()],
+                        1,
+                        statistics))
+                .toList();
+        return new EstimatedEquation(
+                equation,
+                sample,
+                alpha,
+                influence,
+                revised,
+                statistics,
+                left,
+                errors,
+                instrumentTests,
+                notes,
+                false,
+                Optional.of(found));
+    }
+
+    Optional<Joint> joint() {
+        return joint;
+    }
+
+    /** Whether it was estimated by SUR, 3SLS, LIML or FIML. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isInSystem() {
+        return joint.isPresent();
+    }
+
+    /** LIML's κ, or FIML's log likelihood of the whole system; NaN under any other method. */
+    @API(status = API.Status.INTERNAL)
+    public double systemStatistic() {
+        return joint.map(Joint::statistic).orElse(Double.NaN);
+    }
+
+    /** The unknowns that are neither restricted nor dropped. */
+    int[] free() {
+        return estimates.stream()
+                .mapToInt(estimate -> estimate.coefficient().index())
+                .filter(j -> equation.restrictions().stream().noneMatch(restriction -> restriction.coefficient() == j))
+                .toArray();
     }
 
     /** Dropped regressors and weak instruments. */

@@ -65,6 +65,12 @@ public final class Evaluator {
         return new Evaluator(data, values, window, memory, margins);
     }
 
+    /** With other series wherever the function gives one. */
+    Evaluator overlaid(Function<String, Optional<Series>> others) {
+        return new Evaluator(
+                name -> others.apply(name).orElseGet(() -> data.apply(name)), coefficients, window, null, margins);
+    }
+
     /** With the span that window functions look over. */
     public Evaluator withWindow(Span span) {
         return new Evaluator(data, coefficients, span, null, margins);

@@ -5,7 +5,7 @@ import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
 import java.util.Arrays;
 
-/** Minimises the sum of squares of an {@link ErrorFunction}, to the limit that rounding allows. */
+/** Minimises the sum of squares of some errors, to the limit that rounding allows. */
 final class GaussNewton {
     private static final int MOST_ITERATIONS = 2000;
     private static final double SHORTEST_STEP = 1e-10;
@@ -15,10 +15,18 @@ final class GaussNewton {
     /** Where a search ended. */
     record Fit(double[] coefficients, double objective, boolean converged) {}
 
+    /** Errors that depend on some coefficients. */
+    interface Errors {
+        double[] errors(double[] alpha);
+
+        /** Minus the derivative of the errors by each of the coefficients that are listed. */
+        double[][] slopes(double[] alpha, int[] coefficients);
+    }
+
     private GaussNewton() {}
 
     /** Only the coefficients listed as free move. */
-    static Fit minimise(ErrorFunction function, double[] start, int[] free, CancelSignal cancel) {
+    static Fit minimise(Errors function, double[] start, int[] free, CancelSignal cancel) {
         double[] alpha = start.clone();
         double[] errors = function.errors(alpha);
         double noise = 1e-26 * Vectors.sumOfSquares(errors);
@@ -64,7 +72,7 @@ final class GaussNewton {
                                 .sum();
     }
 
-    private static double[] moved(double[] alpha, int[] free, double[] step, double share) {
+    static double[] moved(double[] alpha, int[] free, double[] step, double share) {
         double[] next = alpha.clone();
         for (int i = 0; i < free.length; i++) {
             next[free[i]] += share * step[i];

@@ -2,20 +2,16 @@ package fairweather.estimation;
 
 import static java.util.Objects.requireNonNull;
 
-import fairweather.diagnostics.BadInputException;
-import fairweather.diagnostics.Place;
-import fairweather.language.Builtin;
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.Operator;
 import fairweather.language.References;
+import fairweather.series.Frequency;
 import fairweather.series.Period;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
  * The derivatives of one expression by some variables and their lags, at a point where every series stands still, for
@@ -23,8 +19,6 @@ import java.util.stream.IntStream;
  * coefficients alone.
  */
 final class Gradient {
-    /** Nested moving averages multiply their lengths. */
-    private static final int MOST_PARTS = 200_000;
 
     /** Receives one term of a derivative. */
     @FunctionalInterface
@@ -51,37 +45,20 @@ final class Gradient {
     private final Point point;
     private final List<Term> terms = new ArrayList<>();
     private final boolean hasCoefficients;
-    private int parts;
 
     /** It takes the branch of each {@code if}, {@code min}, {@code max} and {@code abs} that holds at the point. */
     Gradient(Expr expression, Point point) {
         this.point = point;
-        Expr plain = writtenOut(expression, 0);
+        Frequency frequency = point.period().frequency();
+        Expr plain = Jacobian.writtenOut(expression, frequency, this::atPoint);
         this.hasCoefficients = References.contains(plain, this::isCoefficient);
-        differentiate(plain, 1);
-    }
-
-    /** A sum is taken a term at a time, or a VAR's equation would be searched whole for each of its lags. */
-    private void differentiate(Expr part, double sign) {
-        if (part instanceof Expr.Chain sum && sum.binding() == Operator.Binding.SUM) {
-            for (Expr.Link term : sum.terms()) {
-                differentiate(term.operand(), term.operator() == Operator.SUBTRACT ? -sign : sign);
-            }
-            return;
-        }
-        Set<Expr.Name> names = new LinkedHashSet<>();
-        References.forEachPart(part, inner -> {
-            if (inner instanceof Expr.Name name) {
-                names.add(name);
-            }
-        });
-        for (Expr.Name name : names) {
-            double level = at(Exprs.name(name.name()), 0);
+        for (Jacobian.Term term : Jacobian.of(List.of(plain), name -> true, frequency)) {
+            double level = at(Exprs.name(term.by().name()), 0);
             terms.add(new Term(
-                    requireNonNull(point.variables().get(name.name())),
-                    name.lag(),
-                    level == 0 ? sign : sign * Math.abs(level),
-                    inCoefficients(Derivative.of(part, name, point.period().frequency()))));
+                    requireNonNull(point.variables().get(term.by().name())),
+                    term.by().lag(),
+                    level == 0 ? 1 : Math.abs(level),
+                    inCoefficients(term.slope())));
         }
     }
 
@@ -109,58 +86,24 @@ final class Gradient {
         return part instanceof Expr.Name name ? point.variables().containsKey(name.name()) : isCoefficient(part);
     }
 
-    /** The part, so many periods back, in arithmetic, logs, exponentials and roots of the variables and coefficients. */
-    private Expr writtenOut(Expr part, int lag) {
-        if (++parts > MOST_PARTS) {
-            throw new BadInputException("an equation is too large to linearise once its lags are written out");
-        }
+    /** A number for whatever cannot move, and the branch that holds for whatever chooses. */
+    private Optional<Expr> atPoint(Expr part, int lag) {
         boolean isCondition = part instanceof Expr.Not
                 || (part instanceof Expr.Chain chain && chain.binding().compareTo(Operator.Binding.SUM) < 0);
         if (isCondition || !References.contains(part, this::moves)) {
-            return Exprs.number(at(part, lag));
+            return Optional.of(Exprs.number(at(part, lag)));
         }
-        if (part instanceof Expr.Name name) {
-            return new Expr.Name(name.name(), name.lag() + lag, Place.NOWHERE);
+        if (!(part instanceof Expr.Call call)) {
+            return Optional.empty();
         }
-        if (part instanceof Expr.Call call) {
-            return writtenOut(call, lag, call.reach(point.period().frequency()));
-        }
-        return part.mapChildren(child -> writtenOut(child, lag));
-    }
-
-    private Expr writtenOut(Expr.Call call, int lag, int reach) {
         Expr x = call.argument();
-        List<Expr> arguments = call.arguments();
         return switch (call.function()) {
-            case LOG, EXP, SQRT -> Exprs.call(call.function(), writtenOut(x, lag));
-            case ABS -> writtenOut(at(x, lag) < 0 ? new Expr.Negation(x) : x, lag);
-            case MIN, MAX -> writtenOut(at(call, lag) == at(x, lag) ? x : arguments.get(1), lag);
-            case IF -> writtenOut(arguments.get(at(x, lag) != 0 ? 1 : 2), lag);
-            case LAG -> writtenOut(x, lag + reach);
-            case DIFF -> Exprs.minus(writtenOut(x, lag), writtenOut(x, lag + reach));
-            case DLOG -> Exprs.call(Builtin.LOG, ratio(x, lag, reach));
-            case YOY -> percent(ratio(x, lag, reach));
-            case GROWTH ->
-                percent(Exprs.power(
-                        ratio(x, lag, reach),
-                        Exprs.number(point.period().frequency().periodsPerYear())));
-            case MOVSUM -> movingSum(x, lag, reach);
-            default -> Exprs.over(movingSum(x, lag, reach), Exprs.number(reach + 1));
+            case ABS -> Optional.of(at(x, lag) < 0 ? new Expr.Negation(x) : x);
+            case MIN, MAX ->
+                Optional.of(at(call, lag) == at(x, lag) ? x : call.arguments().get(1));
+            case IF -> Optional.of(call.arguments().get(at(x, lag) != 0 ? 1 : 2));
+            default -> Optional.empty();
         };
-    }
-
-    private Expr movingSum(Expr x, int lag, int reach) {
-        return Exprs.sum(IntStream.rangeClosed(lag, lag + reach)
-                .mapToObj(back -> new Expr.Link(Operator.ADD, writtenOut(x, back)))
-                .toList());
-    }
-
-    private Expr ratio(Expr x, int lag, int reach) {
-        return Exprs.over(writtenOut(x, lag), writtenOut(x, lag + reach));
-    }
-
-    private static Expr percent(Expr ratio) {
-        return Exprs.times(Exprs.minus(ratio, Exprs.ONE), Exprs.number(100));
     }
 
     /** Gives each place where a variable appears, with no slope. */

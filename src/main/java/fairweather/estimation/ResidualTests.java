@@ -45,13 +45,13 @@ public record ResidualTests(
         List<double[]> influence = equation.estimates().stream()
                 .map(estimate -> equation.influence(estimate.coefficient().index(), span))
                 .toList();
-        double deviance = equation.instrumentTests().isPresent() || equation.isShrunk()
+        double deviance = equation.instrumentTests().isPresent() || equation.isShrunk() || equation.isInSystem()
                 ? Double.NaN
                 : count * (1 + Math.log(2 * Math.PI * fit.sumOfSquares() / count));
         return new ResidualTests(
                 lags,
                 influence.stream()
-                        .mapToDouble(row -> neweyWest(row, residuals, lags))
+                        .mapToDouble(row -> equation.isInSystem() ? Double.NaN : neweyWest(row, residuals, lags))
                         .toArray(),
                 order,
                 count - (equation.isShrunk() ? influence.size() : fit.coefficients()) > order
@@ -93,9 +93,11 @@ public record ResidualTests(
                 IntStream.rangeClosed(1, order).mapToObj(lag -> zeroIfMissing(own.values(sample, lag)));
         ThinQr auxiliary =
                 ThinQr.of(Stream.concat(Arrays.stream(regressors), lagged).toArray(double[][]::new));
-        // Under a prior the regressors explain some of the residuals, which is no sign of serial correlation.
-        double[] rest =
-                equation.isShrunk() ? ThinQr.of(regressors).residuals(own.values(sample, 0)) : own.values(sample, 0);
+        // Under a prior or in a system the regressors explain some of the residuals, which is no sign of serial
+        // correlation.
+        double[] rest = equation.isShrunk() || equation.isInSystem()
+                ? ThinQr.of(regressors).residuals(own.values(sample, 0))
+                : own.values(sample, 0);
         return sample.size() * Vectors.sumOfSquares(auxiliary.project(rest)) / Vectors.sumOfSquares(rest);
     }
 

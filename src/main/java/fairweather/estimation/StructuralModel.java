@@ -4,6 +4,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Equation;
+import fairweather.language.Estimator;
 import fairweather.language.Expr;
 import fairweather.language.Model;
 import fairweather.numerics.Covariance;
@@ -27,7 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Stochastic equations and identities, with each equation estimated alone by least squares or 2SLS, or else with the rest of its vector autoregression. Vectors and
+ * Stochastic equations and identities, with each equation estimated alone by least squares or 2SLS, or with all the others, or with the rest of its vector autoregression. Vectors and
  * matrices are in alphabetical order of equation, so that the order of the text has no effect on any draw.
  */
 final class StructuralModel implements ModelKind {
@@ -62,10 +63,20 @@ final class StructuralModel implements ModelKind {
         Map<String, EstimatedEquation> inVars = vars.stream()
                 .flatMap(own -> own.equations().stream())
                 .collect(Collectors.toMap(EstimatedEquation::variable, equation -> equation));
-        List<EstimatedEquation> equations = each(
+        Estimator estimator = model.weighting().estimator();
+        List<EstimatedEquation> alone = each(
                 model.equations().stream().filter(Equation::isEstimated).toList(),
                 equation -> Optional.ofNullable(inVars.get(equation.variable()))
-                        .orElseGet(() -> EquationEstimator.estimate(equation, history, model.weighting(), cancel)));
+                        .orElseGet(() -> EquationEstimator.estimate(
+                                estimator == Estimator.OLS || estimator == Estimator.SUR
+                                        ? equation.withInstruments(List.of())
+                                        : equation,
+                                history,
+                                model.weighting(),
+                                cancel)));
+        List<EstimatedEquation> equations = estimator.isSystem() && !alone.isEmpty()
+                ? SystemEstimator.estimate(model, history, alone, cancel)
+                : alone;
         Set<String> independent = model.weighting().independent();
         List<EstimatedEquation> joint = equations.stream()
                 .filter(equation ->
@@ -93,7 +104,7 @@ final class StructuralModel implements ModelKind {
     }
 
     /** Takes the step for every item, so that all their faults are reported at once. */
-    private static <A, B> List<B> each(List<A> items, Function<A, B> step) {
+    static <A, B> List<B> each(List<A> items, Function<A, B> step) {
         List<B> results = new ArrayList<>();
         List<Diagnostic> faults = new ArrayList<>();
         for (A item : items) {
@@ -174,6 +185,10 @@ final class StructuralModel implements ModelKind {
     /** The block for equations i and j is σ_ij A_i A_j′, so V is not block diagonal; within a VAR it is σ_ij K⁻¹. */
     @Override
     public Covariance coefficientCovariance() {
+        if (equations.stream().anyMatch(EstimatedEquation::isInSystem)) {
+            return Covariance.ofInnerProducts(
+                    coefficients.stream().map(this::root).toArray(double[][]::new));
+        }
         Span span = equations.stream()
                 .map(equation -> equation.sample().hull())
                 .reduce(errorSample().hull(), Span::hull);
@@ -203,9 +218,16 @@ final class StructuralModel implements ModelKind {
         });
     }
 
+    private double[] root(Expr.Coefficient coefficient) {
+        return alphabetical.get(ownerOf(coefficient)).joint().orElseThrow().root()[coefficient.index()];
+    }
+
     @Override
     public double jointStandardError(Expr.Coefficient coefficient) {
         EstimatedEquation equation = alphabetical.get(ownerOf(coefficient));
+        if (equation.isInSystem()) {
+            return Math.sqrt(Vectors.sumOfSquares(root(coefficient)));
+        }
         EstimatedVar own = varOf.get(equation.variable());
         if (own != null) {
             int position = equation.estimates().stream()

@@ -4,6 +4,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Equation;
+import fairweather.language.Estimator;
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.Model;
@@ -48,7 +49,7 @@ final class VarEstimator {
         Sample whole = data.sample();
         data.requireTerms(whole, "its sample");
         data.gapNote(whole).ifPresent(notes::add);
-        this.weighting = new Weighting(model.weighting().discount(), OptionalDouble.empty(), Set.of());
+        this.weighting = new Weighting(model.weighting().discount(), OptionalDouble.empty(), Set.of(), Estimator.OLS);
         OutlierRule rule = OutlierRule.apply(
                 model.weighting(),
                 allInOne(),

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -180,13 +181,13 @@ final class Attributor {
     private void planData() {
         History history = History.of(old.model(), given);
         NewData data = new NewData(old, history.data(), before.window(), after.window());
-        for (NewData.Swap swap : data.revisions()) {
-            stages.add(new Stage(
-                    Attribution.Step.REVISIONS,
-                    swap.series(),
-                    Optional.empty(),
-                    Optional.of(() -> figures(oldOn(swap.values()), before.forecast(), before.replay()))));
-        }
+        BiConsumer<Attribution.Step, NewData.Swap> plan = (step, swap) -> stages.add(new Stage(
+                step,
+                swap.series(),
+                Optional.empty(),
+                Optional.of(() -> figures(oldOn(swap.values()), before.forecast(), before.replay()))));
+        data.revisions().forEach(swap -> plan.accept(Attribution.Step.REVISIONS, swap));
+        data.paths().forEach(swap -> plan.accept(Attribution.Step.ASSUMPTIONS, swap));
         if (!data.withNews().isEmpty()) {
             Map<String, Series> expected = data.asExpected(expectations(data));
             List<NewData.Swap> news = data.news(expected);

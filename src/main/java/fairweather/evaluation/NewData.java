@@ -125,18 +125,28 @@ final class NewData {
 
     /** The old cells with their new values. One that has been filled in before the old window counts as old. */
     Map<String, Series> revised() {
+        return revised(true);
+    }
+
+    private Map<String, Series> revised(boolean pathsToo) {
+        Set<String> assumed = pathsToo ? Set.of() : old.model().exogenous();
         return each(name -> {
             Series before = old.history().data().get(name);
             Series after = now.get(name);
             return Series.of(before.span().hull(after.span()), period -> {
-                boolean known = before.has(period) || period.isBefore(oldStart);
+                boolean known = (before.has(period) && !assumed.contains(name)) || period.isBefore(oldStart);
                 return known && after.has(period) ? after.get(period) : before.get(period);
             });
         });
     }
 
     List<Swap> revisions() {
-        return swaps(each(old.history().data()::get), revised(), series -> Optional.empty());
+        return swaps(each(old.history().data()::get), revised(false), series -> Optional.empty());
+    }
+
+    /** The exogenous series whose paths over the old window were given, and are now others. */
+    List<Swap> paths() {
+        return swaps(revised(false), revised(), series -> Optional.empty());
     }
 
     /** Whether the new forecast has this figure, where the old one either lacked it or forecast it. */

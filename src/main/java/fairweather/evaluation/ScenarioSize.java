@@ -22,10 +22,7 @@ public record ScenarioSize(String label, double written) {
         List<Amount> amounts = Stream.concat(
                         scenario.changes().stream()
                                 .map(change -> amount(
-                                        change.variable(),
-                                        change.kind() == Scenario.Kind.ADJUST,
-                                        change.value(),
-                                        model)),
+                                        change.variable(), change.kind() != Scenario.Kind.SET, change.value(), model)),
                         scenario.assumptions().stream()
                                 .map(own -> amount(own.subject().toString(), false, own.value(), model)))
                 .distinct()

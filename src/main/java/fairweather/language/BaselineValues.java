@@ -2,6 +2,7 @@ package fairweather.language;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.BadInputException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -49,7 +50,11 @@ public final class BaselineValues {
                 scenario.changes().stream()
                         .map(change -> {
                             Expr name = Exprs.name(change.variable());
-                            Expr base = change.kind() == Scenario.Kind.ADJUST
+                            if (change.kind() == Scenario.Kind.STEER) {
+                                throw new BadInputException(
+                                        change.place(), "a scenario with `minimise` has no size to vary");
+                            }
+                            Expr base = change.kind() != Scenario.Kind.SET
                                     ? Exprs.ZERO
                                     : model.relation(change.variable()).isPresent() ? of(name) : name;
                             return new Scenario.Change(

@@ -20,12 +20,23 @@ final class Clauses {
             "std",
             "covariance",
             "independent");
-    static final Set<String> OF_VAR = Set.of("lags", "prior", "tightness", "regressors", "sample");
-    static final Set<String> OF_SCENARIO = Set.of("set", "adjust", "assume");
+    static final Set<String> OF_VAR = Set.of("lags", "prior", "tightness", "regressors", "sample", "order");
+    static final Set<String> OF_SCENARIO = Set.of("set", "adjust", "assume", "shock", "minimise", "minimize");
 
     /** Released models may have series of these names, and may start a line with one wherever a value is due. */
-    private static final Set<String> ONLY_AFTER_A_VALUE =
-            Set.of("assume", "independent", "restrict", "std", "covariance", "lags", "prior", "tightness");
+    private static final Set<String> ONLY_AFTER_A_VALUE = Set.of(
+            "assume",
+            "independent",
+            "restrict",
+            "std",
+            "covariance",
+            "lags",
+            "prior",
+            "tightness",
+            "order",
+            "shock",
+            "minimise",
+            "minimize");
 
     private Clauses() {}
 

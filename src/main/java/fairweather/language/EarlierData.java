@@ -31,7 +31,8 @@ public final class EarlierData {
                         own.regressors(),
                         opened(own.sample(), open),
                         own.place(),
-                        own.monthly());
+                        own.monthly(),
+                        own.order());
             } else if (statement instanceof Statement.Stochastic own) {
                 return new Statement.Stochastic(
                         own.sides(),

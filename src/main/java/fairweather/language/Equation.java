@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * A stochastic equation, with the model's defaults filled in.
@@ -108,5 +109,22 @@ public record Equation(
                 place,
                 others,
                 stated);
+    }
+
+    /** With other instruments; none means least squares. */
+    @API(status = API.Status.INTERNAL)
+    public Equation withInstruments(List<Expr> others) {
+        return new Equation(
+                variable,
+                left,
+                right,
+                coefficients,
+                autoregressiveOrder,
+                sample,
+                others,
+                then,
+                place,
+                restrictions,
+                given);
     }
 }

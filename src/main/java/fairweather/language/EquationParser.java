@@ -6,6 +6,7 @@ import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.numerics.Covariance;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -109,6 +110,11 @@ final class EquationParser {
         }
         if (tokens.accept("2sls")) {
             return Statement.Method.TWO_STAGE;
+        }
+        if (Arrays.stream(Estimator.values()).anyMatch(system -> tokens.peek().is(system.toString()))) {
+            throw new BadInputException(
+                    tokens.peek().place(),
+                    "this method covers all the equations, so start the line with `method`, without indenting it");
         }
         throw tokens.unexpected("`ols` or `2sls`");
     }

@@ -15,6 +15,7 @@ final class Inclusion {
             Set.of(Statement.Instruments.class),
             Set.of(Statement.Volatility.class),
             Set.of(Statement.Tails.class),
+            Set.of(Statement.Estimating.class),
             Set.of(Statement.Discount.class),
             Set.of(Statement.Outliers.class),
             Set.of(Statement.Track.class),

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 final class Lexer {
     private static final Pattern PERIOD = Pattern.compile("\\d{4}[QqMm]\\d+");
     private static final Pattern NUMBER = Pattern.compile("(\\d++(\\.(?!\\.)\\d*+)?|\\.\\d++)([eE][-+−]?\\d++)?");
-    private static final Pattern WORD = Pattern.compile("2(?i:sls)|[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");
+    private static final Pattern WORD = Pattern.compile("[23](?i:sls)|[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+");
     private static final String OPENING_QUOTES = "\"“”„«";
     private static final String CLOSING_QUOTES = "“”»\"";
     private static final String SINGLE_SYMBOLS = "+-*/^()<>=,:";

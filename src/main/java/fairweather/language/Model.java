@@ -426,4 +426,8 @@ public final class Model {
         return new Model(
                 header, vocabulary, relations(), derivedSeries, new Questions(shown, others, scenarios), warnings);
     }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
 }

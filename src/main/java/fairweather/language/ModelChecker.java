@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -158,7 +159,31 @@ final class ModelChecker {
                         .filter(Statement.Stochastic::independent)
                         .flatMap(equation -> declarations.variableOf(equation.sides()).stream())
                         .map(Expr.Name::name)
-                        .collect(Collectors.toUnmodifiableSet()));
+                        .collect(Collectors.toUnmodifiableSet()),
+                estimator(discount.isPresent()));
+    }
+
+    private Estimator estimator(boolean discounts) {
+        Optional<Statement.Estimating> stated = single(Statement.Estimating.class, "method");
+        stated.filter(method -> method.estimator().isSystem()).ifPresent(method -> {
+            List<Statement.Stochastic> equations = text.statements(Statement.Stochastic.class);
+            BiConsumer<Boolean, String> refuse = (holds, why) -> {
+                if (holds) {
+                    faults.error(method.place(), method.estimator().label() + " cannot estimate this model: " + why);
+                }
+            };
+            refuse.accept(text.isStateSpace(), "a state-space model has a likelihood of its own");
+            refuse.accept(!text.statements(Statement.Var.class).isEmpty(), "a `var` has an estimator of its own");
+            refuse.accept(discounts, "it weighs every period alike, so remove `discount`");
+            refuse.accept(
+                    equations.stream().anyMatch(Statement.Stochastic::independent),
+                    "it estimates every correlation of the errors, so remove `independent`");
+            refuse.accept(
+                    method.estimator() == Estimator.FIML
+                            && equations.stream().anyMatch(one -> one.given().isPresent()),
+                    "it estimates every error's variance, and `std` gives one");
+        });
+        return stated.map(Statement.Estimating::estimator).orElse(Estimator.TWO_STAGE);
     }
 
     private Optional<Integer> horizon() {

@@ -3,6 +3,7 @@ package fairweather.language;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,6 +60,33 @@ public final class ModelEdits {
         own.clear();
         own.addAll(lines);
         return edits.joined();
+    }
+
+    /** With the model's {@code method} changed, or added, or gone if it is the usual one. */
+    @API(status = API.Status.INTERNAL)
+    public static String putEstimator(ModelText text, Estimator estimator) {
+        Optional<Statement.Estimating> old =
+                text.statements(Statement.Estimating.class).stream().findFirst();
+        Statement stated = new Statement.Estimating(estimator, Place.NOWHERE);
+        return estimator == Estimator.TWO_STAGE
+                ? new ModelEdits(text).remove(old)
+                : old.isPresent() ? new ModelEdits(text).put(stated, old) : beneathTitle(text, stated);
+    }
+
+    /**
+     * With the {@code order} of the VAR that starts on this line.
+     *
+     * @throws BadInputException if it is in another file
+     */
+    @API(status = API.Status.INTERNAL)
+    public static String putOrder(ModelText text, Place block, List<String> order) {
+        return text.statements(Statement.Var.class).stream()
+                .filter(own -> own.place().line() == block.line()
+                        && own.place().lineText().equals(block.lineText()))
+                .findFirst()
+                .map(own -> new ModelEdits(text).putClause(own, "order", old -> String.join(", ", order)))
+                .orElseThrow(() -> new BadInputException(
+                        block, "this `var` is in a file that the model includes; give it an `order` there"));
     }
 
     /** With a {@code data} statement beneath the title, or else at the top. */

@@ -110,6 +110,24 @@ public final class ModelText {
         return whole;
     }
 
+    /** What its {@code method} says. */
+    @API(status = INTERNAL)
+    public Estimator estimator() {
+        return statements(Statement.Estimating.class).stream()
+                .map(Statement.Estimating::estimator)
+                .findFirst()
+                .orElse(Estimator.TWO_STAGE);
+    }
+
+    /** With this {@code method} in place of its own. */
+    @API(status = INTERNAL)
+    public ModelText withEstimator(Estimator estimator) {
+        ModelText whole = mapping(UnaryOperator.identity());
+        whole.statements.removeIf(Statement.Estimating.class::isInstance);
+        whole.statements.add(new Statement.Estimating(estimator, Place.of(source)));
+        return whole;
+    }
+
     /** With an identity for the quarterly mean of each series in {@code months}, unless something else determines that. */
     ModelText withMeansOfMonths() {
         List<Expr.Name> monthly = statements(Statement.Var.class).stream()

@@ -2,7 +2,9 @@ package fairweather.language;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
@@ -23,5 +25,21 @@ public record Restriction(int coefficient, double constant, Map<Integer, Double>
 
     public boolean involves(int index) {
         return index == coefficient || weights.containsKey(index);
+    }
+
+    /** Reads what would follow {@code restrict} under one of a model's equations, with commas between several. */
+    public static List<Restriction> parse(String text, Equation equation, Model model) {
+        return Model.parse(
+                "the restriction",
+                text,
+                (tokens, faults) -> RestrictionChecker.check(
+                        tokens.commaSeparated(() -> {
+                            Expr left = ExpressionParser.expression(tokens);
+                            tokens.expect("=");
+                            return new Statement.Sides(Optional.empty(), left, ExpressionParser.expression(tokens));
+                        }),
+                        equation,
+                        new Resolver(model.vocabulary(), faults),
+                        faults));
     }
 }

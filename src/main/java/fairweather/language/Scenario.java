@@ -4,6 +4,7 @@ import fairweather.diagnostics.Place;
 import fairweather.series.Span;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Changes to a model in some periods.
@@ -27,7 +28,11 @@ public record Scenario(
         /** Gives the variable by the value, in place of its equation or its data. */
         SET("set", "="),
         /** Adds the value to the right side of the variable's equation. */
-        ADJUST("adjust", "by");
+        ADJUST("adjust", "by"),
+        /** Gives the variable's shock the size that moves the left side of its equation by the value at once. */
+        SHOCK("shock", "by"),
+        /** Chooses the variable's path so that the value's sum is least. All of a scenario's share one value and one span. */
+        STEER("minimise", "using");
 
         final String keyword;
         final String connective;
@@ -58,6 +63,12 @@ public record Scenario(
                 || changes.stream().anyMatch(change -> change.touches(window))
                 || assumptions.stream()
                         .anyMatch(assumption -> window.periods().stream().anyMatch(assumption::covers));
+    }
+
+    /** With other changes, and all else as it is. */
+    @API(status = API.Status.INTERNAL)
+    public Scenario withChanges(List<Change> others) {
+        return new Scenario(name, label, others, place, assumptions, assumesKnown);
     }
 
     public boolean isBaseline() {

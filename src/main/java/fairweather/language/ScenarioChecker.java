@@ -59,6 +59,12 @@ final class ScenarioChecker {
                     "%s has no equation to adjust; write `set %s = %s + …`"
                             .formatted(Wording.quote(variable), variable, variable));
         }
+        if (step.kind() == Scenario.Kind.STEER) {
+            return control(step, scenario);
+        }
+        if (step.kind() == Scenario.Kind.SHOCK) {
+            checkShock(step);
+        }
         Expr.Name baseline = declarations.isSolved(variable.name()) ? BaselineValues.of(variable) : variable;
         return byPeriod(
                 step.values(),
@@ -66,6 +72,42 @@ final class ScenarioChecker {
                 names(scenario, baseline),
                 place,
                 (value, span) -> new Scenario.Change(step.kind(), variable.name(), value, span, place));
+    }
+
+    private void checkShock(Statement.Step step) {
+        Expr.Name variable = step.variable();
+        if (!declarations.hasError(variable.name())) {
+            faults.error(
+                    variable.place(),
+                    Wording.quote(variable)
+                            + " has no shock of its own; name a stochastic equation's variable, or use `set`");
+        } else if (step.dates().isEmpty()
+                || step.values().stream()
+                        .anyMatch(value -> resolver.number(value).isEmpty())) {
+            faults.error(
+                    variable.place(),
+                    "`shock` takes a number and its period, as in `shock " + variable + " by 1 in 2030Q1`");
+        }
+    }
+
+    private List<Scenario.Change> control(Statement.Step step, Statement.Alternative scenario) {
+        Expr.Name variable = step.variable();
+        if (declarations.isEndogenous(variable.name())) {
+            faults.error(
+                    variable.place(),
+                    "the model determines " + Wording.quote(variable)
+                            + ", and `minimise` can choose only exogenous series");
+        } else if (scenario.known() || !scenario.assumed().isEmpty()) {
+            faults.error(
+                    variable.place(),
+                    "a scenario cannot both `assume` and `minimise`; put the assumptions in the baseline, and this in another scenario");
+        }
+        return byPeriod(
+                step.values(),
+                step.dates(),
+                resolver,
+                variable.place(),
+                (loss, span) -> new Scenario.Change(step.kind(), variable.name(), loss, span, variable.place()));
     }
 
     /** The baseline cannot be told in terms of itself. */

@@ -6,6 +6,7 @@ import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Reads a {@code scenario} and its clauses. */
@@ -23,7 +24,9 @@ final class ScenarioParser {
         List<Diagnostic> faults = new ArrayList<>();
         for (Tokens clause : clauses) {
             try {
-                if (!clause.accept("assume")) {
+                if (clause.accept("minimise") || clause.accept("minimize")) {
+                    steps.addAll(controls(clause, steps));
+                } else if (!clause.accept("assume")) {
                     steps.add(step(clause));
                 } else if (clause.peek().is("known") && clause.peek(1).kind() == Token.Kind.END) {
                     known = true;
@@ -42,13 +45,29 @@ final class ScenarioParser {
     }
 
     private static Statement.Step step(Tokens tokens) {
-        Scenario.Kind kind = tokens.next().is("set") ? Scenario.Kind.SET : Scenario.Kind.ADJUST;
+        Scenario.Kind kind = Scenario.Kind.valueOf(tokens.next().text().toUpperCase(Locale.ROOT));
         Expr.Name variable = tokens.name();
         tokens.expect(kind.connective);
         List<Expr> values = StatementParser.expressions(tokens);
         Optional<Expr.Dates> dates = tokens.accept("in") ? Optional.of(tokens.dates()) : Optional.empty();
         tokens.expectEnd();
         return new Statement.Step(kind, variable, values, dates);
+    }
+
+    private static List<Statement.Step> controls(Tokens tokens, List<Statement.Step> earlier) {
+        if (earlier.stream().anyMatch(step -> step.kind() == Scenario.Kind.STEER)) {
+            throw new BadInputException(
+                    tokens.previous().place(), "a scenario has one `minimise`; add the two losses together");
+        }
+        Expr loss = ExpressionParser.expression(tokens);
+        Optional<Expr.Dates> dates = tokens.accept("in") ? Optional.of(tokens.dates()) : Optional.empty();
+        tokens.expect("using");
+        List<Expr.Name> controls = tokens.commaSeparated(tokens::name);
+        tokens.expectEnd();
+        return controls.stream()
+                .distinct()
+                .map(name -> new Statement.Step(Scenario.Kind.STEER, name, List.of(loss), dates))
+                .toList();
     }
 
     private static Statement.Assumed assumed(Tokens tokens) {

@@ -82,6 +82,10 @@ public sealed interface Statement {
     @API(status = INTERNAL)
     record Tails(double degreesOfFreedom, Place place) implements Statement {}
 
+    /** {@code method NAME}, standing alone: the estimator of all the equations. */
+    @API(status = INTERNAL)
+    record Estimating(Estimator estimator, Place place) implements Statement {}
+
     /** {@code discount D}: each period of a sample counts D times as much as the next. */
     @API(status = INTERNAL)
     record Discount(double factor, Place place) implements Statement {}
@@ -216,7 +220,8 @@ public sealed interface Statement {
             List<Expr> regressors,
             List<Expr.Dates> sample,
             Place place,
-            List<Sides> monthly)
+            List<Sides> monthly,
+            List<Expr.Name> order)
             implements Statement {
         List<Expr.Name> monthlySeries() {
             return monthly.stream().flatMap(sides -> sides.variable().stream()).toList();

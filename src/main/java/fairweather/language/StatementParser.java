@@ -44,7 +44,8 @@ final class StatementParser {
             "horizon",
             "include",
             "track",
-            "history");
+            "history",
+            "method");
 
     private StatementParser() {}
 
@@ -78,6 +79,7 @@ final class StatementParser {
             case "var" -> VarParser.parse(head, clauses.subList(1, clauses.size()), place);
             case "horizon" -> new Statement.Horizon(head.wholeNumber("the horizon", 1, Limits.HORIZON), place);
             case "volatility" -> volatility(head, place);
+            case "method" -> new Statement.Estimating(oneOf(head, Estimator.values()), place);
             case "tails" -> tails(head, place);
             case "discount" ->
                 new Statement.Discount(

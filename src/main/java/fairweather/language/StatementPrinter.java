@@ -81,7 +81,10 @@ public final class StatementPrinter {
             return "scenario " + scenario.name() + label(scenario.label())
                     + Stream.of(
                                     Stream.of("assume known").filter(unused -> scenario.known()),
-                                    scenario.steps().stream().map(StatementPrinter::step),
+                                    scenario.steps().stream()
+                                            .filter(step -> step.kind() != Scenario.Kind.STEER)
+                                            .map(StatementPrinter::step),
+                                    control(scenario).stream(),
                                     scenario.assumed().stream().map(StatementPrinter::assumed))
                             .flatMap(clauses -> clauses)
                             .map(clause -> CLAUSE + wrapped(clause))
@@ -151,6 +154,8 @@ public final class StatementPrinter {
             return Optional.of("horizon " + horizon.periods());
         } else if (statement instanceof Statement.Volatility volatility) {
             return Optional.of("volatility " + Decimals.exact(volatility.decay()));
+        } else if (statement instanceof Statement.Estimating method) {
+            return Optional.of("method " + method.estimator());
         } else if (statement instanceof Statement.Tails tails) {
             return Optional.of("tails " + Decimals.exact(tails.degreesOfFreedom()));
         } else if (statement instanceof Statement.Revised revised) {
@@ -235,6 +240,9 @@ public final class StatementPrinter {
             lines.add("prior " + block.prior());
         }
         block.tightness().ifPresent(tightness -> lines.add("tightness " + Decimals.exact(tightness)));
+        if (!block.order().isEmpty()) {
+            lines.add("order " + commas(block.order()));
+        }
         if (!block.regressors().isEmpty()) {
             lines.add("regressors " + commas(block.regressors()));
         }
@@ -248,6 +256,19 @@ public final class StatementPrinter {
         return String.join(
                         " ", step.kind().keyword, step.variable().name(), step.kind().connective, commas(step.values()))
                 + step.dates().map(dates -> " in " + dates).orElse("");
+    }
+
+    /** A scenario's {@code minimise} clause, if it has one. */
+    private static Optional<String> control(Statement.Alternative scenario) {
+        List<Statement.Step> steered = scenario.steps().stream()
+                .filter(step -> step.kind() == Scenario.Kind.STEER)
+                .toList();
+        return steered.stream()
+                .findFirst()
+                .map(first -> "minimise " + first.values().get(0)
+                        + first.dates().map(dates -> " in " + dates).orElse("")
+                        + " using "
+                        + commas(steered.stream().map(Statement.Step::variable).toList()));
     }
 
     private static String assumed(Statement.Assumed assumed) {

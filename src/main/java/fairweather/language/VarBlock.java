@@ -17,6 +17,7 @@ import org.apiguardian.api.API;
  *
  * @param variables those that the items determine, in the order of the text
  * @param monthly the series that are items month by month
+ * @param order the variables again, each before those that its shock can move within a period
  * @param tightness λ; if absent, the marginal likelihood chooses it
  */
 @API(status = INTERNAL)
@@ -27,7 +28,8 @@ public record VarBlock(
         Prior prior,
         OptionalDouble tightness,
         Place place,
-        List<String> monthly) {
+        List<String> monthly,
+        List<String> order) {
     /** What is believed of the coefficients before the data are seen. */
     public enum Prior {
         MINNESOTA,

@@ -2,15 +2,19 @@ package fairweather.language;
 
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.series.Dataset;
 import fairweather.series.Sample;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks each {@code var}, and writes it out as equations. */
 final class VarChecker {
@@ -54,7 +58,8 @@ final class VarChecker {
                 written.prior(),
                 written.tightness(),
                 written.place(),
-                written.monthlySeries().stream().map(Expr.Name::name).toList());
+                written.monthlySeries().stream().map(Expr.Name::name).toList(),
+                order(written, variables));
         checkSize(block, items);
         Optional<Sample> sample = resolver.sample(written.sample()).or(() -> defaultSample);
         if (faults.errorCount() > errors) {
@@ -65,6 +70,28 @@ final class VarChecker {
         return IntStream.range(0, names.size())
                 .<Relation>mapToObj(i -> equation(names.get(i), items.get(i), regressors, sample))
                 .toList();
+    }
+
+    /** Those that {@code order} names come first. A monthly series stands for its three months. */
+    private List<String> order(Statement.Var written, List<String> variables) {
+        Set<String> order = new LinkedHashSet<>();
+        for (Expr.Name name : written.order()) {
+            List<String> own = Stream.concat(
+                            Stream.of(name.name()),
+                            IntStream.rangeClosed(1, 3).mapToObj(month -> Dataset.nameOfMonth(name.name(), month)))
+                    .filter(variables::contains)
+                    .toList();
+            if (!order.addAll(own)) {
+                faults.error(
+                        name.place(),
+                        Wording.quote(name)
+                                + (own.isEmpty()
+                                        ? " is not in this `var`, which has " + Wording.quotedList(variables)
+                                        : " is in the `order` twice"));
+            }
+        }
+        order.addAll(variables);
+        return List.copyOf(order);
     }
 
     private Expr item(Expr.Name variable, Expr written) {

@@ -21,6 +21,7 @@ final class VarParser {
     private OptionalDouble tightness = OptionalDouble.empty();
     private List<Expr> regressors = List.of();
     private List<Expr.Dates> sample = List.of();
+    private List<Expr.Name> order = List.of();
 
     private VarParser() {}
 
@@ -42,7 +43,8 @@ final class VarParser {
                 parser.regressors,
                 parser.sample,
                 place,
-                List.copyOf(parser.monthly));
+                List.copyOf(parser.monthly),
+                parser.order);
     }
 
     /** A series that is called `months` may still be lagged. */
@@ -86,6 +88,7 @@ final class VarParser {
                         .orElseThrow(() -> tokens.unexpected("`minnesota` or `none`"));
             case "tightness" -> tightness = OptionalDouble.of(tightness(tokens));
             case "regressors" -> regressors = StatementParser.expressions(tokens);
+            case "order" -> order = tokens.commaSeparated(tokens::name);
             default -> sample = tokens.sample();
         }
         tokens.expectEnd();

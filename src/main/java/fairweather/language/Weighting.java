@@ -16,8 +16,8 @@ import org.apiguardian.api.API;
  * @param independent the variables whose errors are uncorrelated with every other
  */
 @API(status = INTERNAL)
-public record Weighting(double discount, OptionalDouble outliers, Set<String> independent) {
-    public static final Weighting EVEN = new Weighting(1, OptionalDouble.empty(), Set.of());
+public record Weighting(double discount, OptionalDouble outliers, Set<String> independent, Estimator estimator) {
+    public static final Weighting EVEN = new Weighting(1, OptionalDouble.empty(), Set.of(), Estimator.TWO_STAGE);
 
     /** The weights of a sample of this size, of which the last is 1. */
     public double[] weights(int size) {

@@ -1,5 +1,7 @@
 package fairweather.numerics;
 
+import org.apiguardian.api.API;
+
 /** Square matrices that are small and mostly zero, where a library's overhead would outweigh the work. */
 public final class Squares {
     private Squares() {}
@@ -81,5 +83,36 @@ public final class Squares {
             }
         }
         return largest;
+    }
+
+    /** The lower Cholesky factor, in the order given. A variable that those before it explain has a column of zeros. */
+    @API(status = API.Status.INTERNAL)
+    public static double[][] cholesky(Covariance covariance) {
+        double[][] factor = zeros(covariance.size());
+        for (int i = 0; i < factor.length; i++) {
+            for (int j = 0; j < i; j++) {
+                factor[i][j] = factor[j][j] == 0
+                        ? 0
+                        : (covariance.get(i, j) - Vectors.dot(factor[i], factor[j])) / factor[j][j];
+            }
+            double rest = covariance.get(i, i) - Vectors.sumOfSquares(factor[i]);
+            factor[i][i] = rest > 1e-12 * covariance.get(i, i) ? Math.sqrt(rest) : 0;
+        }
+        return factor;
+    }
+
+    /** The inverse of a {@link #cholesky} factor, with a row of zeros for each of its zero columns. */
+    @API(status = API.Status.INTERNAL)
+    public static double[][] inverseOfLower(double[][] factor) {
+        double[][] inverse = zeros(factor.length);
+        for (int i = 0; i < factor.length; i++) {
+            if (factor[i][i] != 0) {
+                inverse[i][i] = 1 / factor[i][i];
+                for (int j = 0; j < i; j++) {
+                    Vectors.addScaled(inverse[i], -factor[i][j] / factor[i][i], inverse[j]);
+                }
+            }
+        }
+        return inverse;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * What a chart shows. One definition serves the screen and every kind of file.
@@ -109,6 +110,12 @@ public record Chart(
     public Chart named(String otherName) {
         return new Chart(
                 otherName, title, subtitle, source, x, y, layers, Optional.empty(), Optional.empty(), history, legend);
+    }
+
+    /** With these layers, and its axes as they are. */
+    @API(status = API.Status.INTERNAL)
+    public Chart withLayers(List<Layer> others) {
+        return new Chart(name, title, subtitle, source, x, y, others, shown, range, history, legend);
     }
 
     /** With one more layer, in front. */

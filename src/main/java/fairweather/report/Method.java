@@ -10,7 +10,7 @@ public enum Method {
             "Equations are split into blocks that are solved in turn. A few feedback variables break the loops of each simultaneous block."),
     ESTIMATION(
             "Estimates",
-            "Each equation is estimated by least squares, or by two-stage least squares where it has instruments, jointly with any autoregressive errors. Standard errors divide the residual variance by T − k. A VAR has the conjugate Minnesota prior of Giannone, Lenza and Primiceri (2015), unless it says otherwise; its figures are posterior means and standard deviations."),
+            "Each equation is estimated by least squares, or by two-stage least squares where it has instruments, jointly with any autoregressive errors. Standard errors divide the residual variance by T − k. A model may ask instead for SUR, 3SLS, LIML or FIML, which take all its equations over one sample and divide by T. A VAR has the conjugate Minnesota prior of Giannone, Lenza and Primiceri (2015), unless it says otherwise; its figures are posterior means and standard deviations."),
     SOLUTION("Solution", "The model is solved period by period by Newton's method, to a relative 1e-8."),
     SIMULATION(
             "Event probabilities",
@@ -29,7 +29,11 @@ public enum Method {
             "Following Diebold and Kilian (1997), P(j, k) is one minus the ratio of the expected losses from forecasting j and k periods ahead. For data it comes from a least-squares autoregression. The 90% intervals are from a bootstrap that corrects for bias and chooses the order anew in each replication."),
     PROPAGATION(
             "Propagation",
-            "Hansen's (1985) model is solved for its linear decision rules and simulated. The predictability of each series comes from an AR(8) on that run, and that of the unfiltered shock from its known process. The US intervals are those of the bias-corrected bootstrap, over Hansen's sample.");
+            "Hansen's (1985) model is solved for its linear decision rules and simulated. The predictability of each series comes from an AR(8) on that run, and that of the unfiltered shock from its known process. The US intervals are those of the bias-corrected bootstrap, over Hansen's sample."),
+
+    SHOCKS(
+            "Shocks",
+            "A response is the difference that one standard deviation of a shock makes to the deterministic solution, and its band holds 90% of the draws of the coefficients. A VAR's shocks are recursive, from the lower Cholesky factor of its errors' covariance. Any other shock is one equation's error, so a share of the variance may be left to their correlation.");
 
     private final String title;
     private final String description;

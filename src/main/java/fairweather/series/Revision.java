@@ -6,6 +6,7 @@ import fairweather.numerics.Vectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
 
 /**
@@ -44,24 +45,41 @@ public record Revision(
                 all.stream()
                         .filter(period -> old.has(period) && !now.has(period))
                         .toList(),
-                rebasing(shared.stream()
-                        .mapToDouble(period -> now.get(period) / old.get(period))
-                        .filter(Double::isFinite)
-                        .sorted()
-                        .toArray()));
+                rebasing(shared, old, now));
     }
 
-    /** The median ratio, if most periods have moved by nearly that; or else 1. */
-    private static double rebasing(double[] ratios) {
-        if (ratios.length < 4) {
+    /** The median ratio, if most periods have moved by nearly that, and not rather by one amount; or else 1. */
+    private static double rebasing(List<Period> shared, Series old, Series now) {
+        double[] ratios = sorted(shared, period -> now.get(period) / old.get(period) - 1);
+        if (ratios.length < 2) {
             return 1;
         }
         double median = Vectors.quantileOfSorted(ratios, 0.5);
-        return Math.abs(median - 1) > 0.005
-                        && Vectors.quantileOfSorted(ratios, 0.75) - Vectors.quantileOfSorted(ratios, 0.25)
-                                < Math.abs(median - 1) / 2
-                ? median
+        boolean alike = ratios.length < 4
+                ? Math.abs(median) > 0.02 && spread(ratios) < 0.02
+                : Math.abs(median) > 0.005 && spread(ratios) < 0.5;
+        return alike && !(spread(sorted(shared, period -> now.get(period) - old.get(period))) < spread(ratios) / 4)
+                ? 1 + median
                 : 1;
+    }
+
+    private static double[] sorted(List<Period> periods, ToDoubleFunction<Period> value) {
+        return periods.stream()
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+    }
+
+    /** The interquartile range, as a share of the median. */
+    private static double spread(double[] sorted) {
+        return (Vectors.quantileOfSorted(sorted, 0.75) - Vectors.quantileOfSorted(sorted, 0.25))
+                / Math.abs(Vectors.quantileOfSorted(sorted, 0.5));
+    }
+
+    /** The same figures, with every difference taken as real. */
+    public Revision onOneBase() {
+        return new Revision(old, now, added, revised, lost, 1);
     }
 
     /** The revision in one period, apart from any rebasing. */

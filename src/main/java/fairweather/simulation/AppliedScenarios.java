@@ -29,15 +29,25 @@ final class AppliedScenarios {
     /** The window, and as much after it as it takes to meet the assumptions, since a later outcome is news about earlier errors. */
     final Span solved;
 
+    /** The same, with each {@code shock} and {@code minimise} as it was written. */
+    final List<Scenario> stated;
+
+    final Steering steering;
+
     private final EstimatedModel estimated;
 
     /** Without {@code reaching}, whatever is assumed after the window is left out. */
-    AppliedScenarios(EstimatedModel estimated, String scenario, Span window, boolean reaching) {
+    AppliedScenarios(EstimatedModel estimated, Steering steering, String scenario, Span window, boolean reaching) {
         List<Scenario> written = estimated.model().applying(scenario);
+        this.steering = steering;
         this.estimated = estimated;
         this.published = new PublishedValues(estimated, written, window.first());
         this.solved = reaching ? reach(window, written, published) : window;
-        this.layers = written.stream().map(this::applied).toList();
+        this.stated = written.stream().map(this::applied).toList();
+        this.layers = steering.layers.stream()
+                .limit(written.size())
+                .map(this::applied)
+                .toList();
     }
 
     /** Whether the model would be solved past the window, to meet something that is assumed later. */

@@ -147,12 +147,13 @@ public final class Forecast {
     /** A model that cannot be solved as far as a later assumption still answers for the window, with a warning. */
     static Forecast of(EstimatedModel estimated, ForecastSettings settings, ForecastPlan plan) {
         Span window = plan.window(settings.window(estimated));
+        Steering steering = new Steering(estimated, settings, window);
         try {
             return new Forecast(
                     estimated,
                     settings,
                     plan,
-                    new AppliedScenarios(estimated, settings.scenario(), window, true),
+                    new AppliedScenarios(estimated, steering, settings.scenario(), window, true),
                     Optional.empty());
         } catch (ProblemException problem) {
             if (!AppliedScenarios.reachesPast(estimated, settings.scenario(), window)) {
@@ -162,7 +163,7 @@ public final class Forecast {
                     estimated,
                     settings,
                     plan,
-                    new AppliedScenarios(estimated, settings.scenario(), window, false),
+                    new AppliedScenarios(estimated, steering, settings.scenario(), window, false),
                     Optional.of("the model cannot be solved that far: "
                             + problem.diagnostics().get(0).message()));
         }
@@ -173,7 +174,7 @@ public final class Forecast {
                 estimated,
                 settings.withScenario(Scenario.BASELINE).withWindow(wanted.span()),
                 plan.showing(wanted.series()),
-                new AppliedScenarios(estimated, Scenario.BASELINE, wanted.span(), false),
+                new AppliedScenarios(estimated, scenarios.steering, Scenario.BASELINE, wanted.span(), false),
                 Optional.empty());
     }
 
@@ -192,7 +193,13 @@ public final class Forecast {
 
     /** The baseline and then the chosen scenario, if that is another, with the periods that each clause has here. */
     public List<Scenario> appliedScenarios() {
-        return scenarios.layers;
+        return scenarios.stated;
+    }
+
+    /** What its {@code minimise} chose, if it has one. */
+    @API(status = INTERNAL)
+    public Optional<Control> control() {
+        return scenarios.steering.control;
     }
 
     public Scenario scenario() {
@@ -212,6 +219,15 @@ public final class Forecast {
                     .with(tracking.series());
             notes.addAll(tracking.notes());
             return program.solve(start, exogenous.observed(start), window.first(), estimated::value);
+        } catch (UnsolvedException unsolved) {
+            throw faults().refusal(unsolved);
+        }
+    }
+
+    /** One of its program's solutions, with some inputs moved. */
+    Solution shifted(Solution from, int[] rows, double[] changes) {
+        try {
+            return from.shifted(rows, changes);
         } catch (UnsolvedException unsolved) {
             throw faults().refusal(unsolved);
         }

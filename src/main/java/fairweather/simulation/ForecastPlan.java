@@ -57,12 +57,20 @@ public final class ForecastPlan {
                 .flatMap(scenario -> scenario.assumptions().stream())
                 .flatMap(assumption -> Stream.of(assumption.subject(), assumption.value()))
                 .toList();
+        List<Scenario.Change> changes = estimated.model().changes(settings.scenario());
+        Stream<Expr> losses = changes.stream()
+                .filter(change -> change.kind() == Scenario.Kind.STEER)
+                .map(Scenario.Change::value);
         plan.inputs = plan.program(
                         estimated,
                         window,
                         window,
-                        estimated.model().changes(settings.scenario()),
-                        AssumedPaths.computed(assumed))
+                        changes.stream()
+                                .filter(change ->
+                                        change.kind() == Scenario.Kind.SET || change.kind() == Scenario.Kind.ADJUST)
+                                .toList(),
+                        Stream.concat(AssumedPaths.computed(assumed).stream(), losses)
+                                .toList())
                 .inputs();
         return plan;
     }

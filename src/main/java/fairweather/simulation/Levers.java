@@ -120,7 +120,7 @@ final class Levers {
      * The unit in which an exogenous series is moved: its typical change from one period to the next. A large one is
      * scaled down, since a step that took the series below zero would leave its log undefined.
      */
-    private static double stepSize(Series series, double value) {
+    static double stepSize(Series series, double value) {
         Series changes = Series.of(series.span(), period -> series.get(period) - series.get(period.plus(-1)));
         double typicalChange = Vectors.rootMeanSquare(changes.values());
         double onePercent = Math.abs(value) / 100;

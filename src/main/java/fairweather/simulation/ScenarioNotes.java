@@ -28,8 +28,11 @@ final class ScenarioNotes {
     private record Clause(
             Optional<Scenario.Kind> change, Expr subject, Span span, boolean dated, boolean isNews, Place place) {
         String name() {
-            return Wording.quote(
-                    change.map(kind -> kind.name().toLowerCase(Locale.ROOT)).orElse("assume") + " " + subject);
+            return Wording.quote(change.map(kind -> kind == Scenario.Kind.STEER
+                                    ? "using"
+                                    : kind.name().toLowerCase(Locale.ROOT))
+                            .orElse("assume")
+                    + " " + subject);
         }
     }
 
@@ -48,6 +51,7 @@ final class ScenarioNotes {
     static List<Diagnostic> of(
             EstimatedModel estimated, AppliedScenarios applied, Span window, Optional<String> unreached) {
         ScenarioNotes notes = new ScenarioNotes(estimated, applied, window);
+        notes.notes.addAll(applied.steering.notes);
         notes.noteBaseline();
         for (Scenario scenario : estimated.model().applying(applied.chosen().name())) {
             notes.note(

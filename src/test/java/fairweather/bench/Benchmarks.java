@@ -39,6 +39,8 @@ public final class Benchmarks {
         parts.put("jobs", ProcessBenchmarks::jobs);
         parts.put("var", ProcessBenchmarks::vars);
         parts.put("real-time", RealTimeBenchmark::run);
+        parts.put("rounds", RealTimeBenchmark::rounds);
+        parts.put("systems", ProcessBenchmarks::systems);
         parts.put("data", ProcessBenchmarks::data);
         parts.put("analyses", Benchmarks::analyses);
         parts.put("assumptions", Benchmarks::assumptions);

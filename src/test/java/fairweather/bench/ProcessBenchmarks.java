@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +59,10 @@ final class ProcessBenchmarks {
 
     /** It wants its files in capitals, in the folder that it runs in. */
     private static double runPeer(String executable, int trials) throws Exception {
+        return runPeer(executable, deck -> deck.replaceAll("NTRIALS=\\d+", "NTRIALS=" + trials));
+    }
+
+    private static double runPeer(String executable, UnaryOperator<String> edit) throws Exception {
         Path folder = Files.createDirectories(FOLDER.resolve("peer"));
         try (Stream<Path> files = Files.list(Path.of(DECK).toAbsolutePath().getParent())) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -68,8 +73,7 @@ final class ProcessBenchmarks {
         }
         Files.writeString(
                 folder.resolve("JOB.TXT"),
-                Files.readString(Path.of(DECK), StandardCharsets.ISO_8859_1)
-                        .replaceAll("NTRIALS=\\d+", "NTRIALS=" + trials),
+                edit.apply(Files.readString(Path.of(DECK), StandardCharsets.ISO_8859_1)),
                 StandardCharsets.ISO_8859_1);
         Path output = folder.resolve("output");
         Timed run =
@@ -217,5 +221,16 @@ final class ProcessBenchmarks {
                         "--data",
                         Fixtures.SAMPLES.resolve("us-quarterly.csv"),
                         "--sources=uc")));
+    }
+
+    /** His program's FIML needs a Jacobian written by hand, which the deck does not have. */
+    static void systems() throws Exception {
+        for (String method : List.of("2sls", "3sls", "fiml")) {
+            List<Timed> runs = new ArrayList<>();
+            for (int round = 1; round <= ROUNDS; round++) {
+                runs.add(Timed.jar(HEAP, "estimate", MODEL, "--method", method, "--table=coefficients"));
+            }
+            Benchmarks.print("%s: %s", method, Timed.median(runs));
+        }
     }
 }

@@ -2,16 +2,32 @@ package fairweather.bench;
 
 import static java.util.stream.Collectors.joining;
 
+import fairweather.application.Overrides;
+import fairweather.application.Rounds;
+import fairweather.evaluation.Attribution;
+import fairweather.evaluation.ProbabilitySettings;
+import fairweather.evaluation.Round;
+import fairweather.files.Location;
+import fairweather.files.data.DataSource;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.ModelFile;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
 import fairweather.series.Period;
+import fairweather.simulation.Sources;
+import fairweather.simulation.TrialSettings;
 import fairweather.testing.Fixtures;
 import fairweather.testing.Philadelphia;
 import fairweather.testing.Row;
 import fairweather.testing.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The record in real time: how long it takes beside the sample VAR's, and the manual's table of its scores. */
 final class RealTimeBenchmark {
@@ -60,5 +76,33 @@ final class RealTimeBenchmark {
                         .orElseThrow())
                 .average()
                 .orElseThrow();
+    }
+
+    /** Explaining a change should take about one run for each of its parts. */
+    static void rounds() throws Exception {
+        Path model = Philadelphia.model(
+                Files.createTempDirectory("rounds"), "event fall = consecutive(growth(routput) < 0) >= 2\n");
+        ModelFile file = ModelFile.read(Location.of(model));
+        List<Loaded> days = Stream.of("2008-05-15", "2008-08-15")
+                .map(day -> Overrides.NONE
+                        .withAsOf(Optional.of(LocalDate.parse(day)))
+                        .load(
+                                Optional.of(file),
+                                file.namedData().stream().map(DataSource::of).toList()))
+                .toList();
+        ProbabilitySettings settings = ProbabilitySettings.DEFAULT.withTrials(
+                TrialSettings.DEFAULT.withTrials(20_000).withSources(Sources.parseList("uc")));
+        Round before = Rounds.forecast(days.get(0), settings, ProgressListener.none(), CancelSignal.NEVER)
+                .round();
+        long start = System.nanoTime();
+        Round after = Rounds.forecast(days.get(1), settings, ProgressListener.none(), CancelSignal.NEVER)
+                .round();
+        double run = (System.nanoTime() - start) / 1e9;
+        int parts = Attribution.between(before, after, ProgressListener.none(), CancelSignal.NEVER)
+                .parts()
+                .size();
+        double whole = (System.nanoTime() - start) / 1e9 - run;
+        Benchmarks.print(
+                "one run %.2f s | %d parts in %.1f s, or %.2f runs each", run, parts, whole, whole / run / parts);
     }
 }

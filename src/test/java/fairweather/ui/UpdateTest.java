@@ -53,7 +53,7 @@ class UpdateTest extends ViewModelFixture {
                             now.fullest().probabilities().get(0).value());
             assertThat(main.update.age().getValue()).isEmpty();
             main.saving.tick();
-            assertThat(banner()).isEmpty();
+            assertThat(banner()).contains("kept the round").doesNotContain("error", "warning");
             main.update.restore();
             assertThat(simulated().bySources()).isEqualTo(before.bySources());
         }

@@ -60,6 +60,17 @@ final class Merger {
                 .distinct()
                 .forEach(own -> noteConversion(own, aggregation, place));
         boolean newer = reading.source().options().newer();
+        if (newer && !series.isEmpty() && reading.names().stream().noneMatch(series::containsKey)) {
+            notes.add(Diagnostic.warning(
+                    place,
+                    "this file is marked as newer, but updates nothing, since the others have no series of its names"));
+        }
+        if (VintageFiles.areVintages(reading.names())) {
+            notes.add(
+                    Diagnostic.warning(
+                            place,
+                            "these columns are vintages of a series, and are read here as many series; use Add vintages on the Data screen, or name the file under `vintages`"));
+        }
         List<String> quarterly = new ArrayList<>();
         for (Column column : reading.columns()) {
             Series more = converted(column, aggregation, place);
@@ -100,13 +111,25 @@ final class Merger {
 
     private Series spliced(String name, Series earlier, Series later, Place place) {
         Revision revision = Revision.of(earlier, later);
+        revision = isPlan(revision) ? revision.onOneBase() : revision;
         if (revision.factor() != 1 && !revision.lost().isEmpty()) {
             notes.add(Diagnostic.warning(
                     place,
-                    "%s has a new base, so the older figures that this file lacks are multiplied by %s"
+                    "%s has a new base, so the older figures that this file lacks are multiplied by %s; if the change is real, give the whole series"
                             .formatted(Wording.quote(name), Decimals.significant(revision.factor(), 4))));
         }
         return revision.spliced();
+    }
+
+    /** Whether most of what has changed lies after the end of a third of the series, so that it is a new plan and no new base. */
+    private boolean isPlan(Revision revision) {
+        List<Period> ends = series.values().stream()
+                .flatMap(one -> one.observed().stream())
+                .map(Span::last)
+                .sorted()
+                .toList();
+        return !revision.revised().isEmpty()
+                && revision.revised().get(revision.revised().size() / 2).isAfter(ends.get((ends.size() - 1) / 3));
     }
 
     /** Where files overlap, their quarters have been found to agree, unless this one is newer. */

@@ -17,14 +17,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -182,5 +185,18 @@ public final class VintageFiles {
                             .formatted(Wording.quote(name), day, last));
         }
         byDay.putIfAbsent(day, values);
+    }
+
+    /** Whether these are many names that differ only in a date. */
+    static boolean areVintages(Collection<String> names) {
+        Set<String> stems = names.stream()
+                .map(name -> Stream.of(BY_DAY, BY_PERIOD)
+                        .map(layout -> layout.matcher(name))
+                        .filter(Matcher::matches)
+                        .map(found -> found.group(1))
+                        .findFirst()
+                        .orElse(name))
+                .collect(Collectors.toSet());
+        return names.size() >= 8 && stems.size() == 1;
     }
 }

@@ -8,10 +8,9 @@ import java.util.stream.Stream;
 
 /** The commands that are not run, and why. */
 final class CommandKinds {
-    private static final Set<String> ESTIMATORS = words("LAD 2SLAD 3SLS FIML NLOLS NL2SLS");
+    private static final Set<String> ESTIMATORS = words("NLOLS NL2SLS");
     private static final Set<String> UNSUPPORTED = words("""
-        COEF CREATEA CREATEZ CTC CTZZ DEVMEAN DO ENDDO FMLCF INTER ITYPE MAX NLEQ READCOEF READCONSTR READCOV
-        READDATA READFSR READIZ READJOB READMC READS SEAS SETS SETUPRE XE""");
+        COEF CREATEA CREATEZ CTC CTZZ DEVMEAN DO ENDDO FMLCF INTER ITYPE MAX NLEQ READCONSTR READDATA READFSR READIZ READJOB READMC SEAS SETS SETUPRE XE""");
     /** Those that are run, and have no plain list of {@link Options}. */
     private static final Set<String> OWN_SYNTAX =
             words("CREATE EQ EXIT GENR IDENT KEYBOARD LHS MODEQ QUIT RETURN SETLA SETSPA SMPL");
@@ -32,8 +31,7 @@ final class CommandKinds {
     static void check(Command command) {
         String name = command.name();
         if (ESTIMATORS.contains(name)) {
-            throw command.fault("the estimator " + Wording.quote(name)
-                    + " is not supported, only `OLS` and `2SLS`; end the deck with `QUIT;` before this line");
+            throw unknownEstimator(command);
         }
         if (UNSUPPORTED.contains(name)
                 || (name.equals("SETLA")
@@ -67,5 +65,11 @@ final class CommandKinds {
         return command.fault(
                 Wording.quote(command.name())
                         + " would change the model or its data, and is not supported; remove it, or end the deck with `QUIT;` before this line");
+    }
+
+    static BadInputException unknownEstimator(Command command) {
+        return command.fault(
+                "the estimator " + Wording.quote(command.name())
+                        + " is not supported, only `OLS`, `2SLS`, `3SLS` and `FIML`; end the deck with `QUIT;` before this line");
     }
 }

@@ -6,6 +6,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.language.Estimator;
 import fairweather.language.Expr;
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -25,6 +26,7 @@ import java.util.TreeMap;
 final class Equations {
     final NavigableMap<Integer, Specification> specifications = new TreeMap<>();
     final Map<Integer, Est> estimates = new HashMap<>();
+    final Coefficients coefficients = new Coefficients(estimates);
     /** The sample in effect when the deck last computed the covariance of the errors. */
     Optional<Span> errorSample = Optional.empty();
     /** Memory at the latest EST. */
@@ -79,7 +81,7 @@ final class Equations {
             switch (command.name()) {
                 case "SMPL" -> memory.setSample(command);
                 case "EQ", "MODEQ" -> specify(command);
-                case "EST" -> est(command, estimator.name().equals("2SLS"));
+                case "EST" -> est(command, estimator.name().startsWith("2"));
                 default ->
                     throw command.fault("expected `EST`, `SMPL`, `EQ`, `MODEQ` or `END` after "
                             + Wording.quote(estimator.name()) + ", but found " + Wording.quote(command.name()));
@@ -87,6 +89,22 @@ final class Equations {
         }
         if (estimator.has("S")) {
             errorSample = Optional.of(memory.sample());
+        }
+    }
+
+    /** Runs 3SLS or FIML. With `MAXITERS=0` the program only prints. */
+    void estimateJointly(Command command, List<Expr.Name> instruments) {
+        if (command.option("MAXITERS")
+                .filter(count -> Notation.number(count) == 0)
+                .isEmpty()) {
+            specifications.forEach((number, one) -> one.dependent()
+                    .ifPresent(unused ->
+                            estimates.put(number, new Est(one, true, rho, memory, Optional.empty(), command.place()))));
+            estimatedOn = Optional.of(memory.snapshot());
+            errorSample = Optional.of(memory.sample());
+            coefficients.unfollowed.clear();
+            coefficients.joint =
+                    Optional.of(new Coefficients.Joint(Estimator.parse(command.name()), instruments, command.place()));
         }
     }
 
@@ -115,6 +133,7 @@ final class Equations {
                     : specifications.subMap(ends[0], true, ends[1], true).keySet()) {
                 Est estimate = new Est(specified(number, option.place()), twoStage, rho, memory, gaps, option.place());
                 check(estimate, command, twoStage);
+                coefficients.estimatedAlone(number);
                 estimates.put(number, estimate);
             }
             estimatedOn = Optional.of(memory.snapshot());
@@ -171,6 +190,9 @@ final class Equations {
             throw new BadInputException(
                     place, "equation " + number + " has not been estimated, and this needs its coefficients");
         }
+        Optional.ofNullable(coefficients.unfollowed.get(number)).ifPresent(fault -> {
+            throw fault;
+        });
         if (!estimate.specification.hasFormOf(specified(number, place))) {
             throw new BadInputException(
                     estimate.place,
@@ -182,6 +204,9 @@ final class Equations {
 
     double coefficient(Expr.Coefficient coefficient, Place place) {
         int number = Integer.parseInt(coefficient.equation());
+        if (coefficients.joint.isPresent() || coefficients.unfollowed.containsKey(number)) {
+            throw new BadInputException(place, "`COEF` is supported only after `OLS` or `2SLS`");
+        }
         double[] values = (isEstimated(coefficient) ? requireNonNull(estimates.get(number)) : estimate(number, place))
                 .coefficients();
         if (coefficient.index() < 0 || coefficient.index() >= values.length) {

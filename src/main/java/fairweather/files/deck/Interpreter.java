@@ -84,6 +84,7 @@ final class Interpreter {
             CommandKinds.check(command);
             Options.check(command, notes);
             execute(command, text);
+            equations.coefficients.after(command);
         }
         open.pop();
     }
@@ -126,7 +127,9 @@ final class Interpreter {
                         () -> define(
                                 Definition.Kind.valueOf(command.name()), FormulaParser.parse(command, memory.names));
                     case "EQ", "MODEQ" -> () -> equations.specify(command);
-                    case "OLS", "2SLS", "ESTS" -> () -> estimate(command, text);
+                    case "OLS", "2SLS", "LAD", "2SLAD", "ESTS" -> () -> estimate(command, text);
+                    case "3SLS", "FIML" -> () -> estimateJointly(command, text);
+                    case "READCOEF", "READS", "READCOV" -> () -> equations.coefficients.read(command);
                     case "EXOGENOUS", "ENDOGENOUS" -> () -> overrides.hold(command);
                     case "ADDFACT" -> () -> overrides.addFactors(command, text);
                     case "CREATEU" -> () -> overrides.createResiduals(command);
@@ -148,7 +151,10 @@ final class Interpreter {
     }
 
     private DeckText source(Command command, String usualFile, DeckText own) {
-        Command.Option option = command.optionOr("FILE", usualFile);
+        return source(command.optionOr("FILE", usualFile), own);
+    }
+
+    private DeckText source(Command.Option option, DeckText own) {
         return option.value().equalsIgnoreCase("KEYBOARD") ? own : read(option, own, MOST_DATA_BYTES);
     }
 
@@ -221,6 +227,25 @@ final class Interpreter {
         if (command.name().equals("ESTS") || command.has("S") || command.has("COV")) {
             overrides.zeroResiduals(command);
         }
+    }
+
+    private void estimateJointly(Command command, DeckText text) {
+        List<Expr.Name> instruments = new ArrayList<>();
+        if (command.name().equals("3SLS")) {
+            DeckText list = source(command.optionOr("FILEFSR", "FSR.DAT"), text);
+            for (Command line = Lists.line(command, list); !Lists.ends(line, list); line = Lists.line(command, list)) {
+                List<String> words = line.fields();
+                Place place = line.place(0, line.text().length());
+                if (!words.isEmpty()) {
+                    instruments.add(new Expr.Name(
+                            memory.names.known(words.get(0), place),
+                            words.size() > 1 ? (int) -Notation.number(words.get(1), () -> place) : 0,
+                            place));
+                }
+            }
+        }
+        equations.estimateJointly(command, instruments);
+        overrides.zeroResiduals(command);
     }
 
     /** A command that reports. Its results are not needed, but some leave their mark on memory. */

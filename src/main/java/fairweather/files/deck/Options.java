@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -14,21 +15,25 @@ import java.util.regex.Pattern;
 final class Options {
     /**
      * A plain option is followed, or changes nothing. One after {@code !} would change the model or its data, and is
-     * refused. One after {@code ?} changes only what the program's trials draw, and gets a note. A {@code *} admits
+     * refused. One after {@code ?} changes only what the program's trials draw, and gets a note. One after {@code ~} leaves estimates that cannot be followed, which is refused only if they are used.
+     * A {@code *} admits
      * names and numbers, in a command that only prints. An indented line goes on from the one above.
      */
     private static final Map<String, Set<String>> BY_COMMAND = table("""
         SPACE: MAXVAR MAXS MAXCOEF MAXFSR MAXCOV NOSMATRIX NOYY YEAR MONTH FIRSTPER LASTPER NFY IFY KFY IFAIRF
           !IFAIR !ITYPE
         INPUT LOADDATA READNAMES WRITECOEF WRITES WRITEJOB WRITEMC: FILE
+        READCOEF READS READCOV: FILE
+        FIML: FILECOEF FILECOV FILES COV MAXITERS DFP FILEOUT !FILEFIXED
+        3SLS: FILEFSR FILECOEF FILECOV FILES COV MAXITERS DFP FILEOUT ~SDIAG !FILEFIXED
         CAPITAL: I K BENCHPER BENCHVAL DEPRATE
         EXTRAPOLATE ADDFACT ENDOGENOUS: VARIABLE
         EXOGENOUS: VARIABLE DROP
         SETUPCHANGEVAR: ANNUALRATE -ANNUALRATE !MCMODEL -MCMODEL
         SETUPEST: DIVIDET -DIVIDET NOMISS -NOMISS MAXRHO TOLRHO MAXLAD TOLLAD PRINTONLY -PRINTONLY LOGLHS -LOGLHS
           !LHSLOG -LHSLOG ALT2SLS -ALT2SLS HANSENM -HANSENM Q
-        OLS 2SLS: FILEOUT PRINTLESS NOPRINT MOVEBEGOBS COV S FILECOEF FILECOV FILECOVBLKDIAG FILES FILEMODEL
-          FILEWRITE ?COVBLKDIAG ?SDIAG !NSETS !BIASCORRECTION
+        OLS 2SLS LAD 2SLAD: FILEOUT PRINTLESS NOPRINT MOVEBEGOBS COV S FILECOEF FILECOV FILECOVBLKDIAG FILES FILEMODEL
+          FILEWRITE ?COVBLKDIAG ?SDIAG ~NSETS !BIASCORRECTION
         EST: MISSING PLOT WHITE MA NOHETERO NEWEYWEST WALD WALD1 WALD2 SAVE3SLS !SETLHSPRED !SETLHSRESID !SETRHO
           !READ !HANSEN !FILESAVEM !FILEUSEM !HAYSIMS !HAYSIMSRHO
         ESTS: FILES KEEP MOVEBEGOBS ?SDIAG ?BLKDIAG ?FILEZEROS !NSETS !FILECOEF !FILEMODEL
@@ -38,11 +43,11 @@ final class Options {
           DAMPALL FILEDAMP NOMSG -NOMSG DEBUGPRINT -DEBUGPRINT !TESTEQS -TESTEQS
         SOLVE: DYNAMIC OUTSIDE NORESET NORESETA !NORESETB FILEVAR FILEVARPLOT FILEWRITE FILEWRITE2
         RMSE: DYNAMIC NORESET RMSEONLY FILEVAR FILEVARPLOT FILEWRITE FILEOUT
-        RMSEA: LENGTH RMSEONLY FILEVAR FILEWRITE FILEOUT !FILECOEF !FILEMODEL
+        RMSEA: LENGTH RMSEONLY FILEVAR FILEWRITE FILEOUT ~FILECOEF !FILEMODEL
         MULT: STATIC OUTSIDE NOBASERUN FILEVAR FILEVARPLOT MAXXMULT BOOTSTRAP !NORESET
         STOSIM: NTRIALS LENGTH NSETS NPLACE OUTSIDE SEED SETU NODRAWU DRAWCOEF DRAWEXOG FILEEXOG EXOGCHANGES FILEVAR
           FILEMEDIAN FILETRIALS FILESTOSIM FILESTART FIRSTUHIST LASTUHIST ?DRAWUHIST ?SDIAG ?LIMITEQS ?FILEFIXED
-          !MCMODEL !RETURNY !RETURNU !NORESETU !FILECOEF !FILES !FILECOV !FILECOV1 !FILECOVBLKDIAG !FILEMODEL
+          !MCMODEL !RETURNY !RETURNU !NORESETU ~FILECOEF ~FILES ~FILECOV  !FILECOV1 !FILECOVBLKDIAG !FILEMODEL
         STOMULT: NTRIALS NODRAWU SDIAG SEED STATIC OUTSIDE MAXXMULT FILEVAR FILEMEDIAN FILEFIXED FILESTART FILESAVE
         OPTC: TARGET FILECON NCONTROL MAXITERS OUTSIDE BOOTSTRAP STOCHASTIC NTRIALS SEED SDIAG LIMITEQS FILEFIXED
           DRAWUHIST FIRSTUHIST LASTUHIST FILESTART FILESAVE FILEHSTART FILEHSAVE !MCMODEL !NORESET !NORESETA
@@ -118,16 +123,15 @@ final class Options {
             // SETUPEST passes over what it does not know, and Fair's own decks lose a command to it for want of a `;`.
             swallowing |= command.name().equals("SETUPEST") && CommandKinds.isCommand(key);
             if (known.contains("!" + key)) {
-                throw new BadInputException(
-                        option.place(),
-                        "the option " + Wording.quote(key)
-                                + " would change the model, its data or its estimates, and is not supported");
+                throw unsupported(option);
+            } else if (known.contains("~" + key)) {
+                seen.add(key);
             } else if (known.contains("?" + key)) {
                 notes.add(Diagnostic.note(
                         option.place(),
                         "trials here draw every error from the full covariance matrices, in spite of "
                                 + Wording.quote(key)));
-            } else if (!swallowing && (!known.contains(key) || key.startsWith("!") || key.startsWith("?"))) {
+            } else if (!swallowing && (!known.contains(key) || key.matches("[!?~].*"))) {
                 throw new BadInputException(
                         option.place(),
                         Wording.quote(command.name()) + " has no option " + Wording.quote(key)
@@ -144,5 +148,24 @@ final class Options {
                 throw new BadInputException(option.place(), "the option " + Wording.quote(key) + " is given twice");
             }
         }
+    }
+
+    /** Why the estimates that a command leaves cannot be followed, if they cannot. */
+    static Optional<BadInputException> unfollowed(Command command) {
+        return command.name().endsWith("LAD")
+                ? Optional.of(CommandKinds.unknownEstimator(command))
+                : command.options().stream()
+                        .filter(option -> BY_COMMAND
+                                .getOrDefault(command.name(), Set.of())
+                                .contains("~" + option.key()))
+                        .findFirst()
+                        .map(Options::unsupported);
+    }
+
+    private static BadInputException unsupported(Command.Option option) {
+        return new BadInputException(
+                option.place(),
+                "the option " + Wording.quote(option.key())
+                        + " would change the model, its data or its estimates, and is not supported");
     }
 }

@@ -86,6 +86,8 @@ final class Translation {
                 .estimates
                 .values()
                 .forEach(estimate -> estimate.firstStage.forEach(term -> read.add(term.name())));
+        deck.equations.coefficients.joint.ifPresent(
+                joint -> joint.instruments().forEach(term -> read.add(term.name())));
         this.baseline = new Baseline(deck, endogenous, read, overrides);
         addSteps();
     }
@@ -137,6 +139,14 @@ final class Translation {
         }
         Est estimate = deck.equations.estimate(number, left.place());
         checkUnchanged(number, estimate);
+        if (deck.equations.coefficients.joint.isPresent()) {
+            List<Expr.Name> common = deck.equations.coefficients.joint.get().instruments();
+            equations.put(
+                    number,
+                    estimate.specification.statement(
+                            Optional.of(estimate.sample), common.isEmpty() ? estimate.firstStage : common, then));
+            return;
+        }
         if (!estimate.instruments().equals(estimate.firstStage)) {
             notes.add(
                     Diagnostic.warning(
@@ -264,6 +274,8 @@ final class Translation {
 
     private List<Statement> relations() {
         List<Statement> statements = new ArrayList<>(equations.values());
+        deck.equations.coefficients.joint.ifPresent(
+                joint -> statements.add(0, new Statement.Estimating(joint.estimator(), joint.place())));
         identities
                 .values()
                 .forEach(one -> statements.add(new Statement.Exact(

@@ -116,7 +116,10 @@ public final class ChangeReport {
             case REVISIONS -> new Bar("Revisions", "Revisions to earlier figures", change);
             case NEWS ->
                 part.series().isEmpty()
-                        ? new Bar("Less left to chance", "Time passing, with less left to chance,", change)
+                        ? new Bar(
+                                "Less left to chance",
+                                "Having less left to chance, even had every figure come in as expected,",
+                                change)
                         : new Bar(
                                 part.label(),
                                 part.surprise()
@@ -130,7 +133,10 @@ public final class ChangeReport {
                         change);
             case ESTIMATES -> new Bar("Estimates", "Estimating the model anew", change);
             case MODEL -> new Bar("Model", "Changes to the model and its settings", change);
-            case ASSUMPTIONS -> new Bar("Assumptions", "Changes to the assumptions", change);
+            case ASSUMPTIONS ->
+                part.series().isEmpty()
+                        ? new Bar("Assumptions", "Changes to the assumptions", change)
+                        : new Bar("Path of " + part.label(), "The new path of " + part.label(), change);
         };
     }
 
@@ -183,14 +189,60 @@ public final class ChangeReport {
                     return (before.equals(OutlookReport.percent(target.after()))
                                     ? ", as"
                                     : (target.after() > target.before() ? ", up" : ", down") + " from " + before)
-                            + " in " + nameOf(all.before());
+                            + " in " + nameOf(all.before()) + difference(all, event);
                 })
                 .findFirst()
                 .orElse("");
     }
 
+    /** How the earlier figure answered another question, if it did. */
+    private static String difference(Attribution all, String event) {
+        Round.Chance then = all.before().event(event).orElseThrow();
+        String scenario = all.before().settings().forecast().scenario();
+        return isRedefined(all, event)
+                ? ", when it meant “"
+                        + (then.label()
+                                        .equals(all.after()
+                                                .event(event)
+                                                .orElseThrow()
+                                                .label())
+                                ? then.definition()
+                                : then.label())
+                        + "”"
+                : scenario.equalsIgnoreCase(all.after().settings().forecast().scenario())
+                        ? ""
+                        : ", which ran the scenario “" + scenario + "”";
+    }
+
+    private static boolean isRedefined(Attribution all, String event) {
+        return !all.before()
+                .event(event)
+                .map(Round.Chance::definition)
+                .equals(all.after().event(event).map(Round.Chance::definition));
+    }
+
+    /** Whether the news made the event certain within the old window. */
+    private static boolean hasHappened(Attribution all, int target) {
+        double reached = all.targets().get(target).before()
+                + all.parts().stream()
+                        .takeWhile(part -> part.step() != Attribution.Step.WINDOW)
+                        .mapToDouble(part -> part.changes()[target])
+                        .sum();
+        return reached > 1 - 1e-9
+                && all.targets().get(target).before() < 1
+                && all.targets().get(target).after() < 1
+                && all.after().window().first().isAfter(all.before().window().first());
+    }
+
     /** A sentence for each of the largest parts. The first is the largest that goes the way of the whole change. */
     static List<String> reasons(Attribution all, String event, int most) {
+        if (all.indexOf(event).isPresent() && isRedefined(all, event)) {
+            return List.of("The event has been redefined, so the two figures answer different questions.");
+        }
+        if (all.indexOf(event).stream().anyMatch(target -> hasHappened(all, target))) {
+            return List.of("The new figures have settled last round's question: within %s, it happens."
+                    .formatted(all.before().window().label()));
+        }
         return all.indexOf(event).stream()
                 .boxed()
                 .flatMap(target -> {
@@ -321,17 +373,6 @@ public final class ChangeReport {
                 Layer.Style.DOTTED,
                 Layer.indices(span),
                 path.apply(Outlook.Entry::mean)));
-        return new Chart(
-                fan.name(),
-                fan.title(),
-                fan.subtitle(),
-                fan.source(),
-                fan.x(),
-                fan.y(),
-                layers,
-                fan.shown(),
-                fan.range(),
-                fan.history(),
-                fan.legend());
+        return fan.withLayers(layers);
     }
 }

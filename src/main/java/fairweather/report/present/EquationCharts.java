@@ -59,19 +59,23 @@ public final class EquationCharts {
                                 false)));
     }
 
-    private static Chart chart(
+    static Chart chart(
             String kind, String title, EstimatedModel estimated, EstimatedEquation equation, List<Layer> layers) {
         return new Chart(
                 kind + "-" + equation.variable(),
                 title,
                 equation.equation().left().toString(),
-                "Source: %s; %s over %s."
-                        .formatted(
-                                estimated.model().title(),
-                                equation.method(),
-                                equation.sample().label()),
+                source(estimated, equation),
                 new Scale.Calendar(equation.sample().hull().frequency()),
                 new Scale.Linear(""),
                 layers);
+    }
+
+    static String source(EstimatedModel estimated, EstimatedEquation equation) {
+        return "Source: %s; %s over %s."
+                .formatted(
+                        estimated.model().title(),
+                        equation.method(),
+                        equation.sample().label());
     }
 }

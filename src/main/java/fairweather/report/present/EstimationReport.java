@@ -3,6 +3,7 @@ package fairweather.report.present;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedEquation;
@@ -10,12 +11,17 @@ import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.FitStatistics;
 import fairweather.estimation.InstrumentTests;
 import fairweather.estimation.ModelKind;
+import fairweather.estimation.ReportCard;
 import fairweather.estimation.ResidualTests;
+import fairweather.estimation.TestResult;
 import fairweather.language.Equation;
+import fairweather.language.Estimator;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Decimals;
+import fairweather.progress.CancelSignal;
 import fairweather.report.Cell;
 import fairweather.report.Chart;
+import fairweather.report.DeferredList;
 import fairweather.report.Digest;
 import fairweather.report.LazyList;
 import fairweather.report.Method;
@@ -52,20 +58,44 @@ public final class EstimationReport {
     private EstimationReport() {}
 
     public static Report of(EstimatedModel estimated) {
+        return of(estimated, ReportCard.Settings.USUAL, false, Optional.empty());
+    }
+
+    /** With the Wald test of a restriction such as {@code c: a1 + a2 = 1}, if one is given. */
+    public static Report of(
+            EstimatedModel estimated, ReportCard.Settings settings, boolean printed, Optional<String> wald) {
         return estimated
                 .stateSpace()
                 .map(fit -> StateSpaceReport.ofEstimates(estimated.model(), fit))
-                .orElseGet(() -> ofEquations(estimated));
+                .orElseGet(() -> ofEquations(estimated, settings, printed, wald));
     }
 
-    private static Report ofEquations(EstimatedModel estimated) {
+    private static Report ofEquations(
+            EstimatedModel estimated, ReportCard.Settings settings, boolean printed, Optional<String> wald) {
         List<Table> tables = new ArrayList<>(List.of(
                 coefficients(estimated),
                 equations(estimated),
                 errorCovariance(estimated),
                 coefficientCovariance(estimated)));
-        estimated.equations().forEach(equation -> tables.add(table(equation)));
+        settings.check(estimated);
+        Optional<Map.Entry<EstimatedEquation, TestResult>> tested = wald.map(text -> wald(estimated, text));
+        List<List<TestResult>> cards = new DeferredList<>(() -> estimated.equations().parallelStream()
+                .map(equation -> Stream.concat(
+                                ReportCard.of(estimated, equation, settings, CancelSignal.NEVER).stream(),
+                                tested
+                                        .filter(found -> found.getKey().equals(equation))
+                                        .map(Map.Entry::getValue)
+                                        .stream())
+                        .toList())
+                .toList());
+        for (int i = 0; i < estimated.equations().size(); i++) {
+            tables.add(table(estimated.equations().get(i), !printed));
+            if (printed) {
+                tables.add(CardReport.card(estimated.equations().get(i), cards.get(i)));
+            }
+        }
         GivenReport.table(estimated).ifPresent(tables::add);
+        tables.add(CardReport.forScripts(estimated, cards));
         StabilityReport stability = StabilityReport.of(estimated);
         tables.add(stability.forScripts());
         VarReport.forScripts(estimated).ifPresent(tables::add);
@@ -88,7 +118,15 @@ public final class EstimationReport {
         return new Report(
                 Method.ESTIMATION,
                 estimated.model().title(),
-                Stream.of(List.of(summary), VarReport.sentences(estimated), List.of(stability.sentence()))
+                Stream.of(
+                                List.of(summary),
+                                VarReport.sentences(estimated),
+                                List.of(stability.sentence()),
+                                likelihood(estimated),
+                                tested.stream()
+                                        .map(found -> "Wald test of " + wald.orElseThrow() + ". "
+                                                + CardReport.sentence(found.getValue()))
+                                        .toList())
                         .flatMap(List::stream)
                         .toList(),
                 tables,
@@ -97,8 +135,42 @@ public final class EstimationReport {
                 new Digest(Optional::empty, Map.of(), List.of("table/.*"), Map.of()));
     }
 
+    private static Map.Entry<EstimatedEquation, TestResult> wald(EstimatedModel estimated, String text) {
+        int colon = text.indexOf(':');
+        return estimated.equations().stream()
+                .filter(own -> colon < 0
+                        ? estimated.equations().size() == 1
+                        : own.variable()
+                                .equalsIgnoreCase(text.substring(0, colon).strip()))
+                .findFirst()
+                .map(own -> Map.entry(
+                        own,
+                        ReportCard.wald(
+                                estimated, own, text.substring(colon + 1).strip())))
+                .orElseThrow(() ->
+                        new BadInputException("start the restriction with its equation and a colon; the equations are "
+                                + Wording.quotedList(estimated.equations().stream()
+                                        .map(EstimatedEquation::variable)
+                                        .toList())));
+    }
+
+    /** A sentence on FIML's, or none. */
+    public static List<String> likelihood(EstimatedModel estimated) {
+        return estimated.equations().stream()
+                .limit(1)
+                .filter(first -> estimated.model().weighting().estimator() == Estimator.FIML
+                        && Double.isFinite(first.systemStatistic()))
+                .map(first -> "The log likelihood is " + Decimals.fixed(first.systemStatistic(), 4) + ".")
+                .toList();
+    }
+
     /** One equation's estimates, with its statistics in the footnote. */
     public static Table table(EstimatedEquation equation) {
+        return table(equation, true);
+    }
+
+    /** The tests are left out of the footnote where a report card has them. */
+    public static Table table(EstimatedEquation equation, boolean withTests) {
         ResidualTests tests = ResidualTests.of(equation);
         List<List<Cell>> rows = equation.estimates().stream()
                 .map(estimate -> Cell.row(
@@ -121,10 +193,11 @@ public final class EstimationReport {
                 title,
                 EQUATION_COLUMNS,
                 rows,
-                statistics(equation) + " " + diagnostics(tests));
+                statistics(equation, withTests) + " "
+                        + (equation.isInSystem() ? "Standard errors divide by T." : diagnostics(tests, withTests)));
     }
 
-    private static String statistics(EstimatedEquation equation) {
+    private static String statistics(EstimatedEquation equation, boolean withTests) {
         FitStatistics fit = equation.fit();
         StringBuilder text = new StringBuilder("%s, R² %s, SER %s, Durbin-Watson %s."
                 .formatted(
@@ -139,11 +212,13 @@ public final class EstimationReport {
             text.append(
                     tests.restrictions() == 0
                             ? ", exactly identified"
-                            : ", over-identification χ²(%s) %s (p %s)"
-                                    .formatted(
-                                            tests.restrictions(),
-                                            Decimals.fixed(tests.overidentification(), 2),
-                                            Decimals.fixed(tests.overidentificationP(), 3)));
+                            : !withTests
+                                    ? ""
+                                    : ", over-identification χ²(%s) %s (p %s)"
+                                            .formatted(
+                                                    tests.restrictions(),
+                                                    Decimals.fixed(tests.overidentification(), 2),
+                                                    Decimals.fixed(tests.overidentificationP(), 3)));
             tests.weakest()
                     .ifPresent(stage ->
                             text.append(", lowest first-stage F ").append(Decimals.fixed(stage.fStatistic(), 1)));
@@ -152,7 +227,7 @@ public final class EstimationReport {
         return text.toString();
     }
 
-    private static String diagnostics(ResidualTests tests) {
+    private static String diagnostics(ResidualTests tests, boolean withTests) {
         Stream<String> parts = Stream.of(
                 test(
                         "Breusch-Godfrey χ²(" + tests.serialOrder() + ")",
@@ -163,7 +238,7 @@ public final class EstimationReport {
                         ? "AIC %s, BIC %s".formatted(Decimals.fixed(tests.aic(), 1), Decimals.fixed(tests.bic(), 1))
                         : "",
                 "HAC with " + Wording.count(tests.hacLags(), "lag"));
-        return parts.filter(part -> !part.isEmpty()).collect(joining(", ", "", "."));
+        return parts.skip(withTests ? 0 : 2).filter(part -> !part.isEmpty()).collect(joining(", ", "", "."));
     }
 
     private static String test(String name, double statistic, double pValue) {
@@ -223,11 +298,13 @@ public final class EstimationReport {
                     residuals.jarqueBera(),
                     residuals.jarqueBeraP(),
                     residuals.aic(),
-                    residuals.bic()));
+                    residuals.bic(),
+                    equation.method().equals("LIML") ? equation.systemStatistic() : Double.NaN,
+                    equation.method().equals("FIML") ? equation.systemStatistic() : Double.NaN));
         }
         return Table.forScripts(
                 "equations",
-                "equation,method,sample,observations,coefficients,r_squared,ser,durbin_watson,instruments,overidentification,overidentification_p,first_stage_f,hac_lags,breusch_godfrey_lags,breusch_godfrey,breusch_godfrey_p,jarque_bera,jarque_bera_p,aic,bic",
+                "equation,method,sample,observations,coefficients,r_squared,ser,durbin_watson,instruments,overidentification,overidentification_p,first_stage_f,hac_lags,breusch_godfrey_lags,breusch_godfrey,breusch_godfrey_p,jarque_bera,jarque_bera_p,aic,bic,kappa,log_likelihood",
                 rows);
     }
 

@@ -290,7 +290,12 @@ public final class OutlookReport {
                 event.name(),
                 forecast.nameOf(event),
                 percent(result.fullest().probabilities().get(index).value()),
-                (sentence.equals(forecast.nameOf(event)) ? "Within " : sentence + ", within ") + window.label() + "."
+                (sentence.equals(forecast.nameOf(event))
+                                ? "Within " + window.label()
+                                : sentence.endsWith(window.label())
+                                        ? sentence
+                                        : sentence + ", within " + window.label())
+                        + "."
                         + since + baseline + beside
                         + caveats.stream().map(caveat -> " " + caveat).collect(joining()),
                 (Precedent.of(event, forecast).map(Precedent::sentence).orElse("") + outcome).strip());

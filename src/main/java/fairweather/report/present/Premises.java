@@ -44,7 +44,12 @@ final class Premises {
                             scenario.changes().stream()
                                     .map(change -> new Clause(
                                             Exprs.name(change.variable()),
-                                            change.kind() == Scenario.Kind.SET ? Verb.SET : Verb.SHOCKED,
+                                            switch (change.kind()) {
+                                                case SET -> Verb.SET;
+                                                case ADJUST -> Verb.SHOCKED;
+                                                case SHOCK -> Verb.MOVED;
+                                                case STEER -> Verb.CHOSEN;
+                                            },
                                             change.value(),
                                             change.span().orElse(solved))),
                             scenario.assumptions().stream()
@@ -102,6 +107,8 @@ final class Premises {
     private enum Verb {
         SET("is set", "at", "to follow a given path"),
         SHOCKED("is shocked", "by", "by given amounts"),
+        MOVED("is moved by a shock of its own,", "at once by", "by given amounts"),
+        CHOSEN("is chosen", "to make the loss least", "to make the loss least"),
         ASSUMED("is assumed", "to be", "to follow a given path");
 
         private final String words;
@@ -123,7 +130,7 @@ final class Premises {
             String subject = forecast.estimated().seriesWords().phrase(first.subject);
             return (subject.matches(".*[:;,].*") ? "“" + Wording.capitalised(subject) + "”" : subject) + " "
                     + first.verb.words + " "
-                    + (same.size() > 1
+                    + (same.size() > 1 || first.verb == Verb.CHOSEN
                             ? first.verb.several
                             : first.amount(forecast.estimated().seriesWords()))
                     + (span.contains(forecast.window().first())

@@ -60,20 +60,7 @@ public final class SimulationReport {
             Supplier<Optional<SideBySide>> scenarios,
             KeptRounds rounds) {
         Forecast forecast = result.forecast();
-        List<Table> tables = new ArrayList<>(List.of(probabilities(result), forecast(result), discarded(result)));
-        if (!forecast.events().isEmpty()) {
-            tables.add(events(result));
-        }
-        IntStream.range(0, forecast.series().size()).forEach(series -> tables.add(means(result, series)));
-        if (result.bySources().size() > 1) {
-            tables.addAll(List.of(SourceReport.probabilities(result), SourceReport.variances(result)));
-        }
-        result.comparison()
-                .ifPresent(comparison -> tables.addAll(List.of(
-                        ScenarioReport.forScripts(result, comparison),
-                        ScenarioReport.changes(result, comparison),
-                        ResponseReport.forScripts(result, comparison),
-                        ResponseReport.table(result, comparison))));
+        List<Table> tables = tables(result);
         List<Drivers> fullest =
                 new DeferredList<>(() -> List.of(drivers.apply(result.settings().fullest())));
         List<Sources> explained =
@@ -343,5 +330,25 @@ public final class SimulationReport {
                                         discard.count(),
                                         discard.firstTrial())))
                         .toList());
+    }
+
+    private static List<Table> tables(SimulationResult result) {
+        Forecast forecast = result.forecast();
+        List<Table> tables = new ArrayList<>(List.of(probabilities(result), forecast(result), discarded(result)));
+        if (!forecast.events().isEmpty()) {
+            tables.add(events(result));
+        }
+        IntStream.range(0, forecast.series().size()).forEach(series -> tables.add(means(result, series)));
+        if (result.bySources().size() > 1) {
+            tables.addAll(List.of(SourceReport.probabilities(result), SourceReport.variances(result)));
+        }
+        result.comparison()
+                .ifPresent(comparison -> tables.addAll(List.of(
+                        ScenarioReport.forScripts(result, comparison),
+                        ScenarioReport.changes(result, comparison),
+                        ResponseReport.forScripts(result, comparison),
+                        ResponseReport.table(result, comparison))));
+        tables.addAll(ControlReport.tables(forecast));
+        return tables;
     }
 }

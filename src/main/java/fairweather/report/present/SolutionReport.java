@@ -108,6 +108,7 @@ public final class SolutionReport {
         }
         List<Diagnostic> notes = new ArrayList<>(forecast.estimated().model().warnings());
         notes.addAll(forecast.notes());
+        tables.addAll(ControlReport.tables(forecast));
         return new Report(
                 Method.SOLUTION,
                 title,

@@ -85,6 +85,8 @@ public final class DataView {
         search.setPromptText("Search names and labels");
         search.setAccessibleText("Search");
         Node transform = Widgets.withId("transform", transforms(model.transform()));
+        Label unitRoot = Widgets.withId("unit-root", Widgets.paragraph("", "footnote"));
+        unitRoot.textProperty().bind(model.unitRoot(services.tasks()));
         TablePane contents = new TablePane(services, model.contents());
         contents.setOnRowChosen(model::showSeries);
         return Widgets.columns(
@@ -99,7 +101,8 @@ public final class DataView {
                                 new TablePane(services, model.ofSeries(DataReport::values)),
                                 Widgets.withId(
                                         "summary-statistics",
-                                        new TablePane(services, model.summary(services.tasks()))))));
+                                        new TablePane(services, model.summary(services.tasks())))),
+                        unitRoot));
     }
 
     private static Node transforms(Setting<Transform> setting) {

@@ -15,6 +15,7 @@ import fairweather.files.project.Loaded;
 import fairweather.frames.SummaryStatistics;
 import fairweather.language.Shown;
 import fairweather.report.Table;
+import fairweather.report.present.CardReport;
 import fairweather.report.present.DataReport;
 import fairweather.series.Dataset;
 import fairweather.series.Series;
@@ -238,6 +239,13 @@ public final class DataViewModel {
     ObservableValue<Optional<Table>> summary(TaskRunner tasks) {
         return Derived.from(
                 tasks, ofSeries((shown, values) -> values), values -> Optional.of(SummaryStatistics.of(values)));
+    }
+
+    /** What the unit-root test says of the series on show. */
+    ObservableValue<String> unitRoot(TaskRunner tasks) {
+        return Derived.from(
+                        tasks, ofSeries((shown, values) -> values), values -> Optional.of(CardReport.unitRoot(values)))
+                .map(found -> found.orElse(""));
     }
 
     String entryOf(String series) {

@@ -1,12 +1,15 @@
 package fairweather.ui.estimates;
 
+import fairweather.language.Estimator;
 import fairweather.report.present.EquationCharts;
 import fairweather.report.present.EstimationReport;
 import fairweather.ui.common.ChartPane;
+import fairweather.ui.common.ChoiceField;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
+import fairweather.ui.common.Setting;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
 import fairweather.ui.common.Watch;
@@ -18,6 +21,7 @@ import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -43,6 +47,14 @@ public final class EstimatesView {
                         "add-equation",
                         Widgets.iconButton(
                                 "Add an equation", Feather.PLUS, () -> model.workspace.build(Building.EQUATION))));
+        Form method = heading.when(model.choosesMethod());
+        method.add(
+                "Method",
+                "2SLS is least squares for an equation with no instruments. SUR, 3SLS, LIML and FIML take all the equations over one sample.",
+                method.choice(
+                        model.method(),
+                        List.of(Estimator.values()),
+                        one -> one == Estimator.TWO_STAGE ? "As written" : one.label()));
         Form search = heading.when(model.equation().labels().map(all -> all.size() > SHORT_LIST));
         search.add(
                 "Find",
@@ -55,7 +67,8 @@ public final class EstimatesView {
 
         TablePane table = Widgets.withId(
                 "coefficients",
-                new TablePane(services, model.ofEquation((estimated, equation) -> EstimationReport.table(equation))));
+                new TablePane(
+                        services, model.ofEquation((estimated, equation) -> EstimationReport.table(equation, false))));
         Tabs tabs = new Tabs();
         ToggleButton equation = tabs.add(
                 "Equation",
@@ -66,14 +79,20 @@ public final class EstimatesView {
                                 List.of(1, 1),
                                 new ChartPane(services, model.ofEquation(EquationCharts::fit)),
                                 new ChartPane(services, model.ofEquation(EquationCharts::residuals))))));
+        ToggleButton card = addCard(tabs, new CardViewModel(model, services.tasks()), services);
         ToggleButton correlations =
                 tabs.add("Correlations of the errors", new TablePane(services, model.correlations()));
         ToggleButton given = Widgets.shownWhen(
                 model.given().map(Optional::isPresent), tabs.add("Given", new TablePane(services, model.given())));
+        ToggleButton shocks = tabs.onlyWhile(
+                model.hasShocks(),
+                ShocksView.addTo(tabs, new ShocksViewModel(model.workspace, services.tasks()), services));
         ObservableValue<Boolean> estimates = model.equation().labels().map(all -> !all.isEmpty());
-        List.of(equation, correlations).forEach(tab -> Widgets.shownWhen(estimates, tab));
-        Watch.changes(() -> (estimates.getValue() ? equation : given).setSelected(true), estimates);
-        (estimates.getValue() ? equation : given).setSelected(true);
+        List.of(equation, card, correlations).forEach(tab -> Widgets.shownWhen(estimates, tab));
+        Runnable showFirst =
+                () -> (estimates.getValue() ? equation : given.isVisible() ? given : shocks).setSelected(true);
+        Watch.changes(showFirst, estimates, model.workspace.openings(), given.visibleProperty());
+        showFirst.run();
         Widgets.dimmedWhen(model.workspace.loading().stale(), tabs);
         Label stability = Widgets.withId("stability", Widgets.paragraph("", "footnote"));
         stability.textProperty().bind(model.stability());
@@ -84,5 +103,33 @@ public final class EstimatesView {
                 new NoticeList(model.notices(), model.workspace::revealer));
         centre.getStyleClass().add("content");
         return new BorderPane(centre, null, null, null, Widgets.unlessPresenting(services, side));
+    }
+
+    private static ToggleButton addCard(Tabs tabs, CardViewModel model, Services services) {
+        TextField restriction = Widgets.withId("restriction", new Form().liveText(Setting.of(model.restriction)));
+        restriction.promptTextProperty().bind(model.example());
+        restriction.setAccessibleText("Restriction to test");
+        Label verdict = Widgets.withId("wald", Widgets.paragraph(""));
+        verdict.textProperty().bind(model.verdict());
+        Node page = model.card.awaited(
+                card -> List.of(),
+                Widgets.columns(
+                        List.of(64, 36),
+                        new VBox(
+                                6,
+                                Widgets.growing(Widgets.withId(
+                                        "report-card",
+                                        new TablePane(services, model.card.of(CardViewModel.Card::tests)))),
+                                restriction,
+                                verdict),
+                        new VBox(
+                                6,
+                                Widgets.growing(
+                                        new ChartPane(services, model.card.of(CardViewModel.Card::correlogram))),
+                                ChoiceField.of("Recursive chart", model.recursive),
+                                Widgets.growing(new ChartPane(services, model.recursiveChart())))));
+        ToggleButton tab = tabs.add("Report card", page);
+        model.card.wanted.bind(page.sceneProperty().isNotNull());
+        return tab;
     }
 }

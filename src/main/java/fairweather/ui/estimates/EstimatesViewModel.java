@@ -3,7 +3,11 @@ package fairweather.ui.estimates;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.EstimatedModel;
+import fairweather.files.project.ModelFile;
+import fairweather.language.Estimator;
+import fairweather.language.ModelEdits;
 import fairweather.language.ModelText;
+import fairweather.language.Statement;
 import fairweather.report.Table;
 import fairweather.report.present.EstimationReport;
 import fairweather.report.present.GivenReport;
@@ -12,6 +16,7 @@ import fairweather.report.present.VarReport;
 import fairweather.ui.builder.EquationViewModel;
 import fairweather.ui.common.Derived;
 import fairweather.ui.common.Selection;
+import fairweather.ui.common.Setting;
 import fairweather.ui.common.TaskRunner;
 import fairweather.ui.workspace.Building;
 import fairweather.ui.workspace.SeriesEntries;
@@ -40,9 +45,12 @@ public final class EstimatesViewModel {
         this.stability = Derived.from(
                 tasks,
                 workspace.fromLoaded(loaded -> loaded.estimated().filter(unused -> shown.get()), shown),
-                estimated -> Optional.of((String.join(" ", VarReport.sentences(estimated)) + " "
-                                + StabilityReport.of(estimated).sentence())
-                        .strip()));
+                estimated -> Optional.of(
+                        ((estimated.stateSpace().isPresent() ? "This model's estimates are on the States page." : "")
+                                        + String.join(" ", VarReport.sentences(estimated))
+                                        + String.join(" ", EstimationReport.likelihood(estimated)) + " "
+                                        + StabilityReport.of(estimated).sentence())
+                                .strip()));
         this.workspace = workspace;
         this.equation = new Selection(workspace.listFromLoaded(loaded -> loaded.estimated().stream()
                 .flatMap(estimated ->
@@ -76,12 +84,8 @@ public final class EstimatesViewModel {
         return workspace
                 .fromLoaded(loaded -> loaded.file()
                         .map(unused -> loaded.estimated()
-                                .map(estimated -> estimated.equations().isEmpty()
-                                        ? estimated.stateSpace().isPresent()
-                                                ? "This model's estimates are on the States page."
-                                                : estimated.errors().isEmpty()
-                                                        ? "This model has only identities, so there is nothing to estimate."
-                                                        : ""
+                                .map(estimated -> estimated.errors().isEmpty()
+                                        ? "This model has only identities, so there is nothing to estimate."
                                         : "")
                                 .orElse("There are no estimates until the problem below is mended.")))
                 .map(hint ->
@@ -129,5 +133,34 @@ public final class EstimatesViewModel {
                     .flatMap(workspace::revealer)
                     .ifPresentOrElse(Runnable::run, workspace::revealModel);
         }
+    }
+
+    ObservableValue<Boolean> hasShocks() {
+        return workspace
+                .fromLoaded(
+                        loaded -> loaded.estimated().filter(own -> !own.errors().isEmpty()))
+                .map(Optional::isPresent);
+    }
+
+    /** It stays on show when a method fails, so that another can be chosen. */
+    ObservableValue<Boolean> choosesMethod() {
+        return workspace
+                .fromLoaded(loaded -> loaded.file()
+                        .map(ModelFile::text)
+                        .filter(text -> text.statements(Statement.Var.class).isEmpty()
+                                && text.statements(Statement.Stochastic.class).stream()
+                                                .filter(Statement.Stochastic::isEstimated)
+                                                .count()
+                                        > 1))
+                .map(Optional::isPresent);
+    }
+
+    Setting<Estimator> method() {
+        return new Setting<>(
+                workspace
+                        .fromLoaded(
+                                loaded -> loaded.file().map(file -> file.text().estimator()))
+                        .map(found -> found.orElse(Estimator.TWO_STAGE)),
+                chosen -> workspace.edit(text -> ModelEdits.putEstimator(text, chosen)));
     }
 }

@@ -42,6 +42,10 @@ record Move(
                 "Shock the equation of",
                 "shocked",
                 "Shock adds your values to the equation, in the units of its left side, and lets the whole model respond."),
+        IMPULSE(
+                "Move by its own shock",
+                "moved",
+                "Its own shock is sized to move the left side of its equation by your values at once. In a VAR, the items after it in the order move too."),
         ASSUME(
                 "Assume",
                 "assumed",
@@ -56,13 +60,18 @@ record Move(
             this.participle = participle;
             this.explanation = explanation;
         }
+
+        /** Whether its values are amounts of a shock, and not levels of the series. */
+        boolean shocks() {
+            return this == SHOCK || this == IMPULSE;
+        }
     }
 
     Move {
         if (!values.isEmpty() && values.lastKey().since(values.firstKey()) >= Limits.HORIZON) {
             throw new BadInputException("a change can last at most " + Wording.count(Limits.HORIZON, "period"));
         }
-        unit = action == Action.SHOCK ? Departure.Unit.LEVEL : unit;
+        unit = action.shocks() ? Departure.Unit.LEVEL : unit;
         using = action == Action.ASSUME ? using : List.of();
     }
 
@@ -70,7 +79,7 @@ record Move(
     String words() {
         return subject + " " + action.participle
                 + switch (unit) {
-                    case LEVEL -> action == Action.SHOCK ? " by" : " at";
+                    case LEVEL -> action.shocks() ? " by" : " at";
                     case POINTS -> ", points above";
                     case PERCENT -> ", percent above";
                 };
@@ -111,6 +120,7 @@ record Move(
                 clauses.add(switch (action) {
                             case HOLD -> "set " + subject + " = ";
                             case SHOCK -> "adjust " + subject + " by ";
+                            case IMPULSE -> "shock " + subject + " by ";
                             case ASSUME -> "assume " + subject + " = ";
                         }
                         + (Set.copyOf(run).size() == 1 ? run.get(0) : String.join(", ", run)) + " in "
@@ -124,8 +134,11 @@ record Move(
     static List<Move> read(Statement.Alternative scenario, Frequency frequency, Predicate<String> exogenous) {
         List<Optional<Move>> read = Stream.concat(
                         scenario.steps().stream()
+                                .filter(step -> step.kind() != Scenario.Kind.STEER)
                                 .map(step -> read(
-                                        step.kind() == Scenario.Kind.SET ? Action.HOLD : Action.SHOCK,
+                                        step.kind() == Scenario.Kind.SET
+                                                ? Action.HOLD
+                                                : step.kind() == Scenario.Kind.SHOCK ? Action.IMPULSE : Action.SHOCK,
                                         step.variable().name(),
                                         step.values(),
                                         step.dates(),
@@ -165,7 +178,7 @@ record Move(
 
     private static Optional<Move> read(
             Action action, String subject, List<Expr> values, Optional<Expr.Dates> dates, Predicate<String> exogenous) {
-        Set<String> bases = action == Action.SHOCK
+        Set<String> bases = action.shocks()
                 ? Set.of()
                 : Set.copyOf(List.of(Scenario.BASELINE, exogenous.test(subject) ? subject : Scenario.BASELINE));
         List<Departure> amounts = values.stream()

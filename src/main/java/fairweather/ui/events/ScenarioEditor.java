@@ -12,7 +12,9 @@ import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -64,12 +66,51 @@ public final class ScenarioEditor {
         chart.setMinHeight(210);
         pane.add(new VBox(
                 2, grid, Widgets.label("Type or paste values. An empty cell is left to the model.", "footnote")));
+        if (!model.controls().isEmpty()) {
+            pane.add(objective(model));
+        }
         pane.add(Widgets.columns(
                 List.of(45, 55),
                 new VBox(6, Widgets.label("As text", "form-heading"), Widgets.growing(text)),
                 new VBox(4, SeriesPicker.above("Charted series", model.charted()), Widgets.growing(chart))));
         pane.add(new NoticeList(model.notices()));
         return pane;
+    }
+
+    /** A link, until it is asked for. */
+    private static Node objective(ScenarioViewModel model) {
+        Setting<Objective> objective = model.objective();
+        BooleanProperty open = new SimpleBooleanProperty();
+        Watch.value(objective.value(), own -> open.set(open.get() || !own.equals(Objective.NONE)));
+        Form form = new Form();
+        form.getStyleClass().add("inner");
+        TextField loss = Widgets.withId(
+                "loss",
+                form.liveText(objective.part(Objective::loss, (old, text) -> new Objective(text, old.controls()))));
+        loss.setPromptText("A loss for each period, such as (growth(y) - 3)^2 + 0.1*diff(g)^2");
+        loss.setAccessibleText("Loss");
+        Setting<String> chosen = objective.part(
+                own -> own.controls().isEmpty() ? "no series yet" : String.join(", ", own.controls()) + " ",
+                (old, name) -> model.controls().contains(name) ? old.toggling(name) : old);
+        form.add(Widgets.row(
+                new Label("Minimise the sum of"),
+                Widgets.growing(loss),
+                new Label("by choosing"),
+                Widgets.explained(
+                        Widgets.sized(
+                                "Controls",
+                                240,
+                                SeriesPicker.in(
+                                        form,
+                                        chosen,
+                                        chosen.value().map(own -> with(own, model.controls())),
+                                        model::describe)),
+                        "Pick a series to add it, and again to take it away.")));
+        return new VBox(
+                Widgets.shownWhen(
+                        open.not(),
+                        Widgets.withId("minimise", Widgets.link("Let the model choose a path…", () -> open.set(true)))),
+                Widgets.shownWhen(open, form));
     }
 
     /** What the row's action means, and the quickest way to fill it. */
@@ -110,7 +151,7 @@ public final class ScenarioEditor {
                                 move.value().map(own -> with(own.subject(), subjects)),
                                 model::describe)),
                 Widgets.shownWhen(
-                        move.value().map(own -> own.action() != Move.Action.SHOCK),
+                        move.value().map(own -> !own.action().shocks()),
                         DraftPane.sized(
                                 "Unit",
                                 row,

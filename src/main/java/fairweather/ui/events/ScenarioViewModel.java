@@ -29,6 +29,7 @@ import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.SolvedSeries;
 import fairweather.ui.common.Derived;
 import fairweather.ui.common.Selection;
+import fairweather.ui.common.Setting;
 import fairweather.ui.common.TaskRunner;
 import fairweather.ui.common.Watch;
 import fairweather.ui.workspace.SeriesEntries;
@@ -62,6 +63,7 @@ public final class ScenarioViewModel extends Draft<Move> {
     private final Span window;
     private final String name;
     private final Consumer<String> onApplied;
+    private final ObjectProperty<Objective> objective = new SimpleObjectProperty<>(Objective.NONE);
     private final BooleanProperty known = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<ScenarioPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final Selection charted = new Selection(preview.map(found -> found.stream()
@@ -111,8 +113,10 @@ public final class ScenarioViewModel extends Draft<Move> {
                         Watch.computed(
                                 () -> Optional.of(new Wanted(
                                         text().get(),
-                                        rows().getValue().stream()
-                                                .map(Move::subject)
+                                        Stream.concat(
+                                                        objective.get().controls().stream(),
+                                                        rows().getValue().stream()
+                                                                .map(Move::subject))
                                                 .toList())),
                                 text().value(),
                                 rows()),
@@ -169,9 +173,11 @@ public final class ScenarioViewModel extends Draft<Move> {
 
     @Override
     String write(List<Move> moves) {
-        return Stream.concat(
+        return Stream.of(
                         Stream.of("assume known").filter(unused -> known.get()),
-                        moves.stream().flatMap(move -> move.clauses(isExogenous(move.subject())).stream()))
+                        moves.stream().flatMap(move -> move.clauses(isExogenous(move.subject())).stream()),
+                        objective.get().clause())
+                .flatMap(clauses -> clauses)
                 .collect(Collectors.joining("\n"));
     }
 
@@ -179,8 +185,28 @@ public final class ScenarioViewModel extends Draft<Move> {
     List<Move> read(String written) {
         Statement.Alternative scenario = parse(written, Optional.empty());
         known.set(scenario.known());
+        objective.set(Objective.of(scenario));
         List<Move> moves = Move.read(scenario, frequency, this::isExogenous);
-        return scenario.steps().isEmpty() && scenario.assumed().isEmpty() ? List.of(newRow()) : moves;
+        return scenario.steps().size() == objective.get().controls().size()
+                        && scenario.assumed().isEmpty()
+                ? List.of(newRow())
+                : moves;
+    }
+
+    /** It is refused while the rows cannot say the other clauses, which it would overwrite. */
+    Setting<Objective> objective() {
+        return new Setting<>(objective, other -> {
+            if (rows().getValue().isEmpty()) {
+                throw new BadInputException("change this scenario in its text");
+            }
+            objective.set(other);
+            setRows(rows().getValue());
+        });
+    }
+
+    /** What {@code minimise} may choose. */
+    List<String> controls() {
+        return List.copyOf(estimated.model().exogenous());
     }
 
     private boolean isExogenous(String subject) {
@@ -274,7 +300,7 @@ public final class ScenarioViewModel extends Draft<Move> {
         window.periods().stream().filter(published::isBefore).forEach(period -> values.put(period, rounded));
         row(index)
                 .set(new Move(
-                        move.action() == Move.Action.SHOCK ? Move.Action.HOLD : move.action(),
+                        move.action().shocks() ? Move.Action.HOLD : move.action(),
                         move.subject(),
                         Departure.Unit.LEVEL,
                         values,
@@ -311,7 +337,7 @@ public final class ScenarioViewModel extends Draft<Move> {
         boolean relative = old.unit() != Departure.Unit.LEVEL && next.unit() != Departure.Unit.LEVEL;
         boolean alike = old.unit() == next.unit()
                 && old.subject().equals(next.subject())
-                && (old.action() == Move.Action.SHOCK) == (next.action() == Move.Action.SHOCK);
+                && old.action().shocks() == next.action().shocks();
         return relative || alike ? next : next.withValues(new TreeMap<>());
     }
 

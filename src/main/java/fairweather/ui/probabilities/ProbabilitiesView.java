@@ -1,5 +1,6 @@
 package fairweather.ui.probabilities;
 
+import fairweather.evaluation.Misspecification;
 import fairweather.report.present.DriverReport;
 import fairweather.report.present.EventCharts;
 import fairweather.report.present.ScenarioReport;
@@ -8,8 +9,11 @@ import fairweather.report.present.SimulationReport;
 import fairweather.report.present.SourceReport;
 import fairweather.ui.common.ChartGrid;
 import fairweather.ui.common.ChartPane;
+import fairweather.ui.common.Form;
+import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.SeriesPicker;
 import fairweather.ui.common.Services;
+import fairweather.ui.common.Setting;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
 import fairweather.ui.common.Watch;
@@ -44,7 +48,8 @@ public final class ProbabilitiesView {
     public static Node create(ProbabilitiesViewModel model, Services services, Node age) {
         Tabs tabs = new Tabs(
                 SeriesPicker.orExpression("Series", model.search.charted(), model.search.entries(), services.banner()));
-        ToggleButton forecast = tabs.add("Forecast", forecast(model, services));
+        MisspecificationViewModel rowD = new MisspecificationViewModel(model, services.tasks());
+        ToggleButton forecast = tabs.add("Forecast", forecast(model, rowD, services));
         ObservableValue<Integer> first = model.pageStart();
         tabs.add(
                 "All series",
@@ -61,7 +66,7 @@ public final class ProbabilitiesView {
         model.wantsDetail().bind(forecast.selectedProperty().or(behind.selectedProperty()));
         tabs.add("Sources", sources(model, services));
         ScenariosView.addTo(tabs, model, services);
-        tabs.add("Tables", tables(model, services));
+        tabs.add("Tables", tables(model, rowD, services));
         VBox results = new VBox(
                 4,
                 heading(model, age),
@@ -85,8 +90,8 @@ public final class ProbabilitiesView {
         return new VBox(2, age, row);
     }
 
-    private static Node forecast(ProbabilitiesViewModel model, Services services) {
-        ChartPane fan = Widgets.withId("fan", new ChartPane(services, model.fan()));
+    private static Node forecast(ProbabilitiesViewModel model, MisspecificationViewModel rowD, Services services) {
+        ChartPane fan = Widgets.withId("fan", new ChartPane(services, rowD.fan()));
         fan.addOverlay(new ThresholdHandle(fan, model.threshold()));
         PinHandles.on(
                 fan,
@@ -122,7 +127,7 @@ public final class ProbabilitiesView {
     }
 
     /** Fair's tables 3.2 and 3.1. Under a scenario, its changes take the place of the first. */
-    private static Node tables(ProbabilitiesViewModel model, Services services) {
+    private static Node tables(ProbabilitiesViewModel model, MisspecificationViewModel rowD, Services services) {
         TablePane events = new TablePane(
                 services,
                 model.ofResult(result -> result.comparison()
@@ -131,7 +136,15 @@ public final class ProbabilitiesView {
         return new HBox(
                 10,
                 Widgets.growing(Widgets.shownWhen(model.hasEvents(), Widgets.withId("events", events))),
-                Widgets.growing(new TablePane(services, model.ofSeries(SimulationReport::means))));
+                Widgets.growing(new VBox(
+                        6,
+                        Widgets.growing(Widgets.withId("means", new TablePane(services, rowD.means()))),
+                        Widgets.row(
+                                Widgets.explained(
+                                        new Form().check("Allow for misspecification", Setting.of(rowD.found.wanted)),
+                                        "Estimates and forecasts again from each period of up to 15 years, and adds what the misses show the variance to lack. It also outlines the fan."),
+                                rowD.found.progress()),
+                        new NoticeList(rowD.found.notices(Misspecification::notes)))));
     }
 
     private static Node drivers(ProbabilitiesViewModel model, Services services) {
@@ -139,8 +152,7 @@ public final class ProbabilitiesView {
         sentence.textProperty()
                 .bind(model.ofDrivers(found -> (event, series) -> DriverReport.sentence(found, event, series))
                         .map(text -> text.orElse("")));
-        return ScenariosView.awaited(
-                model.drivers,
+        return model.drivers.awaited(
                 unused -> List.of(),
                 new VBox(
                         8,

@@ -32,6 +32,7 @@ import fairweather.simulation.SourceResult;
 import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
 import fairweather.ui.common.Derived;
+import fairweather.ui.common.FollowUp;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;

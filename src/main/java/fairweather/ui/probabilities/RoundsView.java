@@ -51,8 +51,7 @@ final class RoundsView {
                 "Why",
                 Widgets.unless(
                         model.hint(),
-                        ScenariosView.awaited(
-                                model.changes,
+                        model.changes.awaited(
                                 Attribution::notes,
                                 new VBox(
                                         6,

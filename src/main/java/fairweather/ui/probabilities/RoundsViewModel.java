@@ -16,6 +16,7 @@ import fairweather.report.present.DataReport;
 import fairweather.report.present.OutlookTable;
 import fairweather.simulation.SimulationResult;
 import fairweather.ui.common.Derived;
+import fairweather.ui.common.FollowUp;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;

@@ -1,26 +1,23 @@
 package fairweather.ui.probabilities;
 
-import fairweather.diagnostics.Diagnostic;
 import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.SideBySide;
 import fairweather.language.Scenario;
+import fairweather.report.Table;
+import fairweather.report.present.ControlReport;
 import fairweather.report.present.CurveReport;
 import fairweather.report.present.ScenarioReport;
 import fairweather.report.present.SideBySideReport;
 import fairweather.ui.common.ChartGrid;
 import fairweather.ui.common.ChartPane;
 import fairweather.ui.common.Form;
-import fairweather.ui.common.Job;
-import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.TablePane;
 import fairweather.ui.common.Tabs;
-import fairweather.ui.common.Watch;
 import fairweather.ui.common.Widgets;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -60,8 +57,7 @@ final class ScenariosView {
                 "Probability curve",
                 Widgets.unless(
                         hint,
-                        awaited(
-                                compared.curve,
+                        compared.curve.awaited(
                                 ProbabilityCurve::notes,
                                 Widgets.columns(
                                         List.of(60, 40),
@@ -92,15 +88,23 @@ final class ScenariosView {
                 model.pins(),
                 model.series().label().map(unused -> model.series().index()));
         ChartPane bars = new ChartPane(services, model.ofComparison(ScenarioReport::probabilities));
-        return new HBox(10, Widgets.growing(fan), Widgets.growing(Widgets.shownWhen(model.hasEvents(), bars)));
+        ObservableValue<Optional<Table>> chosen = model.ofResult(
+                        result -> result.forecast().control().map(ControlReport::table))
+                .map(found -> found.flatMap(table -> table));
+        TablePane paths = Widgets.withId("chosen-paths", new TablePane(services, chosen));
+        paths.setPrefRows(4);
+        return new VBox(
+                10,
+                Widgets.growing(new HBox(
+                        10, Widgets.growing(fan), Widgets.growing(Widgets.shownWhen(model.hasEvents(), bars)))),
+                Widgets.shownWhen(chosen.map(Optional::isPresent), paths));
     }
 
     private static Node sideBySide(ScenariosViewModel model, Services services) {
         TablePane table =
                 Widgets.withId("scenarios", new TablePane(services, model.sideBySide.of(SideBySideReport::table)));
         table.setPrefRows(4);
-        return awaited(
-                model.sideBySide,
+        return model.sideBySide.awaited(
                 SideBySide::notes,
                 Widgets.chartsOverTables(
                         services,
@@ -109,22 +113,5 @@ final class ScenariosView {
                                 new ChartPane(services, model.responsesSideBySide()),
                                 new ChartPane(services, model.sideBySide.of(SideBySideReport::probabilities))),
                         table));
-    }
-
-    /** The page of a follow-up, which is dimmed until that has caught up, with its notes beneath. */
-    static <R> Node awaited(FollowUp<R> followUp, Function<R, List<Diagnostic>> notes, Node page) {
-        Job<R> job = followUp.job;
-        Widgets.dimmedWhen(job.stale(), page);
-        return new VBox(
-                6,
-                Widgets.growing(Widgets.unless(
-                        Watch.computed(
-                                () -> job.result().getValue().isPresent()
-                                        ? ""
-                                        : job.state().getValue() == Job.State.FAILED ? " " : "Running the trials…",
-                                job.result(),
-                                job.state()),
-                        page)),
-                new NoticeList(followUp.notices(notes), place -> Optional.empty()));
     }
 }

@@ -8,6 +8,7 @@ import fairweather.files.project.Analysis;
 import fairweather.report.Chart;
 import fairweather.report.present.ResponseReport;
 import fairweather.report.present.SideBySideReport;
+import fairweather.ui.common.FollowUp;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Setting;
 import fairweather.ui.common.TaskRunner;

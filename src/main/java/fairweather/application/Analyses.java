@@ -16,6 +16,7 @@ import fairweather.files.data.DataFiles;
 import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.SettingsKey;
+import fairweather.predictability.ModelPropagation;
 import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.Profiles;
 import fairweather.predictability.Propagation;
@@ -73,7 +74,9 @@ public final class Analyses {
 
     public static final Analysis<PropagationSettings, Propagation> PROPAGATION = Analysis.of(
             SettingsKey.PROPAGATION,
-            (loaded, settings, listener, cancel) -> settings.run(DataFiles.bundledUs(), listener, cancel),
+            (loaded, settings, listener, cancel) -> settings.ofModel()
+                    ? ModelPropagation.of(loaded.requireEstimates(), settings, listener, cancel)
+                    : settings.run(DataFiles.bundledUs(), listener, cancel),
             (result, cancel) -> PropagationReport.of(result));
 
     /** Those that a project can set up, in the order of a report. */

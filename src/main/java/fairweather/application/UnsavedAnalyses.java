@@ -44,8 +44,8 @@ public final class UnsavedAnalyses {
     /** The settings of an analysis that has none. */
     public record NoSettings() {}
 
-    /** How to test the equations, whether to print their report cards, and any restriction to test too. */
-    public record EstimateSettings(ReportCard.Settings tests, boolean cards, Optional<String> wald) {}
+    /** How to test the equations, whether to print their report cards, and any restrictions to test too. */
+    public record EstimateSettings(ReportCard.Settings tests, boolean cards, List<String> wald) {}
 
     /** One trial of a simulation's last set of sources, counted from 1. */
     public record ReplaySettings(ProbabilitySettings simulation, long trial) {}
@@ -65,7 +65,7 @@ public final class UnsavedAnalyses {
     public static final Analysis<EstimateSettings, Report> ESTIMATES = brief(
             "estimates",
             EstimateSettings.class,
-            new EstimateSettings(ReportCard.Settings.USUAL, false, Optional.empty()),
+            new EstimateSettings(ReportCard.Settings.USUAL, false, List.of()),
             (loaded, settings) ->
                     EstimationReport.of(loaded.requireEstimates(), settings.tests, settings.cards, settings.wald));
 

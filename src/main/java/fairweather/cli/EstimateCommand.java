@@ -6,6 +6,8 @@ import fairweather.estimation.ReportCard;
 import fairweather.report.Report;
 import fairweather.series.Period;
 import fairweather.series.Span;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,8 +34,7 @@ final class EstimateCommand extends ReportCommand {
     Period endFrom;
 
     @Option(names = "--wald", paramLabel = "TEXT", description = "Test restrictions, as in \"c: a1 + a2 = 1, a3 = 0\".")
-    @Nullable
-    String wald;
+    List<String> wald = new ArrayList<>();
 
     @Option(
             names = "--tests",
@@ -46,8 +47,7 @@ final class EstimateCommand extends ReportCommand {
                 new ReportCard.Settings(Optional.ofNullable(breaks), Optional.ofNullable(endFrom));
         return run(
                 UnsavedAnalyses.ESTIMATES,
-                new UnsavedAnalyses.EstimateSettings(
-                        settings, tests || breaks != null || endFrom != null, Optional.ofNullable(wald)),
+                new UnsavedAnalyses.EstimateSettings(settings, tests || breaks != null || endFrom != null, wald),
                 model.load(Overrides.NONE),
                 "step");
     }

@@ -1,6 +1,7 @@
 package fairweather.cli;
 
 import fairweather.application.UnsavedAnalyses;
+import fairweather.language.Scenario;
 import fairweather.report.Report;
 import fairweather.series.Period;
 import fairweather.simulation.ForecastSettings;
@@ -30,6 +31,12 @@ final class ImpulsesCommand extends ReportCommand {
     Period from;
 
     @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "The scenario that the shocks come on top of, and that the table `path` follows.")
+    String scenario = Scenario.BASELINE;
+
+    @Option(
             names = "--show",
             paramLabel = "EXPR",
             description = "A series to trace, in place of those that the model shows; may be repeated.")
@@ -49,7 +56,8 @@ final class ImpulsesCommand extends ReportCommand {
         Impulses.Settings settings = new Impulses.Settings(
                 Optional.ofNullable(from)
                         .map(ForecastSettings.DEFAULT::withFrom)
-                        .orElse(ForecastSettings.DEFAULT),
+                        .orElse(ForecastSettings.DEFAULT)
+                        .withScenario(scenario),
                 model.reading.takeCount().orElse(Impulses.Settings.USUAL.periods()),
                 TrialSettings.DEFAULT.withTrials(trials).withSeed(seed));
         return run(

@@ -6,12 +6,14 @@ import fairweather.application.Overrides;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.files.BundledSample;
 import fairweather.files.Location;
 import fairweather.files.data.DataSource;
 import fairweather.files.project.Loaded;
 import fairweather.files.project.ModelFile;
 import fairweather.language.Estimator;
 import fairweather.language.Model;
+import fairweather.language.SeriesNeeded;
 import fairweather.language.Statement;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +67,7 @@ final class ModelOptions {
     /** As far as it goes, which without data is just the checked text. A fault in the data is reported with those of the text. */
     Loaded loadAsFarAsPossible(Overrides overrides) {
         ModelFile file = ModelFile.read(
-                Location.parse(model),
+                locate(model),
                 Optional.ofNullable(name),
                 data.stream().map(Location::parse).map(reading::source).toList());
         List<Location> files = data.isEmpty()
@@ -95,7 +97,8 @@ final class ModelOptions {
 
     Loaded load(Overrides overrides) {
         Loaded loaded = loadAsFarAsPossible(overrides);
-        if (loaded.model().isPresent() && loaded.data().isEmpty()) {
+        if (loaded.model().filter(own -> !SeriesNeeded.isSelfContained(own)).isPresent()
+                && loaded.data().isEmpty()) {
             throw new BadInputException(
                     Place.of(model),
                     "the model has no data; add --data FILE, or a line such as `data \"us.csv\"`, with "
@@ -108,5 +111,9 @@ final class ModelOptions {
     /** With the events or shown series that other options give. */
     Loaded load(UnaryOperator<Model> questions) {
         return load(Overrides.NONE.asking(questions));
+    }
+
+    static Location locate(String model) {
+        return BundledSample.parse(model).map(BundledSample::model).orElseGet(() -> Location.parse(model));
     }
 }

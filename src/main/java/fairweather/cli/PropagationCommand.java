@@ -2,19 +2,35 @@ package fairweather.cli;
 
 import fairweather.application.Analyses;
 import fairweather.application.Loader;
+import fairweather.files.Location;
+import fairweather.files.data.DataSource;
 import fairweather.files.project.Project;
 import fairweather.predictability.HansenModel;
 import fairweather.predictability.PropagationSettings;
 import fairweather.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "propagation",
-        description = "Compare the predictability of the shock and the series of Hansen's model, and of US data.",
+        description = "Compare the predictability of the shock and the series of a model, and of the data.",
         showDefaultValues = true)
 final class PropagationCommand extends ReportCommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "MODEL",
+            description = "Default: Hansen's economy, with the parameters below, beside US data.")
+    @Nullable
+    String model;
+
+    @Option(names = "--data", paramLabel = "FILE", description = "A data file for the model; may be repeated.")
+    List<String> data = new ArrayList<>();
+
     @Option(names = "--beta", paramLabel = "X", description = "The discount factor.")
     double beta = HansenModel.DEFAULT.beta();
 
@@ -46,6 +62,13 @@ final class PropagationCommand extends ReportCommand {
                 length,
                 measure.measure(),
                 measure.bootstrap());
-        return run(Analyses.PROPAGATION, settings, Loader.load(Project.EMPTY), "step");
+        if (model == null) {
+            refuseAny("Hansen's economy", "--data");
+            return run(Analyses.PROPAGATION, settings, Loader.load(Project.EMPTY), "step");
+        }
+        refuseAny("a model of your own", "--beta", "--delta", "--theta", "--gamma", "--sigma", "--leisure");
+        Project project = Project.of(ModelOptions.locate(model))
+                .withData(data.stream().map(Location::parse).map(DataSource::of).toList());
+        return run(Analyses.PROPAGATION, settings.withOfModel(true), Loader.load(project), "step");
     }
 }

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import fairweather.lanes.Rows;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,9 @@ public final class Batch {
 
     /** For each lane that has failed, what the stage at fault had read and computed. */
     private final @Nullable Trace[] traces;
+
+    /** Why each lane's extended path has failed, if it has. */
+    private final Map<Integer, UnsolvedException> reasons = new HashMap<>();
 
     private @Nullable Solution base;
 
@@ -74,6 +80,7 @@ public final class Batch {
         for (int lane = 0; lane < rows.lanes(); lane++) {
             rows.set(WorkRow.ALIVE.row(), lane, lane < lanes ? 1 : 0);
         }
+        solvePaths(solution, lanes, periods);
         for (int step = 0; step < periods; step++) {
             for (int i = 0; i < stages.length; i++) {
                 Stage stage = stages[i];
@@ -93,6 +100,7 @@ public final class Batch {
     void solveExactly(@Nullable ChordStep[][] chords, Trace trace) {
         Solution start = requireNonNull(base);
         rows.set(WorkRow.ALIVE.row(), 0, 1);
+        solvePaths(start, 1, layout.horizon());
         for (int step = 0; step < layout.horizon(); step++) {
             for (int i = 0; i < stages.length; i++) {
                 Stage stage = stages[i];
@@ -109,6 +117,16 @@ public final class Batch {
             }
         }
         outputs.run(rows, start);
+    }
+
+    private void solvePaths(Solution solution, int lanes, int periods) {
+        reasons.clear();
+        solution.extended()
+                .ifPresent(path -> IntStream.range(0, lanes)
+                        .forEach(lane -> path.solve(rows, lane, periods).ifPresent(fault -> {
+                            failures[lane] = fault.failure();
+                            reasons.put(lane, fault.reason());
+                        })));
     }
 
     /** A loop cannot settle if an equation before it, or in it, has no value; that one is the culprit. */
@@ -140,6 +158,9 @@ public final class Batch {
 
     /** Why a lane failed, in words. */
     public UnsolvedException explain(int lane) {
+        if (reasons.containsKey(lane)) {
+            return requireNonNull(reasons.get(lane));
+        }
         return new FailureDiagnosis(program, requireNonNull(base), lane(lane), requireNonNull(traces[lane]))
                 .explain(requireNonNull(failures[lane]));
     }

@@ -43,7 +43,7 @@ final class Layout {
     private Optional<Slot> season = Optional.empty();
     private int lastingRows;
     private int rows;
-    private int lanes;
+    private int lanes = Rows.BLOCK;
 
     /** The predicate names the series that are the same in every trial. */
     Layout(int horizon, Predicate<String> shared) {
@@ -132,6 +132,10 @@ final class Layout {
         return slot;
     }
 
+    void limitLanes(int most) {
+        lanes = Math.min(lanes, most);
+    }
+
     /** Gives every slot its rows. None may be added afterwards. */
     void close() {
         long next = work.size();
@@ -152,7 +156,7 @@ final class Layout {
         rows = lastingRows;
         scratch.forEach(slot -> slot.place(rows++));
         lendRows(fleeting);
-        lanes = Integer.highestOneBit((int) Math.max(1, Math.min(Rows.BLOCK, BUDGET / rows)));
+        lanes = Integer.highestOneBit((int) Math.max(1, Math.min(lanes, BUDGET / rows)));
     }
 
     /** The row that was given back last is lent first, since it is the likeliest to be in the cache. */

@@ -1,9 +1,12 @@
 package fairweather.engine;
 
+import fairweather.diagnostics.BadInputException;
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ForwardModel;
 import fairweather.estimation.ModelKind;
 import fairweather.language.BaselineValues;
 import fairweather.language.Expr;
+import fairweather.language.Exprs;
 import fairweather.language.Model;
 import fairweather.language.Scenario;
 import fairweather.language.Treatment;
@@ -42,7 +45,11 @@ public final class Program {
     }
 
     public static Program compile(Model model, Request request) {
-        return compile(model, request, name -> false, false, List.of());
+        if (model.expectations().isPresent()) {
+            throw new BadInputException(
+                    "a model that looks ahead must be solved for its expectations first; use a `Forecast`");
+        }
+        return compile(model, request, name -> false, false, List.of(), Optional.empty());
     }
 
     /** A faster program, for trials that change only what the sources draw: never a fixed series, and as a rule no history. */
@@ -65,9 +72,10 @@ public final class Program {
                 name -> !set.contains(name)
                         && !moved.contains(Rule.dataName(name))
                         && isFixed(model, Rule.dataName(name)),
-                !request.staticLags() && !drawsItsStart,
+                !request.staticLags() && !drawsItsStart && model.expectations().isEmpty(),
                 // The starting state moves with every coefficient, even one of a signal that is not asked for.
-                drawsItsStart ? estimated.coefficients() : List.of());
+                drawsItsStart ? estimated.coefficients() : List.of(),
+                ForwardModel.of(estimated).map(ForwardModel::solved));
     }
 
     private static boolean isFixed(Model model, String name) {
@@ -81,11 +89,12 @@ public final class Program {
             Request request,
             Predicate<String> fixed,
             boolean carryLogs,
-            List<Expr.Coefficient> alwaysDrawn) {
+            List<Expr.Coefficient> alwaysDrawn,
+            Optional<ForwardModel.Solved> forward) {
         Layout layout = new Layout(
                 request.horizon(),
                 name -> TrackingFactors.isOne(name) || ScenarioPaths.isPath(name) || fixed.test(name));
-        Supplier<Equations> equations = Equations.plan(model, request, layout, carryLogs);
+        Supplier<Equations> equations = Equations.plan(model, request, layout, carryLogs, forward);
         Supplier<Outputs> outputs = Outputs.plan(request, model.frequency(), layout);
         alwaysDrawn.forEach(layout::coefficient);
         layout.close();
@@ -113,6 +122,16 @@ public final class Program {
         Span window = Span.of(start, layout.horizon());
         Map<String, Series> scenario = equations.scenario().over(window, layout);
         return Solution.find(this, data.with(scenario), observed.with(scenario), window, coefficients);
+    }
+
+    /** The window, and as much after it as expectations are solved for. */
+    @API(status = API.Status.INTERNAL)
+    public Span reach(Span window) {
+        return equations
+                .stacked()
+                .map(own -> Span.of(
+                        window.first(), window.length() + own.solved.stated().beyond()))
+                .orElse(window);
     }
 
     /** The spare rows are for the caller's own use. */
@@ -207,5 +226,11 @@ public final class Program {
 
     Outputs outputs() {
         return outputs;
+    }
+
+    /** What a scenario sets an exogenous series to, for it to be just its {@link #input}, whatever was set before. */
+    @API(status = API.Status.INTERNAL)
+    public static Expr given(String series) {
+        return Exprs.name(Rule.givenName(series));
     }
 }

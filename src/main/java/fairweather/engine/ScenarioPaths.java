@@ -2,6 +2,7 @@ package fairweather.engine;
 
 import fairweather.language.Expr;
 import fairweather.language.Exprs;
+import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.HashMap;
@@ -18,7 +19,7 @@ final class ScenarioPaths {
     private static final String PREFIX = "scenario:";
 
     /** A number in some periods; with no span, in all of them. */
-    record Step(Optional<Span> span, double value) {}
+    record Step(Optional<Span> span, double value, Optional<Period> announced) {}
 
     private final Map<String, List<Step>> paths = new HashMap<>();
 
@@ -46,6 +47,31 @@ final class ScenarioPaths {
             series.put(name, sum(steps, window.reachingBack(lags)));
         });
         return series;
+    }
+
+    /** Every path over a span, with only what has happened by some period or has been announced by then. */
+    Map<String, double[]> knownIn(Period now, Span over) {
+        Map<String, double[]> known = new HashMap<>();
+        paths.forEach((name, steps) -> known.put(
+                name,
+                sum(
+                                steps.stream()
+                                        .flatMap(step -> step.span.isEmpty()
+                                                        || step.announced
+                                                                .filter(from -> !from.isAfter(now))
+                                                                .isPresent()
+                                                ? Stream.of(step)
+                                                : step
+                                                        .span
+                                                        .get()
+                                                        .overlap(new Span(over.first(), now))
+                                                        .map(past ->
+                                                                new Step(Optional.of(past), step.value, step.announced))
+                                                        .stream())
+                                        .toList(),
+                                over)
+                        .values()));
+        return known;
     }
 
     private static Series sum(List<Step> steps, Span over) {

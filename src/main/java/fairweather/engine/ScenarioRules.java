@@ -111,7 +111,7 @@ final class ScenarioRules {
         for (Scenario.Change change : changes) {
             numberOf(change)
                     .ifPresentOrElse(
-                            number -> numbers.add(new ScenarioPaths.Step(change.span(), number)),
+                            number -> numbers.add(new ScenarioPaths.Step(change.span(), number, change.announced())),
                             () -> terms.add(when(List.of(change), meant.apply(change.value()), Exprs.ZERO)));
         }
         if (!numbers.isEmpty()) {
@@ -121,8 +121,11 @@ final class ScenarioRules {
     }
 
     /** Empty if the value reads a series or the date, or is undefined, which the solver then explains. */
-    private static Optional<Double> numberOf(Scenario.Change change) {
-        Expr value = change.value();
+    static Optional<Double> numberOf(Scenario.Change change) {
+        return numberOf(change.value());
+    }
+
+    static Optional<Double> numberOf(Expr value) {
         boolean varies = References.contains(
                 value,
                 part -> part instanceof Expr.Name
@@ -137,7 +140,7 @@ final class ScenarioRules {
             return value;
         }
         Expr covered = paths.add(changes.stream()
-                .map(change -> new ScenarioPaths.Step(change.span(), 1))
+                .map(change -> new ScenarioPaths.Step(change.span(), 1, change.announced()))
                 .toList());
         return Exprs.call(Builtin.IF, covered, value, otherwise);
     }

@@ -10,6 +10,7 @@ import fairweather.series.Period;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ public final class Solution {
     private final @Nullable ChordStep[][] chords;
 
     private final List<Tape> reductions;
+    private final Optional<ExtendedPath> extended;
 
     private Solution(
             Program program,
@@ -35,7 +37,9 @@ public final class Solution {
             double[] rows,
             double[][] numbers,
             Trace trace,
-            @Nullable ChordStep[][] chords) {
+            @Nullable ChordStep[][] chords,
+            Optional<ExtendedPath> extended) {
+        this.extended = extended;
         this.trace = trace;
         this.program = program;
         this.data = data;
@@ -54,14 +58,22 @@ public final class Solution {
             ToDoubleFunction<Expr.Coefficient> coefficients)
             throws UnsolvedException {
         double[] start = startingRows(program, data, observed, window, coefficients);
-        return find(program, data, window, start, program.layout().numbers.over(start, window.length()));
+        return find(
+                program,
+                data,
+                window,
+                start,
+                program.layout().numbers.over(start, window.length()),
+                program.equations()
+                        .stacked()
+                        .map(model -> new ExtendedPath(model, program, data, window, coefficients)));
     }
 
     /** The solution with some of its inputs, such as errors, moved by these amounts. They are by row. */
     public Solution shifted(int[] inputs, double[] changes) throws UnsolvedException {
         double[] start = rows.clone();
         IntStream.range(0, inputs.length).forEach(i -> start[inputs[i]] += changes[i]);
-        return find(program, data, window, start, numbers);
+        return find(program, data, window, start, numbers, extended);
     }
 
     /** The value in a row of a batch that has been reset to this solution. */
@@ -69,19 +81,25 @@ public final class Solution {
         return rows[row];
     }
 
-    private static Solution find(Program program, Dataset data, Span window, double[] start, double[][] numbers)
+    private static Solution find(
+            Program program,
+            Dataset data,
+            Span window,
+            double[] start,
+            double[][] numbers,
+            Optional<ExtendedPath> extended)
             throws UnsolvedException {
         @Nullable
         ChordStep[][] chords =
                 new ChordStep[window.length()][program.equations().stages().size()];
         Trace trace = new Trace(window.length());
         Batch batch = program.newBatch(0);
-        batch.reset(new Solution(program, data, window, start, numbers, trace, chords));
+        batch.reset(new Solution(program, data, window, start, numbers, trace, chords, extended));
         batch.solveExactly(chords, trace);
         if (batch.failed(0)) {
             throw batch.explain(0);
         }
-        return new Solution(program, data, window, batch.lane(0), numbers, trace, chords);
+        return new Solution(program, data, window, batch.lane(0), numbers, trace, chords, extended);
     }
 
     private static double[] startingRows(
@@ -132,6 +150,10 @@ public final class Solution {
         return new FailureDiagnosis(program, this, rows, trace)
                 .evaluator(window)
                 .withWindow(window);
+    }
+
+    Optional<ExtendedPath> extended() {
+        return extended;
     }
 
     Dataset data() {

@@ -47,7 +47,8 @@ public record TrackingFactors(Map<String, Series> series, List<Diagnostic> notes
     }
 
     /** For the relations that the program solves. They are zero outside the model's {@code track}, and wherever the data give none. */
-    public static TrackingFactors over(Span window, EstimatedModel estimated, Program program) {
+    public static TrackingFactors over(Span shown, EstimatedModel estimated, Program program) {
+        Span window = program.reach(shown);
         Model model = estimated.model();
         if (model.tracked().isEmpty()) {
             return new TrackingFactors(Map.of(), List.of());
@@ -65,15 +66,15 @@ public record TrackingFactors(Map<String, Series> series, List<Diagnostic> notes
             double[] factors = baseline.values(gap, window);
             for (int step = 0; step < factors.length; step++) {
                 Period period = window.get(step);
-                if (tracked.contains(period) && !Double.isFinite(factors[step])) {
+                if (tracked.contains(period) && shown.contains(period) && !Double.isFinite(factors[step])) {
                     untracked.computeIfAbsent(relation.variable(), unused -> Undefined.explain(baseline, gap, period));
                 }
                 factors[step] = tracked.contains(period) && Double.isFinite(factors[step]) ? factors[step] : 0;
             }
             series.put(nameOf(relation.variable()), Series.of(window.first(), factors));
         }
-        requireProjection(window, estimated);
-        return new TrackingFactors(series, notes(tracked, window, untracked, estimated));
+        requireProjection(shown, estimated);
+        return new TrackingFactors(series, notes(tracked, shown, untracked, estimated));
     }
 
     /** A model that estimates nothing has no constants of its own, so with no add factors its forecast means nothing. */

@@ -59,9 +59,12 @@ public final class DynamicRoots {
         this.estimates = estimates;
     }
 
-    /** Empty if the model is too large, or has no derivatives at that point. */
+    /** Empty if the model looks ahead, is too large, or has no derivatives at that point. */
     public static Optional<DynamicRoots> before(Period start, EstimatedModel estimated) {
         Model model = estimated.model();
+        if (model.expectations().isPresent()) {
+            return Optional.empty();
+        }
         Map<Expr.Coefficient, Integer> coefficients = indexed(estimated.coefficients());
         Evaluator still = standingStill(estimated.history().data(), start).withCoefficients(estimated::value);
         Map<String, Set<String>> needs = model.relations().stream()

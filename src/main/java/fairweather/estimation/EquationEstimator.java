@@ -5,6 +5,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Equation;
+import fairweather.language.Expectations;
 import fairweather.language.Expr;
 import fairweather.language.References;
 import fairweather.language.Weighting;
@@ -47,6 +48,13 @@ final class EquationEstimator {
         Sample whole = data.sample();
         data.requireTerms(whole, "its sample");
         data.requireInstruments(whole);
+        if (Expectations.hasLead(equation.gap())) {
+            notes.add(
+                    Diagnostic.note(
+                            equation.place(),
+                            equation.description()
+                                    + " is estimated on the values that its leads came to have, so its residuals include the errors of expectation"));
+        }
         data.gapNote(whole).ifPresent(notes::add);
         OutlierRule rule = OutlierRule.apply(
                 weighting,

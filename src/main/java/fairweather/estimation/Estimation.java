@@ -48,6 +48,9 @@ public final class Estimation {
                 model,
                 model.stateSpace().isPresent()
                         ? StateSpaceModel.estimate(model, history, search, listener, cancel)
-                        : PartlyGivenModel.over(StructuralModel.estimate(model, history, cancel), model));
+                        : ForwardModel.over(
+                                PartlyGivenModel.over(StructuralModel.estimate(model, history, cancel), model),
+                                model,
+                                cancel));
     }
 }

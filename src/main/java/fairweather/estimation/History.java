@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.language.Event;
+import fairweather.language.Expectations;
 import fairweather.language.Expr;
 import fairweather.language.Identity;
 import fairweather.language.Inversion;
 import fairweather.language.Model;
+import fairweather.language.References;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Series;
@@ -43,6 +45,11 @@ public final class History {
         model.derivedSeries().forEach(series -> definitions.put(series.variable(), series));
         model.identities().stream()
                 .filter(identity -> !given.has(identity.variable()) && !model.isState(identity.variable()))
+                .filter(identity -> model.expectations()
+                        .filter(own -> !own.observed().isEmpty()
+                                || Expectations.hasLead(identity.gap())
+                                || !References.unlagged(identity.gap()).contains(identity.variable()))
+                        .isEmpty())
                 .forEach(identity -> definitions.putIfAbsent(identity.variable(), identity));
         return new History(given, HistorySolver.complete(given, definitions), definitions, model.historyEnd());
     }

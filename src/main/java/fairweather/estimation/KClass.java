@@ -39,7 +39,7 @@ record KClass(double[] alpha, double kappa, double[][] root) {
             }
             // In an orthonormal basis Q of X and u, κ is one over the largest root of Q′MQ.
             double[][] unexplained = IntStream.rangeClosed(0, free.length)
-                    .mapToObj(j -> instruments.residuals(whole.combine(unit(j, whole.rank()), errors.length)))
+                    .mapToObj(j -> instruments.residuals(whole.direction(j)))
                     .toArray(double[][]::new);
             Covariance outside = Covariance.ofInnerProducts(unexplained);
             double kappa = instruments.rank() == 0 ? 0 : 1 / largestRoot(outside);
@@ -82,12 +82,6 @@ record KClass(double[] alpha, double kappa, double[][] root) {
             share /= 2;
         }
         return GaussNewton.moved(alpha, free, step, share);
-    }
-
-    private static double[] unit(int index, int size) {
-        double[] unit = new double[size];
-        unit[index] = 1;
-        return unit;
     }
 
     private static double largestRoot(Covariance symmetric) {

@@ -6,6 +6,7 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Equation;
 import fairweather.language.Expr;
+import fairweather.language.Given;
 import fairweather.language.Model;
 import fairweather.numerics.Covariance;
 import fairweather.series.Sample;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A structural model in which some equations state their error's standard deviation, and perhaps their coefficients. Those are independent of all else. */
+/** A structural model in which some equations state their error's standard deviation, and perhaps their coefficients. Those are independent of the estimated ones. */
 final class PartlyGivenModel implements ModelKind {
     private final ModelKind estimated;
     private final Map<String, Equation> given;
@@ -137,14 +138,15 @@ final class PartlyGivenModel implements ModelKind {
                 errors.size(),
                 (row, column) -> rows[row] >= 0 && rows[column] >= 0
                         ? rest.get(rows[row], rows[column])
-                        : row.equals(column)
-                                ? Math.pow(
-                                        requireNonNull(given.get(errors.get(row)))
-                                                .given()
-                                                .orElseThrow()
-                                                .standardDeviation(),
-                                        2)
+                        : rows[row] < 0 && rows[column] < 0
+                                ? stated(errors.get(row)).standardDeviation()
+                                        * stated(errors.get(column)).standardDeviation()
+                                        * Given.correlation(errors.get(row), errors.get(column), this::stated)
                                 : 0);
+    }
+
+    private Given stated(String variable) {
+        return requireNonNull(given.get(variable)).given().orElseThrow();
     }
 
     @Override

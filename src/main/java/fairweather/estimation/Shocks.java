@@ -10,16 +10,19 @@ import fairweather.numerics.Squares;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A model's errors as u = Lε, where each shock ε has a variance of one. Those of a VAR are recursive: its part of L is
- * the lower Cholesky factor, in its {@code order}. Any other is one equation's error, and may be correlated with the rest.
+ * the lower Cholesky factor, in its {@code order}. So are those with a stated {@code correlation}, in the order of the text.
+ * Any other is one equation's error, and may be correlated with the rest.
  */
 @API(status = INTERNAL)
 public final class Shocks {
@@ -38,13 +41,25 @@ public final class Shocks {
     public Shocks(EstimatedModel estimated) {
         this.estimated = estimated;
         this.sigma = estimated.errorCovariance();
+        Set<String> correlated = new HashSet<>();
+        estimated
+                .model()
+                .equations()
+                .forEach(equation -> equation.given()
+                        .ifPresent(given -> given.correlations()
+                                .keySet()
+                                .forEach(other -> correlated.addAll(List.of(other, equation.variable())))));
+        List<String> stated = estimated.model().equations().stream()
+                .map(Equation::variable)
+                .filter(correlated::contains)
+                .toList();
         for (Equation equation : estimated.model().equations()) {
             if (!impacts.containsKey(equation.variable())) {
                 add(estimated
                         .model()
                         .varOf(equation.variable())
                         .map(VarBlock::order)
-                        .orElse(List.of(equation.variable())));
+                        .orElse(correlated.contains(equation.variable()) ? stated : List.of(equation.variable())));
             }
         }
     }

@@ -61,6 +61,8 @@ public record Misspecification(SimulationResult result, Span starts, List<List<R
         }
     }
 
+    private static final int FEW = 20;
+
     /** What one past forecast said, by series and horizon. */
     private record Past(Period start, List<List<Distribution>> said) {}
 
@@ -100,23 +102,33 @@ public record Misspecification(SimulationResult result, Span starts, List<List<R
         List<List<Row>> rows = IntStream.range(0, forecast.series().size())
                 .mapToObj(series -> rows(result, series, past))
                 .toList();
-        return new Misspecification(
-                result,
-                starts,
-                rows,
-                failed.isEmpty()
-                        ? List.of()
-                        : List.of(Diagnostic.warning("misspecification leaves out %s, such as %s: %s"
-                                .formatted(
-                                        Wording.count(failed.size(), "start"),
-                                        failed.firstKey(),
-                                        failed.firstEntry().getValue()))));
+        List<Diagnostic> notes = new ArrayList<>();
+        if (!failed.isEmpty()) {
+            notes.add(Diagnostic.warning("misspecification leaves out %s, such as %s: %s"
+                    .formatted(
+                            Wording.count(failed.size(), "start"),
+                            failed.firstKey(),
+                            failed.firstEntry().getValue())));
+        }
+        int fewest =
+                rows.stream().flatMap(List::stream).mapToInt(Row::count).min().orElse(FEW);
+        if (fewest < FEW) {
+            notes.add(Diagnostic.warning(
+                    "at its longest horizon row d rests on %s, which is too few to trust; start earlier"
+                            .formatted(Wording.count(fewest, "past forecast"))));
+        }
+        return new Misspecification(result, starts, rows, notes);
     }
 
     /** Each start has its own seed, so that simulation error averages out. */
     private static Past forecastFrom(Period start, int horizon, SimulationResult now, CancelSignal cancel) {
         EstimatedModel full = now.forecast().estimated();
         EstimatedModel then = Reestimation.EXPANDING.forWindow(start, full, cancel);
+        if (then.equations().stream()
+                .anyMatch(own -> !own.isShrunk()
+                        && own.fit().degreesOfFreedom() < Math.max(5, own.fit().coefficients()))) {
+            throw new BadInputException("too few periods come before it");
+        }
         Model model = then.model()
                 .withEvents(List.of())
                 .showing(now.forecast().series().stream()

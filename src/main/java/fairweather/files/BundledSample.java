@@ -62,7 +62,12 @@ public enum BundledSample {
     US_TODAY(
             "us-today",
             "US outlook, month by month",
-            "Six monthly series and a bridge to GDP, for the near term. One click brings its data up to today.");
+            "Six monthly series and a bridge to GDP, for the near term. One click brings its data up to today."),
+
+    NEW_KEYNESIAN(
+            "new-keynesian",
+            "Rates at their floor",
+            "A small New Keynesian model that looks ahead: what a floor on the interest rate costs, and what a promise can do.");
 
     public static final Location US_DATA = new Location.Bundled("us-quarterly.csv");
 
@@ -125,6 +130,12 @@ public enum BundledSample {
 
     public String description() {
         return description;
+    }
+
+    /** Where a model is wanted. Hansen's name stands for the US data wherever data are. */
+    @API(status = API.Status.INTERNAL)
+    public Location model() {
+        return this == HANSEN ? new Location.Bundled(id + ".model") : location();
     }
 
     public Location location() {

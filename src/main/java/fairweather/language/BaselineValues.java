@@ -57,12 +57,7 @@ public final class BaselineValues {
                             Expr base = change.kind() != Scenario.Kind.SET
                                     ? Exprs.ZERO
                                     : model.relation(change.variable()).isPresent() ? of(name) : name;
-                            return new Scenario.Change(
-                                    change.kind(),
-                                    change.variable(),
-                                    between.apply(base, change.value()),
-                                    change.span(),
-                                    change.place());
+                            return change.with(between.apply(base, change.value()), change.span());
                         })
                         .toList(),
                 scenario.place(),

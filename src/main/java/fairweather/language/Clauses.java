@@ -19,9 +19,11 @@ final class Clauses {
             "restrict",
             "std",
             "covariance",
-            "independent");
+            "independent",
+            "correlation");
     static final Set<String> OF_VAR = Set.of("lags", "prior", "tightness", "regressors", "sample", "order");
-    static final Set<String> OF_SCENARIO = Set.of("set", "adjust", "assume", "shock", "minimise", "minimize");
+    static final Set<String> OF_SCENARIO =
+            Set.of("set", "adjust", "assume", "shock", "minimise", "minimize", "announced");
 
     /** Released models may have series of these names, and may start a line with one wherever a value is due. */
     private static final Set<String> ONLY_AFTER_A_VALUE = Set.of(
@@ -33,10 +35,12 @@ final class Clauses {
             "lags",
             "prior",
             "tightness",
+            "correlation",
             "order",
             "shock",
             "minimise",
-            "minimize");
+            "minimize",
+            "announced");
 
     private Clauses() {}
 

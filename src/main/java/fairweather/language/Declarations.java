@@ -27,11 +27,13 @@ final class Declarations {
     private final Set<String> stochastic = new HashSet<>();
     private final List<Statement.Exact> definitions = new ArrayList<>();
     private final Optional<Dataset> data;
+    private final boolean looksAhead;
 
     Declarations(ModelText text, Set<String> presumedNames, Optional<Dataset> data, Faults faults) {
         this.text = text;
         this.faults = faults;
         this.data = data;
+        this.looksAhead = ExpectationsChecker.looksAhead(text);
         series.addAll(presumedNames);
         data.ifPresent(known -> series.addAll(known.names()));
         text.statements(Statement.Parameter.class).forEach(this::declare);
@@ -126,6 +128,10 @@ final class Declarations {
         declareUnobserved(name);
     }
 
+    boolean looksAhead() {
+        return looksAhead;
+    }
+
     boolean isParameter(String name) {
         return parameters.containsKey(name);
     }
@@ -177,6 +183,9 @@ final class Declarations {
     Vocabulary vocabulary() {
         Set<String> all = new HashSet<>(series);
         all.addAll(determined.keySet());
+        if (looksAhead) {
+            determined.keySet().forEach(name -> all.add(Expectations.steadyName(name)));
+        }
         return new Vocabulary(
                 frequency(), Set.copyOf(all), Map.copyOf(parameters), data.isEmpty(), text.variableParameters());
     }

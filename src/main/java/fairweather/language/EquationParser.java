@@ -7,8 +7,11 @@ import fairweather.diagnostics.Wording;
 import fairweather.numerics.Covariance;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -25,6 +28,7 @@ final class EquationParser {
     private Optional<Expr> then = Optional.empty();
     private int autoregressiveOrder;
     private boolean independent;
+    private final Map<String, Double> correlations = new LinkedHashMap<>();
     private OptionalDouble standardDeviation = OptionalDouble.empty();
     private List<Double> covariance = List.of();
     private List<Expr.Dates> sample = List.of();
@@ -46,6 +50,9 @@ final class EquationParser {
             faults.add(Diagnostic.error(
                     place, "`regressors` bring their own coefficients; remove the `coefficients` clause"));
         }
+        if (!correlations.isEmpty() && standardDeviation.isEmpty()) {
+            faults.add(Diagnostic.error(place, "`correlation` goes with `std`; without both, the residuals give them"));
+        }
         if (!covariance.isEmpty() && faults.isEmpty()) {
             attempt(() -> checkCovariance(place));
         }
@@ -64,7 +71,7 @@ final class EquationParser {
                 place,
                 List.copyOf(restrictions),
                 standardDeviation.stream()
-                        .mapToObj(value -> new Given(value, covariance))
+                        .mapToObj(value -> new Given(value, covariance, Collections.unmodifiableMap(correlations)))
                         .findFirst(),
                 independent);
     }
@@ -91,6 +98,9 @@ final class EquationParser {
             case "ar" -> autoregressiveOrder = tokens.wholeNumber("the order of `ar`", 0, Limits.LAG);
             case "std" -> standardDeviation = OptionalDouble.of(standardDeviation(tokens));
             case "covariance" -> covariance = tokens.commaSeparated(tokens::signedNumber);
+            case "correlation" ->
+                tokens.commaSeparated(() -> Map.entry(tokens.name().name(), tokens.signedNumber()))
+                        .forEach(one -> correlations.put(one.getKey(), one.getValue()));
             case "independent" -> independent = true;
             case "sample" -> sample = tokens.sample();
             case "instruments" -> instruments = StatementParser.expressions(tokens);

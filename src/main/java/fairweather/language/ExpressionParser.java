@@ -112,6 +112,7 @@ final class ExpressionParser {
     }
 
     private Expr applied(Expr.Name name, Token opening) {
+        boolean signed = tokens.peek().is("+");
         List<Expr> arguments = tokens.commaSeparated(() -> nested(this::or));
         close(opening);
         Place place = name.place().through(tokens.previous().place());
@@ -121,6 +122,11 @@ final class ExpressionParser {
                 && arguments.size() == 1
                 && !References.names(first).isEmpty()) {
             return Months.mean(first, place);
+        }
+        if (name.name().equals("steady")
+                && arguments.size() == 1
+                && !References.names(first).isEmpty()) {
+            return Expectations.steady(first);
         }
         if (name.name().equals("months") && !References.names(first).isEmpty()) {
             throw new BadInputException(
@@ -134,11 +140,16 @@ final class ExpressionParser {
             return new Expr.Call(function, arguments, place);
         }
         if (arguments.size() == 1 && first instanceof Expr.Constant lead && lead.value() > 0) {
+            if (signed && lead.value() == Math.rint(lead.value()) && lead.value() <= Limits.LAG) {
+                return new Expr.Name(name.name(), (int) -lead.value(), place);
+            }
             throw new BadInputException(
                     place,
-                    "%s is a lead, and a model cannot look into the future; for a lag, write %s"
+                    "%s is neither a lag nor a lead; write %s for the one, or %s for the other"
                             .formatted(
-                                    Wording.quote(name + "(" + lead + ")"), Wording.quote(name + "(-" + lead + ")")));
+                                    Wording.quote(name + "(" + lead + ")"),
+                                    Wording.quote(name + "(-" + lead + ")"),
+                                    Wording.quote(name + "(+" + lead + ")")));
         }
         OptionalInt lag = first.equals(Exprs.ZERO) ? OptionalInt.of(0) : lagOf(arguments, place);
         if (lag.isEmpty()) {

@@ -26,7 +26,8 @@ final class ExpressionPrinter {
         if (expression instanceof Expr.Constant constant) {
             text.append(Decimals.exact(constant.value()));
         } else if (expression instanceof Expr.Name name) {
-            text.append(name.name()).append(name.lag() == 0 ? "" : "(-" + name.lag() + ")");
+            text.append(name.name())
+                    .append(name.lag() == 0 ? "" : (name.lag() > 0 ? "(-" : "(+") + Math.abs(name.lag()) + ")");
         } else if (expression instanceof Expr.Negation negation) {
             text.append('-');
             write(negation.operand(), Binding.NEGATION);

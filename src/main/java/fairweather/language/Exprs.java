@@ -5,6 +5,7 @@ import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Builds expressions in code. */
 public final class Exprs {
@@ -34,6 +35,14 @@ public final class Exprs {
             return new Expr.Name(name.name(), name.lag() + periods, name.place());
         }
         return periods == 0 ? value : call(Builtin.LAG, value, number(periods));
+    }
+
+    /** With every series in it so many periods later. */
+    @API(status = API.Status.INTERNAL)
+    public static Expr lead(Expr value, int periods) {
+        return value instanceof Expr.Name name
+                ? Expectations.steadyOf(name.name()).isPresent() ? name : lag(name, -periods)
+                : value.mapChildren(child -> lead(child, periods));
     }
 
     public static Expr binary(Expr left, Operator operator, Expr right) {

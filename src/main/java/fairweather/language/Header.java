@@ -20,7 +20,8 @@ record Header(
         Model.Projection projection,
         Map<String, String> labels,
         Map<String, Statement.Kind> kinds,
-        Weighting weighting) {
+        Weighting weighting,
+        Optional<Expectations> expectations) {
     Header withSamples(Optional<Sample> errors, Optional<StateSpace> states) {
         return new Header(
                 title,
@@ -35,6 +36,7 @@ record Header(
                 projection,
                 labels,
                 kinds,
-                weighting);
+                weighting,
+                expectations);
     }
 }

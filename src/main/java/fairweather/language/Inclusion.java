@@ -15,6 +15,8 @@ final class Inclusion {
             Set.of(Statement.Instruments.class),
             Set.of(Statement.Volatility.class),
             Set.of(Statement.Tails.class),
+            Set.of(Statement.Expecting.class),
+            Set.of(Statement.Observe.class),
             Set.of(Statement.Estimating.class),
             Set.of(Statement.Discount.class),
             Set.of(Statement.Outliers.class),
@@ -51,6 +53,13 @@ final class Inclusion {
             if (statement instanceof Statement.Occurrence event) {
                 all.removeIf(old -> old instanceof Statement.Occurrence other
                         && other.name().equalsIgnoreCase(event.name()));
+            } else if (statement instanceof Statement.Derived series) {
+                all.removeIf(old -> old instanceof Statement.Derived other
+                        && other.name().name().equals(series.name().name())
+                        && Exprs.valueOf(other.value()).isPresent());
+            } else if (statement instanceof Statement.Parameter value) {
+                all.removeIf(old -> old instanceof Statement.Parameter other
+                        && other.name().name().equals(value.name().name()));
             } else if (statement instanceof Statement.Exogenous list) {
                 all.replaceAll(old -> old instanceof Statement.Exogenous other ? without(other, list) : old);
             }
@@ -89,7 +98,8 @@ final class Inclusion {
                         scenario.place(),
                         Stream.concat(old.assumed().stream(), scenario.assumed().stream())
                                 .toList(),
-                        old.known() || scenario.known());
+                        old.known() || scenario.known(),
+                        scenario.announced().or(old::announced));
             }
         }
         return scenario;

@@ -21,7 +21,6 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -126,7 +125,8 @@ public final class Model {
         NavigableSet<String> names = new TreeSet<>();
         relations.values().forEach(relation -> names.addAll(References.names(relation.gap())));
         equations().forEach(equation -> equation.then().ifPresent(value -> names.addAll(References.names(value))));
-        names.removeIf(relations::containsKey);
+        names.removeIf(name ->
+                relations.containsKey(name) || Expectations.steadyOf(name).isPresent());
         return names;
     }
 
@@ -166,7 +166,9 @@ public final class Model {
 
     /** The treatment that the model asks for, if it overrides the usual one. */
     public Optional<Treatment> treatment(String exogenous) {
-        return Optional.ofNullable(header.treatments().get(exogenous));
+        return Expectations.steadyOf(exogenous)
+                .map(unused -> Treatment.FIXED)
+                .or(() -> Optional.ofNullable(header.treatments().get(exogenous)));
     }
 
     public Optional<Sample> errorSample() {
@@ -303,7 +305,7 @@ public final class Model {
 
     /** Reads what would follow {@code show}, with this model's names. */
     public Shown parseShown(String source, String text) {
-        return parse(
+        return Tokens.parse(
                 source,
                 text,
                 (tokens, faults) -> Shown.of(StatementParser.show(tokens), new Resolver(vocabulary, faults)));
@@ -311,23 +313,10 @@ public final class Model {
 
     /** Reads what would follow {@code event}, with this model's names. */
     public Event parseEvent(String source, String text) {
-        return parse(
+        return Tokens.parse(
                 source,
                 text,
                 (tokens, faults) -> new EventChecker(vocabulary, faults).check(StatementParser.event(tokens)));
-    }
-
-    static <T> T parse(String source, String text, BiFunction<Tokens, Faults, T> reader) {
-        List<Token> line = Lexer.tokens(source, 1, text.replaceAll("\\R", " "));
-        if (line.isEmpty()) {
-            throw new BadInputException(Place.of(source), "this is empty");
-        }
-        Tokens tokens = new Tokens(line);
-        Faults faults = new Faults();
-        T result = reader.apply(tokens, faults);
-        tokens.expectEnd();
-        faults.throwIfAny();
-        return result;
     }
 
     /** With each equation, by its variable, estimated over another sample. */
@@ -343,6 +332,12 @@ public final class Model {
                 derivedSeries,
                 new Questions(shown, events, scenarios),
                 warnings);
+    }
+
+    /** Present if it looks ahead. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Expectations> expectations() {
+        return header.expectations();
     }
 
     public Optional<StateSpace> stateSpace() {

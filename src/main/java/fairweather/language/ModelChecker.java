@@ -1,13 +1,17 @@
 package fairweather.language;
 
+import static java.util.Objects.requireNonNull;
+
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.numerics.Covariance;
 import fairweather.series.Dataset;
 import fairweather.series.Sample;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -82,16 +86,7 @@ final class ModelChecker {
                                         ? vars.equations(block).stream()
                                         : checker.check(statement).stream()))
                 .toList();
-        List<Identity> derived = Stream.concat(
-                        text.statements(Statement.Derived.class).stream()
-                                .map(series -> new Identity(
-                                        series.name().name(),
-                                        series.name(),
-                                        resolver.forSeries().resolve(series.value(), series.place()),
-                                        series.name().place())),
-                        Stream.of(states.derived, declarations.variableParameters(), definedByIdentities())
-                                .flatMap(List::stream))
-                .toList();
+        List<Identity> derived = derived(states);
         Header header = new Header(
                 single(Statement.Title.class, "title")
                         .map(Statement.Title::text)
@@ -110,7 +105,15 @@ final class ModelChecker {
                         single(Statement.Track.class, "track").map(track -> resolver.span(track.span()))),
                 text.labels(),
                 kinds(),
-                weighting());
+                weighting(),
+                ExpectationsChecker.check(
+                        text,
+                        single(Statement.Expecting.class, "expectations"),
+                        relations,
+                        defaultSample(),
+                        resolver,
+                        faults));
+        checkCorrelations(relations);
         List<Shown> shown = text.statements(Statement.Show.class).stream()
                 .map(show -> Shown.of(show, resolver))
                 .toList();
@@ -124,6 +127,55 @@ final class ModelChecker {
         faults.throwIfAny();
         return new Model(
                 header, vocabulary, relations, derived, new Model.Questions(shown, events, scenarios), faults.sorted());
+    }
+
+    private List<Identity> derived(StateSpaceChecker states) {
+        return Stream.concat(
+                        text.statements(Statement.Derived.class).stream()
+                                .map(series -> new Identity(
+                                        series.name().name(),
+                                        series.name(),
+                                        resolver.forSeries().resolve(series.value(), series.place()),
+                                        series.name().place())),
+                        Stream.of(states.derived, declarations.variableParameters(), definedByIdentities())
+                                .flatMap(List::stream))
+                .toList();
+    }
+
+    private void checkCorrelations(List<Relation> relations) {
+        Map<String, Given> given = new HashMap<>();
+        relations.forEach(relation -> (relation instanceof Equation own ? own.given() : Optional.<Given>empty())
+                .ifPresent(stated -> given.put(relation.variable(), stated)));
+        List<Relation> stating = relations.stream()
+                .filter(relation -> given.containsKey(relation.variable())
+                        && !requireNonNull(given.get(relation.variable()))
+                                .correlations()
+                                .isEmpty())
+                .toList();
+        Set<String> names = new LinkedHashSet<>();
+        for (Relation relation : stating) {
+            names.add(relation.variable());
+            for (String other : requireNonNull(given.get(relation.variable()))
+                    .correlations()
+                    .keySet()) {
+                if (given.containsKey(other) && !other.equals(relation.variable())) {
+                    names.add(other);
+                } else {
+                    faults.error(
+                            relation.place(),
+                            "a `correlation` is with another equation that has a `std`, and " + Wording.quote(other)
+                                    + " is none");
+                }
+            }
+        }
+        List<String> all = List.copyOf(names);
+        if (!Covariance.of(
+                        all.size(),
+                        (row, column) -> Given.correlation(
+                                all.get(row), all.get(column), name -> requireNonNull(given.get(name))))
+                .isPositiveSemidefinite()) {
+            faults.error(stating.get(0).place(), "the correlations of " + Wording.quotedList(all) + " cannot all hold");
+        }
     }
 
     private List<Identity> definedByIdentities() {

@@ -136,7 +136,8 @@ public final class ModelMends {
         Statement.Alternative old = ScenarioEdits.find(text, Scenario.BASELINE);
         return ModelEdits.putScenario(
                 text,
-                new Statement.Alternative(old.name(), old.label(), old.steps(), old.place(), old.assumed(), true));
+                new Statement.Alternative(
+                        old.name(), old.label(), old.steps(), old.place(), old.assumed(), true, old.announced()));
     }
 
     /**

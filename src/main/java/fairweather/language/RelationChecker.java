@@ -42,7 +42,7 @@ final class RelationChecker {
         if (statement instanceof Statement.Exact identity) {
             return declarations
                     .variableOf(identity.sides())
-                    .map(variable -> sides(variable, identity.sides(), resolver));
+                    .map(variable -> sides(variable, identity.sides(), resolver.withLeads()));
         }
         return Optional.empty();
     }
@@ -52,7 +52,9 @@ final class RelationChecker {
         Place place = variable.place();
         Identity resolved = new Identity(
                 variable.name(), names.resolve(sides.left(), place), names.resolve(sides.right(), place), place);
+        // Where all relations are solved together over time, a variable's name is only a label for one of them.
         if (faults.errorCount() == errors
+                && !declarations.looksAhead()
                 && !References.unlagged(resolved.gap()).contains(variable.name())) {
             faults.error(
                     place,
@@ -67,7 +69,10 @@ final class RelationChecker {
         }
         int errors = faults.errorCount();
         Map<String, Expr.Coefficient> coefficients = coefficients(variable, written);
-        Identity sides = sides(variable, written.sides(), resolver.withCoefficients(coefficients));
+        Identity sides = sides(
+                variable,
+                written.sides(),
+                resolver.withCoefficients(coefficients).withLeads());
         if (faults.errorCount() == errors) {
             checkAllUsed(written.coefficients(), sides.gap());
         }
@@ -77,7 +82,7 @@ final class RelationChecker {
             String name = regressor.equals(Exprs.ONE) ? "constant" : regressor.toString();
             Expr coefficient = new Expr.Coefficient(variable.name(), name, declared.size());
             terms.add(new Expr.Link(
-                    Operator.ADD, Exprs.times(coefficient, resolver.resolve(regressor, written.place()))));
+                    Operator.ADD, Exprs.times(coefficient, resolver.withLeads().resolve(regressor, written.place()))));
             declared.add(new Statement.Declared(Exprs.name(name), OptionalDouble.empty()));
         }
         if (written.then().isPresent()

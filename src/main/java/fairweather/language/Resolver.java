@@ -18,6 +18,8 @@ import java.util.OptionalInt;
 /** Gives each name in an expression its meaning, and checks each function's arguments. */
 final class Resolver {
     private enum Scope {
+        /** The sides of an equation or identity, which alone may have leads. */
+        SIDES,
         RELATION,
         SERIES,
         EVENT
@@ -50,6 +52,10 @@ final class Resolver {
 
     Resolver withCoefficients(Map<String, Expr.Coefficient> local) {
         return new Resolver(vocabulary, faults, local, Scope.RELATION, Optional.empty());
+    }
+
+    Resolver withLeads() {
+        return new Resolver(vocabulary, faults, coefficients, Scope.SIDES, Optional.empty());
     }
 
     Resolver forEvents() {
@@ -119,6 +125,28 @@ final class Resolver {
     }
 
     private Expr name(Expr.Name name) {
+        Optional<String> steady = Expectations.steadyOf(name.name());
+        if (steady.isPresent() && !vocabulary.series().contains(name.name())) {
+            if (coefficients.containsKey(steady.get())
+                    || vocabulary.parameters().containsKey(steady.get())) {
+                return name(new Expr.Name(steady.get(), 0, name.place()));
+            }
+            faults.error(
+                    name.place(),
+                    Wording.quote(steady.get())
+                            + " has no steady state, since it is no variable of a model that looks ahead");
+            return name;
+        }
+        if (steady.isPresent() && scope == Scope.EVENT) {
+            return new Expr.Call(Builtin.LAST, List.of(name), name.place());
+        }
+        if (name.lag() < 0 && (scope != Scope.SIDES || name.name().equals("time"))) {
+            faults.error(
+                    name.place(),
+                    "%s is a lead, which only a variable in an equation or identity may have; for a lag, write %s"
+                            .formatted(Wording.quote(name), Wording.quote(name.name() + "(" + name.lag() + ")")));
+            return name;
+        }
         Expr.Coefficient coefficient = coefficients.get(name.name());
         Double parameter = vocabulary.parameters().get(name.name());
         if (coefficient == null && vocabulary.variable().contains(name.name())) {
@@ -126,7 +154,7 @@ final class Resolver {
             return scope == Scope.EVENT ? new Expr.Call(Builtin.LAST, List.of(name), name.place()) : name;
         }
         if (coefficient != null || parameter != null) {
-            if (name.lag() > 0) {
+            if (name.lag() != 0) {
                 faults.error(
                         name.place(),
                         Wording.quote(name.name()) + " is a constant, so it has no lag; to multiply, write `*`");

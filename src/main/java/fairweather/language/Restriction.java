@@ -29,7 +29,7 @@ public record Restriction(int coefficient, double constant, Map<Integer, Double>
 
     /** Reads what would follow {@code restrict} under one of a model's equations, with commas between several. */
     public static List<Restriction> parse(String text, Equation equation, Model model) {
-        return Model.parse(
+        return Tokens.parse(
                 "the restriction",
                 text,
                 (tokens, faults) -> RestrictionChecker.check(

@@ -126,6 +126,7 @@ final class RestrictionChecker {
     }
 
     private BadInputException fault(String message) {
-        return new BadInputException(equation.place(), "in a `restrict` of " + equation.description() + ", " + message);
+        return new BadInputException(
+                equation.place(), "in a restriction on " + equation.description() + ", " + message);
     }
 }

@@ -1,6 +1,7 @@
 package fairweather.language;
 
 import fairweather.diagnostics.Place;
+import fairweather.series.Period;
 import fairweather.series.Span;
 import java.util.List;
 import java.util.Optional;
@@ -43,11 +44,26 @@ public record Scenario(
         }
     }
 
-    /** One change; without a span, it applies in every period. */
-    public record Change(Kind kind, String variable, Expr value, Optional<Span> span, Place place) {
+    /** One change; without a span, it applies in every period. A model with leads knows of it from when it is announced. */
+    public record Change(
+            Kind kind, String variable, Expr value, Optional<Span> span, Place place, Optional<Period> announced) {
+        /** One that comes as a surprise. */
+        public Change(Kind kind, String variable, Expr value, Optional<Span> span, Place place) {
+            this(kind, variable, value, span, place, Optional.empty());
+        }
+
+        /** With another value or span, and all else as it is. */
+        @API(status = API.Status.INTERNAL)
+        public Change with(Expr otherValue, Optional<Span> otherSpan) {
+            return new Change(kind, variable, otherValue, otherSpan, place, announced);
+        }
+
         public boolean touches(Span window) {
-            return span.map(own ->
-                            !own.last().isBefore(window.first()) && !own.first().isAfter(window.last()))
+            return span.map(own -> !own.last().isBefore(window.first())
+                            && (!own.first().isAfter(window.last())
+                                    || announced
+                                            .filter(from -> !from.isAfter(window.last()))
+                                            .isPresent()))
                     .orElse(true);
         }
     }

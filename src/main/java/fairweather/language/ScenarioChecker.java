@@ -2,6 +2,7 @@ package fairweather.language;
 
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.series.Period;
 import fairweather.series.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +72,23 @@ final class ScenarioChecker {
                 step.dates(),
                 names(scenario, baseline),
                 place,
-                (value, span) -> new Scenario.Change(step.kind(), variable.name(), value, span, place));
+                (value, span) -> new Scenario.Change(
+                        step.kind(), variable.name(), value, span, place, announcement(scenario, step, value)));
+    }
+
+    private Optional<Period> announcement(Statement.Alternative scenario, Statement.Step step, Expr value) {
+        return scenario.announced().map(dates -> {
+            if (!declarations.looksAhead()) {
+                faults.error(
+                        dates.place(), "this model has no leads, so nothing in it can respond to what is `announced`");
+            } else if (step.kind() == Scenario.Kind.SHOCK
+                    || References.names(value).stream().anyMatch(BaselineValues::isOne)) {
+                faults.error(
+                        step.variable().place(),
+                        "this cannot be known in advance, so it cannot be `announced`; use `set` or `adjust` with numbers");
+            }
+            return resolver.span(dates).first();
+        });
     }
 
     private void checkShock(Statement.Step step) {
@@ -80,7 +97,7 @@ final class ScenarioChecker {
             faults.error(
                     variable.place(),
                     Wording.quote(variable)
-                            + " has no shock of its own; name a stochastic equation's variable, or use `set`");
+                            + " has no shock of its own; name an equation's variable or one of the `shocks`, or use `set`");
         } else if (step.dates().isEmpty()
                 || step.values().stream()
                         .anyMatch(value -> resolver.number(value).isEmpty())) {

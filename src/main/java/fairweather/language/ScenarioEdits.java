@@ -64,7 +64,8 @@ public final class ScenarioEdits {
                 scenario.steps(),
                 scenario.place(),
                 List.copyOf(all),
-                scenario.known());
+                scenario.known(),
+                scenario.announced());
     }
 
     /** The same change to a scenario that has been checked, for an answer that cannot wait for the text. */

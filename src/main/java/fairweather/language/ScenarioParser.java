@@ -21,11 +21,15 @@ final class ScenarioParser {
         List<Statement.Step> steps = new ArrayList<>();
         List<Statement.Assumed> assumed = new ArrayList<>();
         boolean known = false;
+        Optional<Expr.Dates> announced = Optional.empty();
         List<Diagnostic> faults = new ArrayList<>();
         for (Tokens clause : clauses) {
             try {
                 if (clause.accept("minimise") || clause.accept("minimize")) {
                     steps.addAll(controls(clause, steps));
+                } else if (clause.accept("announced")) {
+                    announced = Optional.of(clause.dates());
+                    clause.expectEnd();
                 } else if (!clause.accept("assume")) {
                     steps.add(step(clause));
                 } else if (clause.peek().is("known") && clause.peek(1).kind() == Token.Kind.END) {
@@ -41,7 +45,7 @@ final class ScenarioParser {
             throw new BadInputException(faults);
         }
         return new Statement.Alternative(
-                name.typed(), label, List.copyOf(steps), name.place(), List.copyOf(assumed), known);
+                name.typed(), label, List.copyOf(steps), name.place(), List.copyOf(assumed), known, announced);
     }
 
     private static Statement.Step step(Tokens tokens) {

@@ -45,6 +45,12 @@ public final class SeriesNeeded {
                         model.identities().stream().filter(identity -> !measured.contains(identity.variable())),
                         model.derivedSeries().stream())
                 .forEach(identity -> names.remove(identity.variable()));
+        // What the data lack of a model that looks ahead starts from the filter, or from the steady state.
+        names.removeIf(name -> Expectations.steadyOf(name).isPresent()
+                || (model.expectations().isPresent()
+                        && model.tracked().isEmpty()
+                        && model.relation(name).isPresent()
+                        && model.equations().stream().noneMatch(Equation::isEstimated)));
         return names;
     }
 

@@ -32,7 +32,7 @@ public record Shown(Expr value, String text, String label, String units, Place p
     /** Reads an expression of the data, where there is no model. */
     public static Shown parse(String source, String text, Dataset data) {
         Vocabulary vocabulary = new Vocabulary(data.frequency(), data.names(), Map.of(), false);
-        return Model.parse(
+        return Tokens.parse(
                 source, text, (tokens, faults) -> of(StatementParser.show(tokens), new Resolver(vocabulary, faults)));
     }
 

@@ -86,6 +86,18 @@ public sealed interface Statement {
     @API(status = INTERNAL)
     record Estimating(Estimator estimator, Place place) implements Statement {}
 
+    /** {@code expectations linear} or {@code expectations path [N]}. */
+    @API(status = INTERNAL)
+    record Expecting(Expectations.Mode mode, Optional<Integer> beyond, Place place) implements Statement {}
+
+    /** {@code steady NAME = EXPR}: a guess at a variable's steady state. */
+    @API(status = INTERNAL)
+    record Steady(Expr.Name name, Expr value, Place place) implements Statement {}
+
+    /** {@code observe NAME, …}. */
+    @API(status = INTERNAL)
+    record Observe(List<Expr.Name> names, Place place) implements Statement {}
+
     /** {@code discount D}: each period of a sample counts D times as much as the next. */
     @API(status = INTERNAL)
     record Discount(double factor, Place place) implements Statement {}
@@ -266,8 +278,25 @@ public sealed interface Statement {
      * @param known whether it says {@code assume known}
      */
     record Alternative(
-            String name, Optional<String> label, List<Step> steps, Place place, List<Assumed> assumed, boolean known)
+            String name,
+            Optional<String> label,
+            List<Step> steps,
+            Place place,
+            List<Assumed> assumed,
+            boolean known,
+            Optional<Expr.Dates> announced)
             implements Statement {
+        /** With every change a surprise. */
+        public Alternative(
+                String name,
+                Optional<String> label,
+                List<Step> steps,
+                Place place,
+                List<Assumed> assumed,
+                boolean known) {
+            this(name, label, steps, place, assumed, known, Optional.empty());
+        }
+
         /** With nothing assumed. */
         public Alternative(String name, Optional<String> label, List<Step> steps, Place place) {
             this(name, label, steps, place, List.of(), false);

@@ -45,7 +45,10 @@ final class StatementParser {
             "include",
             "track",
             "history",
-            "method");
+            "method",
+            "expectations",
+            "steady",
+            "observe");
 
     private StatementParser() {}
 
@@ -80,6 +83,9 @@ final class StatementParser {
             case "horizon" -> new Statement.Horizon(head.wholeNumber("the horizon", 1, Limits.HORIZON), place);
             case "volatility" -> volatility(head, place);
             case "method" -> new Statement.Estimating(oneOf(head, Estimator.values()), place);
+            case "expectations" -> expectations(head, place);
+            case "steady" -> new Statement.Steady(assigned(head), ExpressionParser.expression(head), place);
+            case "observe" -> new Statement.Observe(head.commaSeparated(head::name), place);
             case "tails" -> tails(head, place);
             case "discount" ->
                 new Statement.Discount(
@@ -147,6 +153,16 @@ final class StatementParser {
     private static Statement errors(Tokens tokens, Place place) {
         boolean historical = tokens.accept("historical");
         return new Statement.ErrorSample(tokens.sample(), place, historical);
+    }
+
+    private static Statement expectations(Tokens tokens, Place place) {
+        Expectations.Mode mode = oneOf(tokens, Expectations.Mode.values());
+        return new Statement.Expecting(
+                mode,
+                mode == Expectations.Mode.PATH && !tokens.at(Token.Kind.END)
+                        ? Optional.of(tokens.wholeNumber("the periods past the window", 0, Limits.HORIZON))
+                        : Optional.empty(),
+                place);
     }
 
     private static Statement history(Tokens tokens, Place place) {

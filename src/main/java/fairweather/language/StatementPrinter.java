@@ -85,6 +85,7 @@ public final class StatementPrinter {
                                             .filter(step -> step.kind() != Scenario.Kind.STEER)
                                             .map(StatementPrinter::step),
                                     control(scenario).stream(),
+                                    scenario.announced().stream().map(period -> "announced " + period),
                                     scenario.assumed().stream().map(StatementPrinter::assumed))
                             .flatMap(clauses -> clauses)
                             .map(clause -> CLAUSE + wrapped(clause))
@@ -156,6 +157,13 @@ public final class StatementPrinter {
             return Optional.of("volatility " + Decimals.exact(volatility.decay()));
         } else if (statement instanceof Statement.Estimating method) {
             return Optional.of("method " + method.estimator());
+        } else if (statement instanceof Statement.Expecting stated) {
+            return Optional.of("expectations " + stated.mode()
+                    + stated.beyond().map(periods -> " " + periods).orElse(""));
+        } else if (statement instanceof Statement.Steady guess) {
+            return Optional.of(wrapped("steady " + guess.name() + " = " + guess.value()));
+        } else if (statement instanceof Statement.Observe observed) {
+            return Optional.of(wrapped("observe " + commas(observed.names())));
         } else if (statement instanceof Statement.Tails tails) {
             return Optional.of("tails " + Decimals.exact(tails.degreesOfFreedom()));
         } else if (statement instanceof Statement.Revised revised) {
@@ -212,6 +220,12 @@ public final class StatementPrinter {
                                 given.covariance().stream().map(Decimals::exact).toList()));
             }
             lines.add("std " + Decimals.exact(given.standardDeviation()));
+            if (!given.correlations().isEmpty()) {
+                lines.add("correlation "
+                        + commas(given.correlations().entrySet().stream()
+                                .map(one -> one.getKey() + " " + Decimals.exact(one.getValue()))
+                                .toList()));
+            }
         });
         equation.then().ifPresent(value -> lines.add("then " + value));
         return lines.stream().map(StatementPrinter::wrapped).collect(joining(CLAUSE));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /** A cursor over the tokens of one clause. Whatever it cannot read is a {@link BadInputException}. */
@@ -222,5 +223,19 @@ final class Tokens {
         }
         boolean startsValue = atName() || at(Token.Kind.NUMBER) || found.is("(");
         return afterValue && startsValue ? "; is an operator or a comma missing before it?" : "";
+    }
+
+    /** Reads one line, all of which the reader must take. */
+    static <T> T parse(String source, String text, BiFunction<Tokens, Faults, T> reader) {
+        List<Token> line = Lexer.tokens(source, 1, text.replaceAll("\\R", " "));
+        if (line.isEmpty()) {
+            throw new BadInputException(Place.of(source), "this is empty");
+        }
+        Tokens tokens = new Tokens(line);
+        Faults faults = new Faults();
+        T result = reader.apply(tokens, faults);
+        tokens.expectEnd();
+        faults.throwIfAny();
+        return result;
     }
 }

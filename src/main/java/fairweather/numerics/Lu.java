@@ -2,8 +2,16 @@ package fairweather.numerics;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.interfaces.linsol.LinearSolverSparse;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 
 /**
  * PA = LU with partial pivoting, for a matrix that is mostly zero. Unlike Commons Math's it passes over the zeros, and
@@ -11,6 +19,8 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Lu {
+
+    private static final int SPARSE_FROM = 60;
 
     private final double[][] rows;
     private final int[] order;
@@ -33,6 +43,31 @@ public final class Lu {
                 }
             }
         }
+    }
+
+    /** Gives A⁻¹b for any b, by EJML's sparse factors if the matrix is large. It may overwrite the matrix. */
+    public static UnaryOperator<double[]> solver(double[][] matrix) {
+        int size = matrix.length;
+        if (size < SPARSE_FROM) {
+            return new Lu(matrix)::solve;
+        }
+        DMatrixSparseTriplet entries = new DMatrixSparseTriplet(size, size, 8 * size);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                if (matrix[i][j] != 0) {
+                    entries.addItem(i, j, matrix[i][j]);
+                }
+            }
+        }
+        LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factors = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+        boolean regular = factors.setA(DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null));
+        return b -> {
+            DMatrixRMaj x = DMatrixRMaj.wrap(size, 1, Vectors.filled(size, Double.NaN));
+            if (regular) {
+                factors.solve(DMatrixRMaj.wrap(size, 1, b), x);
+            }
+            return x.data;
+        };
     }
 
     private int largestBelow(int column) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * X = QR for the columns of X in the order given, setting aside each one that those before it explain.
@@ -68,6 +69,12 @@ public final class ThinQr {
     /** The columns that are combinations of earlier ones. */
     public List<Integer> redundantColumns() {
         return List.copyOf(redundant);
+    }
+
+    /** One column of Q. */
+    @API(status = API.Status.INTERNAL)
+    public double[] direction(int index) {
+        return basis.get(index).clone();
     }
 
     /** Q′y. */

@@ -1,11 +1,13 @@
 package fairweather.predictability;
 
 import fairweather.diagnostics.Diagnostic;
+import fairweather.series.Frequency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /**
  * Section 5 of the paper, finished or under way.
@@ -18,7 +20,26 @@ public record Propagation(
         List<Curve> model,
         Map<Double, double[]> persistence,
         List<Observed> data,
-        List<Diagnostic> notes) {
+        List<Diagnostic> notes,
+        Optional<Subject> subject) {
+
+    /** Of Hansen's economy. */
+    public Propagation(
+            PropagationSettings settings,
+            List<Curve> model,
+            Map<Double, double[]> persistence,
+            List<Observed> data,
+            List<Diagnostic> notes) {
+        this(settings, model, persistence, data, notes, Optional.empty());
+    }
+
+    /**
+     * Any other model.
+     *
+     * @param shocks the curves that are of its driving processes
+     */
+    @API(status = API.Status.INTERNAL)
+    public record Subject(String title, Frequency frequency, List<String> shocks) {}
     /** What is done to a series before an autoregression is fitted. It prints as the tables name it. */
     public enum Filter {
         NONE,

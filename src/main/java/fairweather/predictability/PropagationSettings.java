@@ -23,8 +23,16 @@ import java.util.function.Supplier;
  *
  * @param length of the simulated run
  * @param bootstrap for the US data's intervals; its seed serves the run too
+ * @param ofModel whether to study the open model instead, with as many trials as the run has periods
  */
-public record PropagationSettings(HansenModel economy, int length, Measure measure, Bootstrap bootstrap) {
+public record PropagationSettings(
+        HansenModel economy, int length, Measure measure, Bootstrap bootstrap, boolean ofModel) {
+
+    /** Of Hansen's economy, as in the paper. */
+    public PropagationSettings(HansenModel economy, int length, Measure measure, Bootstrap bootstrap) {
+        this(economy, length, measure, bootstrap, false);
+    }
+
     public static final PropagationSettings DEFAULT =
             new PropagationSettings(HansenModel.DEFAULT, 10_000, Measure.DEFAULT, Bootstrap.DEFAULT);
 
@@ -119,14 +127,18 @@ public record PropagationSettings(HansenModel economy, int length, Measure measu
     }
 
     public PropagationSettings withEconomy(HansenModel other) {
-        return new PropagationSettings(other, length, measure, bootstrap);
+        return new PropagationSettings(other, length, measure, bootstrap, ofModel);
     }
 
     public PropagationSettings withLength(int other) {
-        return new PropagationSettings(economy, other, measure, bootstrap);
+        return new PropagationSettings(economy, other, measure, bootstrap, ofModel);
     }
 
     public PropagationSettings withBootstrap(Bootstrap other) {
-        return new PropagationSettings(economy, length, measure, other);
+        return new PropagationSettings(economy, length, measure, other, ofModel);
+    }
+
+    public PropagationSettings withOfModel(boolean other) {
+        return new PropagationSettings(economy, length, measure, bootstrap, other);
     }
 }

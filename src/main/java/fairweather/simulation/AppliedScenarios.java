@@ -70,14 +70,33 @@ final class AppliedScenarios {
                 .reduce(window, Span::hull);
     }
 
-    private Scenario applied(Scenario written) {
-        List<Scenario.Change> changes = written.changes().stream()
-                .map(change -> new Scenario.Change(
+    /** Add factors that track the data rest on all of the baseline's changes, so those are foreseen. */
+    private Scenario.Change foreseen(Scenario.Change change, Scenario written) {
+        return written.isBaseline()
+                        && estimated.model().tracked().isPresent()
+                        && estimated.model().expectations().isPresent()
+                ? new Scenario.Change(
                         change.kind(),
                         change.variable(),
                         change.value(),
-                        change.span().or(() -> published.after(Exprs.name(change.variable()))),
-                        change.place()))
+                        change.span(),
+                        change.place(),
+                        Optional.of(solved.first()))
+                : change;
+    }
+
+    private Scenario applied(Scenario written) {
+        List<Scenario.Change> changes = written.changes().stream()
+                .map(change -> foreseen(change, written))
+                .map(change -> change.with(
+                        change.value(),
+                        change.span()
+                                .or(() -> published.after(Exprs.name(change.variable())))
+                                // Or a model that looks ahead would take the change to last for ever.
+                                .or(() -> Optional.of(solved)
+                                        .filter(unused ->
+                                                estimated.model().expectations().isPresent()
+                                                        && !written.isBaseline()))))
                 .toList();
         List<Assumption> assumptions = written.assumptions().stream()
                 .map(one -> one.with(one.value(), one.span().or(() -> published.after(one.subject()))))

@@ -1,5 +1,6 @@
 package fairweather.simulation;
 
+import fairweather.engine.Program;
 import fairweather.engine.Solution;
 import fairweather.engine.UnsolvedException;
 import fairweather.numerics.Vectors;
@@ -11,7 +12,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
-/** Minimises a sum of outputs by Newton's method, with derivatives from differences. A linear model with a quadratic loss takes one step. */
+/** Minimises a sum of outputs by Newton's method, with derivatives from differences. */
 final class ControlSearch {
 
     private static final int MOST_STEPS = 200;
@@ -21,14 +22,14 @@ final class ControlSearch {
 
     private static final double FOR_CURVATURE = 0.3;
 
-    private final Forecast start;
+    private final Program program;
     private final int[] controls;
     private final double[] units;
     private final int[] losses;
 
-    /** The controls and the losses are rows of the forecast's program. */
-    ControlSearch(Forecast start, int[] controls, double[] units, int[] losses) {
-        this.start = start;
+    /** The controls and the losses are rows of the program. */
+    ControlSearch(Program program, int[] controls, double[] units, int[] losses) {
+        this.program = program;
         this.controls = controls;
         this.units = units;
         this.losses = losses;
@@ -39,18 +40,22 @@ final class ControlSearch {
     }
 
     /** Empty if the loss falls without end, or the search does not settle. */
-    Optional<Solution> minimum() {
-        Solution best = start.solution();
-        for (int count = 0; count < MOST_STEPS && Double.isFinite(loss(best)); count++) {
+    Optional<Solution> minimum(Solution start) {
+        Solution best = start;
+        double radius = 1;
+        for (int count = 0; count < MOST_STEPS && Double.isFinite(loss(best)) && radius < 1e9; count++) {
             double[] slopes = slopes(best, FOR_SLOPES);
-            double[] step = newtonStep(best, slopes);
+            double[] step = newtonStep(best, slopes, radius);
             double gain = -Vectors.dot(step, slopes);
             Optional<Solution> next = descend(best, step);
-            if (next.isEmpty() || gain <= 1e-13 * Math.abs(loss(best)) || Vectors.sumOfSquares(step) < 1e-14) {
-                return next.isPresent() || gain <= 1e-5 * Math.abs(loss(start.solution()))
+            if (next.isEmpty() || gain <= 1e-15 * Math.abs(loss(best)) || Vectors.sumOfSquares(step) < 1e-16) {
+                return next.isPresent() || gain <= 1e-5 * Math.abs(loss(start))
                         ? Optional.of(next.orElse(best))
                         : Optional.empty();
             }
+            radius *= Vectors.sumOfSquares(step) > radius * radius / 4 && loss(best) - loss(next.get()) > gain / 2
+                    ? 3
+                    : 1;
             best = next.get();
         }
         return Optional.empty();
@@ -61,18 +66,14 @@ final class ControlSearch {
                 .mapToObj(i -> new Multipliers.Direction(new int[] {controls[i]}, new double[] {units[i]}))
                 .toList();
         return Arrays.stream(Multipliers.along(
-                        directions,
-                        share,
-                        losses,
-                        start.program(),
-                        at,
-                        at.window().length()))
+                        directions, share, losses, program, at, at.window().length()))
                 .mapToDouble(each -> Arrays.stream(each).sum())
                 .toArray();
     }
 
-    /** Downhill in every direction that the loss depends on. One that it does not depend on stays where it is. */
-    private double[] newtonStep(Solution at, double[] slopes) {
+    /** Downhill, and no longer than the radius, so that a direction which hardly bears on the loss hardly moves. */
+    private double[] newtonStep(Solution at, double[] slopes, double radius) {
+        double damping = Math.sqrt(Vectors.sumOfSquares(slopes)) / radius;
         double[] here = slopes(at, FOR_CURVATURE);
         RealMatrix curvature = new Array2DRowRealMatrix(
                 IntStream.range(0, controls.length)
@@ -92,11 +93,8 @@ final class ControlSearch {
         double[] step = new double[controls.length];
         for (int k = 0; k < step.length; k++) {
             double[] direction = parts.getV().getColumn(k);
-            double slope = Vectors.dot(direction, slopes);
-            double bend = parts.getSingularValues()[k];
-            boolean flat = bend <= 1e-10 * parts.getNorm() + 1e-12 * Math.abs(loss(at));
-            boolean level = Math.abs(slope) <= 1e-6 * (Math.sqrt(Vectors.sumOfSquares(slopes)) + parts.getNorm());
-            Vectors.addScaled(step, !flat ? -slope / bend : level ? 0 : -Math.signum(slope), direction);
+            double bend = parts.getSingularValues()[k] + damping + 1e-10 * parts.getNorm();
+            Vectors.addScaled(step, bend > 0 ? -Vectors.dot(direction, slopes) / bend : 0, direction);
         }
         return step;
     }

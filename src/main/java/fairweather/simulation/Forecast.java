@@ -37,7 +37,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -407,11 +406,7 @@ public final class Forecast {
 
     /** The values that a shown series is given, within the window and after it. */
     public Map<Period, Double> assumedValues(int index) {
-        Map<Period, Double> values = new TreeMap<>();
-        GivenPeriods.of(this, index)
-                .keySet()
-                .forEach(period -> values.put(period, solvedPath(index).get(period)));
-        return values;
+        return GivenPeriods.values(this, index);
     }
 
     /** Whether any value is assumed, or taken from the ragged edge of the data. */
@@ -432,15 +427,15 @@ public final class Forecast {
         return switch (source) {
             case ERRORS -> !estimated.errors().isEmpty();
             case COEFFICIENTS -> !estimated.coefficients().isEmpty();
-            case EXOGENOUS ->
-                program.inputs().stream()
-                        .anyMatch(name -> estimated
-                                        .model()
-                                        .treatment(name)
-                                        .orElseGet(
-                                                () -> exogenous.equation(name).treatment())
-                                != Treatment.FIXED);
+            case EXOGENOUS -> program.inputs().stream().anyMatch(name -> treatment(name) != Treatment.FIXED);
         };
+    }
+
+    private Treatment treatment(String name) {
+        return estimated
+                .model()
+                .treatment(name)
+                .orElseGet(() -> exogenous.equation(name).treatment());
     }
 
     /**

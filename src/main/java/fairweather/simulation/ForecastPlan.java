@@ -68,6 +68,10 @@ public final class ForecastPlan {
                         changes.stream()
                                 .filter(change ->
                                         change.kind() == Scenario.Kind.SET || change.kind() == Scenario.Kind.ADJUST)
+                                .map(change -> estimated.model().expectations().isPresent()
+                                        ? change.with(
+                                                change.value(), change.span().or(() -> Optional.of(window)))
+                                        : change)
                                 .toList(),
                         Stream.concat(AssumedPaths.computed(assumed).stream(), losses)
                                 .toList())
@@ -132,6 +136,7 @@ public final class ForecastPlan {
                 // rounding.
                 changes.stream()
                         .filter(change -> !wholeModel
+                                || change.announced().isPresent()
                                 || change.span()
                                         .filter(span -> span.first().isAfter(solved.last()))
                                         .isEmpty())

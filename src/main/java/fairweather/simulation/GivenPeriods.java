@@ -35,4 +35,12 @@ final class GivenPeriods {
         }
         return periods;
     }
+
+    static Map<Period, Double> values(Forecast forecast, int index) {
+        Map<Period, Double> values = new TreeMap<>();
+        of(forecast, index)
+                .keySet()
+                .forEach(period -> values.put(period, forecast.solvedPath(index).get(period)));
+        return values;
+    }
 }

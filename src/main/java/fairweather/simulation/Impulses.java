@@ -7,16 +7,18 @@ import fairweather.engine.Batch;
 import fairweather.engine.Program;
 import fairweather.engine.Solution;
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ForwardModel;
 import fairweather.estimation.Shocks;
 import fairweather.language.Equation;
+import fairweather.language.Expr;
 import fairweather.language.Exprs;
 import fairweather.language.Model;
+import fairweather.language.Relation;
 import fairweather.language.Shown;
 import fairweather.numerics.Squares;
 import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
 import fairweather.progress.ProgressListener;
-import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -36,7 +38,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record Impulses(
         EstimatedModel estimated,
-        Span window,
+        Forecast base,
         Shocks shocks,
         List<Shown> variables,
         List<List<Path>> responses,
@@ -68,7 +70,7 @@ public record Impulses(
     public static Impulses of(
             EstimatedModel estimated, Settings settings, ProgressListener<?> listener, CancelSignal cancel) {
         Shocks shocks = new Shocks(estimated);
-        if (shocks.names().isEmpty()) {
+        if (shocks.names().isEmpty() && estimated.model().expectations().isEmpty()) {
             throw new BadInputException(
                     "this model has no error terms, so it has no shocks; to move an exogenous series, use a scenario");
         }
@@ -95,7 +97,7 @@ public record Impulses(
             responses.add(paths(base, shock, outputs, drawn.apply(shock), without, settings.periods));
             listener.counted(responses.size(), shocks.names().size());
         }
-        return new Impulses(estimated, base.window(), shocks, variables, responses, count);
+        return new Impulses(estimated, base, shocks, variables, responses, count);
     }
 
     /** A VAR's items as they are written, then the shown series, and then the variables of a model that is not large. */
@@ -106,12 +108,18 @@ public record Impulses(
                         model.equations().stream()
                                 .filter(own -> model.varOf(own.variable()).isPresent())
                                 .map(own -> Shown.of(own.left(), own.place())),
-                        model.shown().stream(),
+                        model.shown().stream()
+                                .filter(shown -> model.relation(shown.text())
+                                        .filter(Impulses::isBareShock)
+                                        .isEmpty()),
                         model.relations().stream()
-                                .filter(own -> model.endogenous().size() <= MOST_VARIABLES
+                                .filter(own -> (model.endogenous().size() <= MOST_VARIABLES
+                                                || ForwardModel.of(estimated)
+                                                        .filter(forward ->
+                                                                forward.solved().closed())
+                                                        .isPresent())
                                         && model.varOf(own.variable()).isEmpty()
-                                        && !(own instanceof Equation
-                                                && model.stateSpace().isPresent()))
+                                        && !isBareShock(own))
                                 .map(own -> Shown.of(Exprs.name(own.variable()), own.place())))
                 .flatMap(some -> some)
                 .forEach(shown -> all.merge(
@@ -119,6 +127,12 @@ public record Impulses(
         return all.values().stream()
                 .map(shown -> estimated.seriesWords().labelled(shown, List.of()))
                 .toList();
+    }
+
+    private static boolean isBareShock(Relation relation) {
+        return relation instanceof Equation
+                && relation.right() instanceof Expr.Constant
+                && relation.left() instanceof Expr.Name;
     }
 
     /** A shock of these sizes, period by period, as changes to the errors that the program reads. */
@@ -198,7 +212,7 @@ public record Impulses(
     public Map<String, double[]> varianceShares(int variable) {
         double[][] correlations = shocks.correlations();
         List<String> names = shocks.names();
-        int periods = responses.get(0).get(variable).values.length;
+        int periods = base.window().length();
         double[][] shares = new double[names.size() + 1][periods];
         double[] sums = new double[names.size()];
         double total = 0;

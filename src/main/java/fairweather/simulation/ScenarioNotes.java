@@ -159,7 +159,11 @@ final class ScenarioNotes {
                 "%s lies past the window, and is met all the same, since it is news about what comes before");
         tell(
                 asked,
-                clause -> clause.isNews ? Optional.empty() : after(clause.span, solved.last()),
+                clause -> clause.isNews
+                                || scenario.changes().stream()
+                                        .anyMatch(change -> change.announced().isPresent())
+                        ? Optional.empty()
+                        : after(clause.span, solved.last()),
                 Diagnostic.Severity.NOTE,
                 "%s lies past the window, and changes nothing within it");
         tell(

@@ -11,6 +11,8 @@ import fairweather.engine.TrackingFactors;
 import fairweather.engine.UnsolvedException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Evaluator;
+import fairweather.estimation.FilteredRule;
+import fairweather.estimation.ForwardModel;
 import fairweather.estimation.Jacobian;
 import fairweather.estimation.Shocks;
 import fairweather.estimation.SmoothedShocks;
@@ -30,6 +32,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -51,8 +54,8 @@ public record ShockHistory(
 
     /** Gauss and Legendre's nodes on the unit interval, with their weights. */
     private static final double[][] NODES = {
-        {0.06943184420297371, 0.17392742256872693}, {0.33000947820757187, 0.32607257743127307},
-        {0.6699905217924281, 0.32607257743127307}, {0.9305681557970263, 0.17392742256872693}
+        {0.06943184420297371, 0.17392742256872692}, {0.33000947820757187, 0.32607257743127305},
+        {0.6699905217924281, 0.32607257743127305}, {0.9305681557970263, 0.17392742256872692}
     };
 
     /**
@@ -62,16 +65,27 @@ public record ShockHistory(
      * @throws BadInputException if there is no such stretch
      */
     public static ShockHistory of(EstimatedModel estimated, CancelSignal cancel) {
+        Optional<FilteredRule.Smoothed> smoothed = ForwardModel.of(estimated)
+                .map(
+                        forward -> forward.filter()
+                                .map(FilteredRule::smoothed)
+                                .orElseThrow(
+                                        () -> new BadInputException(
+                                                "the past shocks of a model that looks ahead come from its filter; give it data, and `observe` them")));
         Dataset data = estimated
                 .stateSpace()
                 .map(fit -> SmoothedShocks.over(estimated, fit))
-                .orElse(estimated.history().data());
+                .orElse(estimated
+                        .history()
+                        .data()
+                        .with(smoothed.map(FilteredRule.Smoothed::variables).orElse(Map.of())));
         Span past = estimated.history().past();
-        Map<String, Series> errors = new HashMap<>();
+        Map<String, Series> errors =
+                new HashMap<>(smoothed.map(FilteredRule.Smoothed::errors).orElse(Map.of()));
         estimated
                 .model()
                 .equations()
-                .forEach(equation -> errors.put(
+                .forEach(equation -> errors.putIfAbsent(
                         equation.variable(),
                         Evaluator.of(data).withCoefficients(estimated::value).series(Jacobian.error(equation), past)));
         Period first = estimated.errorSample().hull().first();
@@ -102,8 +116,8 @@ public record ShockHistory(
             Span span, EstimatedModel estimated, Dataset data, Map<String, Series> errors, CancelSignal cancel)
             throws UnsolvedException {
         List<Shown> variables = Impulses.variables(estimated);
-        Program program = Program.compile(
-                estimated.model(),
+        Program program = Program.forDraws(
+                estimated,
                 new Request(
                         span.length(),
                         variables.stream().map(Shown::value).toList(),

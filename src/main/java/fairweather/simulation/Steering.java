@@ -7,7 +7,9 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
+import fairweather.engine.Program;
 import fairweather.engine.Solution;
+import fairweather.engine.UnsolvedException;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.Shocks;
 import fairweather.language.Expr;
@@ -18,14 +20,14 @@ import fairweather.language.Shown;
 import fairweather.language.VarBlock;
 import fairweather.numerics.Decimals;
 import fairweather.series.Period;
-import fairweather.series.Sample;
 import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -114,6 +116,19 @@ final class Steering {
                     "shocks are recursive, in the order "
                             + String.join(", ", block.get().order())
                             + ": each moves only itself and those after it within its period");
+            List<String> published = impact.keySet().stream()
+                    .filter(item -> !item.equals(name)
+                            && !window.first().isBefore(ForecastSettings.afterData(estimated))
+                            && shock.span().flatMap(window::overlap).stream()
+                                    .flatMap(own -> own.periods().stream())
+                                    .anyMatch(period -> PublishedValues.isInData(estimated, Exprs.name(item), period)))
+                    .toList();
+            if (!published.isEmpty()) {
+                notes.add(Diagnostic.note(
+                        shock.place(),
+                        "this shock also moves what is already published for " + Wording.quotedList(published)
+                                + ", so it is a counterfactual"));
+            }
             if (notes.stream().noneMatch(note -> note.message().equals(order.message()))) {
                 notes.add(order);
             }
@@ -140,10 +155,14 @@ final class Steering {
         double previousGap = -size;
         double error = size;
         for (int count = 0; count < 50 && Double.isFinite(error); count++) {
-            double gap =
-                    base.shifted(base.solution(), row, new double[] {error}).at(output)
-                            - base.solution().at(output)
-                            - size;
+            double gap;
+            try {
+                gap = base.solution().shifted(row, new double[] {error}).at(output)
+                        - base.solution().at(output)
+                        - size;
+            } catch (UnsolvedException tooLarge) {
+                break;
+            }
             if (Math.abs(gap)
                     <= 1e-9 * Math.abs(size) + 1e-12 * Math.abs(base.solution().at(output))) {
                 return error;
@@ -155,7 +174,7 @@ final class Steering {
         }
         throw new BadInputException(
                 shock.place(),
-                "no shock moves %s by %s in %s; is it held, or at a floor?"
+                "no shock moves %s by %s in %s; is it held, at a floor, or in other units than you meant?"
                         .formatted(Wording.quote(item), Decimals.exact(size), period));
     }
 
@@ -172,80 +191,92 @@ final class Steering {
         List<Expr> series =
                 Stream.concat(Stream.of(loss), names.stream().map(Exprs::name)).toList();
         Forecast plain = probe(layers.isEmpty() ? List.of(others) : layers, series, place);
+        Forecast unsteered = probe(onTop(others), series, place);
+        List<Scenario.Change> free = free(names, span, others, place);
         Forecast start = probe(
-                onTop(others).stream().map(layer -> freeing(layer, names, span)).toList(), series, place);
-        Supplier<IntStream> steps = () ->
-                IntStream.range(0, span.length()).map(i -> i + span.first().since(window.first()));
-        int[] rows = names.stream()
-                .flatMapToInt(
-                        name -> steps.get().map(start.program().input(name).orElseThrow()::row))
+                onTop(others.withChanges(
+                        Stream.concat(others.changes().stream(), free.stream()).toList())),
+                series,
+                place);
+        Function<Scenario.Change, Period> when = one -> one.span().orElseThrow().first();
+        int[] rows = free.stream()
+                .mapToInt(one -> start.program()
+                        .input(one.variable())
+                        .orElseThrow()
+                        .row(when.apply(one).since(window.first())))
                 .toArray();
-        double[] units = IntStream.range(0, rows.length)
-                .mapToDouble(i -> Levers.stepSize(
-                        estimated.history().data().get(names.get(i / span.length())),
-                        start.solution().at(rows[i])))
+        double[] before = free.stream()
+                .mapToDouble(one -> unsteered
+                        .series()
+                        .get(1 + names.indexOf(one.variable()))
+                        .solution()
+                        .get(when.apply(one)))
                 .toArray();
         ControlSearch search = new ControlSearch(
-                start,
+                start.program(),
                 rows,
-                units,
-                steps.get().map(start.program().series().get(0)::row).toArray());
-        Solution best = search.minimum()
-                .orElseThrow(
-                        () -> new AnalysisFailedException(
-                                place,
-                                "the search for the least " + Wording.quote(loss)
-                                        + " did not converge; it may have no least value, so add a cost for moving each control"));
+                IntStream.range(0, rows.length)
+                        .mapToDouble(i -> Levers.stepSize(
+                                estimated.history().data().get(free.get(i).variable()), before[i]))
+                        .toArray(),
+                span.periods().stream()
+                        .mapToInt(period -> start.program().series().get(0).row(period.since(window.first())))
+                        .toArray());
+        double[] moves = new double[rows.length];
+        Arrays.setAll(moves, i -> before[i] - start.solution().at(rows[i]));
+        Solution best = search.minimum(start.shifted(start.solution(), rows, moves))
+                .orElseThrow(() -> unconverged(loss, place));
         List<Control.Path> paths = IntStream.rangeClosed(1, names.size())
                 .mapToObj(i -> new Control.Path(
                         start.series().get(i).shown(),
                         best.path(start.program().series().get(i)),
                         plain.series().get(i).solution()))
                 .toList();
-        Control found = new Control(
+        control = Optional.of(new Control(
                 loss,
                 span,
                 Arrays.stream(plain.series().get(0).solution().values(span)).sum(),
                 search.loss(best),
-                paths);
-        control = Optional.of(found);
-        paths.stream()
-                .filter(path -> Arrays.equals(
-                        path.chosen().values(span),
-                        start.series().get(1 + paths.indexOf(path)).solution().values(span)))
-                .forEach(path -> notes.add(Diagnostic.warning(
-                        place,
-                        "moving " + Wording.quote(path.series().value())
-                                + " does not lower the loss, so it stays as it was")));
-        return paths.stream()
-                .flatMap(path -> span.periods().stream()
-                        .map(period -> new Scenario.Change(
-                                Scenario.Kind.SET,
-                                path.series().text(),
-                                Exprs.literal(path.chosen().get(period)),
-                                Optional.of(Span.of(period, 1)),
-                                place)))
+                paths));
+        warnOfIdle(names, free, i -> Math.abs(best.at(rows[i]) - before[i]) > 1e-9 * Math.abs(before[i]));
+        return IntStream.range(0, rows.length)
+                .mapToObj(i -> free.get(i)
+                        .with(Exprs.literal(best.at(rows[i])), free.get(i).span()))
                 .toList();
     }
 
-    /** Without whatever sets the controls within the span. */
-    private Scenario freeing(Scenario scenario, List<String> controls, Span span) {
-        return scenario.withChanges(scenario.changes().stream()
-                .flatMap(change -> !controls.contains(change.variable())
-                        ? Stream.of(change)
-                        : change
-                                .span()
-                                .orElse(window)
-                                .overlap(window)
-                                .flatMap(own -> Sample.of(own).without(span))
-                                .stream()
-                                .flatMap(rest -> rest.spans().stream())
-                                .map(part -> new Scenario.Change(
-                                        change.kind(),
-                                        change.variable(),
-                                        change.value(),
-                                        Optional.of(part),
-                                        change.place())))
-                .toList());
+    /** A period that the scenario itself sets stays as it is set. Any other passes the control's input straight on. */
+    private static List<Scenario.Change> free(List<String> names, Span span, Scenario others, Place place) {
+        List<Scenario.Change> free = names.stream()
+                .flatMap(name -> span.periods().stream()
+                        .map(period -> new Scenario.Change(
+                                Scenario.Kind.SET, name, Program.given(name), Optional.of(Span.of(period, 1)), place)))
+                .filter(one -> others.changes().stream()
+                        .noneMatch(set -> set.variable().equals(one.variable())
+                                && set.touches(one.span().orElseThrow())))
+                .toList();
+        if (free.isEmpty()) {
+            throw new BadInputException(
+                    place,
+                    "this scenario also sets " + Wording.quotedList(names)
+                            + " throughout, so nothing is left to choose");
+        }
+        return free;
+    }
+
+    private static AnalysisFailedException unconverged(Expr loss, Place place) {
+        return new AnalysisFailedException(
+                place,
+                "the search for the least " + Wording.quote(loss)
+                        + " did not converge; it may have no least value, or have it at a kink such as a floor. Try a greater cost for moving each control");
+    }
+
+    private void warnOfIdle(List<String> names, List<Scenario.Change> free, IntPredicate moved) {
+        names.stream()
+                .filter(name -> IntStream.range(0, free.size())
+                        .noneMatch(i -> free.get(i).variable().equals(name) && moved.test(i)))
+                .forEach(name -> notes.add(Diagnostic.warning(
+                        free.get(0).place(),
+                        "moving " + Wording.quote(name) + " does not lower the loss, so it stays as it was")));
     }
 }

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import fairweather.language.ModelText;
 import fairweather.language.StatementPrinter;
+import fairweather.series.Period;
 import fairweather.testing.Fixtures;
 import fairweather.testing.Row;
 import fairweather.testing.Run;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -75,5 +77,30 @@ class ControlTest {
         String text = "scenario s\n    shock y by 1 in 1938\n    minimise y^2 in 1938..1939 using g, t\n";
         assertThat(StatementPrinter.print(ModelText.parse("", text).statements()))
                 .isEqualTo(text);
+    }
+
+    @Test
+    void itMeetsItsTargetOnTopOfABaselineThatSetsAndAssumes() {
+        Forecast forecast = Forecast.solve(
+                Fixtures.estimate("""
+                equation c
+                    regressors 1, x, c(-1)
+                identity x = c + i + g
+                show x
+                show g
+                scenario baseline
+                    set g = g + 2
+                    assume c = 60 in 1937
+                scenario s
+                    set g = 1 in 1939
+                    minimise (x - 80)^2 using g
+                """, Fixtures.klein()),
+                Fixtures.window("1937..1939").withScenario("s"));
+        assertThat(Arrays.stream(forecast.series().get(0).solution().values())
+                        .map(x -> (x - 80) * (x - 80))
+                        .sum())
+                .isCloseTo(forecast.control().orElseThrow().least(), within(1e-7));
+        assertThat(forecast.series().get(1).solution().get(Period.parse("1939")))
+                .isEqualTo(1);
     }
 }

@@ -102,7 +102,9 @@ final class BimetsFormula extends FormulaReader {
             case "abs" -> Exprs.call(Builtin.ABS, x);
             case "tslag", "lag" -> {
                 if (peek().text().equals(",") && peek(1).text().equals("-")) {
-                    throw lead(name);
+                    next();
+                    next();
+                    yield Exprs.lead(x, count(0));
                 }
                 yield x instanceof Expr.Name own
                                 && coefficients.stream()
@@ -115,7 +117,7 @@ final class BimetsFormula extends FormulaReader {
             case "tsdeltap" -> Exprs.times(Exprs.number(100), relativeChange(x, periods(1)));
             case "movavg", "mave" -> Exprs.call(Builtin.MOVAVG, x, Exprs.number(periods(1)));
             case "movsum", "mtot", "msum" -> Exprs.call(Builtin.MOVSUM, x, Exprs.number(periods(1)));
-            case "tslead" -> throw lead(name);
+            case "tslead" -> Exprs.lead(x, periods(0));
             default -> throw name.fault(Wording.quote(name.text()) + " is not a function of bimets");
         };
     }

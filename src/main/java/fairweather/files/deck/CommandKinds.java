@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 final class CommandKinds {
     private static final Set<String> ESTIMATORS = words("NLOLS NL2SLS");
     private static final Set<String> UNSUPPORTED = words("""
-        COEF CREATEA CREATEZ CTC CTZZ DEVMEAN DO ENDDO FMLCF INTER ITYPE MAX NLEQ READCONSTR READDATA READFSR READIZ READJOB READMC SEAS SETS SETUPRE XE""");
+        COEF CREATEA CREATEZ CTC CTZZ DEVMEAN DO ENDDO FMLCF INTER ITYPE MAX NLEQ READCONSTR READDATA READFSR READIZ READJOB READMC SEAS SETS  XE""");
     /** Those that are run, and have no plain list of {@link Options}. */
     private static final Set<String> OWN_SYNTAX =
             words("CREATE EQ EXIT GENR IDENT KEYBOARD LHS MODEQ QUIT RETURN SETLA SETSPA SMPL");

@@ -94,7 +94,15 @@ final class Equations {
 
     /** Runs 3SLS or FIML. With `MAXITERS=0` the program only prints. */
     void estimateJointly(Command command, List<Expr.Name> instruments) {
-        if (command.option("MAXITERS")
+        if (command.name().equals("FIML")
+                && specifications.values().stream()
+                        .flatMap(one -> one.regressors().stream())
+                        .anyMatch(term -> term.lag() < 0)) {
+            notes.add(
+                    Diagnostic.warning(
+                            command.place(),
+                            "FIML cannot estimate a model that looks ahead here, so the estimates stay those of the commands before this"));
+        } else if (command.option("MAXITERS")
                 .filter(count -> Notation.number(count) == 0)
                 .isEmpty()) {
             specifications.forEach((number, one) -> one.dependent()
@@ -141,6 +149,12 @@ final class Equations {
     }
 
     private void check(Est estimate, Command command, boolean twoStage) {
+        command.option("HANSEN")
+                .ifPresent(
+                        option -> notes.add(
+                                Diagnostic.warning(
+                                        option.place(),
+                                        "this is estimated by 2SLS, which is consistent, and not by Hansen's method, which weighs the instruments otherwise")));
         // The program corrects the covariances only for OLS without RHO.
         if (estimate.firstStage.isEmpty() && estimate.specification.order() == 0) {
             command.option("WHITE")

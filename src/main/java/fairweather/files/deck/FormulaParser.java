@@ -214,14 +214,14 @@ final class FormulaParser {
         return inner;
     }
 
-    /** A model cannot look ahead, though CREATE may. */
-    static void refuseLeads(Expr value) {
+    /** A lead of 99 is the program's mark for what was expected last period. */
+    static void refuseExpectations(Expr value) {
         References.forEachPart(value, part -> {
-            if (part instanceof Expr.Name name && name.lag() < 0) {
+            if (part instanceof Expr.Name name && name.lag() == -99) {
                 throw new BadInputException(
                         name.place(),
                         Wording.quote(name.name() + "(" + -name.lag() + ")")
-                                + " is a lead or an expectation, and models that look ahead are not supported");
+                                + " is last period's expectation of this one, which is not supported");
             }
         });
     }

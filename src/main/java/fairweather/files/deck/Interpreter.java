@@ -197,7 +197,7 @@ final class Interpreter {
     }
 
     private void define(Definition.Kind kind, FormulaParser.Formula formula) {
-        FormulaParser.refuseLeads(formula.value());
+        FormulaParser.refuseExpectations(formula.value());
         Expr.Name variable = formula.variable();
         definitions.add(new Definition(
                 kind,

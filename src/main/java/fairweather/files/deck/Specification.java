@@ -149,7 +149,7 @@ record Specification(Optional<Expr.Name> dependent, List<Expr.Name> regressors, 
         String shift = item.group("shift");
         Expr.Name name = new Expr.Name(
                 names.known(names.listed(word, place), place), shift == null ? 0 : -Integer.parseInt(shift), place);
-        FormulaParser.refuseLeads(name);
+        FormulaParser.refuseExpectations(name);
         return name;
     }
 

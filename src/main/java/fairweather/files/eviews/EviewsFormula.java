@@ -175,25 +175,26 @@ public final class EviewsFormula extends FormulaReader {
         return name.fault(Wording.quote(name.text()) + " is not among the EViews functions that can be honoured");
     }
 
-    /** A lag, or a coefficient. */
+    /** A lag, a lead or a coefficient. */
     private Expr indexed(Word name) {
         if (!peek(peek().text().matches("[-+]") ? 1 : 0).isNumber()) {
             throw unsupported(name);
         }
         Word where = peek();
         double index = number();
-        if (index != Math.rint(index) || index < -Limits.LAG) {
+        if (index != Math.rint(index) || index < -Limits.LAG || (where.text().equals("+") && index > Limits.LAG)) {
             throw where.fault("a lag is a whole number of periods, up to " + Limits.LAG);
         }
-        return index <= 0
-                ? Exprs.lag(bare(name), (int) -index)
-                : scope.coefficient(name, (int) index)
-                        .orElseThrow(
-                                () -> where.text().equals("+")
-                                        ? lead(name)
-                                        : name.fault(
-                                                Wording.quote(name.text() + "(" + (int) index + ")")
-                                                        + " is either a lead, which is not supported, or a coefficient whose value is not in this file"));
+        if (index <= 0) {
+            return Exprs.lag(bare(name), (int) -index);
+        }
+        return scope.coefficient(name, (int) index)
+                .or(() -> Optional.of(name)
+                        .filter(unused -> where.text().equals("+") || (index <= Limits.LAG && scope.isSeries(name)))
+                        .map(unused -> Exprs.lead(bare(name), (int) index)))
+                .orElseThrow(() -> name.fault(Wording.quote(name.text() + "(" + (int) index + ")")
+                        + " is a coefficient whose value is not in this file; if it is a lead, write "
+                        + Wording.quote(name.text() + "(+" + (int) index + ")")));
     }
 
     private Expr then() {

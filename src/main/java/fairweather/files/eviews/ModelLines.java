@@ -40,7 +40,9 @@ final class ModelLines {
         this.page = page;
         this.out = out;
         this.scope = new ModelScope(page, calendar, out);
-        Line.of(source, text).forEach(line -> out.attempt(() -> read(new EviewsFormula(line.words(), scope))));
+        List<Line> lines = Line.of(source, text);
+        lines.forEach(line -> scope.noteSeriesIn(line.words()));
+        lines.forEach(line -> out.attempt(() -> read(new EviewsFormula(line.words(), scope))));
         out.requireSound();
         afterwards.forEach(out::attempt);
         out.requireSound();

@@ -18,17 +18,21 @@ import fairweather.series.Span;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The names of one model. What is fixed becomes a parameter if there is a workfile to give its value, and otherwise a series of the data to come. */
 final class ModelScope implements Scope {
     private final Optional<Page> page;
     private final Calendar calendar;
+    private final Set<String> plain = new HashSet<>();
     private final Translated out;
     private final Map<String, Expr.Name> fixed = new HashMap<>();
 
@@ -57,6 +61,26 @@ final class ModelScope implements Scope {
             labels.put(nameOf(name), data.label(name));
         });
         return Dataset.of(series).withLabels(labels);
+    }
+
+    /** Notes the names that a line uses with no index after them. */
+    void noteSeriesIn(List<Word> words) {
+        IntStream.range(0, words.size() - 1)
+                .filter(i -> words.get(i).isName()
+                        && (!words.get(i + 1).text().equals("(")
+                                || words.get(Math.min(i + 2, words.size() - 1))
+                                        .text()
+                                        .equals("-")))
+                .forEach(i -> plain.add(words.get(i).lower()));
+    }
+
+    @Override
+    public boolean isSeries(Word name) {
+        return !name.lower().equals("c")
+                && (plain.contains(name.lower())
+                        || page.flatMap(Page::dated)
+                                .filter(data -> data.has(name.lower()))
+                                .isPresent());
     }
 
     @Override

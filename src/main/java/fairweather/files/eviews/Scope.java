@@ -20,6 +20,9 @@ public interface Scope {
     /** An element of a vector, counted from 1; empty if there is no vector of that name. */
     Optional<Expr> coefficient(Word vector, int index);
 
+    /** Whether a name is known to be a series, so that a positive number after it is a lead. */
+    boolean isSeries(Word name);
+
     /** What stands for an expression's value in a fixed period. */
     Expr fixed(Expr value, Period period, Word where);
 

@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -68,19 +69,45 @@ public record FrbusImporter() implements Importer {
     }
 
     @Override
+    public List<String> models(Location location, byte[] content) {
+        return List.of("var", "mcap", "mcap+wp", "mcall");
+    }
+
+    /** The groups of equations that take their forms with leads, by the Board's names for its choices. */
+    private static Set<String> groups(Location location, Hints hints) {
+        String name = hints.model().orElse("var").toLowerCase(Locale.ROOT);
+        return switch (name) {
+            case "var" -> Set.of();
+            case "mcap" -> Set.of("mcap");
+            case "mcap+wp" -> Set.of("mcap", "mcwp");
+            case "mcall", "all" -> Set.of("mcap", "mcwp", "mcother");
+            default ->
+                throw new BadInputException(
+                        Place.of(location.toString()),
+                        "FRB/US has no expectations " + Wording.quote(name)
+                                + "; choose from `var`, `mcap`, `mcap+wp` and `mcall`");
+        };
+    }
+
+    @Override
     public ImportedModel read(Location location, byte[] content, Hints hints) {
         try (Pipeline<Boolean, Baseline> beside = new Pipeline<>(2, () -> true)) {
             if (!hints.files().isEmpty()) {
-                return read(location, content, names -> Baseline.find(location, hints, names));
+                return read(location, content, groups(location, hints), names -> Baseline.find(location, hints, names));
             }
             // The database takes as long to read as the model.
             beside.submit(unused -> Baseline.find(location, hints, List.of()));
-            return read(location, content, names -> beside.next().orElseThrow(CancellationException::new));
+            return read(
+                    location,
+                    content,
+                    groups(location, hints),
+                    names -> beside.next().orElseThrow(CancellationException::new));
         }
     }
 
-    private ImportedModel read(Location location, byte[] content, Function<List<String>, Baseline> database) {
-        List<Variable> variables = ModelXml.read(location.toString(), content);
+    private ImportedModel read(
+            Location location, byte[] content, Set<String> groups, Function<List<String>, Baseline> database) {
+        List<Variable> variables = ModelXml.read(location.toString(), content, groups);
         Translated out = new Translated();
         Map<String, Double> coefficients = new HashMap<>();
         variables.forEach(variable -> {
@@ -106,10 +133,13 @@ public record FrbusImporter() implements Importer {
                 .toList());
         out.add(Questions.of(used, start));
         long forward = variables.stream().filter(Variable::forwardLooking).count();
-        out.note(Diagnostic.note("this is FRB/US under VAR expectations"
-                + (forward == 0
-                        ? ""
-                        : ", without its " + Wording.count(forward, "equation") + " for model-consistent ones")
+        out.note(Diagnostic.note((groups.isEmpty()
+                        ? "this is FRB/US under VAR expectations"
+                                + (forward == 0
+                                        ? ""
+                                        : ", without its " + Wording.count(forward, "equation")
+                                                + " for model-consistent ones")
+                        : "this is FRB/US with model-consistent expectations, so each trial takes many seconds")
                 + "; its coefficients and exogenous series are not drawn"));
         return new ImportedModel(
                 this,
@@ -183,6 +213,11 @@ public record FrbusImporter() implements Importer {
         public Optional<Expr> coefficient(Word vector, int index) {
             return Optional.ofNullable(coefficients.get(vector.lower() + "(" + index + ")"))
                     .map(Exprs::literal);
+        }
+
+        @Override
+        public boolean isSeries(Word name) {
+            return !name.lower().startsWith("y_");
         }
 
         @Override

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -25,21 +26,26 @@ final class ModelXml {
     private static final int DEEPEST = 16;
     private static final String EQUATION = "/model/variable/standard_equation/";
 
+    private static final String FORWARD = "/model/variable/mce_equation/";
+
     private final String source;
+    private final Set<String> groups;
     private final List<Variable> variables = new ArrayList<>();
     private final Map<String, String> fields = new HashMap<>();
     private final Map<String, Double> coefficients = new HashMap<>();
     private final List<Place> equation = new ArrayList<>();
 
-    private ModelXml(String source) {
+    private ModelXml(String source, Set<String> groups) {
+        this.groups = groups;
         this.source = source;
     }
 
-    static List<Variable> read(String source, byte[] content) {
+    /** The equations of these groups take their forms with leads. */
+    static List<Variable> read(String source, byte[] content, Set<String> groups) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        ModelXml file = new ModelXml(source);
+        ModelXml file = new ModelXml(source, groups);
         try {
             file.readAll(factory.createXMLStreamReader(new StringReader(TextFile.decode(content, Place.of(source)))));
         } catch (XMLStreamException malformed) {
@@ -85,8 +91,15 @@ final class ModelXml {
         return fields.getOrDefault(path, "");
     }
 
-    private void end(String path, String text, int line) {
+    private void end(String written, String text, int line) {
+        fields.put(written, text.strip());
+        boolean replaces = written.startsWith(FORWARD) && groups.contains(field(FORWARD + "mce_group"));
+        String path = replaces ? written.replace(FORWARD, EQUATION) : written;
         fields.put(path, text.strip());
+        if (path.equals(EQUATION + "mce_group")) {
+            equation.clear();
+            coefficients.clear();
+        }
         switch (path) {
             case EQUATION + "eviews_equation" ->
                 text.lines()

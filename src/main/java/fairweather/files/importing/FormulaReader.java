@@ -205,9 +205,4 @@ public abstract class FormulaReader {
     protected static Expr difference(Builtin function, Expr value, int periods) {
         return periods == 1 ? Exprs.call(function, value) : Exprs.call(function, value, Exprs.number(periods));
     }
-
-    protected static BadInputException lead(Word name) {
-        return name.fault(Wording.quote(name.text())
-                + " looks ahead here, and leads are not supported, so neither are model-consistent expectations");
-    }
 }

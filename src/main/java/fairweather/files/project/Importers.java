@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.files.bimets.BimetsImporter;
 import fairweather.files.deck.DeckImporter;
+import fairweather.files.dynare.DynareImporter;
 import fairweather.files.eviews.EviewsTextImporter;
 import fairweather.files.eviews.WorkfileImporter;
 import fairweather.files.frbus.FrbusImporter;
@@ -22,6 +23,7 @@ public final class Importers {
             new FrbusImporter(),
             new WorkfileImporter(),
             new BimetsImporter(),
+            new DynareImporter(),
             new EviewsTextImporter());
 
     private Importers() {}

@@ -13,7 +13,9 @@ import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
 import fairweather.files.deck.Deck;
 import fairweather.files.deck.DeckImporter;
+import fairweather.files.dynare.DynareImporter;
 import fairweather.files.eviews.EviewsTextImporter;
+import fairweather.files.frbus.FrbusImporter;
 import fairweather.files.importing.Hints;
 import fairweather.files.importing.ImportedModel;
 import fairweather.files.importing.Importer;
@@ -82,11 +84,12 @@ public record ModelFile(
     static ModelFile read(Location location, Optional<String> model, List<DataSource> data, List<Location> outer) {
         byte[] content = content(location);
         // A file of ours with slips in it may look like EViews' bare equations.
-        Optional<Importer> importer =
-                Importers.recognising(content).filter(own -> !(isPlain(location) && own instanceof EviewsTextImporter));
-        if (model.isPresent() && !Workfile.isOne(content)) {
+        Optional<Importer> importer = Importers.recognising(content)
+                .filter(own ->
+                        !(isPlain(location) && (own instanceof EviewsTextImporter || own instanceof DynareImporter)));
+        if (model.isPresent() && !Workfile.isOne(content) && !importer.equals(Optional.of(new FrbusImporter()))) {
             throw new BadInputException(
-                    Place.of(location.toString()), "only a workfile has models to choose from by name");
+                    Place.of(location.toString()), "only a workfile or FRB/US has models to choose from by name");
         }
         Hints hints = new Hints(
                 model,

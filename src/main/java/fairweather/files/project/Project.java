@@ -121,7 +121,7 @@ public record Project(
             case US_VAR ->
                 of(sample.location()).withContest(Optional.of("spread"), Optional.of(Period.parse("1975Q1")));
             case US_TODAY -> of(sample.location()).withContest(Optional.empty(), Optional.of(Period.parse("2000Q1")));
-            case HANSEN -> data.with(SettingsKey.PROPAGATION, PropagationSettings.DEFAULT);
+            case HANSEN -> of(sample.model()).with(SettingsKey.PROPAGATION, PropagationSettings.DEFAULT);
             default -> of(sample.location());
         };
     }

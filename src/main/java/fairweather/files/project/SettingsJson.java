@@ -63,7 +63,7 @@ final class SettingsJson {
 
     /** Likewise for format 2. */
     private static final Map<String, Object> AFTER_FORMAT_2 =
-            Map.of("followsData", false, "nber", false, "modelText", false, "newer", false);
+            Map.of("followsData", false, "nber", false, "modelText", false, "newer", false, "ofModel", false);
 
     private SettingsJson() {}
 

@@ -2,6 +2,7 @@ package fairweather.report.present;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.EstimatedModel;
@@ -259,5 +260,25 @@ public final class CardReport {
                 new Layer.Band(
                         band, Ink.palette(0).tinted(0.12), Layer.indices(span), low.values(span), high.values(span)),
                 Layer.Line.of(label, Ink.palette(0), Layer.Style.SOLID, line, span));
+    }
+
+    /** A warning for each test whose dates were given, and left some equation without it. */
+    static List<Diagnostic> untested(
+            EstimatedModel estimated, ReportCard.Settings settings, List<List<TestResult>> cards) {
+        return Stream.concat(
+                        settings.breaks().stream().map(unused -> TestResult.Kind.STABILITY),
+                        settings.endFrom().stream().map(unused -> TestResult.Kind.END_OF_SAMPLE))
+                .flatMap(
+                        kind -> Stream.of(IntStream.range(0, cards.size())
+                                        .filter(i -> cards.get(i).stream().noneMatch(test -> test.kind() == kind))
+                                        .mapToObj(i ->
+                                                estimated.equations().get(i).variable())
+                                        .toList())
+                                .filter(names -> !names.isEmpty())
+                                .map(
+                                        names -> Diagnostic.warning(
+                                                "there is no " + kind + " test for " + Wording.quotedList(names)
+                                                        + ", since these dates leave too few periods on one side, or there is a prior")))
+                .toList();
     }
 }

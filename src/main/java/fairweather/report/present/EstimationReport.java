@@ -9,6 +9,7 @@ import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.EstimatedModel;
 import fairweather.estimation.FitStatistics;
+import fairweather.estimation.ForwardModel;
 import fairweather.estimation.InstrumentTests;
 import fairweather.estimation.ModelKind;
 import fairweather.estimation.ReportCard;
@@ -58,12 +59,12 @@ public final class EstimationReport {
     private EstimationReport() {}
 
     public static Report of(EstimatedModel estimated) {
-        return of(estimated, ReportCard.Settings.USUAL, false, Optional.empty());
+        return of(estimated, ReportCard.Settings.USUAL, false, List.of());
     }
 
-    /** With the Wald test of a restriction such as {@code c: a1 + a2 = 1}, if one is given. */
+    /** With the Wald test of each restriction, such as {@code c: a1 + a2 = 1}. */
     public static Report of(
-            EstimatedModel estimated, ReportCard.Settings settings, boolean printed, Optional<String> wald) {
+            EstimatedModel estimated, ReportCard.Settings settings, boolean printed, List<String> wald) {
         return estimated
                 .stateSpace()
                 .map(fit -> StateSpaceReport.ofEstimates(estimated.model(), fit))
@@ -71,21 +72,21 @@ public final class EstimationReport {
     }
 
     private static Report ofEquations(
-            EstimatedModel estimated, ReportCard.Settings settings, boolean printed, Optional<String> wald) {
+            EstimatedModel estimated, ReportCard.Settings settings, boolean printed, List<String> wald) {
         List<Table> tables = new ArrayList<>(List.of(
                 coefficients(estimated),
                 equations(estimated),
                 errorCovariance(estimated),
                 coefficientCovariance(estimated)));
         settings.check(estimated);
-        Optional<Map.Entry<EstimatedEquation, TestResult>> tested = wald.map(text -> wald(estimated, text));
+        List<Map.Entry<EstimatedEquation, TestResult>> tested =
+                wald.stream().map(text -> wald(estimated, text)).toList();
         List<List<TestResult>> cards = new DeferredList<>(() -> estimated.equations().parallelStream()
                 .map(equation -> Stream.concat(
                                 ReportCard.of(estimated, equation, settings, CancelSignal.NEVER).stream(),
-                                tested
+                                tested.stream()
                                         .filter(found -> found.getKey().equals(equation))
-                                        .map(Map.Entry::getValue)
-                                        .stream())
+                                        .map(Map.Entry::getValue))
                         .toList())
                 .toList());
         for (int i = 0; i < estimated.equations().size(); i++) {
@@ -98,9 +99,11 @@ public final class EstimationReport {
         tables.add(CardReport.forScripts(estimated, cards));
         StabilityReport stability = StabilityReport.of(estimated);
         tables.add(stability.forScripts());
+        ForwardModel.of(estimated).ifPresent(model -> tables.addAll(ForwardReport.tables(model)));
         VarReport.forScripts(estimated).ifPresent(tables::add);
         List<Diagnostic> notes = new ArrayList<>(estimated.model().warnings());
         notes.addAll(estimated.notes());
+        notes.addAll(CardReport.untested(estimated, settings, cards));
         String summary = (estimated.equations().isEmpty() ? "%s with %s. Nothing is estimated." : "%s with %s. %s %s.")
                 .formatted(
                         Wording.count(estimated.errors().size(), "stochastic equation"),
@@ -121,11 +124,12 @@ public final class EstimationReport {
                 Stream.of(
                                 List.of(summary),
                                 VarReport.sentences(estimated),
-                                List.of(stability.sentence()),
+                                List.of(dynamics(estimated, stability)),
                                 likelihood(estimated),
-                                tested.stream()
-                                        .map(found -> "Wald test of " + wald.orElseThrow() + ". "
-                                                + CardReport.sentence(found.getValue()))
+                                IntStream.range(0, wald.size())
+                                        .mapToObj(i -> "Wald test of " + wald.get(i) + ". "
+                                                + CardReport.sentence(
+                                                        tested.get(i).getValue()))
                                         .toList())
                         .flatMap(List::stream)
                         .toList(),
@@ -152,6 +156,10 @@ public final class EstimationReport {
                                 + Wording.quotedList(estimated.equations().stream()
                                         .map(EstimatedEquation::variable)
                                         .toList())));
+    }
+
+    public static String dynamics(EstimatedModel estimated, StabilityReport stability) {
+        return ForwardModel.of(estimated).map(ForwardReport::sentence).orElseGet(stability::sentence);
     }
 
     /** A sentence on FIML's, or none. */

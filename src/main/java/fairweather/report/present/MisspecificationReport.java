@@ -75,7 +75,7 @@ public final class MisspecificationReport {
                 means.audience(),
                 means.columns(),
                 Stream.concat(means.rows().stream(), Stream.of(row)).toList(),
-                "Row d adds to the fullest variance what the model's misses from %s showed it to lack%s (Fair 1980). It is blank where the sum is negative. Probabilities are not adjusted."
+                "Row d adds to the fullest variance what the model's misses from %s showed it to lack%s (Fair 1980). It is blank where the sum is negative, or no past forecast reaches. Probabilities are not adjusted."
                         .formatted(found.starts().label(), own.get(0).relative() ? ", as shares of the level" : ""),
                 means.plainWords());
     }

@@ -57,6 +57,17 @@ public final class PropagationReport {
                                 .toList()),
                 rules(result),
                 summary(result));
+        if (result.subject().isPresent()) {
+            return new Report(
+                    Method.PREDICTABILITY,
+                    result.subject().get().title(),
+                    List.of(describe(result) + "."),
+                    tables.stream()
+                            .filter(table -> !table.name().endsWith("rules"))
+                            .toList(),
+                    againstTheShock(result),
+                    result.notes());
+        }
         List<Chart> charts = Stream.of(
                         againstTheShock(result),
                         hpArtefact(result),
@@ -75,6 +86,13 @@ public final class PropagationReport {
 
     public static String describe(Propagation result) {
         Bootstrap bootstrap = result.settings().bootstrap();
+        if (result.subject().isPresent()) {
+            return "%s of the errors, and %s for each series in the data, with seed %s"
+                    .formatted(
+                            Wording.count(result.settings().length(), "trial"),
+                            Wording.count(bootstrap.replications(), "replication"),
+                            bootstrap.seed());
+        }
         return "A run of %s, and %s for each US series, with seed %s"
                 .formatted(
                         Wording.count(result.settings().length(), "quarter"),
@@ -130,37 +148,84 @@ public final class PropagationReport {
                 name,
                 title,
                 detail,
-                "Source: Hansen's model.",
+                "Source: " + result.subject().map(Propagation.Subject::title).orElse("Hansen's model") + ".",
                 result.settings().measure(),
-                Frequency.QUARTERLY,
+                result.subject().map(Propagation.Subject::frequency).orElse(Frequency.QUARTERLY),
                 layers.toList());
+    }
+
+    private static List<String> shocks(Propagation result) {
+        return result.subject().map(Propagation.Subject::shocks).orElse(List.of(SHOCK));
+    }
+
+    /** The data with their interval, the model, and each of its driving processes. */
+    private static Chart ofModel(Propagation result, String series) {
+        List<String> shocks = shocks(result);
+        return chart(
+                result,
+                "propagation-"
+                        + Names.slugs(outputs(result)).get(outputs(result).indexOf(series)),
+                series,
+                "unfiltered",
+                Stream.of(
+                                result.data().stream()
+                                        .filter(one -> one.series().equals(series))
+                                        .flatMap(one ->
+                                                PredictabilityReport.layers(one.profile(), "Data", Ink.palette(0))
+                                                        .stream()),
+                                line(
+                                        result,
+                                        series,
+                                        Propagation.Filter.NONE,
+                                        "Model",
+                                        Ink.palette(1),
+                                        Layer.Style.DASHED),
+                                shocks.stream()
+                                        .flatMap(shock -> line(
+                                                result,
+                                                shock,
+                                                Propagation.Filter.NONE,
+                                                shocks.indexOf(shock) > 0
+                                                        ? ""
+                                                        : shocks.size() == 1 ? "Shock" : "Shocks",
+                                                Ink.PLAIN,
+                                                Layer.Style.DOTTED)))
+                        .flatMap(layers -> layers));
     }
 
     private static List<String> outputs(Propagation result) {
         return result.model().stream()
                 .map(Propagation.Curve::series)
                 .distinct()
-                .filter(series -> !series.equals(SHOCK))
+                .filter(series -> !shocks(result).contains(series))
                 .toList();
     }
 
     /** Figure 13: a series that differs from the shock shows the model's own propagation. */
     public static List<Chart> againstTheShock(Propagation result) {
         return outputs(result).stream()
-                .map(series -> chart(
-                        result,
-                        "propagation-" + series,
-                        Wording.capitalised(series),
-                        "unfiltered",
-                        Stream.concat(
-                                line(
-                                        result,
-                                        series,
-                                        Propagation.Filter.NONE,
-                                        Wording.capitalised(series),
-                                        Ink.palette(0),
-                                        Layer.Style.SOLID),
-                                line(result, SHOCK, Propagation.Filter.NONE, "Shock", Ink.PLAIN, Layer.Style.DOTTED))))
+                .map(series -> result.subject().isPresent()
+                        ? ofModel(result, series)
+                        : chart(
+                                result,
+                                "propagation-" + series,
+                                Wording.capitalised(series),
+                                "unfiltered",
+                                Stream.concat(
+                                        line(
+                                                result,
+                                                series,
+                                                Propagation.Filter.NONE,
+                                                Wording.capitalised(series),
+                                                Ink.palette(0),
+                                                Layer.Style.SOLID),
+                                        line(
+                                                result,
+                                                SHOCK,
+                                                Propagation.Filter.NONE,
+                                                "Shock",
+                                                Ink.PLAIN,
+                                                Layer.Style.DOTTED))))
                 .toList();
     }
 

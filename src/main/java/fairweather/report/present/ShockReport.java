@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ForwardModel;
 import fairweather.language.Exprs;
 import fairweather.language.Shown;
 import fairweather.numerics.Decimals;
@@ -70,7 +71,11 @@ public final class ShockReport {
                         new DeferredList<>(() -> past.stream()
                                 .flatMap(own -> rows(own.variables(), own.parts()::get, own.span()::get).stream())
                                 .toList()))));
-        int variables = Math.min(MOST_SHOWN, all.variables().size());
+        tables.add(ForwardReport.path(all.base()));
+        ForwardModel.of(all.estimated()).ifPresent(model -> tables.addAll(ForwardReport.tables(model)));
+        int variables = all.responses().isEmpty()
+                ? 0
+                : Math.min(MOST_SHOWN, all.variables().size());
         IntStream.range(0, variables).forEach(variable -> tables.add(table(all, variable)));
         List<Chart> charts = new DeferredList<>(() -> IntStream.range(0, variables)
                 .boxed()
@@ -102,13 +107,14 @@ public final class ShockReport {
         return !others
                 ? recursive
                 : estimated.stateSpace().isPresent()
+                                || estimated.model().expectations().isPresent()
                         ? "The shocks are the model's own."
                         : (recursive + (recursive.isEmpty() ? "Each" : " Each other")
                                 + " shock is one equation's error, with the others at zero.");
     }
 
     private static List<List<Cell>> responses(Impulses all) {
-        List<List<Cell>> rows = new ArrayList<>();
+        List<List<Cell>> rows = new ArrayList<>(ForwardReport.steadyState(all));
         for (int variable = 0; variable < all.variables().size(); variable++) {
             for (int shock = 0; shock < all.responses().size(); shock++) {
                 Impulses.Path path = all.responses().get(shock).get(variable);
@@ -149,7 +155,7 @@ public final class ShockReport {
     }
 
     public static Table table(Impulses all, int variable) {
-        int periods = all.responses().get(0).get(variable).values().length;
+        int periods = all.base().window().length();
         int[] steps = IntStream.of(1, 2, 4, 8, 12, periods)
                 .filter(step -> step <= periods)
                 .distinct()
@@ -247,7 +253,7 @@ public final class ShockReport {
                 stacked(
                         all.estimated(),
                         shares,
-                        Layer.counting(shares.values().iterator().next().length)));
+                        Layer.counting(all.base().window().length())));
     }
 
     public static Chart history(ShockHistory past, int variable) {

@@ -85,7 +85,7 @@ final class CardViewModel {
                 return CardReport.sentence(ReportCard.wald(estimated, equation, text));
             } catch (BadInputException fault) {
                 return Wording.capitalised(
-                        fault.diagnostics().get(0).message().replaceFirst("in a `restrict` of [^,]*, ", ""));
+                        fault.diagnostics().get(0).message().replaceFirst("in a restriction on [^,]*, ", ""));
             }
         });
         return Watch.computed(

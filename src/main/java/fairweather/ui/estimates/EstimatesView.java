@@ -34,7 +34,7 @@ public final class EstimatesView {
 
     private EstimatesView() {}
 
-    public static Node create(EstimatesViewModel model, Services services) {
+    private static VBox side(EstimatesViewModel model) {
         Form heading = new Form();
         heading.heading(
                 "Equations",
@@ -64,6 +64,11 @@ public final class EstimatesView {
         VBox side = new VBox(
                 heading, Widgets.growing(Widgets.withId("equations", Widgets.list("Equations", model.equation()))));
         side.getStyleClass().add("settings");
+        return side;
+    }
+
+    public static Node create(EstimatesViewModel model, Services services) {
+        VBox side = side(model);
 
         TablePane table = Widgets.withId(
                 "coefficients",
@@ -84,6 +89,9 @@ public final class EstimatesView {
                 tabs.add("Correlations of the errors", new TablePane(services, model.correlations()));
         ToggleButton given = Widgets.shownWhen(
                 model.given().map(Optional::isPresent), tabs.add("Given", new TablePane(services, model.given())));
+        tabs.onlyWhile(
+                model.steadyState().map(Optional::isPresent),
+                tabs.add("Steady state", new TablePane(services, model.steadyState())));
         ToggleButton shocks = tabs.onlyWhile(
                 model.hasShocks(),
                 ShocksView.addTo(tabs, new ShocksViewModel(model.workspace, services.tasks()), services));

@@ -3,6 +3,7 @@ package fairweather.ui.estimates;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.estimation.EstimatedEquation;
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ForwardModel;
 import fairweather.files.project.ModelFile;
 import fairweather.language.Estimator;
 import fairweather.language.ModelEdits;
@@ -10,6 +11,7 @@ import fairweather.language.ModelText;
 import fairweather.language.Statement;
 import fairweather.report.Table;
 import fairweather.report.present.EstimationReport;
+import fairweather.report.present.ForwardReport;
 import fairweather.report.present.GivenReport;
 import fairweather.report.present.StabilityReport;
 import fairweather.report.present.VarReport;
@@ -49,7 +51,7 @@ public final class EstimatesViewModel {
                         ((estimated.stateSpace().isPresent() ? "This model's estimates are on the States page." : "")
                                         + String.join(" ", VarReport.sentences(estimated))
                                         + String.join(" ", EstimationReport.likelihood(estimated)) + " "
-                                        + StabilityReport.of(estimated).sentence())
+                                        + EstimationReport.dynamics(estimated, StabilityReport.of(estimated)))
                                 .strip()));
         this.workspace = workspace;
         this.equation = new Selection(workspace.listFromLoaded(loaded -> loaded.estimated().stream()
@@ -75,6 +77,11 @@ public final class EstimatesViewModel {
         return workspace.fromLoaded(loaded -> loaded.estimated().map(EstimationReport::correlations));
     }
 
+    ObservableValue<Optional<Table>> steadyState() {
+        return workspace.fromLoaded(
+                loaded -> loaded.estimated().flatMap(ForwardModel::of).flatMap(ForwardReport::moments));
+    }
+
     ObservableValue<Optional<Table>> given() {
         return workspace.fromLoaded(loaded -> loaded.estimated().flatMap(GivenReport::table));
     }
@@ -85,6 +92,10 @@ public final class EstimatesViewModel {
                 .fromLoaded(loaded -> loaded.file()
                         .map(unused -> loaded.estimated()
                                 .map(estimated -> estimated.errors().isEmpty()
+                                                && estimated
+                                                        .model()
+                                                        .expectations()
+                                                        .isEmpty()
                                         ? "This model has only identities, so there is nothing to estimate."
                                         : "")
                                 .orElse("There are no estimates until the problem below is mended.")))

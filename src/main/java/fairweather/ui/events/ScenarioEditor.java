@@ -66,7 +66,11 @@ public final class ScenarioEditor {
         chart.setMinHeight(210);
         pane.add(new VBox(
                 2, grid, Widgets.label("Type or paste values. An empty cell is left to the model.", "footnote")));
-        if (!model.controls().isEmpty()) {
+        if (model.looksAhead()) {
+            pane.add(Widgets.explained(
+                    pane.check("Announced in advance", model.announced()),
+                    "Otherwise each period's change is a surprise."));
+        } else if (!model.controls().isEmpty()) {
             pane.add(objective(model));
         }
         pane.add(Widgets.columns(

@@ -64,6 +64,7 @@ public final class ScenarioViewModel extends Draft<Move> {
     private final String name;
     private final Consumer<String> onApplied;
     private final ObjectProperty<Objective> objective = new SimpleObjectProperty<>(Objective.NONE);
+    private final ObjectProperty<Optional<Period>> announced = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty known = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<ScenarioPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final Selection charted = new Selection(preview.map(found -> found.stream()
@@ -168,7 +169,8 @@ public final class ScenarioViewModel extends Draft<Move> {
         }
         Statement.Alternative read =
                 text.statements(Statement.Alternative.class).get(0);
-        return new Statement.Alternative(name, label, read.steps(), Place.NOWHERE, read.assumed(), read.known());
+        return new Statement.Alternative(
+                name, label, read.steps(), Place.NOWHERE, read.assumed(), read.known(), read.announced());
     }
 
     @Override
@@ -176,7 +178,8 @@ public final class ScenarioViewModel extends Draft<Move> {
         return Stream.of(
                         Stream.of("assume known").filter(unused -> known.get()),
                         moves.stream().flatMap(move -> move.clauses(isExogenous(move.subject())).stream()),
-                        objective.get().clause())
+                        objective.get().clause(),
+                        announced.get().stream().map(period -> "announced " + period))
                 .flatMap(clauses -> clauses)
                 .collect(Collectors.joining("\n"));
     }
@@ -185,6 +188,7 @@ public final class ScenarioViewModel extends Draft<Move> {
     List<Move> read(String written) {
         Statement.Alternative scenario = parse(written, Optional.empty());
         known.set(scenario.known());
+        announced.set(scenario.announced().map(dates -> dates.span().first()));
         objective.set(Objective.of(scenario));
         List<Move> moves = Move.read(scenario, frequency, this::isExogenous);
         return scenario.steps().size() == objective.get().controls().size()
@@ -193,13 +197,29 @@ public final class ScenarioViewModel extends Draft<Move> {
                 : moves;
     }
 
-    /** It is refused while the rows cannot say the other clauses, which it would overwrite. */
     Setting<Objective> objective() {
-        return new Setting<>(objective, other -> {
+        return rewriting(objective);
+    }
+
+    /** Whether the model knows of its changes from the window's start. */
+    Setting<Boolean> announced() {
+        return rewriting(announced)
+                .part(
+                        Optional::isPresent,
+                        (old, known) -> Optional.of(window.first()).filter(unused -> known));
+    }
+
+    boolean looksAhead() {
+        return estimated.model().expectations().isPresent();
+    }
+
+    /** It is refused while the rows cannot say the other clauses, which it would overwrite. */
+    private <T> Setting<T> rewriting(ObjectProperty<T> part) {
+        return new Setting<>(part, other -> {
             if (rows().getValue().isEmpty()) {
                 throw new BadInputException("change this scenario in its text");
             }
-            objective.set(other);
+            part.set(other);
             setRows(rows().getValue());
         });
     }

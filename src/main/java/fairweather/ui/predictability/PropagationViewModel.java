@@ -19,14 +19,29 @@ import javafx.beans.value.ObservableValue;
 
 /** Sets Hansen's parameters, and presents the comparisons as they come in. */
 public final class PropagationViewModel extends AnalysisViewModel<PropagationSettings, Propagation> {
+    private final Workspace open;
+
     public PropagationViewModel(Workspace workspace, Services services) {
         super(workspace, services, Analyses.PROPAGATION, 1);
+        this.open = workspace;
     }
 
-    /** The model and its data are built in. */
+    /** Until it has been set up otherwise, it studies whatever model is open. */
+    @Override
+    protected void beforeShown() {
+        if (open.hasModel() && !open.snapshot().getValue().has(Analyses.PROPAGATION)) {
+            ofModel().set(true);
+        }
+    }
+
+    Setting<Boolean> ofModel() {
+        return settings().part(PropagationSettings::ofModel, PropagationSettings::withOfModel);
+    }
+
+    /** Hansen's economy and its data are built in. */
     @Override
     protected Optional<String> firstStep(Loaded loaded) {
-        return Optional.empty();
+        return settings().get().ofModel() ? super.firstStep(loaded) : Optional.empty();
     }
 
     @Override
@@ -60,6 +75,6 @@ public final class PropagationViewModel extends AnalysisViewModel<PropagationSet
 
     @Override
     protected boolean needsEstimates() {
-        return false;
+        return settings().get().ofModel();
     }
 }

@@ -185,7 +185,8 @@ public final class PinsViewModel {
                                 edited.steps(),
                                 edited.place(),
                                 edited.assumed(),
-                                edited.known())));
+                                edited.known(),
+                                edited.announced())));
         owner.choose(empty ? Scenario.BASELINE : home.name());
         return true;
     }

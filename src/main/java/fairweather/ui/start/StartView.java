@@ -126,7 +126,8 @@ public final class StartView {
                         BundledSample.UNEMPLOYMENT_GNP,
                         BundledSample.TREND_CYCLE,
                         BundledSample.PREDICTABILITY,
-                        BundledSample.HANSEN));
+                        BundledSample.HANSEN,
+                        BundledSample.NEW_KEYNESIAN));
     }
 
     private static Node group(String purpose, Opening opening, BundledSample... samples) {

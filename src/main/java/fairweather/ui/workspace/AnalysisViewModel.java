@@ -156,6 +156,9 @@ public abstract class AnalysisViewModel<S, R> {
     }
 
     public final void setShown(boolean onShow) {
+        if (onShow) {
+            beforeShown();
+        }
         shown = onShow;
         joining |= onShow;
         if (onShow) {
@@ -303,4 +306,7 @@ public abstract class AnalysisViewModel<S, R> {
         return new Selection(
                 Watch.computed(() -> job.result().getValue().map(labels).orElse(List.of()), job.result()));
     }
+
+    /** The last chance to suit its settings to what is open. */
+    protected void beforeShown() {}
 }

@@ -35,11 +35,13 @@ public final class SeriesNeeded {
         });
         // What grows from its own past needs a value to start from.
         model.identities().stream()
-                .filter(identity -> !model.isState(identity.variable()) && lags(identity.gap(), identity.variable()))
+                .filter(identity -> !model.isState(identity.variable())
+                        && lagged(identity.gap()).contains(identity.variable()))
                 .forEach(identity -> measured.add(identity.variable()));
+        Set<String> lagged = new HashSet<>();
+        model.relations().forEach(relation -> lagged.addAll(lagged(relation.gap())));
         model.equations().stream()
-                .filter(equation -> !equation.isEstimated()
-                        && model.relations().stream().noneMatch(other -> lags(other.gap(), equation.variable())))
+                .filter(equation -> !equation.isEstimated() && !lagged.contains(equation.variable()))
                 .forEach(equation -> names.remove(equation.variable()));
         Stream.concat(
                         model.identities().stream().filter(identity -> !measured.contains(identity.variable())),
@@ -61,13 +63,15 @@ public final class SeriesNeeded {
                 && by(model).isEmpty();
     }
 
-    private static boolean lags(Expr expression, String series) {
-        return References.contains(
-                expression,
-                part -> part instanceof Expr.Name name
-                        ? name.lag() > 0 && name.name().equals(series)
-                        : part instanceof Expr.Call call
-                                && call.function().kind() == Builtin.Kind.LAGGING
-                                && References.names(call).contains(series));
+    private static Set<String> lagged(Expr expression) {
+        Set<String> names = new HashSet<>();
+        References.forEachPart(expression, part -> {
+            if (part instanceof Expr.Name name && name.lag() > 0) {
+                names.add(name.name());
+            } else if (part instanceof Expr.Call call && call.function().kind() == Builtin.Kind.LAGGING) {
+                names.addAll(References.names(call));
+            }
+        });
+        return names;
     }
 }

@@ -43,7 +43,9 @@ public final class CovarianceFactor {
                 column[i] = unexplained[i] > 0 ? covariance.get(i, pivot) / (deviations[i] * deviations[pivot]) : 0;
             }
             for (double[] earlier : columns) {
-                Vectors.addScaled(column, -earlier[pivot], earlier);
+                if (earlier[pivot] != 0) {
+                    Vectors.addScaled(column, -earlier[pivot], earlier);
+                }
             }
             double root = Math.sqrt(unexplained[pivot]);
             columns.add(column);

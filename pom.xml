@@ -123,9 +123,21 @@
       <version>3.6.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
       <version>0.44.0</version>
+      <exclusions>
+        <!-- The sparse LU needs none of the dense algorithms. -->
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-ddense</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -577,6 +589,8 @@
         <system>linux</system>
         <icon>png</icon>
         <image>target/installer/Fairweather</image>
+        <image.options />
+        <contents>--app-image ${image}</contents>
         <stage>${project.build.directory}/installer/input</stage>
       </properties>
       <build>
@@ -726,7 +740,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>@jpackage.cfg --app-version ${project.version} --icon assets/fairweather.${icon}</commandlineArgs>
+                  <commandlineArgs>@jpackage.cfg ${image.options} --type app-image --app-version ${project.version} --icon assets/fairweather.${icon}</commandlineArgs>
                 </configuration>
               </execution>
               <execution>
@@ -737,7 +751,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>@packaging/installer.cfg @packaging/${system}.cfg --app-image ${image} --app-version ${project.version}</commandlineArgs>
+                  <commandlineArgs>@packaging/installer.cfg @packaging/${system}.cfg ${contents} --app-version ${project.version}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
@@ -842,6 +856,32 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <property>
+          <name>system</name>
+          <value>windows</value>
+        </property>
+      </activation>
+      <properties>
+        <!-- The system's certificates are read by a module that exists only there. -->
+        <image.options>--add-modules jdk.crypto.mscapi</image.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <property>
+          <name>system</name>
+          <value>macos</value>
+        </property>
+      </activation>
+      <properties>
+        <!-- A ready-made image is packed as it is, and the file associations would not reach its Info.plist. -->
+        <contents>@jpackage.cfg --icon assets/fairweather.icns</contents>
+      </properties>
     </profile>
   </profiles>
 </project>

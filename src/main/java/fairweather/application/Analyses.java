@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import fairweather.accuracy.Accuracy;
 import fairweather.accuracy.ForecastTestSettings;
 import fairweather.evaluation.Backtest;
+import fairweather.evaluation.Misspecification;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.ScoreSettings;
 import fairweather.evaluation.StateSpaceForecast;
@@ -21,11 +22,16 @@ import fairweather.predictability.PredictabilitySettings;
 import fairweather.predictability.Profiles;
 import fairweather.predictability.Propagation;
 import fairweather.predictability.PropagationSettings;
+import fairweather.progress.CancelSignal;
+import fairweather.progress.ProgressListener;
+import fairweather.report.Report;
 import fairweather.report.present.AccuracyReport;
+import fairweather.report.present.MisspecificationReport;
 import fairweather.report.present.PredictabilityReport;
 import fairweather.report.present.PropagationReport;
 import fairweather.report.present.StateSpaceReport;
 import fairweather.report.present.TrackReport;
+import fairweather.series.Period;
 import fairweather.simulation.SimulationResult;
 import java.util.List;
 import java.util.Map;
@@ -92,5 +98,12 @@ public final class Analyses {
             return record;
         }
         return record.labelled("Fair (1993), table 3.4", Map.of("A", "Recession", "B", "Two bad quarters"));
+    }
+
+    /** A simulation's report, with Fair's allowance for misspecification from the starts since a period. */
+    @API(status = API.Status.INTERNAL)
+    public static Report withMisspecification(
+            Report report, SimulationResult result, Period from, ProgressListener<?> listener, CancelSignal cancel) {
+        return MisspecificationReport.added(report, Misspecification.of(result, from, listener, cancel));
     }
 }

@@ -6,6 +6,7 @@ import fairweather.evaluation.ProbabilitySettings;
 import fairweather.files.BundledSample;
 import fairweather.files.FileSet;
 import fairweather.files.Location;
+import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
 import fairweather.files.data.Reading;
 import fairweather.files.download.DownloadedFile;
@@ -29,12 +30,12 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -83,15 +84,16 @@ public record DataUpdate(
         Map<Path, DownloadedFile> files = new LinkedHashMap<>();
         List<Report> reports = new ArrayList<>();
         Set<String> used = before.file().map(file -> file.text().seriesNeeded()).orElse(new TreeSet<>());
-        for (DataSource source : updatable(before).stream().map(Reading::source).toList()) {
+        for (Reading reading : updatable(before)) {
+            DataSource source = reading.source();
+            Set<String> read = headingsRead(reading, used);
             DownloadedFile old = DownloadedFile.read(source.location());
             boolean bundled = source.location() instanceof Location.Bundled;
             DownloadedFile now = new Downloader()
                     .update(
                             old,
-                            heading -> !bundled
-                                    || used.contains(heading.toLowerCase(Locale.ROOT))
-                                    || used.contains(Dataset.nameOfMonth(heading.toLowerCase(Locale.ROOT), 1)),
+                            heading -> read.isEmpty() || read.contains(heading),
+                            heading -> !bundled || read.contains(heading),
                             listener,
                             cancel);
             Path target = source.location() instanceof Location.OnDisk own
@@ -133,6 +135,26 @@ public record DataUpdate(
                         ""),
                 probabilities,
                 notes);
+    }
+
+    /** Those of a bundled file's headings that a sample reads; none if the sample is the file itself. */
+    public static Set<String> headingsRead(Location file, Location sample) {
+        return sample.equals(file)
+                ? Set.of()
+                : headingsRead(
+                        DataFiles.read(Optional.empty(), List.of(DataSource.of(file)), Optional.empty())
+                                .readings()
+                                .get(0),
+                        ModelFile.read(sample).text().seriesNeeded());
+    }
+
+    /** The headings of a file's series that a model needs, under whatever names they have been given. */
+    private static Set<String> headingsRead(Reading reading, Set<String> needed) {
+        return IntStream.range(0, reading.names().size())
+                .filter(i -> needed.contains(reading.names().get(i))
+                        || needed.contains(Dataset.nameOfMonth(reading.names().get(i), 1)))
+                .mapToObj(i -> reading.provenance().get(i).heading())
+                .collect(Collectors.toSet());
     }
 
     private static Optional<SimulationResult> simulate(

@@ -133,7 +133,9 @@ public final class UnsavedAnalyses {
     }
 
     private static Report check(Loaded loaded) {
-        if (loaded.data().isEmpty() && loaded.model().isPresent()) {
+        if (loaded.data().isEmpty()
+                && loaded.estimated().isEmpty()
+                && loaded.model().isPresent()) {
             return CheckReport.of(loaded.model().get());
         }
         EstimatedModel estimated = loaded.requireEstimates();

@@ -2,6 +2,7 @@ package fairweather.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import fairweather.application.DataUpdate;
 import fairweather.diagnostics.BadInputException;
 import fairweather.files.BundledSample;
 import fairweather.files.Location;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -104,8 +106,12 @@ final class DownloadCommand implements Runnable {
     private void fetch(Optional<Location> source, Path target, Terminal terminal) {
         Optional<DownloadedFile> old = source.map(DownloadedFile::read);
         Downloader downloader = new Downloader();
+        Set<String> read = source.filter(Location.Bundled.class::isInstance)
+                .map(file -> DataUpdate.headingsRead(file, Location.parse(requireNonNull(update))))
+                .orElse(Set.of());
         DownloadedFile file = old.map(own -> downloader.update(
                         own,
+                        heading -> read.isEmpty() || read.contains(heading),
                         heading -> source.orElseThrow() instanceof Location.OnDisk,
                         terminal.progress("download"),
                         CancelSignal.NEVER))

@@ -82,6 +82,12 @@ final class ReadingOptions {
     ReadOptions.Dash dashMeans = ReadOptions.Dash.AUTOMATIC;
 
     @Option(
+            names = "--fiscal-year",
+            paramLabel = "MONTH",
+            description = "When it starts, for fiscal quarters: april, july, october, or october_before and the like.")
+    ReadOptions.FiscalYear fiscalYear = ReadOptions.FiscalYear.UNKNOWN;
+
+    @Option(
             names = "--rename",
             paramLabel = "OLD=NEW",
             description = "Give a series the model's name for it; may be repeated.")
@@ -131,7 +137,7 @@ final class ReadingOptions {
         for (Map.Entry<String, String> name : names.entrySet()) {
             options = options.renaming(name.getKey().toLowerCase(Locale.ROOT), name.getValue());
         }
-        return new DataSource(location, options);
+        return new DataSource(location, options.withFiscalYear(fiscalYear));
     }
 
     private static ReadOptions.Position position(String text) {

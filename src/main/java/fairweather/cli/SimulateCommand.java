@@ -1,5 +1,6 @@
 package fairweather.cli;
 
+import fairweather.application.Analyses;
 import fairweather.application.Overrides;
 import fairweather.application.Rounds;
 import fairweather.application.UnsavedAnalyses;
@@ -7,7 +8,6 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.evaluation.KeptRounds;
-import fairweather.evaluation.Misspecification;
 import fairweather.evaluation.ProbabilityCurve;
 import fairweather.evaluation.ProbabilitySettings;
 import fairweather.evaluation.Round;
@@ -20,7 +20,6 @@ import fairweather.numerics.Decimals;
 import fairweather.progress.CancelSignal;
 import fairweather.report.Report;
 import fairweather.report.Table;
-import fairweather.report.present.MisspecificationReport;
 import fairweather.series.Period;
 import fairweather.series.RealTimeData;
 import fairweather.simulation.ForecastSettings;
@@ -138,10 +137,8 @@ final class SimulateCommand extends ReportCommand {
                 loaded,
                 "trial");
         if (misspecification != null) {
-            report = MisspecificationReport.added(
-                    report,
-                    Misspecification.of(
-                            results.get(0), misspecification, terminal().counter("start"), CancelSignal.NEVER));
+            report = Analyses.withMisspecification(
+                    report, results.get(0), misspecification, terminal().counter("start"), CancelSignal.NEVER);
         }
         return output.folder != null && window.shown.isEmpty()
                 ? report

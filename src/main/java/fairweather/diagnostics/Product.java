@@ -10,6 +10,12 @@ import org.apiguardian.api.API;
 public final class Product {
     private Product() {}
 
+    /** As HTTP has it: {@code Fairweather/3.0.0}. */
+    public static String userAgent() {
+        return "Fairweather/"
+                + Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "0.0");
+    }
+
     /** The name and the version. */
     public static String version() {
         return "Fairweather "

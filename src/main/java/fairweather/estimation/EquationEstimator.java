@@ -5,6 +5,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.language.Equation;
+import fairweather.language.Estimator;
 import fairweather.language.Expectations;
 import fairweather.language.Expr;
 import fairweather.language.References;
@@ -24,6 +25,11 @@ import java.util.stream.Stream;
 final class EquationEstimator {
     /** Tried in turn for the coefficients of a nonlinear equation that have no starting value. */
     private static final double[] TRIAL_STARTS = {0, 0.5, 1, 0.01, -0.5};
+
+    private static final int MOST_TURNS = 5000;
+
+    /** The usual rule, and that of bimets. */
+    private static final double SETTLED = 0.005;
 
     private final Equation equation;
     private final EquationData data;
@@ -94,34 +100,32 @@ final class EquationEstimator {
             throw fault(
                     "has more coefficients than `discount` leaves it periods' worth of data; use a discount nearer 1");
         }
-        Optional<ThinQr> instruments = instruments(free.length);
+        int[] structural =
+                Arrays.stream(free).filter(j -> j < regressors.size()).toArray();
+        boolean byTurns = weighting.estimator() == Estimator.COCHRANE_ORCUTT
+                && !equation.instruments().isEmpty()
+                && structural.length > 0;
+        int[] instrumented = byTurns ? structural : free;
+        int[] plain = Arrays.copyOfRange(free, instrumented.length, free.length);
+        Optional<ThinQr> instruments = instruments(instrumented.length);
         ErrorFunction projected = instruments
                 .map(basis -> errors.through(values -> basis.project(weighting.weigh(values))))
                 .orElse(errors);
-        GaussNewton.Fit fit = bestFit(projected, free);
+        GaussNewton.Fit fit = plain.length == 0 ? bestFit(projected, free) : byTurns(projected, instrumented, plain);
         double[] alpha = errors.restricted(fit.coefficients());
-        double[][] slopes = errors.slopes(alpha, free);
-        ThinQr qr = identified(slopes, projected.slopes(alpha, free), free);
+        double[][] slopes = errors.slopes(alpha, instrumented);
+        ThinQr qr = identified(slopes, projected.slopes(alpha, instrumented), instrumented);
         if (!fit.converged()) {
             throw new AnalysisFailedException(
                     equation.place(),
                     "the estimates of " + equation.description()
                             + " did not converge; try other starting values, as in `coefficients a = 0.5`");
         }
-        double[][] rows = qr.pseudoInverse(instruments.map(ThinQr::rank).orElse(observations));
-        double[][] influence = new double[unknowns.size()][observations];
-        for (int i = 0; i < free.length; i++) {
-            influence[free[i]] = instruments.isPresent() ? instruments.get().combine(rows[i], observations) : rows[i];
-        }
-        equation.restrictions()
-                .forEach(restriction -> restriction
-                        .weights()
-                        .forEach((j, weight) ->
-                                Vectors.addScaled(influence[restriction.coefficient()], weight, influence[j])));
+        double[][] influence = influence(qr, instruments, instrumented, plain, alpha);
         double[] weighed = errors.errors(alpha);
         double[] residuals = weighting.unweigh(weighed);
         Optional<InstrumentTests> tests =
-                instruments.map(basis -> InstrumentTests.of(basis, weighed, slopes, terms(free)));
+                instruments.map(basis -> InstrumentTests.of(basis, weighed, slopes, terms(instrumented)));
         tests.flatMap(found -> found.weakInstrumentNote(equation)).ifPresent(notes::add);
         double[] left = evaluator
                 .withCoefficients(unknown -> alpha[unknown.index()])
@@ -146,6 +150,77 @@ final class EquationEstimator {
                 tests,
                 List.copyOf(notes),
                 false);
+    }
+
+    /** How each estimate moves with each period's error. */
+    private double[][] influence(
+            ThinQr qr, Optional<ThinQr> instruments, int[] instrumented, int[] plain, double[] alpha) {
+        int observations = sample.size();
+        double[][] rows = qr.pseudoInverse(instruments.map(ThinQr::rank).orElse(observations));
+        double[][] influence = new double[unknowns.size()][observations];
+        for (int i = 0; i < instrumented.length; i++) {
+            influence[instrumented[i]] =
+                    instruments.isPresent() ? instruments.get().combine(rows[i], observations) : rows[i];
+        }
+        if (plain.length > 0) {
+            double[][] slopes = errors.slopes(alpha, plain);
+            double[][] own = identified(slopes, slopes, plain).pseudoInverse(observations);
+            IntStream.range(0, plain.length).forEach(i -> influence[plain[i]] = own[i]);
+        }
+        equation.restrictions()
+                .forEach(restriction -> restriction
+                        .weights()
+                        .forEach((j, weight) ->
+                                Vectors.addScaled(influence[restriction.coefficient()], weight, influence[j])));
+        return influence;
+    }
+
+    /** Cochrane and Orcutt's iteration: least squares for the ρ's, and 2SLS for the others. */
+    private GaussNewton.Fit byTurns(ErrorFunction projected, int[] instrumented, int[] rhos) {
+        GaussNewton.Fit fit = bestFit(overLags().orElse(projected), instrumented);
+        fit = new GaussNewton.Fit(Arrays.copyOf(fit.coefficients(), unknowns.size()), fit.objective(), fit.converged());
+        double change = 1;
+        for (int turn = 0; change > SETTLED; turn++) {
+            if (turn == MOST_TURNS) {
+                throw new AnalysisFailedException(
+                        equation.place(),
+                        "the ρ of " + equation.description()
+                                + " does not settle; add instruments, or use `method 2sls`");
+            }
+            double[] old = fit.coefficients().clone();
+            double[] next = GaussNewton.minimise(errors, fit.coefficients(), rhos, cancel)
+                    .coefficients();
+            change = Arrays.stream(rhos)
+                    .mapToDouble(j -> Math.abs(next[j] - old[j]))
+                    .max()
+                    .orElse(0);
+            fit = GaussNewton.minimise(projected, next, instrumented, cancel);
+        }
+        return fit;
+    }
+
+    /** The errors with no ρ, projected over the sample and the periods that its lags reach, where the iteration starts. Empty if the data are too short. */
+    private Optional<ErrorFunction> overLags() {
+        Sample longer = Sample.of(sample.hull().reachingBack(equation.autoregressiveOrder()));
+        double[][] columns = equation.instruments().stream()
+                .map(instrument -> evaluator.series(instrument, longer.hull()).values(longer, 0))
+                .toArray(double[][]::new);
+        if (sample.spans().size() > 1 || !Arrays.stream(columns).allMatch(Vectors::allFinite)) {
+            return Optional.empty();
+        }
+        Equation plain = new Equation(
+                equation.variable(),
+                equation.left(),
+                equation.right(),
+                equation.coefficients(),
+                0,
+                Optional.of(longer),
+                equation.instruments(),
+                equation.then(),
+                equation.place(),
+                equation.restrictions(),
+                equation.given());
+        return Optional.of(new ErrorFunction(plain, regressors, evaluator, longer, ThinQr.of(columns)::project));
     }
 
     private boolean isRestricted(int j) {

@@ -145,7 +145,7 @@ final class FirstOrder {
             throw new AnalysisFailedException(
                     place,
                     "the model has many solutions: " + counts
-                            + ", so nothing pins expectations down. Does policy respond too weakly, as when the interest rate rises by less than inflation, or is a stock dated a period late?");
+                            + ", so nothing pins expectations down. Does policy respond too weakly, as when the interest rate rises by less than inflation, or is a stock dated a period late? A model with a floor may also have a second steady state; lead the search to the right one with `steady x = GUESS`");
         }
         if (stable < states.size()) {
             throw new AnalysisFailedException(

@@ -81,7 +81,7 @@ public final class ForwardModel implements ModelKind {
                 }
             }
         });
-        this.history = given.replacing(more);
+        this.history = given.replacing(more).inferring(inferred);
     }
 
     /** The estimates themselves, if the model does not look ahead. */

@@ -32,7 +32,16 @@ public final class History {
     private final Map<String, Identity> definitions;
     private final Optional<Period> end;
 
-    private History(Dataset given, Dataset data, Map<String, Identity> definitions, Optional<Period> end) {
+    /** Series that a model has filled in for itself. They can start a forecast, but are not what happened. */
+    private final Set<String> inferred;
+
+    private History(
+            Dataset given,
+            Dataset data,
+            Map<String, Identity> definitions,
+            Optional<Period> end,
+            Set<String> inferred) {
+        this.inferred = inferred;
         this.end = end;
         this.given = given;
         this.data = data;
@@ -51,12 +60,13 @@ public final class History {
                                 || !References.unlagged(identity.gap()).contains(identity.variable()))
                         .isEmpty())
                 .forEach(identity -> definitions.putIfAbsent(identity.variable(), identity));
-        return new History(given, HistorySolver.complete(given, definitions), definitions, model.historyEnd());
+        return new History(
+                given, HistorySolver.complete(given, definitions), definitions, model.historyEnd(), Set.of());
     }
 
     /** With more series, and whatever follows from them. */
     History with(Map<String, Series> more) {
-        return new History(given, HistorySolver.complete(data.with(more), definitions), definitions, end);
+        return new History(given, HistorySolver.complete(data.with(more), definitions), definitions, end, inferred);
     }
 
     public Dataset data() {
@@ -87,13 +97,18 @@ public final class History {
 
     /** An evaluator that knows what has happened, and as much of any projection as a window starts from. */
     public Evaluator actualOrBefore(Period start) {
-        return end.map(last -> Evaluator.of(name -> {
-                    Series whole = data.get(name);
-                    return Series.of(
-                            whole.span(),
-                            period -> period.isAfter(last) && !period.isBefore(start) ? Double.NaN : whole.get(period));
-                }))
-                .orElseGet(this::evaluator);
+        if (end.isEmpty() && inferred.isEmpty()) {
+            return evaluator();
+        }
+        return Evaluator.of(name -> {
+            Series whole = data.get(name);
+            return Series.of(
+                    whole.span(),
+                    period -> inferred.contains(name)
+                                    || (end.filter(period::isAfter).isPresent() && !period.isBefore(start))
+                            ? Double.NaN
+                            : whole.get(period));
+        });
     }
 
     /** For each start, 1 if the event happened in that window and 0 if not; missing if the data do not tell, or its {@code given} did not hold. */
@@ -118,7 +133,11 @@ public final class History {
     public History replacing(Map<String, Series> others) {
         Map<String, Identity> rest = new TreeMap<>(definitions);
         rest.keySet().removeAll(others.keySet());
-        return new History(given, data.with(others), rest, end);
+        return new History(given, data.with(others), rest, end, inferred);
+    }
+
+    History inferring(Set<String> names) {
+        return new History(given, data, definitions, end, names);
     }
 
     /** Whether the series is computed rather than read. */

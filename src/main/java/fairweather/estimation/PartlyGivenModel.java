@@ -24,7 +24,9 @@ final class PartlyGivenModel implements ModelKind {
     private final List<String> errors;
     private final List<Expr.Coefficient> coefficients;
 
-    private PartlyGivenModel(ModelKind estimated, Map<String, Equation> given) {
+    private final Optional<ResidualCorrelations> fromResiduals;
+
+    private PartlyGivenModel(ModelKind estimated, Map<String, Equation> given, Optional<ResidualCorrelations> known) {
         this.estimated = estimated;
         this.given = given;
         this.errors = Stream.concat(estimated.errors().stream(), given.keySet().stream())
@@ -37,6 +39,12 @@ final class PartlyGivenModel implements ModelKind {
                                 .filter(equation -> !equation.isEstimated())
                                 .flatMap(equation -> equation.unknowns().stream()))
                 .toList();
+        List<Equation> alike = given.values().stream()
+                .filter(equation -> equation.given().orElseThrow().likeResiduals())
+                .toList();
+        this.fromResiduals = known.or(() -> Optional.of(alike)
+                .filter(all -> all.size() > 1)
+                .map(all -> new ResidualCorrelations(all, estimated.history(), this::value)));
     }
 
     /** The estimates themselves, if the model gives nothing. */
@@ -45,7 +53,7 @@ final class PartlyGivenModel implements ModelKind {
         model.equations().stream()
                 .filter(equation -> equation.given().isPresent())
                 .forEach(equation -> given.put(equation.variable(), equation));
-        return given.isEmpty() ? estimated : new PartlyGivenModel(estimated, given);
+        return given.isEmpty() ? estimated : new PartlyGivenModel(estimated, given, Optional.empty());
     }
 
     private Optional<Equation> stating(Expr.Coefficient coefficient) {
@@ -59,7 +67,7 @@ final class PartlyGivenModel implements ModelKind {
 
     @Override
     public ModelKind withHistory(History other) {
-        return new PartlyGivenModel(estimated.withHistory(other), given);
+        return new PartlyGivenModel(estimated.withHistory(other), given, fromResiduals);
     }
 
     @Override
@@ -141,8 +149,14 @@ final class PartlyGivenModel implements ModelKind {
                         : rows[row] < 0 && rows[column] < 0
                                 ? stated(errors.get(row)).standardDeviation()
                                         * stated(errors.get(column)).standardDeviation()
-                                        * Given.correlation(errors.get(row), errors.get(column), this::stated)
+                                        * correlation(errors.get(row), errors.get(column))
                                 : 0);
+    }
+
+    private double correlation(String one, String other) {
+        return fromResiduals.isPresent() && !one.equals(other) && stated(one).likeResiduals()
+                ? fromResiduals.get().between(one, other)
+                : Given.correlation(one, other, this::stated);
     }
 
     private Given stated(String variable) {
@@ -171,6 +185,7 @@ final class PartlyGivenModel implements ModelKind {
 
     @Override
     public List<Diagnostic> notes() {
-        return estimated.notes();
+        return Stream.concat(estimated.notes().stream(), fromResiduals.flatMap(ResidualCorrelations::note).stream())
+                .toList();
     }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -84,5 +85,10 @@ public final class SmoothedShocks {
         double[] shocks = new double[gaps.size() - 1];
         IntStream.range(0, rows.length).forEach(i -> Vectors.addScaled(shocks, none[relations[i]][period], inverse[i]));
         return shocks;
+    }
+
+    /** Empty for a model that has no state-space form. */
+    public static Optional<Dataset> over(EstimatedModel estimated) {
+        return estimated.stateSpace().map(fit -> over(estimated, fit));
     }
 }

@@ -28,6 +28,8 @@ final class EquationParser {
     private Optional<Expr> then = Optional.empty();
     private int autoregressiveOrder;
     private boolean independent;
+    private boolean likeResiduals;
+    private Optional<String> addFactor = Optional.empty();
     private final Map<String, Double> correlations = new LinkedHashMap<>();
     private OptionalDouble standardDeviation = OptionalDouble.empty();
     private List<Double> covariance = List.of();
@@ -50,7 +52,7 @@ final class EquationParser {
             faults.add(Diagnostic.error(
                     place, "`regressors` bring their own coefficients; remove the `coefficients` clause"));
         }
-        if (!correlations.isEmpty() && standardDeviation.isEmpty()) {
+        if ((likeResiduals || !correlations.isEmpty()) && standardDeviation.isEmpty()) {
             faults.add(Diagnostic.error(place, "`correlation` goes with `std`; without both, the residuals give them"));
         }
         if (!covariance.isEmpty() && faults.isEmpty()) {
@@ -71,7 +73,8 @@ final class EquationParser {
                 place,
                 List.copyOf(restrictions),
                 standardDeviation.stream()
-                        .mapToObj(value -> new Given(value, covariance, Collections.unmodifiableMap(correlations)))
+                        .mapToObj(value -> new Given(
+                                value, covariance, Collections.unmodifiableMap(correlations), likeResiduals, addFactor))
                         .findFirst(),
                 independent);
     }
@@ -98,9 +101,17 @@ final class EquationParser {
             case "ar" -> autoregressiveOrder = tokens.wholeNumber("the order of `ar`", 0, Limits.LAG);
             case "std" -> standardDeviation = OptionalDouble.of(standardDeviation(tokens));
             case "covariance" -> covariance = tokens.commaSeparated(tokens::signedNumber);
-            case "correlation" ->
-                tokens.commaSeparated(() -> Map.entry(tokens.name().name(), tokens.signedNumber()))
-                        .forEach(one -> correlations.put(one.getKey(), one.getValue()));
+            case "correlation" -> {
+                likeResiduals = tokens.accept("of");
+                if (likeResiduals) {
+                    tokens.expect("residuals");
+                    addFactor =
+                            tokens.accept("without") ? Optional.of(tokens.name().name()) : addFactor;
+                } else {
+                    tokens.commaSeparated(() -> Map.entry(tokens.name().name(), tokens.signedNumber()))
+                            .forEach(one -> correlations.put(one.getKey(), one.getValue()));
+                }
+            }
             case "independent" -> independent = true;
             case "sample" -> sample = tokens.sample();
             case "instruments" -> instruments = StatementParser.expressions(tokens);

@@ -15,6 +15,9 @@ public enum Estimator {
     OLS("ols"),
     /** Least squares for an equation that has no instruments. It is what a model gets by saying nothing. */
     TWO_STAGE("2sls"),
+    /** As 2SLS, except that each ρ is found by least squares, by turns with the other coefficients, and needs no instrument. */
+    COCHRANE_ORCUTT("corc"),
+
     SUR("sur"),
     THREE_STAGE("3sls"),
     LIML("liml"),
@@ -36,7 +39,7 @@ public enum Estimator {
 
     /** Whether it takes all the equations over one sample. */
     public boolean isSystem() {
-        return this != OLS && this != TWO_STAGE;
+        return this != OLS && this != TWO_STAGE && this != COCHRANE_ORCUTT;
     }
 
     public String label() {

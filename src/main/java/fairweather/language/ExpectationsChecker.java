@@ -67,8 +67,10 @@ final class ExpectationsChecker {
             faults.error(place, "FIML cannot estimate a model that looks ahead; use 2SLS or 3SLS");
         }
         relations.stream()
-                .filter(relation ->
-                        relation instanceof Equation own && own.isEstimated() && Expectations.hasLead(own.gap()))
+                .filter(relation -> relation instanceof Equation own
+                        && own.isEstimated()
+                        && !own.unknowns().isEmpty()
+                        && Expectations.hasLead(own.gap()))
                 .filter(relation -> ((Equation) relation).instruments().isEmpty()
                         || text.estimator() == Estimator.OLS
                         || text.estimator() == Estimator.SUR)

@@ -146,6 +146,11 @@ final class ModelChecker {
         Map<String, Given> given = new HashMap<>();
         relations.forEach(relation -> (relation instanceof Equation own ? own.given() : Optional.<Given>empty())
                 .ifPresent(stated -> given.put(relation.variable(), stated)));
+        relations.forEach(relation -> Optional.ofNullable(given.get(relation.variable()))
+                .flatMap(Given::addFactor)
+                .filter(name -> !References.names(relation.gap()).contains(name))
+                .ifPresent(name -> faults.error(
+                        relation.place(), "this equation has no add factor " + Wording.quote(name) + " to leave out")));
         List<Relation> stating = relations.stream()
                 .filter(relation -> given.containsKey(relation.variable())
                         && !requireNonNull(given.get(relation.variable()))
@@ -158,13 +163,15 @@ final class ModelChecker {
             for (String other : requireNonNull(given.get(relation.variable()))
                     .correlations()
                     .keySet()) {
-                if (given.containsKey(other) && !other.equals(relation.variable())) {
+                if (given.containsKey(other)
+                        && !given.get(other).likeResiduals()
+                        && !other.equals(relation.variable())) {
                     names.add(other);
                 } else {
                     faults.error(
                             relation.place(),
-                            "a `correlation` is with another equation that has a `std`, and " + Wording.quote(other)
-                                    + " is none");
+                            "a `correlation` is with another equation that has a `std` and no `correlation of residuals`, and "
+                                    + Wording.quote(other) + " is none");
                 }
             }
         }

@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Wording;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
 import fairweather.series.Period;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -90,6 +92,14 @@ public final class ModelText {
         whole.statements.addAll(Inclusion.merged(
                 statements, others.stream().map(ModelText::statements).toList()));
         failures.forEach(whole.faults::add);
+        statements(Statement.Parameter.class).stream()
+                .filter(parameter -> !others.isEmpty() && !whole.reads(parameter))
+                .forEach(
+                        idle -> whole.faults.add(
+                                Diagnostic.warning(
+                                        idle.place(),
+                                        "nothing reads " + Wording.quote(idle.name())
+                                                + ", so this changes nothing; check its spelling, or edit the included file if that computes other numbers from it")));
         for (ModelText part : Stream.concat(others.stream(), Stream.of(this)).toList()) {
             part.syntaxErrors().forEach(whole.faults::add);
             whole.presumedNames.addAll(part.presumedNames);
@@ -319,5 +329,14 @@ public final class ModelText {
                 .filter(token -> token.kind() == Token.Kind.WORD)
                 .map(Token::text)
                 .collect(Collectors.toSet());
+    }
+
+    private boolean reads(Statement.Parameter parameter) {
+        Pattern name = Pattern.compile(
+                "(?<![\\p{L}\\d_])" + Pattern.quote(parameter.name().name()) + "(?![\\p{L}\\d_])");
+        return statements.stream()
+                .filter(other -> !other.equals(parameter))
+                .map(StatementPrinter::print)
+                .anyMatch(name.asPredicate());
     }
 }

@@ -143,7 +143,7 @@ final class Resolver {
         if (name.lag() < 0 && (scope != Scope.SIDES || name.name().equals("time"))) {
             faults.error(
                     name.place(),
-                    "%s is a lead, which only a variable in an equation or identity may have; for a lag, write %s"
+                    "%s is a lead, which only a variable in an equation or identity may have; to use it elsewhere, give it an identity, and for a lag, write %s"
                             .formatted(Wording.quote(name), Wording.quote(name.name() + "(" + name.lag() + ")")));
             return name;
         }

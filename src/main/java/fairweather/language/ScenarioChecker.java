@@ -27,6 +27,12 @@ final class ScenarioChecker {
     List<Scenario> check(List<Statement.Alternative> written) {
         Map<String, Scenario> scenarios = new LinkedHashMap<>();
         for (Statement.Alternative one : written) {
+            one.announced()
+                    .filter(unused -> one.steps().isEmpty())
+                    .ifPresent(
+                            dates -> faults.error(
+                                    dates.place(),
+                                    "only `set` and `adjust` can be `announced`, and this scenario has neither; what is assumed is always a surprise"));
             Scenario scenario = new Scenario(
                     one.name(),
                     one.label().orElse(one.name()),

@@ -220,7 +220,10 @@ public final class StatementPrinter {
                                 given.covariance().stream().map(Decimals::exact).toList()));
             }
             lines.add("std " + Decimals.exact(given.standardDeviation()));
-            if (!given.correlations().isEmpty()) {
+            if (given.likeResiduals()) {
+                lines.add("correlation of residuals"
+                        + given.addFactor().map(name -> " without " + name).orElse(""));
+            } else if (!given.correlations().isEmpty()) {
                 lines.add("correlation "
                         + commas(given.correlations().entrySet().stream()
                                 .map(one -> one.getKey() + " " + Decimals.exact(one.getValue()))

@@ -87,8 +87,14 @@ public record Period(Frequency frequency, int index) implements Comparable<Perio
     public String toString() {
         return switch (frequency) {
             case ANNUAL -> Integer.toString(year());
-            case QUARTERLY -> year() + "Q" + withinYear();
-            case MONTHLY -> year() + "M" + withinYear();
+            case QUARTERLY -> fourDigits() + "Q" + withinYear();
+            case MONTHLY -> fourDigits() + "M" + withinYear();
         };
+    }
+
+    /** A model of no particular time may count its years from 0001. */
+    private String fourDigits() {
+        String digits = Integer.toString(year());
+        return year() < 0 ? digits : "0".repeat(Math.max(0, 4 - digits.length())) + digits;
     }
 }

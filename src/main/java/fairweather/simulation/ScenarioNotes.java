@@ -135,6 +135,12 @@ final class ScenarioNotes {
 
     private void note(Scenario scenario, String whyUnreached) {
         List<Clause> all = clauses(scenario);
+        scenario.changes().stream()
+                .flatMap(change -> change.announced().stream())
+                .distinct()
+                .forEach(period -> notes.add(Diagnostic.note("the changes of scenario " + Wording.quote(scenario.name())
+                        + " are announced in " + period + ", so the model foresees those after that"
+                        + (scenario.assumptions().isEmpty() ? "" : "; what is assumed is still a surprise"))));
         // A baseline's changes are a part of the model, such as a deck's path to 2030, and need no word for each
         // window.
         List<Clause> asked = all.stream()

@@ -72,9 +72,7 @@ public record ShockHistory(
                                 .orElseThrow(
                                         () -> new BadInputException(
                                                 "the past shocks of a model that looks ahead come from its filter; give it data, and `observe` them")));
-        Dataset data = estimated
-                .stateSpace()
-                .map(fit -> SmoothedShocks.over(estimated, fit))
+        Dataset data = SmoothedShocks.over(estimated)
                 .orElse(estimated
                         .history()
                         .data()

@@ -35,7 +35,8 @@ final class WindowDialogs implements Dialogs {
         FileChooser chooser = chooser(
                 title,
                 kinds.size() > 1 ? Stream.concat(Stream.of(any), kinds.stream()).toList() : kinds);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter("All files", everyFile(System.getProperty("os.name", ""))));
         List<File> files = showing(chooser::showOpenMultipleDialog).orElse(List.of());
         return files.stream().map(this::remembered).toList();
     }
@@ -100,5 +101,10 @@ final class WindowDialogs implements Dialogs {
     private Path remembered(File file) {
         folder = file.getParentFile();
         return file.toPath();
+    }
+
+    /** macOS lifts its filter only for an extension that is a star, while on Linux that would hide files that have no dot. */
+    static String everyFile(String system) {
+        return system.startsWith("Linux") ? "*" : "*.*";
     }
 }

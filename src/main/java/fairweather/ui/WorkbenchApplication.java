@@ -11,6 +11,7 @@ import fairweather.ui.common.TaskRunner;
 import fairweather.ui.common.Watch;
 import fairweather.ui.common.Windows;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.KeyFrame;
@@ -38,6 +39,9 @@ public final class WorkbenchApplication extends Application {
     private static final double HEIGHT = 800;
     private static final double TITLE_BAR = 40;
 
+    private final Optional<OpenedFiles> opened =
+            Platform.isFxApplicationThread() ? Optional.of(OpenedFiles.listen()) : Optional.empty();
+
     /** Returns when the window closes, or at once with false if there is no display. */
     public static boolean open(String... arguments) {
         JAVAFX_LOG.setLevel(Level.SEVERE);
@@ -62,6 +66,11 @@ public final class WorkbenchApplication extends Application {
         preferences.keepInFile(services.banner());
         MainViewModel model = show(stage, services);
         getParameters().getRaw().forEach(model.opening::openNamed);
+        opened.ifPresent(files -> files.openWith(name -> {
+            if (!getParameters().getRaw().contains(name)) {
+                model.opening.openNamed(name);
+            }
+        }));
         model.opening.offerRecovery();
     }
 

@@ -25,6 +25,7 @@ import java.security.KeyStore;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
@@ -250,5 +251,16 @@ class DownloadTest {
                             .toString());
             download("fred:U").succeeded();
         }
+    }
+
+    @Test
+    void aRequestGivesItsVersionAndAFailureOffersTheKey() {
+        List<String> agents = new CopyOnWriteArrayList<>();
+        mock.on("fredgraph", exchange -> {
+            agents.add(exchange.getRequestHeaders().getFirst("User-Agent"));
+            MockServices.reply(403, "no").handle(exchange);
+        });
+        download("fred:GDPC1").refused(1, "A free FRED key may help", "FAIRWEATHER_FRED_KEY");
+        assertThat(agents).singleElement().asString().matches("Fairweather/\\d.*");
     }
 }

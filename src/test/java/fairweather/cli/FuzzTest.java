@@ -222,4 +222,44 @@ class FuzzTest {
     void absurdSettingsAreRefused(String command) {
         Run.of(List.of(command.split(" ")), "sample:klein").refused(2, "error");
     }
+
+    @Test
+    void modelsThatLookAhead() {
+        fuzz(
+                "m.mod",
+                "@#define n = 2\nvar p d; varexo e; parameters b r;\nb = 0.5; r = b + 0.3;\nmodel(linear);\n# k = @{n}*b;\np = b*p(+1) + k*d;\n@#if n > 1\nd = r*d(-1) + e;\n@#endif\nend;\ninitval; p = 0; end;\nshocks; var e; stderr 1; end;\nstoch_simul(order=1);\n",
+                file -> List.of("impulses", file, "--periods=3"));
+        fuzz(
+                "m.model",
+                "window 2030..2032\nexpectations path 9\nidentity p = max(0.5*p(+1) + d, -1) + steady(d)\nequation d = 0.8*d(-1)\n std 1\nscenario s\n adjust d by 1 in 2031\n announced 2030\n",
+                file -> List.of("simulate", file, "--trials=5", "--scenario=s", "--threads=1"));
+    }
+
+    @Test
+    void modelsInsideScripts() {
+        Function<Path, List<Object>> onKlein =
+                file -> List.of("solve", file, "--data", folder.resolve("klein.csv"), "--from=1938", "--horizon=2");
+        fuzz(
+                "m.prg",
+                "model m\nm.append C: c = @nan(g, 0) + @during(\"1930m5 @last\") + (0 < t < 9) + @after(\"1931-02-03\")\nm.append @innov c 1\n",
+                onKlein);
+        fuzz(
+                "m.R",
+                "m = \"MODEL\nBEHAVIORAL > c\nTSRANGE 1923 1 1941 1\nEQ> c = a + b*p\nCOEFF> a b\nERROR> AUTO(1)\nIV> 1; g; t\nEND\"\n",
+                onKlein);
+    }
+
+    @Test
+    void fiscalQuartersWeeksAndVintages() {
+        fuzz(
+                "a.csv",
+                "Year,Quarter,x\n2023-24,Q1,7\n2022-23,Q4,6\n,Q3,5\n",
+                file -> List.of("data", file, "--fiscal-year=april"));
+        fuzz("b.csv", "week,x\n2020-W52,1\n2020-W53,2\n2021-W01,3\n2021-W02,3\n", file -> List.of("data", file));
+        Path model = Fixtures.write(folder, "v.model", "vintages \"v.csv\"\nidentity y = x(-1)\n");
+        fuzz(
+                "v.csv",
+                "series,realtime_start,realtime_end,date,value\nX,2020-05-01,2020-07-31,2020-01-01,1\nX,2020-08-01,9999-12-31,2020-01-01,2\nX,2020-08-01,9999-12-31,2020-04-01,3\n",
+                file -> List.of("solve", model, "--horizon=1"));
+    }
 }

@@ -108,8 +108,13 @@ class AgencyFilesTest {
 
     @Test
     void aFaultInTheDataSheetIsNotHiddenByReadingAnother() throws IOException {
-        read(edited("index-sheet-first.xlsx", "xl/worksheets/sheet2.xml", xml -> xml.replace("<v>11</v>", "<v>1l</v>")))
-                .refused(2, "`1l` in row 3", "`Data1`", "--sheet");
+        assertThat(read(edited(
+                                "index-sheet-first.xlsx",
+                                "xl/worksheets/sheet2.xml",
+                                xml -> xml.replace("<v>11</v>", "<v>1l</v>")))
+                        .succeeded()
+                        .err())
+                .contains("a series is left out, since `1l` in row 3", "this reads `Data1`");
     }
 
     @Test
@@ -250,7 +255,7 @@ class AgencyFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"content.xml, OpenDocument", "data.csv, unpack it"})
+    @CsvSource({"content.xml, OpenDocument", "data.json, unpack it"})
     void anArchiveIsNamedByItsParts(String part, String said) throws IOException {
         Path file = folder.resolve("a.zip");
         try (FileSystem zip = FileSystems.newFileSystem(file, Map.of("create", "true"))) {

@@ -127,7 +127,6 @@ class BimetsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-  IDENTITY> c;EQ> c = TSLEAD(g,1);END | m.mdl:3:9 | leads
   IDENTITY> c;EQ> c = g + G;END | m.mdl:3:13 | would be one name
   IDENTITY> c;EQ> c = g;IV> 1;END | m.mdl:4:1 | does not belong
   BEHAVIORAL> c;TSRANGE 1925 2 1941 1;EQ> c = a;COEFF> a;END | m.mdl:3:1 | not a span of annual data

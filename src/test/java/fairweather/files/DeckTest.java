@@ -155,11 +155,9 @@ class DeckTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            3SLS; | the estimator `3SLS` is not supported
             NLEQ C=COEF(1,1); | would change the model
             GENER Z=1; | did you mean `GENR`
             GENR Z=LOG(WPP); | did you mean `wp`
-            GENR Z=X(1); | is a lead
             IDENT Z=NOPE+1; | no series `nope`
             CREATE Z=(1+; | expected a number
             CREATE Z=COEF(9,1); | has 4 coefficients

@@ -109,7 +109,7 @@ class EviewsTest {
                 .isLessThan(1e-5);
     }
 
-    /** Its equations' errors offset each other in the data, but are drawn apart. */
+    /** Its errors are given far larger sizes than history bears out. */
     @Test
     void pakistansCertainRecessionIsCalledImplausible() {
         assertThat(Run.of(
@@ -135,11 +135,15 @@ class EviewsTest {
         List<Row> paths = Run.table("paths", "solve", questions, "--scenario=s");
         Row.read(file("expected-pak.csv"))
                 .forEach(row -> Tolerance.assertSame(row.matchIn(paths, "series", "period"), row, "value"));
+        // The other solver drew the errors independently.
+        Run.of("import", file("Simple_modelflow.wf2"), "--out", folder).succeeded();
+        String independent = Fixtures.text(folder.resolve("Simple_modelflow.model"))
+                .replaceAll(" *correlation of residuals.*\n", "");
         Tolerance.assertSameProbability(
                 Run.table(
                                 "probabilities",
                                 "simulate",
-                                file("Simple_modelflow.wf2"),
+                                Fixtures.write(folder, "independent.model", independent),
                                 "--from=2023",
                                 "--horizon=5",
                                 "--sources=u",
@@ -235,12 +239,11 @@ class EviewsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-  a = 1;y = x(+1) | m.txt:2:5 | leads
   y = c(1)*x | m.txt:1:5 | coefficient whose value is not in this file
   y = @cumsum(x) | m.txt:1:5 | `@cumsum` is not among
   y = x + [MA(1)=0.5] | m.txt:1:10 | only AR(n)
   y = x;:eq1 | m.txt:2:2 | open the .wf2
-  y = x;@innov x 2 | m.txt:2:8 | no equation determines `x`
+  y = 1;@innov x 2 | m.txt:2:8 | no equation determines `x`
   y = x;a = 1;@bounds y 0 | m.txt:3:1 | `@bounds` is not among
   y = @date/365 | m.txt:1:5 | can only be compared
   """)

@@ -115,7 +115,7 @@ class FrbusTest {
         Foreign.writeBaseline(folder);
         assertThat(Run.of("solve", model).succeeded().err()).contains("where does history end?");
         Run.of("solve", Fixtures.write(folder, "model.xml", Foreign.FRBUS.replace("dlog(g)", "dlog(g(+1))")))
-                .refused(2, "model.xml:6", "leads are not supported");
+                .succeeded();
     }
 
     @Test

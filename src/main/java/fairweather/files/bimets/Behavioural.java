@@ -50,7 +50,8 @@ final class Behavioural {
     private Statement statement(Frequency frequency) {
         group.all("PDL").forEach(this::distribute);
         group.all("RESTRICT").stream()
-                .flatMap(clause -> clause.lines().stream())
+                .flatMap(clause -> clause.parts().stream())
+                .flatMap(List::stream)
                 .map(line -> group.formula(List.of(line), written))
                 .filter(line -> !line.peek().text().isEmpty())
                 .forEach(line -> {
@@ -67,7 +68,8 @@ final class Behavioural {
                 group.range().map(range -> Translated.dates(span(range, frequency))).stream()
                         .toList(),
                 group.all("IV").stream()
-                        .map(clause -> group.formula(clause.lines(), Set.of()).whole())
+                        .flatMap(clause -> clause.parts().stream())
+                        .map(part -> group.formula(part, Set.of()).whole())
                         .toList(),
                 Statement.Method.DEFAULT,
                 Optional.empty(),

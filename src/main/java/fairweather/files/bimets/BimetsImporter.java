@@ -12,6 +12,7 @@ import fairweather.files.importing.ImportedModel;
 import fairweather.files.importing.Importer;
 import fairweather.files.importing.PastedText;
 import fairweather.files.importing.Translated;
+import fairweather.language.Estimator;
 import fairweather.language.Statement;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
@@ -24,11 +25,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 
 /** Reads a bimets model, whose data are in another file. */
 @API(status = INTERNAL)
 public record BimetsImporter() implements Importer {
+    /** A model as a string of an R script. */
+    private static final Pattern QUOTED =
+            Pattern.compile("(?is)([\"'])\\s*+(MODEL[ \\t]*+\\R.*?(?:\\R[ \\t]*+END(?=\\s*+\\1)|\\z))");
+
+    /** A script with all but its first model blanked out, so that places stay the same. */
+    private static String unquoted(String text, Translated out) {
+        Matcher model = QUOTED.matcher(text);
+        if (!model.find()) {
+            return text;
+        }
+        String own = text.substring(0, model.start(2)).replaceAll("[^\\r\\n]", " ") + model.group(2);
+        out.note(
+                model.find()
+                        ? Diagnostic.warning(
+                                "the script has several models, and only the first is read; copy another, from MODEL to END, to a file of its own")
+                        : Diagnostic.note(
+                                "only the script's model is read, so any series that it makes must be in the data"));
+        return own;
+    }
+
     @Override
     public String description() {
         return "a bimets model, which starts with `MODEL`";
@@ -36,16 +59,16 @@ public record BimetsImporter() implements Importer {
 
     @Override
     public List<String> extensions() {
-        return List.of("txt", "mdl");
+        return List.of("txt", "mdl", "R");
     }
 
     @Override
     public boolean recognises(byte[] content) {
         try {
-            return PastedText.plain(TextFile.decode(content, Place.NOWHERE))
+            return PastedText.plain(unquoted(TextFile.decode(content, Place.NOWHERE), new Translated()))
                     .lines()
                     .map(String::strip)
-                    .filter(line -> !line.isEmpty() && !line.matches("(?i)(\\$|COMMENT>).*"))
+                    .filter(line -> !line.isEmpty() && !line.matches("(?i)(\\$|COMMENT\\s*>).*"))
                     .findFirst()
                     .filter("MODEL"::equalsIgnoreCase)
                     .isPresent();
@@ -57,9 +80,15 @@ public record BimetsImporter() implements Importer {
     @Override
     public ImportedModel read(Location location, byte[] content, Hints hints) {
         Translated out = new Translated();
-        List<Group> groups = groups(location.toString(), TextFile.decode(content, Place.of(location.toString())), out);
+        List<Group> groups = groups(
+                location.toString(), unquoted(TextFile.decode(content, Place.of(location.toString())), out), out);
         Frequency frequency = hints.data().get().map(Dataset::frequency).orElseGet(() -> guess(groups, out));
         out.add(new Statement.Title(location.baseName(), Place.NOWHERE));
+        if (groups.stream()
+                .anyMatch(group ->
+                        !group.all("ERROR").isEmpty() && !group.all("IV").isEmpty())) {
+            out.add(new Statement.Estimating(Estimator.COCHRANE_ORCUTT, Place.NOWHERE));
+        }
         Map<String, List<Group>> identities = new LinkedHashMap<>();
         for (Group group : groups) {
             out.attempt(() -> {
@@ -74,10 +103,12 @@ public record BimetsImporter() implements Importer {
             });
         }
         identities.values().forEach(cases -> out.attempt(() -> Identities.translate(cases, frequency, out)));
-        if (groups.stream().anyMatch(group -> !group.all("ERROR").isEmpty())) {
+        if (groups.stream()
+                .anyMatch(group ->
+                        !group.all("ERROR").isEmpty() && group.all("IV").isEmpty())) {
             out.note(
                     Diagnostic.note(
-                            "autoregressive errors are estimated to convergence, whereas bimets stops once they move by under 0.005, so its estimates differ a little"));
+                            "autoregressive errors are estimated to convergence, whereas bimets stops once they move by under 0.005, so its estimates differ most where they settle slowly"));
         }
         if (groups.stream().anyMatch(group -> !group.all("IV").isEmpty())) {
             out.note(Diagnostic.note("equations with IV> are estimated by 2SLS, as bimets does when estTech is 'IV'"));

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** A keyword, such as {@code EQ}, with the lines up to the next. */
 record Clause(String keyword, Place place, List<Place> lines) {
     private static final Pattern START = Pattern.compile(
-            "(?i)\\s*+(?:(BEHAVIORAL|EQUATION|IDENTITY|EQ|COEFF|ERROR|RESTRICT|PDL|IF|IV|STORE|COMMENT)>|(TSRANGE)\\b|(MODEL|END)\\s*+$|(\\$))");
+            "(?i)\\s*+(?:(BEHAVIORAL|EQUATION|IDENTITY|EQ|COEFF|ERROR|RESTRICT|PDL|IF|IV|STORE|COMMENT)\\s*+>|(TSRANGE)\\b|(MODEL|END)\\s*+$|(\\$))");
     private static final Pattern RANGE = Pattern.compile("(?i)\\bTSRANGE\\b");
     private static final Map<String, String> COMPARISONS =
             Map.of(".GT.", " >  ", ".GE.", " >= ", ".LT.", " <  ", ".LE.", " <= ", ".EQ.", " == ", ".NE.", " != ");
@@ -36,8 +36,8 @@ record Clause(String keyword, Place place, List<Place> lines) {
                 String keyword = start.group(4) != null
                         ? "COMMENT"
                         : start.group()
-                                .strip()
                                 .replace(">", "")
+                                .strip()
                                 .toUpperCase(Locale.ROOT)
                                 .replace("EQUATION", "BEHAVIORAL");
                 Matcher range = RANGE.matcher(line);
@@ -61,6 +61,27 @@ record Clause(String keyword, Place place, List<Place> lines) {
                 keyword,
                 new Place(rest.source(), rest.line(), 1, rest.column() - 1, rest.lineText()),
                 new ArrayList<>(List.of(rest)));
+    }
+
+    /** Its text as semicolons divide it, each part in the pieces that its lines give. */
+    List<List<Place>> parts() {
+        List<List<Place>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+        for (Place line : lines) {
+            int from = line.column() - 1;
+            for (String piece :
+                    line.lineText().substring(from, from + line.length()).split(";", -1)) {
+                if (from >= line.column()) {
+                    parts.add(new ArrayList<>());
+                }
+                if (!piece.isBlank()) {
+                    parts.get(parts.size() - 1)
+                            .add(Word.piece(line.source(), line.line(), line.lineText(), from, from + piece.length()));
+                }
+                from += piece.length() + 1;
+            }
+        }
+        parts.removeIf(List::isEmpty);
+        return parts;
     }
 
     /** What follows the keyword on its line. */

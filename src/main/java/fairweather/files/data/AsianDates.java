@@ -31,6 +31,7 @@ final class AsianDates {
                         .matcher(text)
                         .replaceFirst(digit -> Integer.toString(1 + "一二三四".indexOf(digit.group())))
                         .replaceFirst("^(\\d{4}) ?年度$", "$1/fy")
+                        .replaceFirst("^(\\d{4})\\.?(\\d\\d) ?[月월]$", "$1m$2")
                         .replaceFirst("^(\\d{4}) ?[年년] ?(\\d\\d?) ?[月월] ?(\\d\\d?) ?[日일]$", "$1-$2-$3")
                         .replaceFirst("^(\\d{4}) ?(?:年平均|[年년]) ?", "$1 ")
                         .replaceFirst("第? ?([1-4])(?:/4)? ?(?:季度?|四半期|분기)$", "q$1")

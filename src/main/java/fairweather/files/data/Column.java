@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  *
  * @param values one for each entry of the timeline
  * @param where the cell of an entry, in words
+ * @param formerName what release 2 called it, which a model may still use
  */
 record Column(
         String name,
@@ -21,7 +22,18 @@ record Column(
         Timeline timeline,
         double[] values,
         IntFunction<String> where,
-        Provenance provenance) {
+        Provenance provenance,
+        String formerName) {
+    Column(
+            String name,
+            String label,
+            Timeline timeline,
+            double[] values,
+            IntFunction<String> where,
+            Provenance provenance) {
+        this(name, label, timeline, values, where, provenance, name);
+    }
+
     Column(String name, String label, Timeline timeline, double[] values, IntFunction<String> where) {
         this(name, label, timeline, values, where, Provenance.NONE);
     }
@@ -38,11 +50,16 @@ record Column(
     }
 
     Column labelled(String other) {
-        return new Column(name, other, timeline, values, where, provenance);
+        return new Column(name, other, timeline, values, where, provenance, formerName);
     }
 
     Column named(String other) {
-        return new Column(other, label, timeline, values, where, provenance);
+        return new Column(other, label, timeline, values, where, provenance, other.equals(name) ? formerName : other);
+    }
+
+    /** With a name that says more, and the old one remembered. */
+    Column betterNamed(String other) {
+        return new Column(other, label, timeline, values, where, provenance, formerName);
     }
 
     /** Its values over the timeline's rows of one column of a sheet; none if that holds only text. Marks for withheld values count only where there are numbers. */

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -48,6 +49,8 @@ final class Dating {
         Dating dating = new Dating(sheet, column, stamps, options, notes);
         dating.settleFiscal();
         dating.giveCenturies();
+        dating.settleFiscalQuarters();
+        dating.refuseThirds();
         dating.settleDecimals();
         dating.settleNumbered();
         dating.settleSerials();
@@ -102,6 +105,53 @@ final class Dating {
                     "the periods mix frequencies, so this leaves out " + Wording.count(fiscal.size(), "fiscal year")
                             + ", from " + sheet.where(fiscal.firstKey(), column)));
             stamps.keySet().removeAll(fiscal.keySet());
+        }
+    }
+
+    /** No file says when its fiscal year starts, so that is asked. */
+    private void settleFiscalQuarters() {
+        NavigableMap<Integer, Stamp> fiscal = ofKind(Stamp.Kind.FISCAL_QUARTER);
+        if (!fiscal.isEmpty() && options.fiscalYear() == ReadOptions.FiscalYear.UNKNOWN) {
+            Stamp first = fiscal.firstEntry().getValue();
+            List<ReadOptions.FiscalYear> choices = Arrays.stream(ReadOptions.FiscalYear.values())
+                    .skip(1)
+                    .filter(one -> first.second() == 0 || one.quarters > 0)
+                    .toList();
+            throw new UnclearException(
+                    sheet.place(fiscal.firstKey(), column),
+                    "these are fiscal quarters, and the file does not say in which month the year "
+                            + Wording.quote(sheet.text(fiscal.firstKey(), column)) + " starts",
+                    "--fiscal-year with one of "
+                            + Wording.quotedList(choices.stream()
+                                    .map(one -> one.name().toLowerCase(Locale.ROOT))
+                                    .toList()),
+                    choices.stream()
+                            .map(one -> new Answer(
+                                    Wording.capitalised(one.name()
+                                                    .toLowerCase(Locale.ROOT)
+                                                    .replace("_before", "")) + " "
+                                            + (first.year() - (one.quarters < 0 ? 1 : 0)),
+                                    old -> old.withFiscalYear(one)))
+                            .toArray(Answer[]::new));
+        }
+        fiscal.forEach((row, stamp) -> {
+            Period period =
+                    Period.of(Frequency.QUARTERLY, stamp.year(), stamp.first()).plus(options.fiscalYear().quarters);
+            stamps.put(row, new Stamp(Stamp.Kind.QUARTER, period.year(), period.withinYear(), 0));
+        });
+    }
+
+    /** T is a quarter in French and Spanish, but a third of a year in SDMX, where there is no T4. */
+    private void refuseThirds() {
+        if (stamps.size() > 2
+                && stamps.keySet().stream()
+                        .allMatch(row -> sheet.text(row, column).matches("\\d{4}-T[1-3]"))
+                && (stamps.values().stream().distinct().count() > 3
+                        || sheet.text(stamps.firstKey() - 1, column).startsWith("TIME_PERIOD"))) {
+            throw sheet.fault(
+                    stamps.firstKey(),
+                    column,
+                    "is a third of a year, since no year has a T4; only years, quarters, months, weeks and days can be used");
         }
     }
 
@@ -238,10 +288,11 @@ final class Dating {
                 .orElse(Frequency.MONTHLY);
         NavigableMap<Frequency, NavigableMap<Integer, Period>> groups = new TreeMap<>();
         stamps.forEach((row, stamp) -> {
+            int year = stamp.year() % Stamp.EARLY;
             Period period = switch (stamp.kind()) {
                 case YEAR -> Period.of(Frequency.ANNUAL, stamp.year(), 1);
-                case QUARTER -> Period.of(Frequency.QUARTERLY, stamp.year(), stamp.first());
-                default -> Period.of(ofMonths, stamp.year(), 1 + (stamp.first() - 1) * ofMonths.periodsPerYear() / 12);
+                case QUARTER -> Period.of(Frequency.QUARTERLY, year, stamp.first());
+                default -> Period.of(ofMonths, year, 1 + (stamp.first() - 1) * ofMonths.periodsPerYear() / 12);
             };
             groups.computeIfAbsent(period.frequency(), unused -> new TreeMap<>())
                     .put(row, period);

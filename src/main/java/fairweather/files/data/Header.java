@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -78,7 +79,9 @@ record Header(Sheet sheet, int row, int shift, int titles) {
                 .filter(row -> row < names
                         && sheet.text(row, axis.column()).isEmpty()
                         && Arrays.stream(columns)
-                                .allMatch(column -> sheet.text(row, column).contains(" ")))
+                                .noneMatch(column -> sheet.text(row, column).isEmpty())
+                        && Arrays.stream(columns)
+                                .anyMatch(column -> sheet.text(row, column).contains(" ")))
                 .findFirst();
     }
 
@@ -118,6 +121,15 @@ record Header(Sheet sheet, int row, int shift, int titles) {
         return sheet.text(row, column - shift).replaceAll("\\s+", " ");
     }
 
+    /** Where the name is only a number in an outline, such as A.1, the nearest words above it. */
+    String wordsFor(int column) {
+        return IntStream.rangeClosed(1, name(column).matches("[A-Z]\\.\\d[\\d.]*") ? Math.min(row, 3) : 0)
+                .mapToObj(above -> sheet.text(row - above, column))
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse(name(column));
+    }
+
     String label(int column) {
         if (titles == row || sheet.text(titles, column).isEmpty()) {
             return name(column);
@@ -128,8 +140,14 @@ record Header(Sheet sheet, int row, int shift, int titles) {
                 .mapToObj(between -> ", " + sheet.text(between, column).toLowerCase(Locale.ROOT))
                 .findFirst()
                 .orElse("");
+        String more = IntStream.range(titles + 1, row)
+                .takeWhile(next ->
+                        sheet.text(titles, 0).isEmpty() && sheet.text(next, 0).isEmpty())
+                .mapToObj(next -> " " + sheet.text(next, column))
+                .collect(Collectors.joining())
+                .stripTrailing();
         return type.isEmpty()
-                ? sheet.text(titles, column)
+                ? sheet.text(titles, column) + more
                 : sheet.text(titles, column).replaceFirst("[ ;]+$", "") + type;
     }
 }

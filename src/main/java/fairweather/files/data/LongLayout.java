@@ -51,8 +51,10 @@ record LongLayout(PeriodAxis axis, int header, List<Integer> values, SeriesKeys 
                 .filter(column -> pattern.matcher(sheet.text(header, column)).matches()
                         && (!pattern.equals(TIME)
                                 || Stamps.parse(sheet.text(header + 1, column)).isPresent()))
-                .sorted(Comparator.comparing(
-                        column -> !sheet.text(header, column).contains("_")))
+                .sorted(Comparator.<Integer, Boolean>comparing(column -> PeriodAxis.RELEASE
+                                .matcher(sheet.text(header, column))
+                                .matches())
+                        .thenComparing(column -> !sheet.text(header, column).contains("_")))
                 .mapToInt(column -> column)
                 .findFirst();
     }
@@ -137,7 +139,7 @@ record LongLayout(PeriodAxis axis, int header, List<Integer> values, SeriesKeys 
         List<Column> columns = new ArrayList<>();
         entries.forEach((key, own) -> series(key, all.select(own), marks, notes).forEach(column -> {
             String name = SeriesNames.distinct(column.name(), taken);
-            if (!name.equals(column.name())) {
+            if (!name.equals(column.name()) && !SeriesNames.isCut(column.name())) {
                 notes.add(Diagnostic.warning(
                         sheet.place(column.timeline().rows()[0], time),
                         Wording.quote(column.label()) + " would share a name with an earlier series, so it is "

@@ -13,7 +13,7 @@ final class Numbers {
     static final double NOT_A_NUMBER = Double.POSITIVE_INFINITY;
 
     private static final Pattern MISSING = Pattern.compile(
-            "(?i)[.…]++|[-–—−]{1,3}|\\(?n[./]?[adc]\\.?\\)?|nan|null|none|#n/?[adv]|<na>|n\\.?v\\.?|\\[[xz]]|:(\\s*@?[a-z]{1,3})?");
+            "(?i)[.…]++|[-–—−]{1,3}|\\(?n[./]?[adc]\\.?\\)?|nan|null|none|#n/?[adv](?: [a-z/. ]{1,40})?|<na>|n\\.?v\\.?|\\[[xz]]|:(\\s*@?[a-z]{1,3})?");
 
     /** Statistical offices' marks for provisional, estimated and so on. Letters such as k and m may be units. */
     private static final Pattern FLAG = Pattern.compile(

@@ -25,6 +25,10 @@ record PeriodAxis(Sheet sheet, int column, int partner, NavigableMap<Integer, St
     static final Pattern HEADING = Pattern.compile(
             "(?i).*date|.*time.?period|time|.*p[eé]riode?s?|obs|year|yr|annee|année|jahr|datum|zeit|fecha|quarter|qtr|month|trimestre|quartal|per[ií]odo|año|anno|年月|年份|дата|год|период");
 
+    /** When a figure was published, which serves as its period only for want of any other. */
+    static final Pattern RELEASE =
+            Pattern.compile("(?i)(realtime|release|vintage|publi|revis|(last[_ ]?)?update|as[_ ]?of).*");
+
     private static final int LINES_SEARCHED = 60;
     private static final int CELLS_SAMPLED = 400;
 
@@ -162,6 +166,13 @@ record PeriodAxis(Sheet sheet, int column, int partner, NavigableMap<Integer, St
                 || (!headed && wanders(distinct))
                 || 2L * distinct.size() <= words) {
             return 0;
+        }
+        if (RELEASE.matcher(sheet.text(axis.stamps.firstKey() - 1, column)).matches()
+                && IntStream.range(0, Math.min(LINES_SEARCHED, sheet.columnCount()))
+                        .mapToObj(other -> sheet.text(axis.stamps.firstKey() - 1, other))
+                        .anyMatch(heading -> HEADING.matcher(heading).matches()
+                                && !RELEASE.matcher(heading).matches())) {
+            return 1;
         }
         return (int) plausible * (headed || !distinct.get(0).kind().isNumber() ? 2 : 1);
     }

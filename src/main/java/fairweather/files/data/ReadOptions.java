@@ -19,6 +19,7 @@ import org.apiguardian.api.API;
  * @param codePage the character set of a text file that is not Unicode
  * @param dashMeans what a cell that holds only a dash stands for
  * @param newer whether its figures take the place of those in the files before it
+ * @param fiscalYear when it starts, if the periods are its quarters
  */
 public record ReadOptions(
         Optional<String> sheet,
@@ -32,7 +33,8 @@ public record ReadOptions(
         Optional<Position> firstPeriod,
         Optional<String> codePage,
         Dash dashMeans,
-        boolean newer) {
+        boolean newer,
+        FiscalYear fiscalYear) {
 
     /** For a file that must agree with any other that has the same series. */
     public ReadOptions(
@@ -59,7 +61,8 @@ public record ReadOptions(
                 firstPeriod,
                 codePage,
                 dashMeans,
-                false);
+                false,
+                FiscalYear.UNKNOWN);
     }
 
     /** With the first period, the code page and the meaning of a dash left to the file. */
@@ -136,6 +139,26 @@ public record ReadOptions(
         ZERO
     }
 
+    /** The month in which a fiscal year starts: in the year that names it, or in the one before. */
+    @API(status = API.Status.INTERNAL)
+    public enum FiscalYear {
+        UNKNOWN(0),
+        JANUARY(0),
+        APRIL(1),
+        JULY(2),
+        OCTOBER(3),
+        APRIL_BEFORE(-3),
+        JULY_BEFORE(-2),
+        OCTOBER_BEFORE(-1);
+
+        /** From a fiscal quarter to the calendar's. */
+        final int quarters;
+
+        FiscalYear(int quarters) {
+            this.quarters = quarters;
+        }
+    }
+
     /** A cell of a file, counted from 1. */
     @API(status = API.Status.INTERNAL)
     public record Position(int row, int column) {}
@@ -176,6 +199,10 @@ public record ReadOptions(
         return with(draft -> draft.codePage = other);
     }
 
+    public ReadOptions withFiscalYear(FiscalYear other) {
+        return with(draft -> draft.fiscalYear = other);
+    }
+
     public ReadOptions withDashMeans(Dash other) {
         return with(draft -> draft.dashMeans = other);
     }
@@ -213,7 +240,8 @@ public record ReadOptions(
                 draft.firstPeriod,
                 draft.codePage,
                 draft.dashMeans,
-                draft.newer);
+                draft.newer,
+                draft.fiscalYear);
     }
 
     /** A copy to change. */
@@ -230,5 +258,6 @@ public record ReadOptions(
         Optional<String> codePage = codePage();
         Dash dashMeans = dashMeans();
         boolean newer = newer();
+        FiscalYear fiscalYear = fiscalYear();
     }
 }

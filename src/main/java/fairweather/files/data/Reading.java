@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -70,6 +71,16 @@ public final class Reading {
     private void read() {
         String name = source.location().toString();
         byte[] bytes = source.location().read(MOST_BYTES);
+        if (!Workfile.isOne(bytes) && !GretlFile.isOne(bytes)) {
+            Optional<Compressed> packed =
+                    Compressed.open(bytes, source.options().sheet(), MOST_BYTES, Place.of(name), notes);
+            bytes = packed.map(Compressed::content).orElse(bytes);
+            sheets = packed.map(Compressed::files).orElse(sheets);
+        }
+        read(name, bytes);
+    }
+
+    private void read(String name, byte[] bytes) {
         if (Workfile.isOne(bytes)) {
             readWorkfile(bytes, Place.of(name));
         } else if (StataFile.isOne(bytes)) {
@@ -81,13 +92,52 @@ public final class Reading {
         }
         content = content.with(FredLabels.addedTo(content.columns()));
         describeFromBeside();
+        tellLongNamesApart();
         Set<String> taken = new HashSet<>();
         Map<String, String> names = source.options().names();
         content = content.with(content.columns().stream()
                 .map(column -> column.named(names.getOrDefault(
-                        column.name(), names.containsValue(column.name()) ? column.name() + "_old" : column.name())))
+                        names.containsKey(column.name()) ? column.name() : column.formerName(),
+                        names.containsValue(column.name()) ? column.name() + "_old" : column.name())))
                 .map(column -> column.named(SeriesNames.distinct(column.name(), taken)))
                 .toList());
+    }
+
+    private void tellLongNamesApart() {
+        List<Column> columns = new ArrayList<>(content.columns());
+        IntStream.range(0, columns.size())
+                .filter(i -> SeriesNames.isCut(columns.get(i).name()))
+                .boxed()
+                .collect(
+                        Collectors.groupingBy(i -> SeriesNames.of(columns.get(i).label())))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .forEach(alike -> {
+                    List<String> names = SeriesNames.tellingApart(
+                            alike.stream().map(i -> columns.get(i).label()).toList());
+                    IntStream.range(0, alike.size())
+                            .forEach(k -> columns.set(
+                                    alike.get(k), columns.get(alike.get(k)).betterNamed(names.get(k))));
+                });
+        content = content.with(columns);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public boolean hasFormerNames() {
+        return columns().stream().anyMatch(column -> !column.formerName().equals(column.name()));
+    }
+
+    /** The same file, with any series that a model calls by a former name given that name again. */
+    @API(status = API.Status.INTERNAL)
+    public DataSource serving(Set<String> lacking) {
+        ReadOptions options = source.options();
+        for (Column column : columns()) {
+            options = lacking.contains(column.formerName())
+                    ? options.renaming(column.name(), column.formerName())
+                    : options;
+        }
+        return new DataSource(source.location(), options);
     }
 
     /** Beside {@code us.csv}, a file {@code us-series.csv} headed {@code series,description} gives its labels. */
@@ -153,7 +203,7 @@ public final class Reading {
             notes.add(
                     Diagnostic.note(
                             place,
-                            "of a .wf1, only the series of the first page are read; to bring a model, save the workfile as a .wf2 in EViews 12 or later"));
+                            "of a .wf1, only the series and coefficients of the first page are read; to bring a model, save the workfile as a .wf2 in EViews 12 or later"));
         }
         take(page.data(place), "a series", "an EViews workfile");
     }
@@ -174,6 +224,7 @@ public final class Reading {
 
     /** A fault in the sheet is never a reason to read another, whose data may look the same. */
     private void readWorkbook(Workbook book) {
+        Optional<String> named = source.options().sheet().filter(sheet -> !sheets.contains(sheet));
         sheets = book.names();
         if (source.options().sheet().filter(ReadOptions.ALL_SHEETS::equals).isPresent()) {
             content = AllSheets.read(book, wanted, Place.of(source.location().toString()), notes, sheet -> {
@@ -184,8 +235,8 @@ public final class Reading {
             });
             return;
         }
-        SheetChoice choice = SheetChoice.of(
-                book, source.options().sheet(), Place.of(source.location().toString()), notes);
+        SheetChoice choice =
+                SheetChoice.of(book, named, Place.of(source.location().toString()), notes);
         try {
             readSheet(choice.sheet());
         } catch (BadInputException fault) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 record SeriesKeys(PeriodAxis axis, int header, List<Integer> columns, boolean carried, Map<Integer, String[]> cells) {
     private static final Pattern ATTRIBUTE = Pattern.compile(
-            "(?i)obs[_ ].*|.*(flag|status|comment|update|footnote).*|decimals.*|time.*|realtime_.*|freq(uency)?(:.*)?");
+            "(?i)action|obs[_ ].*|.*(flag|status|comment|update|footnote).*|decimals.*|time.*|realtime_.*|freq(uency)?(:.*)?");
     private static final Pattern CODE = Pattern.compile(
             "(?i)(.*[_ ])?(id|codes?)|.*powercode.*|c[oó]digo.*|coordinate|unit_mult.*|(reference|base)[_ ]per.*");
     private static final Pattern TITLE = Pattern.compile("(?i)key|series.*|variable|indicator");

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Periods whose quarter or month is written apart from their year: beside it, or beneath. */
 final class SplitPeriods {
@@ -63,7 +64,9 @@ final class SplitPeriods {
 
     /** A column of years with the quarters or months beside it, or further off if they are named and the years repeat. */
     static Optional<PeriodAxis> joined(Sheet sheet, int column, NavigableMap<Integer, Stamp> years, int rows) {
-        if (years.isEmpty() || !years.values().stream().allMatch(stamp -> stamp.kind() == Stamp.Kind.YEAR)) {
+        if (years.isEmpty()
+                || !years.values().stream()
+                        .allMatch(stamp -> stamp.kind() == Stamp.Kind.YEAR || stamp.kind() == Stamp.Kind.FISCAL)) {
             return Optional.empty();
         }
         boolean repeat = years.values().stream().distinct().count() < years.size();
@@ -114,7 +117,24 @@ final class SplitPeriods {
                                 && !UNIT_HEADING.matcher(heading).matches()
                                 && areInOrder(
                                         joined.values().stream().distinct().toList())));
-        return meant ? joined : new TreeMap<>();
+        return meant ? fiscal(sheet, column, years, joined) : new TreeMap<>();
+    }
+
+    /** The quarters of a fiscal year are not the calendar's. Nor is it plain which year its months fall in, if it spans two. */
+    private static NavigableMap<Integer, Stamp> fiscal(
+            Sheet sheet, int column, NavigableMap<Integer, Stamp> years, NavigableMap<Integer, Stamp> joined) {
+        boolean spansTwo = years.firstEntry().getValue().kind() == Stamp.Kind.FISCAL;
+        if (spansTwo
+                || Stream.of(0, 1)
+                        .anyMatch(above -> sheet.text(years.firstKey() - above, column)
+                                .matches("(?i)fy ?\\d*|(fiscal|financial)[ _]?y.*"))) {
+            joined.replaceAll((row, stamp) -> stamp.kind() == Stamp.Kind.QUARTER
+                    ? new Stamp(Stamp.Kind.FISCAL_QUARTER, stamp.year(), stamp.first(), spansTwo ? 1 : 0)
+                    : stamp);
+        }
+        return spansTwo && joined.values().stream().anyMatch(stamp -> stamp.kind() != Stamp.Kind.FISCAL_QUARTER)
+                ? new TreeMap<>()
+                : joined;
     }
 
     /** Parts run through one year before the next, as the small values of a panel do not. */

@@ -24,8 +24,8 @@ final class StackedNames {
         this.series = series;
     }
 
-    /** A name for each column of the sheet; none if the header's own row will do for the series, or no other helps. */
-    static Optional<List<String>> of(PeriodAxis axis, Header header, int[] series) {
+    /** A name for each column of the sheet; none if the header's own row will do for the series, or no other helps. Labels down the side that are not grouped by blanks are joined only if the last argument allows. */
+    static Optional<List<String>> of(PeriodAxis axis, Header header, int[] series, boolean groupedOrNot) {
         if (header.row() < 0 || header.shift() > 0) {
             return Optional.empty();
         }
@@ -41,7 +41,9 @@ final class StackedNames {
                         .anyMatch(row -> Arrays.stream(series)
                                 .anyMatch(
                                         column -> axis.sheet().raw(row, column).isEmpty()));
-        return Optional.of(stack.names(rows)).filter(names -> grouped && stack.told(names) > alone);
+        return Optional.of(stack.names(rows))
+                .filter(names ->
+                        (grouped || (groupedOrNot && stack.told(names) == series.length)) && stack.told(names) > alone);
     }
 
     /** How many of the series the names tell apart. */

@@ -8,12 +8,17 @@ package fairweather.files.data;
  * @param second a date's other number, or how many digits follow a year
  */
 record Stamp(Kind kind, int year, int first, int second) {
+    /** Added to a year written like 0001, so that it is not given a century. */
+    static final int EARLY = 10_000;
+
     enum Kind {
         YEAR,
         QUARTER,
         MONTH,
         /** 2012-13: a year that spans two, known by the first. */
         FISCAL,
+        /** A quarter of a fiscal year. The second number is 1 if the year is written as spanning two. */
+        FISCAL_QUARTER,
         /** 1990:1 or 1990:01: a quarter or a month. */
         NUMBERED,
         /** 1990-01 or 199001: a month, unless the column shows quarters. */

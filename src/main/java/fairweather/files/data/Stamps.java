@@ -1,5 +1,8 @@
 package fairweather.files.data;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.IsoFields;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,9 +16,10 @@ import java.util.regex.Pattern;
 final class Stamps {
     private static final String YEAR = "(?<y>1[5-9]\\d\\d|2[01]\\d\\d)";
     private static final String ANY_YEAR = "'?(?<y>1[5-9]\\d\\d|2[01]\\d\\d|\\d\\d)";
+    private static final String NEXT_YEAR = "[-/](?<n>\\d\\d|\\d{4})";
     private static final String GAP = "[-\\s:._/,]{0,3}";
     private static final String QUARTER =
-            "(?:(?:qtr|quarter|trim|[qtk])\\.?\\s?0?(?<q>[1-4])|(?<r>iv|i{1,3})|(?<s>[1-4])(?:st|nd|rd|th|er|e|\\.|º)?\\s?(?:quarter|quartal|trimestre|qtr|vj\\.?|[qt]))";
+            "(?:(?:qtr|quarter|trim|kw|[qtk])\\.?\\s?0?(?<q>[1-4])|(?<r>iv|i{1,3})|(?<s>[1-4])(?:st|nd|rd|th|er|e|\\.|º)?\\s?(?:quarter|quartal|trimestre|qtr|vj\\.?|[qt]))";
     private static final String MONTH = "(?<w>\\p{L}{3,10})\\.?";
     private static final String MONTHS_SPANNED = MONTH + "(?: ?- ?| to )(?<v>\\p{L}{3,10})\\.?";
     private static final String TIME = "(?:[ t]\\d\\d?:\\d\\d.{0,20})?";
@@ -31,12 +35,18 @@ final class Stamps {
 
     private static final List<Form> FORMS = List.of(
             new Form(
-                    "(?:y|yr|fy|cy)?\\s?" + YEAR + "(?:\\s?\\[yr\\d{4}]|-?a1?|cy)?",
+                    "(?:y|yr|fy|cy)?\\s?" + YEAR + "(?:\\s?\\[yr\\d{4}]|-?a1?|cy|jj00)?",
                     found -> stamp(Stamp.Kind.YEAR, found, 0, 0)),
             new Form(YEAR + GAP + QUARTER, Stamps::quarter),
             new Form(QUARTER + GAP + ANY_YEAR, Stamps::quarter),
             new Form("(?<y>\\d\\d)[:-]?q(?<q>[1-4])", found -> stamp(Stamp.Kind.QUARTER, found, number(found, "q"), 0)),
-            new Form(YEAR + GAP + "m(?<a>\\d\\d?)", found -> stamp(Stamp.Kind.MONTH, found, number(found, "a"), 0)),
+            new Form(YEAR + GAP + "mm?(?<a>\\d\\d?)", found -> stamp(Stamp.Kind.MONTH, found, number(found, "a"), 0)),
+            new Form("(?<y>0\\d{3})(?<k>[qm])(?<a>\\d\\d?)", Stamps::early),
+            new Form(YEAR + "-?w(?<a>[0-4]\\d|5[0-3])", Stamps::week),
+            new Form("(?:fy ?)?" + YEAR + NEXT_YEAR + GAP + QUARTER, Stamps::fiscalQuarter),
+            new Form(QUARTER + GAP + "(?:fy ?)?" + YEAR + NEXT_YEAR, Stamps::fiscalQuarter),
+            new Form("fy ?" + ANY_YEAR + "(?<n>)" + GAP + QUARTER, Stamps::fiscalQuarter),
+            new Form(QUARTER + GAP + "fy ?" + ANY_YEAR + "(?<n>)", Stamps::fiscalQuarter),
             new Form(
                     YEAR + "([-/.])(?<a>\\d\\d?)\\2(?<b>\\d\\d?)" + TIME,
                     found -> date(Stamp.Kind.DATE, found, "a", "b")),
@@ -101,7 +111,7 @@ final class Stamps {
     private static boolean isPossible(Stamp stamp) {
         return switch (stamp.kind()) {
             case MONTH, NUMBERED, DASHED, DATE -> stamp.first() >= 1 && stamp.first() <= 12;
-            case QUARTER -> stamp.first() >= 1;
+            case QUARTER, FISCAL_QUARTER -> stamp.first() >= 1 && stamp.first() <= 4;
             case FISCAL -> stamp.first() == 0;
             default -> true;
         };
@@ -132,6 +142,36 @@ final class Stamps {
                 ? ROMAN.indexOf(found.group("r")) + 1
                 : number(found, found.group("q") != null ? "q" : "s");
         return stamp(Stamp.Kind.QUARTER, found, quarter, 0);
+    }
+
+    private static Stamp early(Matcher found) {
+        return new Stamp(
+                found.group("k").equals("q") ? Stamp.Kind.QUARTER : Stamp.Kind.MONTH,
+                Stamp.EARLY + number(found, "y"),
+                number(found, "a"),
+                0);
+    }
+
+    /** An ISO week belongs to the month and year of its Thursday. */
+    private static Stamp week(Matcher found) {
+        LocalDate day =
+                LocalDate.of(number(found, "y"), 1, 4).with(DayOfWeek.THURSDAY).plusWeeks(number(found, "a") - 1L);
+        return new Stamp(
+                Stamp.Kind.DATE,
+                day.getYear(),
+                day.get(IsoFields.WEEK_BASED_YEAR) == number(found, "y") ? day.getMonthValue() : 0,
+                day.getDayOfMonth());
+    }
+
+    private static Stamp fiscalQuarter(Matcher found) {
+        String next = found.group("n");
+        return stamp(
+                Stamp.Kind.FISCAL_QUARTER,
+                found,
+                Integer.toString(number(found, "y") + 1).endsWith(next)
+                        ? quarter(found).first()
+                        : 0,
+                next.isEmpty() ? 0 : 1);
     }
 
     /** Impossible unless the second year follows the first. */

@@ -25,10 +25,13 @@ final class WideLayout {
     /** Such as 1973:1-1995:4, which heads an average beneath the periods. */
     private static final Pattern RANGE = Pattern.compile("\\d{4}.{0,4}(?:\\p{Pd}| to ) ?\\d{4}.{0,20}");
 
+    private static final String SHARED_NAME = " would share a name with an earlier series, so it is ";
+
     private final PeriodAxis axis;
     private final Sheet sheet;
     private final ReadOptions options;
     private final List<Diagnostic> notes;
+    private final List<BadInputException> spoilt = new ArrayList<>();
 
     /** The row at which the next table starts, or the sheet ends. */
     private final int end;
@@ -110,6 +113,14 @@ final class WideLayout {
                 numeric,
                 onNames);
         notes.addAll(marks.warnings());
+        // Faults in most columns point to the rows, or to the decimal mark.
+        if (spoilt.size() > columns.size()) {
+            throw spoilt.get(0);
+        }
+        spoilt.stream()
+                .flatMap(fault -> fault.diagnostics().stream())
+                .forEach(fault ->
+                        notes.add(Diagnostic.warning(fault.place(), "a series is left out, since " + fault.message())));
         if (columns.isEmpty()) {
             throw new BadInputException(Place.of(sheet.source()), "there are periods, but no numbers beside them");
         }
@@ -120,9 +131,28 @@ final class WideLayout {
                         ? ""
                         : ", names in " + (sheet.isTurned() ? "column " : "row ") + sheet.number(header.row()))
                 + (sheet.delimiter() == 0 ? "" : ", " + numbers.description());
+        if (sheet.isTurned() && StackedNames.of(axis, header, numeric, false).isEmpty()) {
+            columns = joinedLabels(header, numeric, columns, onNames);
+        }
         Optional<Column> grid = YearGrid.unfold(columns, baseName, Place.of(sheet.source()), notes);
         notes.addAll(grid.isEmpty() ? onNames : List.of());
         return new Content(grid.map(List::of).orElse(columns), layout, Optional.of(axis.axes(header.row())));
+    }
+
+    /** A label that repeats down the side joins those beside it, such as its country, if together they tell every series apart. */
+    private List<Column> joinedLabels(Header header, int[] numeric, List<Column> columns, List<Diagnostic> onNames) {
+        Set<String> taken = new HashSet<>();
+        return StackedNames.of(axis, header, numeric, true)
+                .filter(unused -> numeric.length == columns.size())
+                .map(names -> {
+                    onNames.removeIf(note -> note.message().contains(SHARED_NAME));
+                    return IntStream.range(0, numeric.length)
+                            .mapToObj(i -> columns.get(i)
+                                    .labelled(names.get(numeric[i]))
+                                    .betterNamed(SeriesNames.distinct(SeriesNames.of(names.get(numeric[i])), taken)))
+                            .toList();
+                })
+                .orElse(columns);
     }
 
     /** Tables side by side each have their periods, and can be read as one only if those agree. */
@@ -211,24 +241,36 @@ final class WideLayout {
                 header,
                 Arrays.stream(kept)
                         .filter(column -> Arrays.binarySearch(numeric, column) >= 0)
-                        .toArray());
+                        .toArray(),
+                false);
         List<Column> columns = new ArrayList<>();
         Set<String> written = new HashSet<>();
         Set<String> taken = new HashSet<>();
         List<String> text = new ArrayList<>();
+        boolean sparse = sheet.delimiter() == 0
+                && Arrays.stream(numeric)
+                        .anyMatch(column ->
+                                column > axis.column() && header.name(column).isEmpty());
         for (int column : kept) {
             boolean hasNumbers = Arrays.binarySearch(numeric, column) >= 0;
-            String given = stacked.map(names -> names.get(column)).orElseGet(() -> header.name(column));
+            String given = stacked.map(names -> names.get(column))
+                    .orElseGet(() -> sparse ? header.wordsFor(column) : header.name(column));
             refuseUnsaved(header, timeline, column, hasNumbers);
             boolean zeros = options.dashMeans() == ReadOptions.Dash.ZERO
                     && Arrays.stream(timeline.rows()).anyMatch(row -> marks.read(row, column, false) == 0);
             if (!hasNumbers && (given.isEmpty() || (sheet.isTurned() && !zeros))) {
                 continue;
             }
-            String label = given.isEmpty() ? unnamed(header, timeline, column) : given;
-            Optional<double[]> values = Column.read(sheet, timeline, column, marks, hasNumbers, label);
+            if (given.isEmpty() && header.row() >= 0 && sheet.delimiter() == 0 && !columns.isEmpty()) {
+                notes.add(Diagnostic.warning(
+                        sheet.place(header.row(), column),
+                        "the numbers beneath " + sheet.where(header.row(), column)
+                                + " have no name, so they are left out"));
+                continue;
+            }
+            String label = given.isEmpty() ? unnamed(header, timeline, column, numeric.length) : given;
+            Optional<double[]> values = values(timeline, column, marks, hasNumbers, label, text);
             if (values.isEmpty()) {
-                text.add(label);
                 continue;
             }
             String name = SeriesNames.distinct(SeriesNames.of(label), taken);
@@ -237,19 +279,20 @@ final class WideLayout {
                         header.row(),
                         column - header.shift(),
                         "repeats an earlier name, so its series is " + Wording.quote(name)));
-            } else if (!name.equals(SeriesNames.of(label))) {
+            } else if (!name.equals(SeriesNames.of(label)) && !SeriesNames.isCut(name)) {
                 onNames.add(Diagnostic.note(
-                        sheet.place(header.row(), column),
-                        Wording.quote(label) + " would share a name with an earlier series, so it is "
-                                + Wording.quote(name)));
+                        sheet.place(header.row(), column), Wording.quote(label) + SHARED_NAME + Wording.quote(name)));
             }
             columns.add(new Column(
                     name,
-                    given.isEmpty() || stacked.isPresent() ? label : header.label(column),
+                    !given.equals(header.name(column)) || given.isEmpty() || stacked.isPresent()
+                            ? label
+                            : header.label(column),
                     timeline,
                     values.get(),
                     entry -> sheet.where(timeline.rows()[entry], column),
-                    provenance(header, column)));
+                    provenance(header, column),
+                    given.isEmpty() ? "series_" + (column + 1) : name));
         }
         if (stacked.isPresent()) {
             onNames.add(Diagnostic.note(
@@ -265,6 +308,21 @@ final class WideLayout {
         return columns;
     }
 
+    /** None for a column of text, whose label joins the list, or for one with a cell at fault. */
+    private Optional<double[]> values(
+            Timeline timeline, int column, Marks marks, boolean hasNumbers, String label, List<String> text) {
+        try {
+            Optional<double[]> values = Column.read(sheet, timeline, column, marks, hasNumbers, label);
+            if (values.isEmpty()) {
+                text.add(label);
+            }
+            return values;
+        } catch (BadInputException fault) {
+            spoilt.add(fault);
+            return Optional.empty();
+        }
+    }
+
     /** A series that is all formulas must not pass for text, nor a formula for a name. */
     private void refuseUnsaved(Header header, Timeline timeline, int column, boolean hasNumbers) {
         (hasNumbers ? IntStream.of(header.row()) : Arrays.stream(timeline.rows()))
@@ -276,7 +334,7 @@ final class WideLayout {
     }
 
     /** Under a header, numbers with no name are a sign that a row has been split in the wrong place. */
-    private String unnamed(Header header, Timeline timeline, int column) {
+    private String unnamed(Header header, Timeline timeline, int column, int series) {
         if (header.row() >= 0) {
             int row = Arrays.stream(timeline.rows())
                     .filter(own -> Numbers.isNumber(sheet.raw(own, column)))
@@ -287,6 +345,14 @@ final class WideLayout {
                     column,
                     "has no name above it; name its series"
                             + (sheet.delimiter() == ',' ? ", or put quotes round numbers that have commas" : ""));
+        }
+        Optional<String> title = IntStream.range(
+                        0, series == 1 && !sheet.isTurned() ? axis.stamps().firstKey() : 0)
+                .mapToObj(row -> sheet.text(row, axis.column()))
+                .filter(cell -> cell.matches("\\p{L}.* .*"))
+                .findFirst();
+        if (title.isPresent()) {
+            return title.get();
         }
         String name = "series_" + (column + 1);
         notes.add(Diagnostic.warning(

@@ -51,6 +51,15 @@ public final class Downloader {
 
     private final List<Service> services = List.of(fred, dbnomics);
 
+    /** The key for FRED from now on, in place of any in the environment; or none of its own, if it is blank. */
+    public static void useFredKey(String key) {
+        if (key.isBlank()) {
+            System.clearProperty(Fred.KEY);
+        } else {
+            System.setProperty(Fred.KEY, key);
+        }
+    }
+
     /** What can be offered without the network: the text itself if it may be a code, and the usual FRED series that match it. */
     public static List<Hit> suggest(String typed) {
         String text = typed.strip();
@@ -114,21 +123,38 @@ public final class Downloader {
 
     /** The same series as they now stand, whole, since old and new values may have different bases. A column with no source stays as it is.
      *
+     * @param wanted whether a series, by its heading, is fetched at all
      * @param needed whether it is an error that a series, by its heading, no longer exists; if not, it is left out
      */
     public DownloadedFile update(
-            DownloadedFile old, Predicate<String> needed, ProgressListener<String> listener, CancelSignal cancel) {
+            DownloadedFile old,
+            Predicate<String> wanted,
+            Predicate<String> needed,
+            ProgressListener<String> listener,
+            CancelSignal cancel) {
         List<DownloadedFile.Entry> entries = new ArrayList<>();
         List<Diagnostic> notes = new ArrayList<>();
+        List<DownloadedFile.Entry> fetched = old.entries().stream()
+                .filter(entry -> wanted.test(entry.provenance().heading()))
+                .toList();
+        if (fetched.size() < old.entries().size()) {
+            notes.add(
+                    Diagnostic.note("the model does not read " + (old.entries().size() - fetched.size())
+                            + " of the series, which stay as they were; update again once it does"));
+        }
         for (DownloadedFile.Entry entry : old.entries()) {
             Provenance own = entry.provenance();
+            if (!wanted.test(own.heading())) {
+                entries.add(entry);
+                continue;
+            }
             if (!own.isDownloaded()) {
                 entries.add(entry);
                 notes.add(Diagnostic.warning(Wording.quote(own.heading()) + " has no source, so it stays as it was"));
                 continue;
             }
-            Optional<Service.Published> found = fetch(
-                    own.source(), old.entries().indexOf(entry), old.entries().size(), listener, cancel);
+            Optional<Service.Published> found =
+                    fetch(own.source(), fetched.indexOf(entry), fetched.size(), listener, cancel);
             if (found.isEmpty() && needed.test(own.heading())) {
                 throw unknown(own.source());
             }

@@ -1,9 +1,11 @@
 package fairweather.files.download;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Wording;
 import fairweather.progress.CancelSignal;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,19 +14,36 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** The Federal Reserve Bank of St. Louis's service. Without a key it gives one series a request, as CSV and with no label; with one, JSON. */
 record Fred(Http http) implements Service {
     private static final String NAME = "FRED";
-    private static final String KEY = "FAIRWEATHER_FRED_KEY";
+    static final String KEY = "FAIRWEATHER_FRED_KEY";
 
     /** The most observations that one reply holds. */
     private static final int PAGE = 100_000;
 
     private static final int MOST_PAGES = 30;
 
+    private static final String WHERE = "enter it in the download window, or give it in " + KEY;
     private static final String MIRROR = "FAIRWEATHER_FRED_URL";
+
+    /** The API allows two requests a second. No limit is published for those without a key. */
+    private static final Duration WITH_KEY = Duration.ofMillis(550);
+
+    private static final Duration WITHOUT_KEY = Duration.ofMillis(100);
+
+    /** When the next request may go, whichever download makes it. */
+    private static final AtomicLong NEXT_TURN = new AtomicLong(System.nanoTime());
+
+    private Http.Reply paced(String address, Duration gap, CancelSignal cancel) {
+        Http.waitUntil(
+                NEXT_TURN.updateAndGet(turn -> Math.max(turn, System.nanoTime()) + gap.toNanos()) - gap.toNanos(),
+                cancel);
+        return http.get(NAME, address, cancel);
+    }
 
     @Override
     public String prefix() {
@@ -38,13 +57,20 @@ record Fred(Http http) implements Service {
     @Override
     public Optional<Published> fetch(String code, CancelSignal cancel) {
         requireCode(code);
-        return Environment.get(KEY).map(key -> withKey(code, key, cancel)).orElseGet(() -> keyless(code, cancel));
+        Optional<String> key = Environment.get(KEY);
+        try {
+            return key.isPresent() ? withKey(code, key.get(), cancel) : keyless(code, cancel);
+        } catch (AnalysisFailedException failed) {
+            throw key.isPresent()
+                    ? failed
+                    : Http.failure(failed.diagnostics().get(0).message() + ". A free FRED key may help: " + WHERE);
+        }
     }
 
     private Optional<Published> keyless(String code, CancelSignal cancel) {
-        Http.Reply reply = http.get(
-                NAME,
+        Http.Reply reply = paced(
                 Environment.address(MIRROR, "https://fred.stlouisfed.org") + "/graph/fredgraph.csv?id=" + code,
+                WITHOUT_KEY,
                 cancel);
         if (reply.status() != 200) {
             return Optional.empty();
@@ -97,13 +123,13 @@ record Fred(Http http) implements Service {
     }
 
     private Http.Reply ask(String path, String code, String more, String key, CancelSignal cancel) {
-        Http.Reply reply = http.get(
-                NAME,
+        Http.Reply reply = paced(
                 Environment.address(MIRROR, "https://api.stlouisfed.org") + path + "?series_id=" + code + more
                         + "&file_type=json&api_key=" + Http.encoded(key),
+                WITH_KEY,
                 cancel);
         if (reply.status() != 200 && reply.text().contains("api_key")) {
-            throw new BadInputException("FRED does not accept the key in " + KEY);
+            throw new BadInputException("FRED does not accept the key in " + KEY + " or the download window");
         }
         return reply;
     }
@@ -112,8 +138,8 @@ record Fred(Http http) implements Service {
     List<String> vintages(String code, CancelSignal cancel) {
         requireCode(code);
         String key = Environment.get(KEY)
-                .orElseThrow(() -> new BadInputException(
-                        "vintages come from ALFRED, which needs a free FRED key; give it in " + KEY));
+                .orElseThrow(() ->
+                        new BadInputException("vintages come from ALFRED, which needs a free FRED key; " + WHERE));
         List<String> lines = new ArrayList<>();
         Map<String, Map<LocalDate, Double>> checked = new HashMap<>();
         for (int count = 1; lines.size() < count; ) {

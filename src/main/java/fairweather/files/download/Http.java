@@ -3,6 +3,7 @@ package fairweather.files.download;
 import fairweather.diagnostics.AnalysisFailedException;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
+import fairweather.diagnostics.Product;
 import fairweather.diagnostics.Wording;
 import fairweather.progress.CancelSignal;
 import java.io.ByteArrayOutputStream;
@@ -94,11 +95,15 @@ final class Http {
             if (again || (status != 429 && status < 500) || pause.orElse(1) > LONGEST_PAUSE_SECONDS) {
                 throw failure(service + " " + refusal(status, pause));
             }
-            long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(pause.orElse(1));
-            while (System.nanoTime() - end < 0) {
-                cancel.throwIfCancelled();
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
-            }
+            waitUntil(System.nanoTime() + TimeUnit.SECONDS.toNanos(pause.orElse(1)), cancel);
+        }
+    }
+
+    /** The moment is one of {@link System#nanoTime}. */
+    static void waitUntil(long moment, CancelSignal cancel) {
+        while (System.nanoTime() - moment < 0) {
+            cancel.throwIfCancelled();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
         }
     }
 
@@ -150,7 +155,7 @@ final class Http {
         long start = System.nanoTime();
         CompletableFuture<HttpResponse<Void>> coming = client.sendAsync(
                 HttpRequest.newBuilder(address)
-                        .header("User-Agent", "Fairweather")
+                        .header("User-Agent", Product.userAgent())
                         .build(),
                 HttpResponse.BodyHandlers.fromSubscriber(body));
         try {

@@ -119,6 +119,10 @@ public record DynareImporter() implements Importer {
 
     /** Its parameters and equations, with its shocks at these values, and guesses at its variables. */
     private static void addModel(ModFile file, ModelBlock model, Map<String, Double> end, Translated out) {
+        if (!file.symbols.spent.isEmpty()) {
+            out.note(Diagnostic.note("the file computes other numbers from " + Wording.quotedList(file.symbols.spent)
+                    + ", and those do not follow a `parameter` or a `set`; to change one, edit the .mod file"));
+        }
         model.parameters.forEach(name -> out.attempt(() -> out.add(
                 new Statement.Parameter(name(file, name), finite(file, name, file.symbols.values), Place.NOWHERE))));
         model.identities(file.modelPlace).forEach(out::add);

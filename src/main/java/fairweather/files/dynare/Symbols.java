@@ -16,9 +16,11 @@ import fairweather.language.Scenario;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The names that a file declares, with the values that it has given so far. */
@@ -36,6 +38,9 @@ final class Symbols {
 
     /** Of the parameters, and of any undeclared name that has been assigned a number. */
     final Map<String, Double> values = new HashMap<>();
+
+    /** The parameters whose values have gone into other numbers. */
+    final Set<String> spent = new LinkedHashSet<>();
 
     final Map<String, Place> places = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
@@ -124,6 +129,9 @@ final class Symbols {
                                 name.place(),
                                 Wording.quote(name.name())
                                         + " has no value here, and nothing in a file is executed to give it one");
+                    }
+                    if (kinds.get(name.name()) == Kind.PARAMETER) {
+                        spent.add(ours(name.name()));
                     }
                     return Exprs.number(value != null ? value : kinds.containsKey(name.name()) ? 0 : Math.PI);
                 })

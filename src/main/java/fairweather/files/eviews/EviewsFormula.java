@@ -1,9 +1,11 @@
 package fairweather.files.eviews;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.files.importing.FormulaReader;
 import fairweather.files.importing.Word;
@@ -16,6 +18,7 @@ import fairweather.language.References;
 import fairweather.language.Statement;
 import fairweather.series.Period;
 import fairweather.series.Sample;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,6 +31,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class EviewsFormula extends FormulaReader {
     private static final String DATE = "@date";
+    private static final String MISSING = "@na";
     private static final Expr HUNDRED = Exprs.number(100);
     private static final int MOST_POWERS = 3;
 
@@ -69,6 +73,10 @@ public final class EviewsFormula extends FormulaReader {
                 throw new BadInputException(
                         name.place(), "`@date` can only be compared with a `@dateval`; to count periods, use `@trend`");
             }
+            if (part instanceof Expr.Name name && name.name().equals(MISSING)) {
+                throw new BadInputException(
+                        name.place(), "NA can be tested for, as in `x = NA`, but a solution cannot have it as a value");
+            }
         });
         return new Statement.Sides(Optional.empty(), sides.left(), right);
     }
@@ -80,9 +88,9 @@ public final class EviewsFormula extends FormulaReader {
 
     @Override
     public Expr expression() {
-        Expr conjunction = chain(Map.of("and", Operator.AND), this::comparison);
+        Expr conjunction = chain(Map.of("and", Operator.AND), this::comparisons);
         Expr whole = accept("or")
-                ? Exprs.binary(conjunction, Operator.OR, chain(Map.of("or", Operator.OR), this::comparison))
+                ? Exprs.binary(conjunction, Operator.OR, chain(Map.of("or", Operator.OR), this::comparisons))
                 : conjunction;
         if (peek().lower().equals("and")) {
             throw peek().fault("add parentheses to say whether this `and` or the `or` before it comes first");
@@ -98,9 +106,50 @@ public final class EviewsFormula extends FormulaReader {
                 && date.lag() == 0
                 && right instanceof Expr.Name value
                 && value.name().startsWith(DATE + " ")) {
-            return Calendar.is(operator, Period.parse(value.name().substring(DATE.length())));
+            return scope.calendar().is(operator, LocalDate.parse(value.name().substring(DATE.length() + 1)));
+        }
+        if (right instanceof Expr.Name name
+                && name.name().equals(MISSING)
+                && (operator == Operator.EQUAL || operator == Operator.UNEQUAL)) {
+            Expr missing = isMissing(left, name.place());
+            return operator == Operator.EQUAL ? missing : new Expr.Not(missing);
         }
         return Exprs.binary(left, operator, right);
+    }
+
+    /** Always false, but it reads the value, so that a gap is refused by name and period. */
+    private Expr isMissing(Expr value, Place place) {
+        scope.note(
+                Diagnostic.note(
+                        place,
+                        "a solution needs every value that it reads, so a gap here is reported and not replaced; fill it in the data"));
+        return Exprs.binary(repeated(value), Operator.UNEQUAL, value);
+    }
+
+    /** Comparisons go from left to right. */
+    private Expr comparisons() {
+        Expr value = comparison();
+        while (COMPARISONS.containsKey(peek().text())) {
+            Word sign = peek();
+            scope.note(
+                    Diagnostic.warning(
+                            sign.place(),
+                            "this compares the 0 or 1 of the comparison before it: a < b < c is (a < b) < c; use `and` if that is not meant"));
+            Expr left = value;
+            Operator operator = COMPARISONS.get(next().text());
+            value = Exprs.binary(repeated(left), requireNonNull(operator), sum());
+        }
+        return value;
+    }
+
+    /** The {@code NAME:} before an equation, if there is one. */
+    Optional<Expr.Name> label() {
+        if (!peek().isName() || !peek(1).text().equals(":")) {
+            return Optional.empty();
+        }
+        Word name = next();
+        next();
+        return Optional.of(scope.series(name));
     }
 
     @Override
@@ -143,6 +192,7 @@ public final class EviewsFormula extends FormulaReader {
     private Expr bare(Word name) {
         return switch (name.lower()) {
             case DATE -> new Expr.Name(DATE, 0, name.place());
+            case "na" -> new Expr.Name(MISSING, 0, name.place());
             case "@trend" -> scope.calendar().trend(origin(name));
             case "@year" -> scope.calendar().year();
             case "@quarter" -> scope.calendar().part(4);
@@ -151,7 +201,6 @@ public final class EviewsFormula extends FormulaReader {
             default -> {
                 if (name.text().contains("@")
                         || name.text().contains(".")
-                        || name.lower().equals("na")
                         || name.lower().equals("nrnd")
                         || name.lower().equals("rnd")) {
                     throw unsupported(name);
@@ -193,7 +242,7 @@ public final class EviewsFormula extends FormulaReader {
                         .filter(unused -> where.text().equals("+") || (index <= Limits.LAG && scope.isSeries(name)))
                         .map(unused -> Exprs.lead(bare(name), (int) index)))
                 .orElseThrow(() -> name.fault(Wording.quote(name.text() + "(" + (int) index + ")")
-                        + " is a coefficient whose value is not in this file; if it is a lead, write "
+                        + " is a coefficient whose value is not in this file; give the workfile that has it as data, or if it is a lead, write "
                         + Wording.quote(name.text() + "(+" + (int) index + ")")));
     }
 
@@ -218,11 +267,11 @@ public final class EviewsFormula extends FormulaReader {
 
     private Expr function(Word name) {
         return switch (name.lower()) {
-            case "@during" -> Calendar.during(sample());
+            case "@during" -> scope.calendar().during(next());
             case "@isperiod" -> Calendar.is(Operator.EQUAL, period());
-            case "@before" -> Calendar.is(Operator.LESS, period());
-            case "@after" -> Calendar.is(Operator.AT_LEAST, period());
-            case "@dateval" -> new Expr.Name(DATE + " " + period(), 0, name.place());
+            case "@before" -> scope.calendar().before(scope.calendar().day(next()));
+            case "@after" -> scope.calendar().after(scope.calendar().day(next()));
+            case "@dateval" -> new Expr.Name(DATE + " " + scope.calendar().day(next()), 0, name.place());
             case "@trend" -> scope.calendar().trend(period());
             case "@seas" -> Exprs.call(Builtin.SEASON, Exprs.number(count(1)));
             default -> applied(name, expression());
@@ -237,6 +286,8 @@ public final class EviewsFormula extends FormulaReader {
             case "abs" -> Exprs.call(Builtin.ABS, x);
             case "sqr", "sqrt" -> Exprs.call(Builtin.SQRT, x);
             case "not" -> new Expr.Not(x);
+            case "isna" -> isMissing(x, name.place());
+            case "nan" -> Exprs.call(Builtin.IF, isMissing(x, name.place()), then(), x);
             case "log10" -> Exprs.over(Exprs.call(Builtin.LOG, x), Exprs.call(Builtin.LOG, Exprs.number(10)));
             case "logx" -> Exprs.over(Exprs.call(Builtin.LOG, x), Exprs.call(Builtin.LOG, then()));
             case "inv" -> Exprs.over(Exprs.ONE, x);

@@ -11,6 +11,8 @@ import fairweather.files.importing.Hints;
 import fairweather.files.importing.ImportedModel;
 import fairweather.files.importing.Importer;
 import fairweather.files.importing.Translated;
+import fairweather.files.workfile.Page;
+import fairweather.files.workfile.Workfile;
 import fairweather.language.ModelText;
 import fairweather.language.Statement;
 import fairweather.series.Dataset;
@@ -22,6 +24,8 @@ import org.apiguardian.api.API;
 /** Reads the text of an EViews model, whose data are in another file. */
 @API(status = INTERNAL)
 public record EviewsTextImporter() implements Importer {
+    private static final long WORKFILE_BYTES = 100_000_000;
+
     @Override
     public String description() {
         return "the text of an EViews model";
@@ -36,8 +40,11 @@ public record EviewsTextImporter() implements Importer {
     @Override
     public boolean recognises(byte[] content) {
         try {
-            List<String> lines = TextFile.decode(content, Place.NOWHERE)
-                    .replaceAll(" _[ \\t]*+\\R", " ")
+            String text = TextFile.decode(content, Place.NOWHERE);
+            if (AppendedModel.isOne(text)) {
+                return true;
+            }
+            List<String> lines = text.replaceAll(" _[ \\t]*+\\R", " ")
                     .lines()
                     .map(line -> line.split("'", 2)[0].strip())
                     .filter(line -> !line.isEmpty())
@@ -65,7 +72,19 @@ public record EviewsTextImporter() implements Importer {
         Calendar calendar = new Calendar(
                 data.map(Dataset::frequency).orElse(Calendar.guess(text)),
                 data.map(own -> own.span().first()));
-        ModelLines lines = new ModelLines(location.toString(), text, Optional.empty(), calendar, out);
+        List<Page> pages = hints.files().stream()
+                .filter(file -> file.fileName().matches("(?i).*\\.wf[12]"))
+                .flatMap(file -> Workfile.pages(file.read(WORKFILE_BYTES), Place.of(file.toString())).stream())
+                .toList();
+        ModelLines lines = new ModelLines(
+                location.toString(),
+                AppendedModel.isOne(text)
+                        ? AppendedModel.appended(location.toString(), text, out)
+                        : Line.of(location.toString(), text),
+                Optional.empty(),
+                pages,
+                calendar,
+                out);
         out.add(new Statement.Title(location.baseName(), Place.NOWHERE));
         lines.write();
         out.fix(lines.neverDrawn());

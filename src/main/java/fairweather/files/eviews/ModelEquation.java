@@ -12,6 +12,7 @@ import fairweather.language.Statement;
 import fairweather.series.Frequency;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -36,6 +37,13 @@ record ModelEquation(
                         place, "the left side has no unlagged series for this equation to determine"));
         return new ModelEquation(
                 new Expr.Name(variable, 0, place), sides.left(), sides.right(), identity, List.of(), Optional.empty());
+    }
+
+    /** {@code NAME:} says which series is determined, if the equation has that one unlagged. */
+    ModelEquation labelled(Expr.Name label) {
+        return References.unlagged(Exprs.minus(left, right)).contains(label.name())
+                ? new ModelEquation(label, left, right, identity, coefficients, given)
+                : this;
     }
 
     /** {@code @add}: the factor goes on the right side. */
@@ -104,11 +112,16 @@ record ModelEquation(
                                         >= 5);
     }
 
-    /** Its error is drawn if its size is given, or else from its residuals if that is asked for. */
-    Statement statement(boolean fromResiduals) {
+    /** Its error is drawn if its size is given, with its residuals' correlations as in EViews, or else from its residuals if that is asked for. */
+    Statement statement(boolean fromResiduals, Optional<String> addFactor) {
         Statement.Sides sides = Translated.sides(variable, left, right);
         return given.isPresent() || fromResiduals
-                ? Translated.equation(sides, coefficients, given, variable.place())
+                ? Translated.equation(
+                        sides,
+                        coefficients,
+                        given.map(
+                                own -> new Given(own.standardDeviation(), own.covariance(), Map.of(), true, addFactor)),
+                        variable.place())
                 : new Statement.Exact(sides, variable.place());
     }
 }

@@ -13,6 +13,7 @@ import fairweather.language.Exprs;
 import fairweather.language.References;
 import fairweather.language.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,13 +35,21 @@ final class ModelLines {
     private final List<Runnable> afterwards = new ArrayList<>();
 
     private final Set<String> said = new HashSet<>();
-    private final Set<String> addFactors = new TreeSet<>();
+    /** The variable that each add factor shifts. */
+    private final Map<String, Expr.Name> addFactors = new HashMap<>();
 
-    ModelLines(String source, String text, Optional<Page> page, Calendar calendar, Translated out) {
+    /** The other pages may hold coefficients that the text names. */
+    ModelLines(
+            String source,
+            List<Line> lines,
+            Optional<Page> page,
+            List<Page> others,
+            Calendar calendar,
+            Translated out) {
         this.page = page;
         this.out = out;
-        this.scope = new ModelScope(page, calendar, out);
-        List<Line> lines = Line.of(source, text);
+        this.scope = new ModelScope(page, others, calendar, out);
+
         lines.forEach(line -> scope.noteSeriesIn(line.words()));
         lines.forEach(line -> out.attempt(() -> read(new EviewsFormula(line.words(), scope))));
         out.requireSound();
@@ -69,7 +78,10 @@ final class ModelLines {
                     + " is not among the statements that can be honoured, which are @identity, @add and @innov");
         } else {
             boolean identity = line.accept("@identity");
-            add(ModelEquation.of(line.equation(), identity, scope.added.keySet(), first.place()));
+            Optional<Expr.Name> label = line.label();
+            identity |= line.accept("@identity");
+            ModelEquation equation = ModelEquation.of(line.equation(), identity, scope.added.keySet(), first.place());
+            add(label.map(equation::labelled).orElse(equation));
         }
     }
 
@@ -97,14 +109,12 @@ final class ModelLines {
             throw new BadInputException(
                     variable.place(), Wording.quote(variable) + " already has an " + Wording.quote(keyword));
         }
-        afterwards.add(() -> {
-            if (equations.computeIfPresent(variable.name(), (unused, equation) -> change.apply(equation)) == null) {
-                throw new BadInputException(
-                        variable.place(),
-                        "no equation determines " + Wording.quote(variable) + ", so this " + Wording.quote(keyword)
-                                + " cannot be honoured");
-            }
-        });
+        if (equations.computeIfPresent(variable.name(), (unused, equation) -> change.apply(equation)) == null) {
+            throw new BadInputException(
+                    variable.place(),
+                    "no equation determines " + Wording.quote(variable) + ", so this " + Wording.quote(keyword)
+                            + " cannot be honoured");
+        }
     }
 
     private void addFactor(EviewsFormula line) {
@@ -119,13 +129,13 @@ final class ModelLines {
         Expr.Name variable = name(line);
         Expr.Name factor = name(line);
         line.expectEnd();
-        addFactors.add(factor.name());
-        change(
+        addFactors.put(factor.name(), variable);
+        afterwards.add(() -> change(
                 "@add",
                 variable,
                 equation -> shiftsVariable
                         ? equation.withVariableShift(factor, scope.calendar().frequency())
-                        : equation.withInterceptShift(factor));
+                        : equation.withInterceptShift(factor)));
     }
 
     private void innovation(EviewsFormula line) {
@@ -136,7 +146,18 @@ final class ModelLines {
         if (standardDeviation < 0) {
             throw where.fault("`@innov` is a standard deviation, so it cannot be negative");
         }
-        change("@innov", variable, equation -> equation.withInnovation(standardDeviation));
+        afterwards.add(() -> {
+            Expr.Name owner = addFactors.getOrDefault(variable.name(), variable);
+            if (!equations.containsKey(owner.name()) && exogenous().contains(owner.name())) {
+                out.note(
+                        Diagnostic.warning(
+                                variable.place(),
+                                Wording.quote(variable)
+                                        + " is exogenous, so this size is not used: source e draws it with errors estimated from its history"));
+            } else {
+                change("@innov", owner, equation -> equation.withInnovation(standardDeviation));
+            }
+        });
     }
 
     Set<String> endogenous() {
@@ -159,7 +180,7 @@ final class ModelLines {
     /** The add factors, and the values of fixed periods, which no source should draw. */
     Set<String> neverDrawn() {
         return exogenous().stream()
-                .filter(name -> addFactors.contains(name) || scope.added.containsKey(name))
+                .filter(name -> addFactors.containsKey(name) || scope.added.containsKey(name))
                 .collect(Collectors.toSet());
     }
 
@@ -191,7 +212,10 @@ final class ModelLines {
                 .map(equation -> equation.variable().name())
                 .toList();
         scope.added.values().forEach(out::add);
-        equations.values().forEach(equation -> out.add(equation.statement(!sized && equation.looksEstimated())));
+        Map<String, String> factors = new HashMap<>();
+        addFactors.forEach((factor, variable) -> factors.put(variable.name(), factor));
+        equations.forEach((name, equation) -> out.add(
+                equation.statement(!sized && equation.looksEstimated(), Optional.ofNullable(factors.get(name)))));
         if (!unsized.isEmpty()) {
             out.note(Diagnostic.warning(
                     sized

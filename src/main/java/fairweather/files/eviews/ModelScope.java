@@ -42,7 +42,10 @@ final class ModelScope implements Scope {
     /** Those of the linked equation that is being read, as written there: {@code c(3)}. */
     List<String> estimated = List.of();
 
-    ModelScope(Optional<Page> page, Calendar calendar, Translated out) {
+    private final List<Page> others;
+
+    ModelScope(Optional<Page> page, List<Page> others, Calendar calendar, Translated out) {
+        this.others = others;
         this.page = page;
         this.calendar = calendar;
         this.out = out;
@@ -137,9 +140,12 @@ final class ModelScope implements Scope {
             return Optional.of(coefficientName(written));
         }
         String owner = vector.lower().replaceFirst("\\.(@coefs?|c)$", "");
-        return page.flatMap(own -> owner.equals(vector.lower())
-                        ? own.find("coefficient", owner).or(() -> own.find("vector", owner))
-                        : own.find("equation", owner).map(equation -> equation.path("results")))
+        return page.map(List::of).orElse(others).stream()
+                .flatMap(own -> (owner.equals(vector.lower())
+                                ? own.find("coefficient", owner).or(() -> own.find("vector", owner))
+                                : own.find("equation", owner).map(equation -> equation.path("results")))
+                        .stream())
+                .findFirst()
                 .map(object -> Page.numbers(object.path("data")))
                 .map(values ->
                         Exprs.literal(known(index <= values.length ? values[index - 1] : Double.NaN, written, vector)));

@@ -111,7 +111,8 @@ public record WorkfileImporter() implements Importer {
         Calendar calendar =
                 new Calendar(data.frequency(), Optional.of(data.span().first()));
         String source = location + ", model " + model.name;
-        ModelLines lines = new ModelLines(source, model.text, Optional.of(model.page), calendar, out);
+        ModelLines lines =
+                new ModelLines(source, Line.of(source, model.text), Optional.of(model.page), List.of(), calendar, out);
         out.add(new Statement.Title(model.name + ", from " + location.fileName(), Place.NOWHERE));
         addDates(model, calendar, data.span(), out);
         lines.endogenous().forEach(name -> out.label(name, data.label(name)));

@@ -33,7 +33,7 @@ public abstract class FormulaReader {
     private static final Set<String> RESERVED = Set.of("and", "or", "not", "given");
     private static final Map<String, Operator> SUMS = Map.of("+", Operator.ADD, "-", Operator.SUBTRACT);
     private static final Map<String, Operator> PRODUCTS = Map.of("*", Operator.MULTIPLY, "/", Operator.DIVIDE);
-    private static final Map<String, Operator> COMPARISONS = Map.of(
+    protected static final Map<String, Operator> COMPARISONS = Map.of(
             "<",
             Operator.LESS,
             "<=",

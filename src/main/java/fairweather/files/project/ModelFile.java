@@ -11,6 +11,7 @@ import fairweather.files.SafeWriter;
 import fairweather.files.TextFile;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.DataSource;
+import fairweather.files.data.Reading;
 import fairweather.files.deck.Deck;
 import fairweather.files.deck.DeckImporter;
 import fairweather.files.dynare.DynareImporter;
@@ -35,6 +36,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -260,7 +263,21 @@ public record ModelFile(
      * @param frequency the one to convert to; by default that of the model's dates
      */
     public DataFiles readData(List<DataSource> sources, Optional<Frequency> frequency) {
-        return DataFiles.read(ownData(), unread(sources), frequency.or(text::frequency));
+        DataFiles files = DataFiles.read(ownData(), unread(sources), frequency.or(text::frequency));
+        if (files.readings().stream().noneMatch(Reading::hasFormerNames)) {
+            return files;
+        }
+        Set<String> lacking = text.seriesNeeded().stream()
+                .filter(name -> files.data().filter(data -> !data.has(name)).isPresent())
+                .collect(Collectors.toSet());
+        return lacking.isEmpty()
+                ? files
+                : DataFiles.read(
+                        ownData(),
+                        files.readings().stream()
+                                .map(reading -> reading.serving(lacking))
+                                .toList(),
+                        frequency.or(text::frequency));
     }
 
     /** Without those that are in the {@link #ownData} already. */

@@ -318,7 +318,8 @@ public final class ProjectFile {
                 || project.asOf().isPresent()
                 || !project.rounds().equals(KeptRounds.NONE)
                 || project.design().briefing().modelText()
-                || project.data().stream().anyMatch(source -> source.options().newer())) {
+                || project.data().stream()
+                        .anyMatch(source -> !SettingsJson.fitsFormat2(SettingsJson.write(source.options())))) {
             return FORMAT;
         }
         boolean fitsFirst = project.leftOut().isEmpty()

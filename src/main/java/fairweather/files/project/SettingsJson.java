@@ -62,8 +62,19 @@ final class SettingsJson {
             ReadOptions.Dash.AUTOMATIC);
 
     /** Likewise for format 2. */
-    private static final Map<String, Object> AFTER_FORMAT_2 =
-            Map.of("followsData", false, "nber", false, "modelText", false, "newer", false, "ofModel", false);
+    private static final Map<String, Object> AFTER_FORMAT_2 = Map.of(
+            "followsData",
+            false,
+            "nber",
+            false,
+            "modelText",
+            false,
+            "newer",
+            false,
+            "ofModel",
+            false,
+            "fiscalYear",
+            ReadOptions.FiscalYear.UNKNOWN);
 
     private SettingsJson() {}
 

@@ -1,5 +1,7 @@
 package fairweather.files.workfile;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
@@ -12,11 +14,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** The series of a {@code .wf1}'s first page. EViews publishes no layout, so this follows the one in Allin Cottrell's notes for gretl. */
+/** The series and coefficients of a {@code .wf1}'s first page. EViews publishes no layout, so this follows the one in Allin Cottrell's notes for gretl. */
 final class BinaryWorkfile {
     private static final int HEADER_SIZE_AT = 80;
     private static final int OBJECTS_AT = 114;
@@ -32,8 +37,10 @@ final class BinaryWorkfile {
     private static final int NAME_AT = 22;
     private static final int NAME_BYTES = 32;
     private static final int TYPE_AT = 62;
+    private static final int COEFFICIENTS = 43;
     private static final int SERIES = 44;
     private static final int VALUES_OFFSET = 22;
+    private static final int MOST_VECTOR_BYTES = 16_000;
     private static final double MISSING = 1e-37;
 
     private BinaryWorkfile() {}
@@ -63,7 +70,8 @@ final class BinaryWorkfile {
         int year = file.getInt(YEAR_AT);
         int within = frequency == Frequency.ANNUAL ? 1 : file.getInt(SUBPERIOD_AT);
         int length = file.getInt(OBSERVATIONS_AT);
-        if (year < Limits.HORIZON
+        // An undated page looks like years from 1.
+        if (year < (frequency == Frequency.ANNUAL ? Limits.HORIZON : 1)
                 || within < 1
                 || within > frequency.periodsPerYear()
                 || length < 1
@@ -71,12 +79,16 @@ final class BinaryWorkfile {
             throw fault(place, "has no dates that can be read");
         }
         Map<String, Series> series = new LinkedHashMap<>();
+        Map<String, JsonNode> vectors = new HashMap<>();
         int entry = Math.toIntExact(file.getLong(HEADER_SIZE_AT) + DIRECTORY_OFFSET);
         for (int object = 1; object < file.getInt(OBJECTS_AT); object++, entry += ENTRY_BYTES) {
             byte[] padded = new byte[NAME_BYTES];
             file.get(entry + NAME_AT, padded);
             String name = new String(padded, StandardCharsets.ISO_8859_1).split("\0", 2)[0];
-            if (file.getShort(entry + TYPE_AT) == SERIES && !name.equals("RESID")) {
+            if (file.getShort(entry + TYPE_AT) == COEFFICIENTS
+                    && file.getInt(entry + DATA_BYTES_AT) <= MOST_VECTOR_BYTES) {
+                vectors.put(name.toLowerCase(Locale.ROOT), vector(file, entry));
+            } else if (file.getShort(entry + TYPE_AT) == SERIES && !name.equals("RESID")) {
                 int start = Math.toIntExact(file.getLong(entry + DATA_AT));
                 if (file.getInt(start) != length
                         || file.getInt(entry + DATA_BYTES_AT) != length * Double.BYTES
@@ -91,6 +103,16 @@ final class BinaryWorkfile {
                                 .map(value -> value == MISSING || !Double.isFinite(value) ? Double.NaN : value));
             }
         }
-        return new Page("1", Optional.of(series).filter(all -> !all.isEmpty()).map(Dataset::of), Map.of());
+        return new Page("1", Optional.of(series).filter(all -> !all.isEmpty()).map(Dataset::of), vectors);
+    }
+
+    /** As a {@code .wf2} would have it. */
+    private static JsonNode vector(ByteBuffer file, int entry) {
+        int start = Math.toIntExact(file.getLong(entry + DATA_AT)) + VALUES_OFFSET;
+        double[] values = IntStream.range(0, file.getInt(entry + DATA_BYTES_AT) / Double.BYTES)
+                .mapToDouble(i -> file.getDouble(start + i * Double.BYTES))
+                .map(value -> value == MISSING ? Double.NaN : value)
+                .toArray();
+        return JsonNodeFactory.instance.objectNode().put("_type", "coefficient").putPOJO("data", values);
     }
 }

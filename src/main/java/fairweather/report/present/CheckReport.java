@@ -69,7 +69,7 @@ public final class CheckReport {
                         .map(one -> Cell.row(one.identity().variable(), one.periods(), one.worst(), one.gap()))
                         .toList()));
         List<String> summary = new ArrayList<>(summary(model));
-        summary.add("The data cover " + estimated.history().data().span().label()
+        summary.add("The data cover " + estimated.history().given().span().label()
                 + ", and every equation can be estimated. "
                 + (violations.isEmpty()
                         ? "They satisfy every identity."

@@ -1,6 +1,7 @@
 package fairweather.report.present;
 
 import fairweather.diagnostics.Wording;
+import fairweather.estimation.ForwardModel;
 import fairweather.language.Event;
 import fairweather.language.Shown;
 import fairweather.numerics.Decimals;
@@ -144,7 +145,13 @@ public final class DriverReport {
         }
         if (Vectors.sumOfSquares(other) > visible) {
             layers.add(stacked(
-                    drivers.sources().has(Source.COEFFICIENTS) ? "Coefficients and nonlinearity" : "Nonlinearity",
+                    ForwardModel.of(drivers.forecast().estimated())
+                                    .flatMap(ForwardModel::filter)
+                                    .isPresent()
+                            ? "The starting state, and the rest"
+                            : drivers.sources().has(Source.COEFFICIENTS)
+                                    ? "Coefficients and nonlinearity"
+                                    : "Nonlinearity",
                     Ink.PLAIN.tinted(0.2),
                     x,
                     other,

@@ -33,7 +33,13 @@ final class Premises {
                 forecast.appliedScenarios().stream()
                         .filter(scenario -> !scenario.isBaseline())
                         .toList());
-        return lines.isEmpty() ? List.of("it changes nothing in this window") : lines;
+        Stream<String> announced = forecast.scenario().changes().stream()
+                .flatMap(change -> change.announced().stream())
+                .distinct()
+                .map(period -> "this is announced in " + period);
+        return lines.isEmpty()
+                ? List.of("it changes nothing in this window")
+                : Stream.concat(lines.stream(), announced).toList();
     }
 
     private static List<String> clauses(Forecast forecast, List<Scenario> scenarios) {

@@ -9,6 +9,7 @@ import fairweather.files.FilePaths;
 import fairweather.files.Location;
 import fairweather.files.SafeWriter;
 import fairweather.files.TextFile;
+import fairweather.files.download.Downloader;
 import fairweather.report.ChartSize;
 import fairweather.report.HouseStyle;
 import java.io.StringReader;
@@ -24,6 +25,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.apiguardian.api.API;
 
@@ -34,6 +37,7 @@ public final class Preferences {
     private final Path folder;
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty autoRun = new SimpleBooleanProperty(true);
+    private final StringProperty fredKey = new SimpleStringProperty("");
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final ObjectProperty<Pace> pace = new SimpleObjectProperty<>(Pace.FULL);
     private final ObjectProperty<ChartSize> chartSize = new SimpleObjectProperty<>(ChartSize.DEFAULT);
@@ -43,6 +47,7 @@ public final class Preferences {
     /** The folder is made when there is first something to keep. */
     public Preferences(Path folder) {
         this.folder = folder;
+        Watch.changes(() -> Downloader.useFredKey(fredKey.get()), fredKey);
     }
 
     /** Reads the file, and from then on writes each change to it. Trouble with it is only ever a message. */
@@ -53,7 +58,7 @@ public final class Preferences {
                     Place.of(file.toString()),
                     "this file is damaged, so some preferences are back at their defaults")));
         }
-        Watch.changes(() -> banner.attempt(() -> write(file)), dark, autoRun, chartSize, houseStyle, recent);
+        Watch.changes(() -> banner.attempt(() -> write(file)), dark, autoRun, chartSize, houseStyle, recent, fredKey);
     }
 
     /** Takes what it can, and tells whether that was everything. */
@@ -83,6 +88,7 @@ public final class Preferences {
         List<String> parts = value.lines().toList();
         switch (key) {
             case "dark" -> dark.set(flag(value));
+            case "fredKey" -> fredKey.set(value);
             case "autoRun" -> autoRun.set(flag(value));
             case "chartSize" ->
                 chartSize.set(new ChartSize(
@@ -118,6 +124,9 @@ public final class Preferences {
         saved.setProperty("dark", Boolean.toString(dark.get()));
         saved.setProperty("autoRun", Boolean.toString(autoRun.get()));
         saved.setProperty("chartSize", size.widthInCm() + "\n" + size.heightInCm() + "\n" + size.dpi());
+        if (!fredKey.get().isBlank()) {
+            saved.setProperty("fredKey", fredKey.get());
+        }
         HouseStyle style = houseStyle.get();
         saved.setProperty(
                 "houseStyle", style.greyscale() + "\n" + style.typeface() + "\n" + String.join("\n", style.colours()));
@@ -137,6 +146,12 @@ public final class Preferences {
     /** Whether a change runs the analysis again by itself. */
     public BooleanProperty autoRun() {
         return autoRun;
+    }
+
+    /** It is kept here, and never in a project. */
+    @API(status = API.Status.INTERNAL)
+    public StringProperty fredKey() {
+        return fredKey;
     }
 
     /** Full screen, large type, and charts only. */

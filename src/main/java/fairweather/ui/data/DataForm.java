@@ -186,6 +186,14 @@ final class DataForm extends Form {
                         options.part(ReadOptions::dashMeans, ReadOptions::withDashMeans),
                         List.of(ReadOptions.Dash.values()),
                         DataForm::word));
+        form.when(options.value().map(own -> own.fiscalYear() != ReadOptions.FiscalYear.UNKNOWN))
+                .add(
+                        "Fiscal year starts",
+                        "The month, in the year that names it or in the one before.",
+                        form.choice(
+                                options.part(ReadOptions::fiscalYear, ReadOptions::withFiscalYear),
+                                List.of(ReadOptions.FiscalYear.values()),
+                                one -> word(one).replace('_', ' ')));
         form.add(
                 "Encoding",
                 "The code page of a text file that is not Unicode.",

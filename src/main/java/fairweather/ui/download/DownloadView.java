@@ -158,6 +158,7 @@ public final class DownloadView {
                                 "Each series as it was published on each day, from ALFRED. This needs a FRED key.")),
                 TransferBar.of(model.transfer)));
         form.add(new NoticeList(model.problems()));
+        form.add(FredKeyPane.of(services));
         return form;
     }
 
@@ -166,7 +167,7 @@ public final class DownloadView {
         ListView<Hit> list = Widgets.withId("hits", new ListView<>());
         list.setAccessibleText("Series and datasets");
         list.getStyleClass().add("check-list");
-        list.setPrefHeight(300);
+        list.setPrefHeight(260);
         list.setPlaceholder(Widgets.label("Press Enter to search DBnomics.", "footnote"));
         Predicate<Hit> isChosen = hit ->
                 model.chosen().getValue().stream().anyMatch(own -> own.id().equals(hit.id()));

@@ -106,6 +106,13 @@ public final class UpdateView {
                 Widgets.shownWhen(result.map(Optional::isPresent), done),
                 new NoticeList(model.notices()),
                 Widgets.shownWhen(
+                        Watch.computed(
+                                () -> result.getValue().isEmpty()
+                                        && !model.transfer.running().getValue(),
+                                result,
+                                model.transfer.running()),
+                        FredKeyPane.of(services)),
+                Widgets.shownWhen(
                         result.map(Optional::isEmpty),
                         Widgets.label("Your data stay as they are until every series has come.", "footnote")));
         page.setPrefWidth(900);

@@ -50,7 +50,7 @@ public final class EstimatesView {
         Form method = heading.when(model.choosesMethod());
         method.add(
                 "Method",
-                "2SLS is least squares for an equation with no instruments. SUR, 3SLS, LIML and FIML take all the equations over one sample.",
+                "2SLS is least squares for an equation with no instruments. CORC is 2SLS with each ρ found by least squares. SUR, 3SLS, LIML and FIML take all the equations over one sample.",
                 method.choice(
                         model.method(),
                         List.of(Estimator.values()),

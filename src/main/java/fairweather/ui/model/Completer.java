@@ -38,7 +38,8 @@ final class Completer {
     static void attach(CodeArea editor, ModelViewModel model) {
         Completer completer = new Completer(editor, model);
         editor.addEventHandler(KeyEvent.KEY_TYPED, event -> {
-            if (!event.isShortcutDown() && !event.getCharacter().isBlank()) {
+            if ((!event.isShortcutDown() || event.isAltDown())
+                    && !event.getCharacter().isBlank()) {
                 Platform.runLater(() -> completer.offer(2));
             }
         });
@@ -80,7 +81,7 @@ final class Completer {
 
     private void handleKey(KeyEvent event) {
         KeyCode key = event.getCode();
-        if (event.isControlDown() && key == KeyCode.SPACE) {
+        if (event.isControlDown() && !event.isAltDown() && key == KeyCode.SPACE) {
             offer(0);
         } else if (popup.isShowing() && (key == KeyCode.DOWN || key == KeyCode.UP)) {
             chosen = Math.floorMod(chosen + (key == KeyCode.DOWN ? 1 : -1), offers.size());

@@ -66,7 +66,10 @@ final class ModelEditor extends CodeArea {
     }
 
     private void handleKey(KeyEvent event) {
-        if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+        // On Windows, AltGr arrives as Ctrl and Alt, and types a letter.
+        if (event.isShortcutDown()
+                && !event.isAltDown()
+                && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
             event.consume();
             if (event.getCode() == KeyCode.Z && !event.isShiftDown()) {
                 history.undo();

@@ -1,0 +1,110 @@
+package fairweather.estimation;
+
+import fairweather.diagnostics.Diagnostic;
+import fairweather.diagnostics.Wording;
+import fairweather.language.Equation;
+import fairweather.language.Expr;
+import fairweather.language.Given;
+import fairweather.numerics.Vectors;
+import fairweather.series.Sample;
+import fairweather.series.Series;
+import fairweather.series.Span;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The correlations of errors whose sizes are given, from their residuals over the latest periods of history. There are as
+ * many periods as the median equation has residuals. A gap counts as the mean, which keeps the matrix positive semidefinite.
+ */
+final class ResidualCorrelations {
+    private static final int FEWEST_RESIDUALS = 4;
+
+    /** Residuals this small beside the given size are rounding, as where add factors make an equation fit. */
+    private static final double NEGLIGIBLE = 1e-6;
+
+    private final Map<String, double[]> directions = new HashMap<>();
+    private final int asked;
+    private final Span span;
+
+    ResidualCorrelations(List<Equation> equations, History history, ToDoubleFunction<Expr.Coefficient> value) {
+        Span past = history.past();
+        Map<String, Series> zeros = new HashMap<>();
+        equations.forEach(equation -> equation.given()
+                .flatMap(Given::addFactor)
+                .ifPresent(name -> zeros.put(name, Series.of(history.data().span(), period -> 0))));
+        Evaluator evaluator = history.replacing(zeros).evaluator();
+        List<double[]> residuals = equations.stream()
+                .map(equation -> ErrorFunction.errors(
+                        equation,
+                        evaluator,
+                        Sample.of(past),
+                        equation.unknowns().stream().mapToDouble(value).toArray()))
+                .toList();
+        long[] counts = residuals.stream()
+                .mapToLong(own -> Arrays.stream(own).filter(Double::isFinite).count())
+                .filter(count -> count >= FEWEST_RESIDUALS)
+                .sorted()
+                .toArray();
+        int length = counts.length == 0 ? 1 : (int) counts[counts.length / 2];
+        int end = past.length();
+        while (end > length && isGap(residuals, end - 1)) {
+            end--;
+        }
+        this.asked = equations.size();
+        this.span = Span.of(past.first().plus(end - length), length);
+        for (int i = 0; i < asked; i++) {
+            add(equations.get(i), Arrays.copyOfRange(residuals.get(i), end - length, end));
+        }
+    }
+
+    private static boolean isGap(List<double[]> residuals, int period) {
+        return residuals.stream()
+                        .filter(own -> Double.isFinite(own[period]))
+                        .limit(2)
+                        .count()
+                < 2;
+    }
+
+    private void add(Equation equation, double[] residuals) {
+        double[] known = Arrays.stream(residuals).filter(Double::isFinite).toArray();
+        double mean = Arrays.stream(known).average().orElse(0);
+        double[] centred = Arrays.stream(residuals)
+                .map(one -> Double.isFinite(one) ? one - mean : 0)
+                .toArray();
+        double length = Math.sqrt(Vectors.sumOfSquares(centred));
+        if (known.length >= FEWEST_RESIDUALS
+                && Double.isFinite(length)
+                && length > NEGLIGIBLE * equation.given().orElseThrow().standardDeviation()) {
+            directions.put(
+                    equation.variable(),
+                    Arrays.stream(centred).map(one -> one / length).toArray());
+        }
+    }
+
+    /** Zero unless both have residuals. */
+    double between(String one, String other) {
+        double[] first = directions.get(one);
+        double[] second = directions.get(other);
+        return first == null || second == null ? 0 : Vectors.dot(first, second);
+    }
+
+    Optional<Diagnostic> note() {
+        if (asked < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                directions.size() < 2
+                        ? Diagnostic.warning(
+                                "history gives no residuals to correlate, so the errors that have a `std` are drawn independently")
+                        : Diagnostic.note(
+                                "of the " + Wording.count(asked, "error") + " with `correlation of residuals`, "
+                                        + directions.size() + " are correlated as they were over " + span.label()
+                                        + (directions.size() < asked
+                                                ? ", and the others, which have no residuals, are independent"
+                                                : "")));
+    }
+}

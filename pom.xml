@@ -131,13 +131,6 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
       <version>0.44.0</version>
-      <exclusions>
-        <!-- The sparse LU needs none of the dense algorithms. -->
-        <exclusion>
-          <groupId>org.ejml</groupId>
-          <artifactId>ejml-ddense</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -416,6 +409,15 @@
                 <exclude>META-INF/*.SF</exclude>
                 <exclude>META-INF/*.RSA</exclude>
                 <exclude>META-INF/*.DSA</exclude>
+                <exclude>META-INF/maven/**/pom.xml</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <!-- Matrices of fixed size, and the algorithms that have threads of their own. -->
+              <artifact>org.ejml:*</artifact>
+              <excludes>
+                <exclude>org/ejml/dense/fixed/**</exclude>
+                <exclude>org/ejml/**/*_MT_*</exclude>
               </excludes>
             </filter>
             <!-- Tablesaw uses little of these two. JarIT checks that all that it can reach is kept. -->

@@ -1,7 +1,5 @@
 package fairweather.ui;
 
-import javafx.event.EventHandler;
-
 import com.sun.glass.ui.Application;
 import java.io.File;
 import java.util.ArrayList;

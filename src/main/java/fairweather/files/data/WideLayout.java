@@ -294,7 +294,12 @@ final class WideLayout {
                     provenance(header, column),
                     given.isEmpty() ? "series_" + (column + 1) : name));
         }
-        if (stacked.isPresent()) {
+        explain(stacked.isPresent(), text, onNames);
+        return columns;
+    }
+
+    private void explain(boolean stacked, List<String> text, List<Diagnostic> onNames) {
+        if (stacked) {
             onNames.add(Diagnostic.note(
                     Place.of(sheet.source()),
                     "no one " + (sheet.isTurned() ? "column" : "row")
@@ -305,7 +310,6 @@ final class WideLayout {
                     Place.of(sheet.source()),
                     "columns with text and no numbers are left out: " + Wording.quotedList(text)));
         }
-        return columns;
     }
 
     /** None for a column of text, whose label joins the list, or for one with a cell at fault. */

@@ -10,6 +10,7 @@ import fairweather.language.Model;
 import fairweather.numerics.Covariance;
 import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
+import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Sample;
 import fairweather.series.Series;
@@ -234,5 +235,10 @@ public final class ForwardModel implements ModelKind {
     @Override
     public Model withSamplesCut(Model model, SampleCut cut) {
         return estimates.withSamplesCut(model, cut);
+    }
+
+    /** The data, without the steady state or anything inferred. */
+    public Dataset measured() {
+        return estimates.history().data();
     }
 }

@@ -99,7 +99,7 @@ final class ResidualCorrelations {
         return Optional.of(
                 directions.size() < 2
                         ? Diagnostic.warning(
-                                "history gives no residuals to correlate, so the errors that have a `std` are drawn independently")
+                                "fewer than two of the equations that have a `std` have residuals that vary in history, so their errors are drawn independently")
                         : Diagnostic.note(
                                 "of the " + Wording.count(asked, "error") + " with `correlation of residuals`, "
                                         + directions.size() + " are correlated as they were over " + span.label()

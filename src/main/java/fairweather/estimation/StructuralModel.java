@@ -26,12 +26,15 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Stochastic equations and identities, with each equation estimated alone by least squares or 2SLS, or with all the others, or with the rest of its vector autoregression. Vectors and
  * matrices are in alphabetical order of equation, so that the order of the text has no effect on any draw.
  */
 final class StructuralModel implements ModelKind {
+    private static final double ROUNDING = 1e-5;
+
     private final History history;
     private final List<EstimatedEquation> equations;
     private final ErrorTerms terms;
@@ -360,6 +363,20 @@ final class StructuralModel implements ModelKind {
 
     @Override
     public List<Diagnostic> notes() {
-        return equations.stream().flatMap(equation -> equation.notes().stream()).toList();
+        return Stream.concat(equations.stream().flatMap(equation -> equation.notes().stream()), exactFit().stream())
+                .toList();
+    }
+
+    /** Where the data are the model's own solution, its residuals are only the solver's rounding. */
+    private Optional<Diagnostic> exactFit() {
+        long exact = equations.stream()
+                .filter(equation -> equation.estimates().isEmpty()
+                        && Arrays.stream(residuals(equation.variable())).allMatch(one -> Math.abs(one) < ROUNDING))
+                .count();
+        return Optional.of(exact)
+                .filter(count -> count > 2 && 2 * count > equations.size())
+                .map(count -> Diagnostic.warning(
+                        "the data satisfy %s of the %s equations almost exactly, as a stored solution would, so source u draws next to nothing, and probabilities mean little; give the errors a `std` or an `@innov`"
+                                .formatted(count, equations.size())));
     }
 }

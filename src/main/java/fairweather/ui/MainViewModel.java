@@ -135,7 +135,7 @@ final class MainViewModel {
     ObservableValue<String> caption() {
         return workspace
                 .fromLoaded(loaded -> Optional.of(loaded.title()
-                        + loaded.data()
+                        + loaded.measured()
                                 .map(found -> " · "
                                         + loaded.model()
                                                 .flatMap(Model::historyEnd)

@@ -180,4 +180,18 @@ class PublishedModelsTest {
                         + "\"\nLOAD_MODEL(modelText = m)\n");
         assertThat(ours.subList(1, 3)).containsExactly(0.25, 0.125);
     }
+
+    @Test
+    void dataThatAreTheModelsOwnSolutionGiveNoErrorsToDraw() {
+        Path data = Fixtures.write(
+                folder, "a.csv", "year,a,b,c\n2000,1,1,1\n2001,1,1,1\n2002,1,1,1.000000001\n2003,1,1,1\n");
+        assertThat(Run.of(
+                                "solve",
+                                Fixtures.write(folder, "m.model", "equation a = 1\nequation b = a\nequation c = b\n"),
+                                "--data",
+                                data)
+                        .succeeded()
+                        .err())
+                .contains("satisfy 3 of the 3 equations almost exactly");
+    }
 }

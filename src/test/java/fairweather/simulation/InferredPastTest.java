@@ -2,11 +2,16 @@ package fairweather.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairweather.application.Overrides;
+import fairweather.files.Location;
+import fairweather.files.project.Loaded;
+import fairweather.files.project.ModelFile;
 import fairweather.testing.Fixtures;
 import fairweather.testing.Row;
 import fairweather.testing.Run;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,5 +52,13 @@ class InferredPastTest {
                         .err())
                 .contains("nothing reads `b`")
                 .doesNotContain("nothing reads `k`");
+    }
+
+    @Test
+    void aModelWithNoFilesShowsNoData() {
+        Loaded loaded =
+                Overrides.NONE.load(Optional.of(ModelFile.read(Location.parse("sample:new-keynesian"))), List.of());
+        assertThat(loaded.estimated()).isPresent();
+        assertThat(loaded.measured()).isEmpty();
     }
 }

@@ -39,7 +39,11 @@ final class AppendedModel {
                 if (depth != 0
                         || !first.lower().endsWith(".append")
                         || all.stream().anyMatch(word -> word.matches("[{%!]"))) {
-                    throw first.fault("this EViews program works out its equations as it runs" + ADVICE);
+                    throw first.fault("this EViews program "
+                            + (depth == 0
+                                    ? "works out this line as it runs"
+                                    : "appends this line inside an `if`, a loop or a subroutine")
+                            + ADVICE);
                 }
                 if (!model.isEmpty() && !model.equals(first.lower())) {
                     throw first.fault("this EViews program appends to more than one object" + ADVICE);

@@ -168,8 +168,8 @@ public record Calendar(Frequency frequency, Optional<Period> origin) {
                 : Exprs.plus(
                         is(Operator.GREATER, period),
                         Exprs.over(
-                                Exprs.times(Exprs.number(DAYS.between(day, next)), is(Operator.EQUAL, period)),
-                                Exprs.number(DAYS.between(firstDay(period), next))));
+                                Exprs.times(Exprs.number((double) DAYS.between(day, next)), is(Operator.EQUAL, period)),
+                                Exprs.number((double) DAYS.between(firstDay(period), next))));
     }
 
     Expr before(LocalDate day) {

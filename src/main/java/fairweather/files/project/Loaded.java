@@ -7,6 +7,7 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Wording;
 import fairweather.estimation.EstimatedModel;
+import fairweather.estimation.ForwardModel;
 import fairweather.files.Location;
 import fairweather.files.data.DataFiles;
 import fairweather.files.data.Reading;
@@ -81,6 +82,16 @@ public record Loaded(
     /** With the series that the model defines, if it gets that far. */
     public Optional<Dataset> data() {
         return estimated.map(found -> found.history().data()).or(files::data);
+    }
+
+    /** The {@link #data} that a reader may take for fact: none without a file, and nothing that a model with leads has filled in. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Dataset> measured() {
+        return files.data()
+                .flatMap(unused -> estimated
+                        .flatMap(ForwardModel::of)
+                        .map(ForwardModel::measured)
+                        .or(this::data));
     }
 
     /** The series that the model uses and the data do not have. */

@@ -200,7 +200,7 @@ public final class DataViewModel {
 
     public ObservableValue<Optional<Table>> contents() {
         return workspace.fromLoaded(
-                loaded -> loaded.data().map(data -> DataReport.contents(data, matches(data))), search);
+                loaded -> loaded.measured().map(data -> DataReport.contents(data, matches(data))), search);
     }
 
     void showSeries(String name) {
@@ -214,7 +214,7 @@ public final class DataViewModel {
     /** Something about the chosen series, or else the first that the search finds. */
     public <T> ObservableValue<Optional<T>> ofSeries(BiFunction<Shown, Series, T> derive) {
         return workspace.fromLoaded(
-                loaded -> loaded.data().flatMap(data -> {
+                loaded -> loaded.measured().flatMap(data -> {
                     List<String> found = matches(data);
                     return found.stream()
                             .filter(chosenSeries.get()::equals)
@@ -263,7 +263,7 @@ public final class DataViewModel {
     /** What to do, if there are no series to show. */
     public ObservableValue<String> hint() {
         return Watch.computed(
-                () -> workspace.latest().flatMap(Loaded::data).isPresent()
+                () -> workspace.latest().flatMap(Loaded::measured).isPresent()
                         ? ""
                         : workspace.loading().state().getValue() == Job.State.RUNNING
                                 ? "Reading…"

@@ -67,7 +67,7 @@ public final class UpdateViewModel {
 
     private static Optional<String> age(Reading reading, Loaded loaded, LocalDate today) {
         if (reading.source().location() instanceof Location.Bundled) {
-            return loaded.data().map(data -> data.span().last()).map(last -> {
+            return loaded.measured().map(data -> data.span().last()).map(last -> {
                 long years = (long) (today.getYear()
                         + today.getDayOfYear() / 366.0
                         - last.plus(1).time());

@@ -132,7 +132,7 @@ final class ExplorerViewModel {
 
     ObservableValue<Optional<Chart>> history() {
         return workspace.fromLoaded(
-                loaded -> loaded.data()
+                loaded -> loaded.measured()
                         .filter(data -> data.get(chosen.getValue()).observed().isPresent())
                         .map(data -> DataReport.history(
                                 chosen.getValue(), data, loaded.model().flatMap(Model::historyEnd))),

@@ -65,8 +65,8 @@ public final class PredictabilityViewModel extends AnalysisViewModel<Predictabil
     }
 
     ObservableValue<List<String>> names() {
-        return workspace.listFromLoaded(
-                loaded -> loaded.data().map(data -> List.copyOf(data.names())).orElse(List.of()));
+        return workspace.listFromLoaded(loaded ->
+                loaded.measured().map(data -> List.copyOf(data.names())).orElse(List.of()));
     }
 
     String entryOf(String series) {
@@ -80,8 +80,10 @@ public final class PredictabilityViewModel extends AnalysisViewModel<Predictabil
     Setting<Span> sample() {
         return choice().part(
                         own -> own.sample()
-                                .or(() ->
-                                        workspace.latest().flatMap(Loaded::data).map(Dataset::span))
+                                .or(() -> workspace
+                                        .latest()
+                                        .flatMap(Loaded::measured)
+                                        .map(Dataset::span))
                                 .orElseGet(() -> workspace.window(ForecastSettings.DEFAULT)),
                         (own, span) -> own.withSample(Optional.of(span)),
                         workspace.loading().result());

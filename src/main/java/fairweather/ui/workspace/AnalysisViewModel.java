@@ -298,7 +298,7 @@ public abstract class AnalysisViewModel<S, R> {
 
     /** From the data's first period to their last. */
     public final ObservableValue<Optional<Span>> dataSpan() {
-        return workspace.fromLoaded(loaded -> loaded.data().map(Dataset::span));
+        return workspace.fromLoaded(loaded -> loaded.measured().or(loaded::data).map(Dataset::span));
     }
 
     /** One of the things that the result has several of, such as its events. */

@@ -140,7 +140,8 @@ class DocsTest {
                 .matcher(line)
                 .results()
                 .skip(1)
-                .map(found -> file(found.group(1) != null ? found.group(1) : found.group()))
+                .map(found -> found.group(1) != null ? found.group(1) : found.group())
+                .map(word -> word.endsWith(".round") ? folder.resolve(word) : file(word))
                 .toList());
         if (words.contains("backtest")) {
             words.addAll(List.of("--trials=20", "--from=1989Q1", "--to=1989Q2"));

@@ -256,7 +256,7 @@ class FuzzTest {
                 "Year,Quarter,x\n2023-24,Q1,7\n2022-23,Q4,6\n,Q3,5\n",
                 file -> List.of("data", file, "--fiscal-year=april"));
         fuzz("b.csv", "week,x\n2020-W52,1\n2020-W53,2\n2021-W01,3\n2021-W02,3\n", file -> List.of("data", file));
-        Path model = Fixtures.write(folder, "v.model", "vintages \"v.csv\"\nidentity y = x(-1)\n");
+        Path model = Fixtures.write(folder, "v.model", "vintages \"v.csv\"\nidentity y = x(-1)\nexogenous x: fixed\n");
         fuzz(
                 "v.csv",
                 "series,realtime_start,realtime_end,date,value\nX,2020-05-01,2020-07-31,2020-01-01,1\nX,2020-08-01,9999-12-31,2020-01-01,2\nX,2020-08-01,9999-12-31,2020-04-01,3\n",

@@ -26,7 +26,11 @@ final class PartlyGivenModel implements ModelKind {
 
     private final Optional<ResidualCorrelations> fromResiduals;
 
-    private PartlyGivenModel(ModelKind estimated, Map<String, Equation> given, Optional<ResidualCorrelations> known) {
+    private PartlyGivenModel(
+            ModelKind estimated,
+            Map<String, Equation> given,
+            Optional<Sample> errorSample,
+            Optional<ResidualCorrelations> known) {
         this.estimated = estimated;
         this.given = given;
         this.errors = Stream.concat(estimated.errors().stream(), given.keySet().stream())
@@ -44,7 +48,7 @@ final class PartlyGivenModel implements ModelKind {
                 .toList();
         this.fromResiduals = known.or(() -> Optional.of(alike)
                 .filter(all -> all.size() > 1)
-                .map(all -> new ResidualCorrelations(all, estimated.history(), this::value)));
+                .map(all -> new ResidualCorrelations(all, estimated.history(), errorSample, this::value)));
     }
 
     /** The estimates themselves, if the model gives nothing. */
@@ -53,7 +57,9 @@ final class PartlyGivenModel implements ModelKind {
         model.equations().stream()
                 .filter(equation -> equation.given().isPresent())
                 .forEach(equation -> given.put(equation.variable(), equation));
-        return given.isEmpty() ? estimated : new PartlyGivenModel(estimated, given, Optional.empty());
+        return given.isEmpty()
+                ? estimated
+                : new PartlyGivenModel(estimated, given, model.errorSample(), Optional.empty());
     }
 
     private Optional<Equation> stating(Expr.Coefficient coefficient) {
@@ -67,7 +73,7 @@ final class PartlyGivenModel implements ModelKind {
 
     @Override
     public ModelKind withHistory(History other) {
-        return new PartlyGivenModel(estimated.withHistory(other), given, fromResiduals);
+        return new PartlyGivenModel(estimated.withHistory(other), given, Optional.empty(), fromResiduals);
     }
 
     @Override

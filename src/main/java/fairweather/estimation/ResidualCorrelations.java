@@ -17,8 +17,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The correlations of errors whose sizes are given, from their residuals over the latest periods of history. There are as
- * many periods as the median equation has residuals. A gap counts as the mean, which keeps the matrix positive semidefinite.
+ * The correlations of errors whose sizes are given, from their residuals over the latest periods of history. A gap counts as the mean,
+ * which keeps the matrix positive semidefinite but weakens the correlations. So the periods are as many as nine equations in
+ * ten have residuals, though at least half of what the median one has.
  */
 final class ResidualCorrelations {
     private static final int FEWEST_RESIDUALS = 4;
@@ -30,8 +31,14 @@ final class ResidualCorrelations {
     private final int asked;
     private final Span span;
 
-    ResidualCorrelations(List<Equation> equations, History history, ToDoubleFunction<Expr.Coefficient> value) {
-        Span past = history.past();
+    /** Over the periods that the model states for its errors, if it does. */
+    ResidualCorrelations(
+            List<Equation> equations,
+            History history,
+            Optional<Sample> stated,
+            ToDoubleFunction<Expr.Coefficient> value) {
+        Sample past = Sample.of(history.past());
+        Optional<Sample> chosen = stated.flatMap(sample -> past.filter(sample::contains));
         Map<String, Series> zeros = new HashMap<>();
         equations.forEach(equation -> equation.given()
                 .flatMap(Given::addFactor)
@@ -41,24 +48,31 @@ final class ResidualCorrelations {
                 .map(equation -> ErrorFunction.errors(
                         equation,
                         evaluator,
-                        Sample.of(past),
+                        chosen.orElse(past),
                         equation.unknowns().stream().mapToDouble(value).toArray()))
                 .toList();
+        int periods = chosen.orElse(past).size();
+        int length = chosen.isPresent() ? periods : usualLength(residuals);
+        int end = periods;
+        while (end > length && isGap(residuals, end - 1)) {
+            end--;
+        }
+        this.asked = equations.size();
+        this.span = chosen.isPresent()
+                ? chosen.get().hull()
+                : Span.of(history.past().first().plus(end - length), length);
+        for (int i = 0; i < asked; i++) {
+            add(equations.get(i), Arrays.copyOfRange(residuals.get(i), end - length, end));
+        }
+    }
+
+    private static int usualLength(List<double[]> residuals) {
         long[] counts = residuals.stream()
                 .mapToLong(own -> Arrays.stream(own).filter(Double::isFinite).count())
                 .filter(count -> count >= FEWEST_RESIDUALS)
                 .sorted()
                 .toArray();
-        int length = counts.length == 0 ? 1 : (int) counts[counts.length / 2];
-        int end = past.length();
-        while (end > length && isGap(residuals, end - 1)) {
-            end--;
-        }
-        this.asked = equations.size();
-        this.span = Span.of(past.first().plus(end - length), length);
-        for (int i = 0; i < asked; i++) {
-            add(equations.get(i), Arrays.copyOfRange(residuals.get(i), end - length, end));
-        }
+        return counts.length == 0 ? 1 : (int) Math.max(counts[counts.length / 10], counts[counts.length / 2] / 2);
     }
 
     private static boolean isGap(List<double[]> residuals, int period) {

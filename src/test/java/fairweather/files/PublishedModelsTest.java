@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fairweather.estimation.EstimatedModel;
+import fairweather.series.Dataset;
 import fairweather.testing.Fixtures;
 import fairweather.testing.Row;
 import fairweather.testing.Run;
@@ -119,6 +120,20 @@ class PublishedModelsTest {
                         .get(0)
                         .number("probability"))
                 .isZero();
+    }
+
+    @Test
+    void theStatedPeriodsOfErrorsGiveTheCorrelation() {
+        Dataset data = Fixtures.data(Fixtures.write(
+                folder, "a.csv", "year,a,b\n1998,9,-9\n1999,-9,9\n2000,1,3\n2001,-1,-1\n2002,1,1\n2003,-1,-3\n"));
+        String model =
+                "equation a = 0\n std 1\n correlation of residuals\nequation b = 0\n std 1\n correlation of residuals\n";
+        assertThat(Fixtures.estimate(model, data).errorCovariance().get(0, 1))
+                .isCloseTo(-154 / Math.sqrt(166 * 182), within(1e-12));
+        assertThat(Fixtures.estimate("errors 2000..2003\n" + model, data)
+                        .errorCovariance()
+                        .get(0, 1))
+                .isCloseTo(2 / Math.sqrt(5), within(1e-12));
     }
 
     @Test

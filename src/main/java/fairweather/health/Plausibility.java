@@ -55,6 +55,9 @@ final class Plausibility {
     /** Fewer values give too little of a range to go by. */
     private static final int FEWEST_FOR_RANGE = 30;
 
+    /** A series that never passes this is a zero that another program's solver has stored, and its range is only rounding. */
+    private static final double STORED_ZERO = 1e-5;
+
     /** What {@code check} runs, having no result to look at. It tells a spread to about 3%. */
     private static final int OWN_TRIALS = 500;
 
@@ -218,7 +221,9 @@ final class Plausibility {
     }
 
     private Optional<Finding> level(int index, OwnHistory past) {
-        if (past.trends() || past.range().getCount() < FEWEST_FOR_RANGE) {
+        if (past.trends()
+                || past.range().getCount() < FEWEST_FOR_RANGE
+                || Math.max(past.range().getMax(), -past.range().getMin()) < STORED_ZERO) {
             return Optional.empty();
         }
         SolvedSeries series = forecast.series().get(index);

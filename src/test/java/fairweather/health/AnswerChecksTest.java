@@ -17,6 +17,8 @@ import fairweather.testing.Run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +65,22 @@ class AnswerChecksTest {
             assertThat(row.text("effect")).contains(effect);
         });
         assertThat(findings(Hazard.IMPLAUSIBLE, given("0.3"))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"e-9, 0", "e-1, 1"})
+    void aZeroStoredWithRoundingHasNoRangeToLeave(String scale, int warnings) {
+        String history = IntStream.range(0, 40)
+                .mapToObj(t -> (1980 + t) + "," + (t * 7 % 5 - 2) + scale)
+                .collect(Collectors.joining("\n", "year,gap\n", "\n"));
+        assertThat(Run.table(
+                        "health",
+                        "simulate",
+                        Fixtures.write(folder, "gap.model", "equation gap = 90" + scale + "\n std 1" + scale),
+                        "--data",
+                        Fixtures.write(folder, "gap.csv", history)))
+                .filteredOn(row -> row.text("finding").contains("has always lain between"))
+                .hasSize(warnings);
     }
 
     @Test

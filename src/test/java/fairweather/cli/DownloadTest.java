@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -94,6 +95,18 @@ class DownloadTest {
         download("fred:GDP").succeeded();
         assertThat(Fixtures.data(file).label("gdp")).isEqualTo("Gross Domestic Product, Bil. of $, SAAR");
         assertThat(Fixtures.data(file).get("gdp").get(Period.parse("2024Q3"))).isEqualTo(29349.924);
+    }
+
+    /** A slow machine only widens the gaps, so that this is no test of speed. */
+    @Test
+    void requestsWithAKeyKeepToFredsTwoASecond() {
+        System.setProperty("FAIRWEATHER_FRED_KEY", "k");
+        mock.on("/fred/series?", MockServices.reply(200, recorded("fred-series-info.json")));
+        mock.on("/fred/series/observations?", MockServices.reply(200, recorded("fred-observations.json")));
+        long start = System.nanoTime();
+        download("fred:GDP", "fred:GNP", "fred:PCEC").succeeded();
+        assertThat(mock.requests).hasSize(6);
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofMillis(5 * 500));
     }
 
     @Test

@@ -42,7 +42,12 @@ record Fred(Http http) implements Service {
         Http.waitUntil(
                 NEXT_TURN.updateAndGet(turn -> Math.max(turn, System.nanoTime()) + gap.toNanos()) - gap.toNanos(),
                 cancel);
-        return http.get(NAME, address, cancel);
+        try {
+            return http.get(NAME, address, cancel);
+        } finally {
+            // A request may arrive long after its turn, as the first does, so the gap is kept from the reply too.
+            NEXT_TURN.accumulateAndGet(System.nanoTime() + gap.toNanos(), Math::max);
+        }
     }
 
     @Override

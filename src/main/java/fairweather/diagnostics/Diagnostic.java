@@ -16,7 +16,9 @@ public record Diagnostic(Severity severity, Place place, String message, Topic t
         /** What becomes of a scenario's clause that does not simply apply. */
         CLAUSE,
         /** A row of a data file that ends early. */
-        SHORT_ROW
+        SHORT_ROW,
+        /** A column of a data file that is left out for a fault in it. */
+        SPOILT_COLUMN
     }
 
     /** On no particular topic. */

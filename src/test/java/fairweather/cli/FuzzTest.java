@@ -13,7 +13,9 @@ import fairweather.testing.Foreign;
 import fairweather.testing.KleinDeck;
 import fairweather.testing.Mutations;
 import fairweather.testing.Run;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,6 +27,9 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -151,6 +156,25 @@ class FuzzTest {
             byte[] bytes = round % 10 == 0 ? Arrays.copyOf(whole, 13 + random.nextInt(whole.length)) : whole.clone();
             random.ints(3, 0, bytes.length).forEach(at -> bytes[at] = (byte) random.nextInt());
             assertReadOrRefused(Files.write(folder.resolve(name), bytes), round);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void archives(boolean zip) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = zip ? new ZipOutputStream(packed) : new GZIPOutputStream(packed)) {
+            if (out instanceof ZipOutputStream archive) {
+                archive.putNextEntry(new ZipEntry("a.csv"));
+            }
+            out.write(Files.readAllBytes(Fixtures.SAMPLES.resolve("klein.csv")));
+        }
+        byte[] whole = packed.toByteArray();
+        Random random = new Random(1);
+        for (int round = 0; round < 4 * ROUNDS; round++) {
+            byte[] bytes = Arrays.copyOf(whole, round % 10 == 0 ? 5 + random.nextInt(whole.length) : whole.length);
+            random.ints(2, 0, bytes.length).forEach(at -> bytes[at] = (byte) random.nextInt());
+            assertReadOrRefused(Files.write(folder.resolve("packed"), bytes), round);
         }
     }
 

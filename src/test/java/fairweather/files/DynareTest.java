@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DynareTest {
 
@@ -67,6 +68,13 @@ class DynareTest {
         assertThat(value(responses, "p_b", "e_a", 1)).isCloseTo(1.5 / 0.6, within(1e-12));
         assertThat(value(responses, "p_b", "e_b", 1)).isCloseTo(3 * Math.sqrt(0.75) / 0.6, within(1e-12));
         assertThat(Run.of("impulses", file(PRICES)).err()).contains("order 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\r", "\r\n"})
+    void aCommentEndsWithItsLineHoweverThatEnds(String end) {
+        assertThat(Run.table("impulses", "impulses", file(("// Prices\n" + PRICES).replace("\n", end))))
+                .isEqualTo(Run.table("impulses", "impulses", file(PRICES)));
     }
 
     @Test

@@ -81,6 +81,7 @@ class VintagesTest {
     @CsvSource(delimiter = '|', textBlock = """
         DATE,Y99Q4,Z;1999:Q1,1,1;1999:Q2,2,2 | `z` names no vintage
         DATE,Y99Q1;1999:Q1,1;1999:Q2,2 | 1999Q2, which had not begun
+        DATE,Y99Q3,Y99Q4;1999:Q1,1,1;1999:Q2,2,about 2 | `about 2` in row 3, column 3
         period,vintage,value;1999Q1,soon,1 | row 2, column 2
         period,vintage,value;1999Q1,1999Q4,1;1999Q1,1999Q4,2 | row 3, column 1
         period,vintage,value;1999Q1,1999Q4,one | is not a number

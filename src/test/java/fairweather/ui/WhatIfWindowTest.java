@@ -18,6 +18,8 @@ import javafx.scene.control.Labeled;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -39,6 +41,21 @@ class WhatIfWindowTest extends WindowFixture {
         interact(() -> main.opening.open(BundledSample.US_1990));
         settled("baseline");
         await(() -> lookup(PIN).tryQuery().filter(Node::isVisible).isPresent());
+    }
+
+    /** Windows sends AltGr as Ctrl and Alt, and on a Polish keyboard AltGr and Z is a letter. */
+    @Test
+    void altGrAndZIsNoUndo() throws Exception {
+        openSample();
+        String untouched = main.workspace.text().getValue();
+        interact(() -> main.screen.set(Screen.MODEL));
+        CodeArea editor = lookup(".code-area").query();
+        interact(() -> editor.appendText("# a"));
+        for (boolean alt : List.of(true, false)) {
+            interact(() ->
+                    editor.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "z", KeyCode.Z, false, true, alt, true)));
+            assertThat(editor.getText()).isEqualTo(alt ? untouched + "# a" : untouched);
+        }
     }
 
     @Test

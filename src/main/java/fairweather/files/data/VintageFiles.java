@@ -3,6 +3,7 @@ package fairweather.files.data;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import fairweather.diagnostics.BadInputException;
+import fairweather.diagnostics.Diagnostic;
 import fairweather.diagnostics.Place;
 import fairweather.diagnostics.Wording;
 import fairweather.files.Location;
@@ -100,8 +101,15 @@ public final class VintageFiles {
                 () -> series(file).forEach((heading, values) -> addColumn(heading, values, file)));
     }
 
+    /** A spoilt column is an error here, or the vintage before would silently stand for it. */
     private static Map<String, Series> series(Location file) {
-        return DataFiles.read(file).asMap();
+        DataFiles read = DataFiles.read(Optional.empty(), List.of(DataSource.of(file)), Optional.empty());
+        for (Diagnostic note : read.notes()) {
+            if (note.topic() == Diagnostic.Topic.SPOILT_COLUMN) {
+                throw new BadInputException(note.place(), note.message().replace(WideLayout.LEFT_OUT, ""));
+            }
+        }
+        return read.required().orElseThrow().asMap();
     }
 
     private void readFolder(Path folder) {

@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
 
 /** A sheet with a row for each period and a column for each series, or the other way round. */
 final class WideLayout {
+    static final String LEFT_OUT = "a series is left out, since ";
+
     private static final Pattern FLAGS = Pattern.compile("(?i).*[_ ]flags?|flags?|codes|obs_status|footnotes?");
 
     /** Such as 1973:1-1995:4, which heads an average beneath the periods. */
@@ -119,8 +121,8 @@ final class WideLayout {
         }
         spoilt.stream()
                 .flatMap(fault -> fault.diagnostics().stream())
-                .forEach(fault ->
-                        notes.add(Diagnostic.warning(fault.place(), "a series is left out, since " + fault.message())));
+                .forEach(fault -> notes.add(Diagnostic.warning(fault.place(), LEFT_OUT + fault.message())
+                        .about(Diagnostic.Topic.SPOILT_COLUMN)));
         if (columns.isEmpty()) {
             throw new BadInputException(Place.of(sheet.source()), "there are periods, but no numbers beside them");
         }

@@ -74,7 +74,7 @@ final class Macros {
     static String withoutComments(String text) {
         return Pattern.compile(
                         "(?<![\\w)\\].'])'[^'\\n]*+'|\"[^\"\\n]*+\"|\\$[^$\\n]*+\\$|(/\\*(?s:.*?)(?:\\*/|\\z)|(?://|%)[^\\n]*+)")
-                .matcher(text)
+                .matcher(text.replaceAll("\\r\\n?", "\n"))
                 .replaceAll(found -> Matcher.quoteReplacement(
                         found.group(1) == null ? found.group() : found.group().replaceAll("[^\\n]", " ")));
     }

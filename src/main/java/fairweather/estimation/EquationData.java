@@ -16,6 +16,7 @@ import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,6 +27,9 @@ final class EquationData {
 
     private final String description;
 
+    /** It remembers the terms, which the checks and then the estimator read again and again. So this is for one thread. */
+    final Evaluator evaluator;
+
     EquationData(Equation equation, History history) {
         this(equation, history, equation.description());
     }
@@ -35,6 +39,7 @@ final class EquationData {
         this.description = description;
         this.equation = equation;
         this.history = history;
+        this.evaluator = history.evaluator().remembering();
     }
 
     /** The equation's own, with whatever it leaves open set by the data. */
@@ -55,6 +60,9 @@ final class EquationData {
 
     /** Says which periods the sample has lost to gaps in the data, if any. */
     Optional<Diagnostic> gapNote(Sample sample) {
+        if (sample.spans().size() == 1) {
+            return Optional.empty();
+        }
         List<Period> lost = sample.hull().periods().stream()
                 .filter(period -> !sample.contains(period)
                         && equation.sample().map(own -> own.contains(period)).orElse(true))
@@ -88,12 +96,10 @@ final class EquationData {
         double[] probe = new double[all.length()];
         for (Expr term : terms()) {
             for (int lag = 0; lag <= equation.autoregressiveOrder(); lag++) {
-                Vectors.addScaled(probe, 0, history.evaluator().values(term, all.shifted(-lag)));
+                Vectors.addScaled(probe, 0, evaluator.values(term, all.shifted(-lag)));
             }
         }
-        equation.instruments()
-                .forEach(instrument ->
-                        Vectors.addScaled(probe, 0, history.evaluator().values(instrument, all)));
+        equation.instruments().forEach(instrument -> Vectors.addScaled(probe, 0, evaluator.values(instrument, all)));
         Series complete = Series.of(all.first(), probe);
         Sample whole = Sample.of(complete.observed().orElse(Span.of(all.last(), 1)));
         return whole.filter(period -> complete.has(period)
@@ -105,7 +111,6 @@ final class EquationData {
 
     /** Why the first term or instrument that has no value for this period has none. */
     private Optional<Undefined> fault(Period period) {
-        Evaluator evaluator = history.evaluator();
         Stream<Expr> lagged = terms().stream()
                 .flatMap(term ->
                         IntStream.rangeClosed(0, equation.autoregressiveOrder()).mapToObj(lag -> Exprs.lag(term, lag)));
@@ -118,45 +123,47 @@ final class EquationData {
     /** The sample is described as, for instance, "its sample". */
     void requireTerms(Sample sample, String which) {
         terms().forEach(term ->
-                require(history.evaluator(), term, sample, equation.autoregressiveOrder(), needs(sample, which)));
+                require(evaluator, term, sample, equation.autoregressiveOrder(), () -> needs(sample, which)));
     }
 
     void requireInstruments(Sample sample) {
         for (Expr instrument : equation.instruments()) {
             require(
-                    history.evaluator(),
+                    evaluator,
                     instrument,
                     sample,
                     0,
-                    "the instrument " + Wording.quote(instrument) + " of " + needs(sample, "its sample"));
+                    () -> "the instrument " + Wording.quote(instrument) + " of " + needs(sample, "its sample"));
         }
     }
 
     /** For faults that depend on the values of the coefficients. */
     void requireAt(double[] alpha, Expr expression, Sample sample, String context) {
         require(
-                history.evaluator().withCoefficients(coefficient -> alpha[coefficient.index()]),
+                evaluator.withCoefficients(coefficient -> alpha[coefficient.index()]),
                 expression,
                 sample,
                 equation.autoregressiveOrder(),
-                context);
+                () -> context);
     }
 
     String needs(Sample sample, String which) {
         return description + " cannot be evaluated over " + which + ", " + sample;
     }
 
-    private void require(Evaluator evaluator, Expr term, Sample sample, int lags, String context) {
+    private void require(Evaluator evaluator, Expr term, Sample sample, int lags, Supplier<String> context) {
         for (Span part : sample.spans()) {
             Span span = part.reachingBack(lags);
             double[] values = evaluator.values(term, span);
-            for (int i = 0; i < values.length; i++) {
-                if (!Double.isFinite(values[i])) {
-                    Undefined fault = Undefined.explain(evaluator, term, span.get(i));
-                    throw new BadInputException(
-                            fault.placeOr(equation.place()),
-                            context + ": " + history.describe(fault) + wayRound(sample, fault));
-                }
+            if (!Vectors.allFinite(values)) {
+                int first = IntStream.range(0, values.length)
+                        .filter(i -> !Double.isFinite(values[i]))
+                        .findFirst()
+                        .orElseThrow();
+                Undefined fault = Undefined.explain(evaluator, term, span.get(first));
+                throw new BadInputException(
+                        fault.placeOr(equation.place()),
+                        context.get() + ": " + history.describe(fault) + wayRound(sample, fault));
             }
         }
     }

@@ -39,6 +39,10 @@ final class EquationEstimator {
     private final Sample sample;
     private final List<Expr.Coefficient> unknowns;
     private final List<Expr> regressors;
+
+    /** Those of the regressors that hold no coefficient, in words; empty for the others. */
+    private final List<String> texts;
+
     private final ErrorFunction errors;
     private final List<Diagnostic> notes = new ArrayList<>();
 
@@ -46,11 +50,14 @@ final class EquationEstimator {
         this.weighting = weighting;
         this.equation = equation;
         this.data = new EquationData(equation, history);
-        this.evaluator = history.evaluator();
+        this.evaluator = data.evaluator;
         this.cancel = cancel;
 
         this.unknowns = equation.unknowns();
         this.regressors = ErrorFunction.regressors(equation, history.data().frequency());
+        this.texts = regressors.stream()
+                .map(one -> References.hasCoefficients(one) ? "" : one.toString())
+                .toList();
         Sample whole = data.sample();
         data.requireTerms(whole, "its sample");
         data.requireInstruments(whole);
@@ -127,10 +134,8 @@ final class EquationEstimator {
         Optional<InstrumentTests> tests =
                 instruments.map(basis -> InstrumentTests.of(basis, weighed, slopes, terms(instrumented)));
         tests.flatMap(found -> found.weakInstrumentNote(equation)).ifPresent(notes::add);
-        double[] left = evaluator
-                .withCoefficients(unknown -> alpha[unknown.index()])
-                .series(equation.left(), sample.hull())
-                .values(sample, 0);
+        double[] left =
+                evaluator.withCoefficients(unknown -> alpha[unknown.index()]).values(equation.left(), sample);
         FitStatistics statistics = FitStatistics.of(sample, left, residuals, free.length);
         double variance = Vectors.sumOfSquares(weighed) / (weighting.mass(observations) - free.length);
         List<Estimate> estimates = IntStream.range(0, unknowns.size())
@@ -203,7 +208,7 @@ final class EquationEstimator {
     private Optional<ErrorFunction> overLags() {
         Sample longer = Sample.of(sample.hull().reachingBack(equation.autoregressiveOrder()));
         double[][] columns = equation.instruments().stream()
-                .map(instrument -> evaluator.series(instrument, longer.hull()).values(longer, 0))
+                .map(instrument -> evaluator.values(instrument, longer))
                 .toArray(double[][]::new);
         if (sample.spans().size() > 1 || !Arrays.stream(columns).allMatch(Vectors::allFinite)) {
             return Optional.empty();
@@ -230,11 +235,8 @@ final class EquationEstimator {
     private boolean dropIfZero(int j) {
         boolean zero = j < regressors.size()
                 && equation.restrictions().stream().noneMatch(restriction -> restriction.involves(j))
-                && !References.hasCoefficients(regressors.get(j))
-                && Arrays.stream(evaluator
-                                .series(regressors.get(j), sample.hull())
-                                .values(sample, 0))
-                        .allMatch(x -> x == 0);
+                && !texts.get(j).isEmpty()
+                && Arrays.stream(evaluator.values(regressors.get(j), sample)).allMatch(x -> x == 0);
         if (zero) {
             notes.add(Diagnostic.note(
                     equation.place(),
@@ -253,8 +255,7 @@ final class EquationEstimator {
             return Optional.empty();
         }
         ThinQr basis = ThinQr.of(equation.instruments().stream()
-                .map(instrument -> weighting.weigh(
-                        evaluator.series(instrument, sample.hull()).values(sample, 0)))
+                .map(instrument -> weighting.weigh(evaluator.values(instrument, sample)))
                 .toArray(double[][]::new));
         if (basis.rank() < coefficients) {
             List<Expr> redundant = basis.redundantColumns().stream()
@@ -341,9 +342,7 @@ final class EquationEstimator {
         if (j >= regressors.size()) {
             return "error(-" + (j - regressors.size() + 1) + ")";
         }
-        return References.hasCoefficients(regressors.get(j))
-                ? ""
-                : regressors.get(j).toString();
+        return texts.get(j);
     }
 
     /** The names of the free coefficients' regressors; a ρ has none, as it needs no first stage of its own. */

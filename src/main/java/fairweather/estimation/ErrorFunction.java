@@ -1,7 +1,9 @@
 package fairweather.estimation;
 
+import fairweather.language.Builtin;
 import fairweather.language.Equation;
 import fairweather.language.Expr;
+import fairweather.language.Operator.Binding;
 import fairweather.language.References;
 import fairweather.language.Restriction;
 import fairweather.numerics.Vectors;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An equation's errors u(α) over a sample and their slopes G = −∂u/∂α, seen through a linear map such
@@ -22,6 +25,7 @@ import java.util.function.UnaryOperator;
  */
 final class ErrorFunction implements GaussNewton.Errors {
     private final Equation equation;
+    private final Expr gap;
     private final List<Expr> regressors;
     private final Evaluator remembering;
     private final Sample sample;
@@ -29,13 +33,34 @@ final class ErrorFunction implements GaussNewton.Errors {
     /** The mapped lags of each regressor that does not depend on α, once they have been computed. */
     private final Map<Integer, double[][]> constantRegressors = new HashMap<>();
 
+    /** Whether v(α) = v(0) − Σ α_j x_j, so that a search need evaluate and map each term just once. */
+    private final boolean linear;
+
+    private double @Nullable [][] gapsAtZero;
+
     ErrorFunction(
             Equation equation, List<Expr> regressors, Evaluator evaluator, Sample sample, UnaryOperator<double[]> map) {
         this.equation = equation;
+        this.gap = equation.gap();
         this.regressors = regressors;
         this.remembering = evaluator.remembering();
         this.sample = sample;
         this.map = map;
+        this.linear = !regressors.isEmpty()
+                && regressors.stream().noneMatch(References::hasCoefficients)
+                && !switchesOnCoefficient(gap);
+    }
+
+    /** A step in a coefficient has no slope to give it away. */
+    private static boolean switchesOnCoefficient(Expr expression) {
+        return References.contains(
+                expression,
+                part -> part instanceof Expr.Call call
+                        ? call.function() == Builtin.IF && References.hasCoefficients(call.argument())
+                        : (part instanceof Expr.Not
+                                        || (part instanceof Expr.Chain chain
+                                                && chain.binding().compareTo(Binding.SUM) < 0))
+                                && References.hasCoefficients(part));
     }
 
     /** As they are, with no weights and no projection. */
@@ -69,7 +94,7 @@ final class ErrorFunction implements GaussNewton.Errors {
     @Override
     public double[] errors(double[] alpha) {
         double[] all = restricted(alpha);
-        return filtered(lags(equation.gap(), all), all);
+        return filtered(gaps(all), all);
     }
 
     /** The columns of G for the given free coefficients, each of which moves the restricted ones with it. */
@@ -92,25 +117,44 @@ final class ErrorFunction implements GaussNewton.Errors {
         for (int i = 0; i < columns.length; i++) {
             int j = coefficients[i];
             if (j < regressors.size()) {
-                Expr regressor = regressors.get(j);
-                columns[i] = filtered(
-                        References.hasCoefficients(regressor)
-                                ? lags(regressor, alpha)
-                                : constantRegressors.computeIfAbsent(j, unused -> lags(regressor, alpha)),
-                        alpha);
+                columns[i] = filtered(regressor(j, alpha), alpha);
             } else {
-                gaps = gaps == null ? lags(equation.gap(), alpha) : gaps;
+                gaps = gaps == null ? gaps(alpha) : gaps;
                 columns[i] = gaps[j - regressors.size() + 1];
             }
         }
         return columns;
     }
 
+    private double[][] regressor(int j, double[] alpha) {
+        Expr regressor = regressors.get(j);
+        return !linear && References.hasCoefficients(regressor)
+                ? lags(regressor, alpha)
+                : constantRegressors.computeIfAbsent(j, unused -> lags(regressor, alpha));
+    }
+
+    private double[][] gaps(double[] alpha) {
+        if (!linear) {
+            return lags(gap, alpha);
+        }
+        gapsAtZero = gapsAtZero == null ? lags(gap, new double[alpha.length]) : gapsAtZero;
+        double[][] gaps = new double[gapsAtZero.length][];
+        for (int lag = 0; lag < gaps.length; lag++) {
+            gaps[lag] = gapsAtZero[lag].clone();
+            for (int j = 0; j < regressors.size(); j++) {
+                Vectors.addScaled(gaps[lag], -alpha[j], regressor(j, alpha)[lag]);
+            }
+        }
+        return gaps;
+    }
+
     private double[][] lags(Expr expression, double[] alpha) {
         int order = equation.autoregressiveOrder();
-        Series values = remembering
-                .withCoefficients(coefficient -> alpha[coefficient.index()])
-                .series(expression, sample.hull().reachingBack(order));
+        Evaluator at = remembering.withCoefficients(coefficient -> alpha[coefficient.index()]);
+        if (order == 0) {
+            return new double[][] {map.apply(at.values(expression, sample))};
+        }
+        Series values = at.series(expression, sample.hull().reachingBack(order));
         double[][] lags = new double[order + 1][];
         Arrays.setAll(lags, lag -> map.apply(values.values(sample, lag)));
         return lags;

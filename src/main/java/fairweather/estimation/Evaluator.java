@@ -11,6 +11,7 @@ import fairweather.language.Ties;
 import fairweather.numerics.Vectors;
 import fairweather.series.Dataset;
 import fairweather.series.Period;
+import fairweather.series.Sample;
 import fairweather.series.Series;
 import fairweather.series.Span;
 import java.util.Arrays;
@@ -34,8 +35,12 @@ public final class Evaluator {
     private final ToDoubleFunction<Expr.Coefficient> coefficients;
     private final @Nullable Span window;
 
-    /** The values of a call that holds no coefficient, over the span that it was last asked for; null for any other call. */
-    private record Known(Span span, double @Nullable [] values) {}
+    /** The values of a call that holds no coefficient, over the last span that they had to be computed for; null for any other call. */
+    private record Known(Span span, double @Nullable [] values) {
+        boolean covers(Span part) {
+            return span.contains(part.first()) && span.contains(part.last());
+        }
+    }
 
     private final @Nullable IdentityHashMap<Expr, Known> memory;
     private final Function<Expr.Chain, Optional<Expr>> margins;
@@ -96,6 +101,13 @@ public final class Evaluator {
         return Series.of(span.first(), values(expression, span));
     }
 
+    /** Over the periods of a sample, passing over its gaps. */
+    double[] values(Expr expression, Sample sample) {
+        return sample.spans().size() == 1
+                ? values(expression, sample.hull())
+                : series(expression, sample.hull()).values(sample, 0);
+    }
+
     public double value(Expr expression, Period period) {
         return values(expression, Span.of(period, 1))[0];
     }
@@ -119,11 +131,12 @@ public final class Evaluator {
 
     private double[] recalled(Expr.Call call, Span span, IdentityHashMap<Expr, Known> known) {
         Known last = known.get(call);
-        if (last == null || !last.span.equals(span)) {
-            last = new Known(span, References.hasCoefficients(call) ? null : call(call, span));
+        if (last == null || (last.values != null && !last.covers(span))) {
+            last = new Known(span, last == null && References.hasCoefficients(call) ? null : call(call, span));
             known.put(call, last);
         }
-        return last.values == null ? call(call, span) : last.values.clone();
+        int from = span.first().since(last.span.first());
+        return last.values == null ? call(call, span) : Arrays.copyOfRange(last.values, from, from + span.length());
     }
 
     private double[] call(Expr.Call call, Span span) {
@@ -145,6 +158,7 @@ public final class Evaluator {
                 case ADD -> Vectors.addScaled(result, 1, operand);
                 case SUBTRACT -> Vectors.addScaled(result, -1, operand);
                 case MULTIPLY -> Vectors.multiply(result, operand);
+                case DIVIDE -> Vectors.divide(result, operand);
                 default ->
                     Arrays.setAll(
                             result, i -> apply(link.operator(), result[i], operand[i], margin == null ? 0 : margin[i]));
@@ -180,7 +194,7 @@ public final class Evaluator {
         double[] x = values(call.argument(), span);
         if (call.arguments().size() == 1) {
             return switch (call.function()) {
-                case LOG -> map(x, Math::log);
+                case LOG -> Vectors.toLogs(x);
                 case EXP -> map(x, Math::exp);
                 case SQRT -> map(x, Math::sqrt);
                 default -> map(x, Math::abs);
@@ -215,15 +229,16 @@ public final class Evaluator {
             return values(call.argument(), span.shifted(-n));
         }
         double[] x = values(call.argument(), span.reachingBack(n));
-        if (call.function() == Builtin.DLOG) {
-            map(x, Math::log);
+        if (call.function() == Builtin.DLOG || call.function() == Builtin.DIFF) {
+            double[] changes = Arrays.copyOfRange(call.function() == Builtin.DLOG ? Vectors.toLogs(x) : x, n, x.length);
+            Vectors.addScaled(changes, -1, Arrays.copyOf(x, changes.length));
+            return changes;
         }
         int perYear = span.frequency().periodsPerYear();
         double[] result = new double[span.length()];
         for (int i = 0; i < result.length; i++) {
             double now = x[i + n];
             result[i] = switch (call.function()) {
-                case DIFF, DLOG -> now - x[i];
                 case GROWTH -> 100 * (Math.pow(now / x[i], perYear) - 1);
                 case YOY -> 100 * (now / x[i] - 1);
                 case MOVSUM -> sum(x, i, i + n);
@@ -299,7 +314,9 @@ public final class Evaluator {
     }
 
     private static double[] map(double[] values, DoubleUnaryOperator function) {
-        Arrays.setAll(values, i -> function.applyAsDouble(values[i]));
+        for (int i = 0; i < values.length; i++) {
+            values[i] = function.applyAsDouble(values[i]);
+        }
         return values;
     }
 }

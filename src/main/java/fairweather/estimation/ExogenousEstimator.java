@@ -17,7 +17,6 @@ import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -56,8 +55,10 @@ public final class ExogenousEstimator {
         this.series = series;
         this.order = order;
         this.sample = estimated.kind().longSample();
-        this.usable = sample.filter(
-                period -> Vectors.allFinite(series.values(Span.of(period, 1).reachingBack(order))));
+        this.usable = Vectors.allFinite(series.values(sample.hull().reachingBack(order)))
+                ? Optional.of(sample)
+                : sample.filter(period ->
+                        Vectors.allFinite(series.values(Span.of(period, 1).reachingBack(order))));
         this.seen = usable.map(periods -> new Sample(periods.spans().stream()
                         .map(span -> span.reachingBack(order))
                         .toList()))
@@ -165,11 +166,10 @@ public final class ExogenousEstimator {
         }
         ThinQr qr = ThinQr.of(regressors);
         double[] weights = qr.solve(z.values(periods, 0));
-        PrimitiveIterator.OfDouble own =
-                Arrays.stream(qr.residuals(z.values(periods, 0))).iterator();
-        double[] residuals = sample.periods().stream()
-                .mapToDouble(period -> periods.contains(period) ? own.nextDouble() / Math.sqrt(periods.size()) : 0)
-                .toArray();
+        double[] residuals =
+                Series.of(periods, qr.residuals(z.values(periods, 0))).values(sample, 0);
+        double root = Math.sqrt(periods.size());
+        Arrays.setAll(residuals, i -> Double.isNaN(residuals[i]) ? 0 : residuals[i] / root);
         return new ExogenousEquation(
                 name,
                 treatment,

@@ -6,6 +6,7 @@ import fairweather.diagnostics.Diagnostic;
 import fairweather.language.Expr;
 import fairweather.language.Model;
 import fairweather.numerics.Covariance;
+import fairweather.numerics.CovarianceFactor;
 import fairweather.series.Period;
 import fairweather.series.Sample;
 import java.util.Arrays;
@@ -59,6 +60,11 @@ public interface ModelKind {
 
     /** V, from which source c draws. */
     Covariance coefficientCovariance();
+
+    /** L with LL′ = V. */
+    default CovarianceFactor coefficientFactor() {
+        return CovarianceFactor.of(coefficientCovariance());
+    }
 
     /** The root of a coefficient's diagonal entry of V. */
     double jointStandardError(Expr.Coefficient coefficient);

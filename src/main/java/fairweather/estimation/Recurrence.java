@@ -14,16 +14,20 @@ record Recurrence(String reason, double constant, double[] lagWeights) {
     /** The simplest rule that the series obeys exactly, in those of the periods that have all its lags. */
     static Optional<Recurrence> find(Series series, Sample periods) {
         int year = series.span().frequency().periodsPerYear();
-        return fit("an exact trend", differences(1), series, periods)
+        Series seen = Series.of(periods, series.values(periods, 0));
+        return fit("an exact trend", differences(1), seen)
                 .map(line -> line.constant == 0 ? held("constant") : line)
                 .or(() -> yearly(series, periods))
-                .or(() -> fit("an exact trend", differences(1, 1), series, periods))
-                .or(() -> fit("a seasonal trend", differences(year, year), series, periods))
-                .or(() -> fit("repeats every four years", differences(4 * year), series, periods));
+                .or(() -> fit("an exact trend", differences(1, 1), seen))
+                .or(() -> fit("a seasonal trend", differences(year, year), seen))
+                .or(() -> fit("repeats every four years", differences(4 * year), seen));
     }
 
     static Optional<Recurrence> yearly(Series series, Sample periods) {
-        return fit("repeats every year", differences(series.span().frequency().periodsPerYear()), series, periods);
+        return fit(
+                "repeats every year",
+                differences(series.span().frequency().periodsPerYear()),
+                Series.of(periods, series.values(periods, 0)));
     }
 
     static Recurrence held(String reason) {
@@ -47,23 +51,22 @@ record Recurrence(String reason, double constant, double[] lagWeights) {
     }
 
     /** A rule must hold for as many periods as it reaches back, and for at least two. */
-    private static Optional<Recurrence> fit(String reason, double[] weights, Series series, Sample periods) {
-        Series seen = Series.of(periods, series.values(periods, 0));
+    private static Optional<Recurrence> fit(String reason, double[] weights, Series seen) {
         double[] rest = seen.values();
-        double size = Arrays.stream(rest)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        double rounding = ROUNDING * Vectors.largestSize(rest);
         for (int lag = 1; lag <= weights.length; lag++) {
             if (weights[lag - 1] != 0) {
                 Vectors.addScaled(
                         rest, -weights[lag - 1], seen.values(seen.span().shifted(-lag)));
             }
         }
-        DoubleSummaryStatistics range =
-                Arrays.stream(rest).filter(Double::isFinite).summaryStatistics();
-        return range.getCount() >= Math.max(2, weights.length) && range.getMax() - range.getMin() <= ROUNDING * size
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (int i = 0; i < rest.length && !(range.getMax() - range.getMin() > rounding); i++) {
+            if (Double.isFinite(rest[i])) {
+                range.accept(rest[i]);
+            }
+        }
+        return range.getCount() >= Math.max(2, weights.length) && range.getMax() - range.getMin() <= rounding
                 ? Optional.of(new Recurrence(reason, range.getAverage(), weights))
                 : Optional.empty();
     }

@@ -8,6 +8,7 @@ import fairweather.language.Estimator;
 import fairweather.language.Expr;
 import fairweather.language.Model;
 import fairweather.numerics.Covariance;
+import fairweather.numerics.CovarianceFactor;
 import fairweather.numerics.Vectors;
 import fairweather.progress.CancelSignal;
 import fairweather.series.Period;
@@ -22,11 +23,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stochastic equations and identities, with each equation estimated alone by least squares or 2SLS, or with all the others, or with the rest of its vector autoregression. Vectors and
@@ -44,8 +47,19 @@ final class StructuralModel implements ModelKind {
     private final List<String> errors;
     private final List<Expr.Coefficient> coefficients;
 
+    /** The periods that the data allow each equation, which every window of a backtest asks for. */
+    private final Map<String, Sample> longestSamples = new ConcurrentHashMap<>();
+
+    /** Simulations that follow each other share it, whatever history they have. */
+    private final Recent<CovarianceFactor> factor;
+
     private StructuralModel(
-            History history, List<EstimatedEquation> equations, ErrorTerms terms, List<EstimatedVar> vars) {
+            History history,
+            List<EstimatedEquation> equations,
+            ErrorTerms terms,
+            List<EstimatedVar> vars,
+            Recent<CovarianceFactor> factor) {
+        this.factor = factor;
         this.history = history;
         this.vars = vars;
         vars.forEach(own -> own.block().variables().forEach(name -> varOf.put(name, own)));
@@ -103,7 +117,8 @@ final class StructuralModel implements ModelKind {
                 equations,
                 ErrorTerms.of(
                         equations, errorSample, residuals, model.errorSample().isPresent(), model.weighting()),
-                vars);
+                vars,
+                new Recent<>());
     }
 
     /** Takes the step for every item, so that all their faults are reported at once. */
@@ -139,7 +154,7 @@ final class StructuralModel implements ModelKind {
     }
 
     private static double[] residualsOver(EstimatedEquation estimated, History history, Sample sample) {
-        if (estimated.isShrunk() && estimated.sample().equals(sample)) {
+        if (estimated.sample().equals(sample)) {
             return estimated.residuals().values(sample, 0);
         }
         Equation equation = estimated.equation();
@@ -158,7 +173,7 @@ final class StructuralModel implements ModelKind {
 
     @Override
     public ModelKind withHistory(History other) {
-        return new StructuralModel(other, equations, terms, vars);
+        return new StructuralModel(other, equations, terms, vars, factor);
     }
 
     @Override
@@ -208,10 +223,11 @@ final class StructuralModel implements ModelKind {
                         : alphabetical
                                 .get(owners[i])
                                 .influence(coefficients.get(i).index(), span));
-        Covariance sigma = errorCovariance();
+        Covariance sigma = errorCovariance().remembering();
+        @Nullable EstimatedVar[] varAt = errors.stream().map(varOf::get).toArray(EstimatedVar[]::new);
         return Covariance.of(owners.length, (row, column) -> {
-            EstimatedVar own = varOf.get(errors.get(owners[row]));
-            EstimatedVar other = varOf.get(errors.get(owners[column]));
+            EstimatedVar own = varAt[owners[row]];
+            EstimatedVar other = varAt[owners[column]];
             if (own == null && other == null) {
                 return sigma.get(owners[row], owners[column]) * Vectors.dot(influence[row], influence[column]);
             }
@@ -219,6 +235,11 @@ final class StructuralModel implements ModelKind {
                     ? sigma.get(owners[row], owners[column]) * own.shape().get(positions[row], positions[column])
                     : 0;
         });
+    }
+
+    @Override
+    public CovarianceFactor coefficientFactor() {
+        return factor.get(ModelKind.super::coefficientFactor);
     }
 
     private double[] root(Expr.Coefficient coefficient) {
@@ -351,7 +372,8 @@ final class StructuralModel implements ModelKind {
         if (!grown.hull().last().isAfter(last)) {
             return grown;
         }
-        Sample allowed = new EquationData(estimated.equation(), history).longestSample();
+        Sample allowed = longestSamples.computeIfAbsent(
+                estimated.variable(), unused -> new EquationData(estimated.equation(), history).longestSample());
         return grown.filter(period -> allowed.contains(period) || !period.isAfter(last))
                 .orElse(grown);
     }

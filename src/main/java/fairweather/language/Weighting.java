@@ -28,7 +28,7 @@ public record Weighting(double discount, OptionalDouble outliers, Set<String> in
 
     /** What stands for T in the formulas. */
     public double mass(int size) {
-        return Arrays.stream(weights(size)).sum();
+        return discount == 1 ? size : Arrays.stream(weights(size)).sum();
     }
 
     /** A sample's values, each times the root of its weight. */

@@ -1,7 +1,11 @@
 package fairweather.numerics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ToDoubleBiFunction;
+import org.apiguardian.api.API;
 
 /** A covariance matrix whose entries are computed on demand, since a large model's would not fit in memory. */
 public interface Covariance {
@@ -30,6 +34,24 @@ public interface Covariance {
     /** The matrix of inner products of the vectors. */
     static Covariance ofInnerProducts(double[][] vectors) {
         return of(vectors.length, (row, column) -> Vectors.dot(vectors[row], vectors[column]));
+    }
+
+    /** The same, for a caller that reads a column many times running. It keeps just the last. */
+    @API(status = API.Status.INTERNAL)
+    default Covariance remembering() {
+        record Column(int index, double[] values) {}
+        AtomicReference<Column> last = new AtomicReference<>(new Column(-1, new double[0]));
+        return of(size(), (row, column) -> {
+            Column known = requireNonNull(last.get());
+            if (known.index != column) {
+                known = new Column(column, Vectors.filled(size(), Double.NaN));
+                last.set(known);
+            }
+            if (Double.isNaN(known.values[row])) {
+                known.values[row] = get(row, column);
+            }
+            return known.values[row];
+        });
     }
 
     default double correlation(int row, int column) {

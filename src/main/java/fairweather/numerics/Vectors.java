@@ -1,6 +1,7 @@
 package fairweather.numerics;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** Arithmetic on arrays, summed in a fixed order so that the digits are reproducible. */
 public final class Vectors {
@@ -41,6 +42,23 @@ public final class Vectors {
         for (int i = 0; i < source.length; i++) {
             target[i] *= source[i];
         }
+    }
+
+    /** target /= source, entry by entry. */
+    @API(status = API.Status.INTERNAL)
+    public static void divide(double[] target, double[] source) {
+        for (int i = 0; i < source.length; i++) {
+            target[i] /= source[i];
+        }
+    }
+
+    /** Replaces each value by its log, and returns the same array. */
+    @API(status = API.Status.INTERNAL)
+    public static double[] toLogs(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.log(values[i]);
+        }
+        return values;
     }
 
     public static double[] scaled(double[] values, double weight) {
@@ -85,6 +103,16 @@ public final class Vectors {
             }
         }
         return true;
+    }
+
+    /** The greatest absolute value among those that are finite; zero if there are none. */
+    @API(status = API.Status.INTERNAL)
+    public static double largestSize(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Double.isFinite(value) ? Math.max(largest, Math.abs(value)) : largest;
+        }
+        return largest;
     }
 
     /** Of the values that are finite; NaN if there are none. */

@@ -35,7 +35,7 @@ public record Sample(List<Span> spans) {
 
     /** From the first period to the last, gaps included. */
     public Span hull() {
-        return spans.get(0).hull(spans.get(spans.size() - 1));
+        return spans.size() == 1 ? spans.get(0) : spans.get(0).hull(spans.get(spans.size() - 1));
     }
 
     public int size() {

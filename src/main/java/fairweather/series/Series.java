@@ -23,7 +23,9 @@ public final class Series {
 
     public static Series of(Span span, ToDoubleFunction<Period> value) {
         double[] values = new double[span.length()];
-        Arrays.setAll(values, i -> value.applyAsDouble(span.get(i)));
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value.applyAsDouble(span.get(i));
+        }
         return new Series(span.first(), values);
     }
 
@@ -57,8 +59,11 @@ public final class Series {
     }
 
     public double[] values(Span over) {
-        double[] result = Vectors.filled(over.length(), Double.NaN);
         int shift = over.first().since(span.first());
+        if (shift >= 0 && shift + over.length() <= values.length) {
+            return Arrays.copyOfRange(values, shift, shift + over.length());
+        }
+        double[] result = Vectors.filled(over.length(), Double.NaN);
         int from = Math.max(0, -shift);
         int count = Math.min(result.length, values.length - shift) - from;
         if (count > 0) {
@@ -69,6 +74,9 @@ public final class Series {
 
     /** The values in the sample's periods, each taken {@code lag} periods earlier. */
     public double[] values(Sample sample, int lag) {
+        if (sample.spans().size() == 1) {
+            return values(sample.hull().shifted(-lag));
+        }
         double[] result = new double[sample.size()];
         int filled = 0;
         for (Span part : sample.spans()) {

@@ -62,7 +62,7 @@ public record Span(Period first, Period last) {
     }
 
     public Span shifted(int periods) {
-        return new Span(first.plus(periods), last.plus(periods));
+        return periods == 0 ? this : new Span(first.plus(periods), last.plus(periods));
     }
 
     /** With so many periods added at the start, as lags need. */

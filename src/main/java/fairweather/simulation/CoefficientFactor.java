@@ -72,6 +72,12 @@ final class CoefficientFactor {
                 .flatMap(own -> own.block().variables().stream())
                 .collect(Collectors.toSet());
         List<Expr.Coefficient> all = kind.coefficients();
+        if (inVars.isEmpty() && !byName) {
+            CovarianceFactor factor = kind.coefficientFactor();
+            addDraws(all, factor, firstSpareRow);
+            normals = factor.rank();
+            return;
+        }
         int[] single = IntStream.range(0, all.size())
                 .filter(i -> !inVars.contains(all.get(i).equation()))
                 .boxed()
@@ -80,9 +86,7 @@ final class CoefficientFactor {
                 .toArray();
         Covariance whole = kind.coefficientCovariance();
         CovarianceFactor factor = CovarianceFactor.of(
-                inVars.isEmpty() && !byName
-                        ? whole
-                        : Covariance.of(single.length, (row, column) -> whole.get(single[row], single[column])));
+                Covariance.of(single.length, (row, column) -> whole.get(single[row], single[column])));
         addDraws(Arrays.stream(single).mapToObj(all::get).toList(), factor, firstSpareRow);
         normals = factor.rank();
     }

@@ -99,7 +99,9 @@ public final class Solution {
         if (batch.failed(0)) {
             throw batch.explain(0);
         }
-        return new Solution(program, data, window, batch.lane(0), numbers, trace, chords, extended);
+        double[] solved = batch.lane(0);
+        batch.rows().release();
+        return new Solution(program, data, window, solved, numbers, trace, chords, extended);
     }
 
     private static double[] startingRows(

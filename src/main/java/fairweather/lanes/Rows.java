@@ -1,7 +1,9 @@
 package fairweather.lanes;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /** A block of memory for one thread: rows of equal length, one after another. */
 public final class Rows {
@@ -23,6 +25,10 @@ public final class Rows {
     /** With the array's header, these values fill one cache line. */
     static final int ORIGIN = 6;
 
+    /** A backtest needs several blocks for each window, and fresh memory is in no cache. */
+    private static final ThreadLocal<WeakReference<double[]>> RELEASED =
+            ThreadLocal.withInitial(() -> new WeakReference<>(null));
+
     final double[] values;
 
     final int stride;
@@ -34,7 +40,23 @@ public final class Rows {
         this.count = count;
         this.stride = stride(lanes);
         int length = (int) Objects.checkIndex(ORIGIN + (long) count * stride, Operand.INDEX);
-        this.values = new double[lanes < BLOCK || length < SMALL ? length : Math.max(length, PINNED_LENGTH)];
+        this.values = lanes < BLOCK || length < SMALL ? new double[length] : largeBlock(length);
+    }
+
+    private static double[] largeBlock(int length) {
+        double[] used = RELEASED.get().get();
+        if (used == null || used.length < length) {
+            return new double[Math.max(length, PINNED_LENGTH)];
+        }
+        RELEASED.remove();
+        Arrays.fill(used, 0, length, 0);
+        return used;
+    }
+
+    /** Offers the memory to this thread's next block. These rows must not be used again. */
+    @API(status = API.Status.INTERNAL)
+    public void release() {
+        RELEASED.set(new WeakReference<>(values));
     }
 
     static int stride(int lanes) {

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,12 @@ public final class Pipeline<W, R> implements AutoCloseable {
         if (executor != null) {
             executor.execute(task);
         }
+    }
+
+    /** That of the caller's thread, if the jobs ran on it. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<W> ownWorkspace() {
+        return Optional.ofNullable(workspaces.get(Thread.currentThread()));
     }
 
     private W workspace() {

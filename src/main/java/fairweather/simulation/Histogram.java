@@ -43,8 +43,19 @@ final class Histogram {
         double centre = sorted[sorted.length / 2];
         double spread = (sorted[3 * sorted.length / 4] - sorted[sorted.length / 4]) / 4;
         Histogram histogram = new Histogram(centre, Math.max(spread, Math.max(1e-12 * Math.abs(centre), 1e-30)));
-        Arrays.stream(sorted).forEach(histogram::add);
+        histogram.addFinite(sorted, 0, sorted.length);
         return histogram;
+    }
+
+    /** Returns how many were finite. */
+    int addFinite(double[] values, int from, int to) {
+        long before = count;
+        for (int i = from; i < to; i++) {
+            if (Double.isFinite(values[i])) {
+                add(values[i]);
+            }
+        }
+        return (int) (count - before);
     }
 
     void add(double value) {
@@ -80,7 +91,7 @@ final class Histogram {
     List<Double> quantiles(List<Double> levels) {
         Scan scan = new Scan(levels);
         for (int index = octaves.length - 1; index > 0; index -= 2) {
-            int[] octave = octaves[index];
+            int[] octave = scan.unlessSkipped(octaves[index]);
             for (int bin = BINS_PER_OCTAVE - 1; octave != null && bin >= 0; bin--) {
                 if (!scan.skips(octave[bin])) {
                     scan.pass(octave[bin], -edge(index, bin + 1), -edge(index, bin));
@@ -89,7 +100,7 @@ final class Histogram {
         }
         scan.pass(atCentre, 0, 0);
         for (int index = 0; index < octaves.length; index += 2) {
-            int[] octave = octaves[index];
+            int[] octave = scan.unlessSkipped(octaves[index]);
             for (int bin = 0; octave != null && bin < BINS_PER_OCTAVE; bin++) {
                 if (!scan.skips(octave[bin])) {
                     scan.pass(octave[bin], edge(index, bin), edge(index, bin + 1));
@@ -97,6 +108,14 @@ final class Histogram {
             }
         }
         return List.copyOf(scan.found);
+    }
+
+    private static long total(int[] octave) {
+        long total = 0;
+        for (int inBin : octave) {
+            total += inBin;
+        }
+        return total;
     }
 
     private double edge(int index, int bin) {
@@ -128,6 +147,11 @@ final class Histogram {
             boolean skips = below + inBin < nextRank;
             below += skips ? inBin : 0;
             return skips;
+        }
+
+        /** Passes a whole octave that holds no quantile, and then gives null. */
+        int @Nullable [] unlessSkipped(int @Nullable [] octave) {
+            return octave == null || skips(total(octave)) ? null : octave;
         }
 
         void pass(long inBin, double from, double to) {

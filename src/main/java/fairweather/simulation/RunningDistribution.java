@@ -29,13 +29,7 @@ final class RunningDistribution {
                 addToPilot(values[i]);
             }
         }
-        Histogram bins = histogram;
-        for (; bins != null && i < size; i++) {
-            if (Double.isFinite(values[i])) {
-                count++;
-                bins.add(values[i]);
-            }
-        }
+        count += histogram == null ? 0 : histogram.addFinite(values, i, size);
         moments.add(values, 0, size);
     }
 

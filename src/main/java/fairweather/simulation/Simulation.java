@@ -121,6 +121,7 @@ public final class Simulation {
                 spare.push(next.get());
                 listener.advanced(totals.trials(), stopping.expected(), totals::snapshot);
             }
+            pipeline.ownWorkspace().ifPresent(own -> own.forEach(TrialSolver::release));
         }
         return requireSomeSolved(totals.snapshot());
     }

@@ -164,6 +164,11 @@ final class TrialSolver {
         return batch.rows();
     }
 
+    /** Ends its use, on the thread that used it. */
+    void release() {
+        batch.rows().release();
+    }
+
     /** Where a lane of the last batch stopped, if it did. */
     @Nullable
     Failure failure(int lane) {

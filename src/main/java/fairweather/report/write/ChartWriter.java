@@ -13,20 +13,11 @@ import fairweather.report.Typeface;
 import fairweather.report.office.SlideWriter;
 import fairweather.report.office.WordWriter;
 import java.awt.Font;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -47,7 +38,12 @@ public final class ChartWriter {
             throws IOException {
         ChartPainter painter = new ChartPainter(chart, Look.onPaper(style));
         switch (format) {
-            case PNG -> writePng(painter, size, out);
+            case PNG ->
+                PngWriter.write(
+                        painter.picture(size.width(), size.height(), size.pixelsPerUnit())
+                                .image(),
+                        size.dpi(),
+                        out);
             case SVG -> writeSvg(painter, size, style, out);
             case DOCX -> WordWriter.write(chart, size, style, out);
             case PPTX -> SlideWriter.write(chart, style, out);
@@ -57,28 +53,6 @@ public final class ChartWriter {
                     pages.save(out);
                 }
             }
-        }
-    }
-
-    /** The file states its resolution, so that a word processor places it at the size that was asked for. */
-    private static void writePng(ChartPainter painter, ChartSize size, OutputStream out) throws IOException {
-        BufferedImage image = painter.picture(size.width(), size.height(), size.pixelsPerUnit())
-                .image();
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-        IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
-        IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
-        String perMetre = Long.toString(Math.round(size.dpi() / 0.0254));
-        resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
-        resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
-        resolution.setAttribute("unitSpecifier", "meter");
-        IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
-        root.appendChild(resolution);
-        metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            writer.setOutput(stream);
-            writer.write(new IIOImage(image, null, metadata));
-        } finally {
-            writer.dispose();
         }
     }
 

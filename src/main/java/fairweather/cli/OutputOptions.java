@@ -7,8 +7,10 @@ import fairweather.diagnostics.BadInputException;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.FileSet;
 import fairweather.files.ReportFiles;
+import fairweather.progress.Pipeline;
 import fairweather.report.ChartFormat;
 import fairweather.report.ChartSize;
+import fairweather.report.DeferredList;
 import fairweather.report.TableFormat;
 import fairweather.report.briefing.Briefing;
 import fairweather.report.design.Design;
@@ -82,20 +84,21 @@ final class OutputOptions {
     List<Diagnostic> write(ProjectReport whole, Design design, Function<String, Path> placing) {
         ReportFiles files = files();
         MissingGlyphs glyphs = new MissingGlyphs(design.style());
-        FileSet.write(set -> {
-            whole.reports().forEach((analysis, report) -> {
-                files.addTo(set, report, placing.apply(analysis), design.style());
-                report.charts().forEach(chart -> files.charts().forEach(format -> glyphs.in(chart, format)));
-            });
-            Briefing briefing = whole.material()
-                    .briefing(modelText ? design.withBriefing(design.briefing().withModelText(true)) : design);
-            for (BriefingFormat format : briefings.isEmpty() ? List.of(BriefingFormat.PDF) : briefings) {
-                set.add(
+        List<BriefingFormat> formats = briefings.isEmpty() ? List.of(BriefingFormat.PDF) : briefings;
+        List<Briefing> briefing = new DeferredList<>(() -> List.of(whole.material()
+                .briefing(modelText ? design.withBriefing(design.briefing().withModelText(true)) : design)));
+        FileSet.write(set -> Pipeline.together(
+                () -> whole.reports()
+                        .forEach((analysis, report) ->
+                                files.addTo(set, report, placing.apply(analysis), design.style())),
+                () -> formats.forEach(format -> set.add(
                         requireNonNull(folder).resolve("report." + format.extension()),
-                        out -> format.write(briefing, out));
-                glyphs.in(briefing, format);
-            }
-        });
+                        out -> format.write(briefing.get(0), out)))));
+        whole.reports()
+                .values()
+                .forEach(report ->
+                        report.charts().forEach(chart -> files.charts().forEach(format -> glyphs.in(chart, format))));
+        formats.forEach(format -> glyphs.in(briefing.get(0), format));
         return glyphs.warnings();
     }
 }

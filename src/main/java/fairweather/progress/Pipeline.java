@@ -62,6 +62,20 @@ public final class Pipeline<W, R> implements AutoCloseable {
         }
     }
 
+    /** Runs each on a thread of its own, and throws what the first to fail in their order threw. */
+    @API(status = API.Status.INTERNAL)
+    public static void together(Runnable... jobs) {
+        inOrder(
+                jobs.length,
+                jobs.length,
+                index -> {
+                    jobs[index].run();
+                    return index;
+                },
+                done -> {},
+                CancelSignal.NEVER);
+    }
+
     private static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "fairweather-worker");
         thread.setDaemon(true);

@@ -79,4 +79,24 @@ class PipelineTest {
         }
         assertThat(made.get()).isBetween(1, threads);
     }
+
+    /** Neither job can end unless the other is running. */
+    @Test
+    void jobsRunTogetherAndAFailureIsThrown() {
+        CompletableFuture<Integer> first = new CompletableFuture<>();
+        CompletableFuture<Integer> second = new CompletableFuture<>();
+        Pipeline.together(
+                () -> {
+                    first.complete(1);
+                    second.join();
+                },
+                () -> second.complete(first.join() + 1));
+        assertThat(second).isCompletedWithValue(2);
+
+        RuntimeException failure = new IllegalStateException();
+        assertThatThrownBy(() -> Pipeline.together(() -> {}, () -> {
+                    throw failure;
+                }))
+                .isSameAs(failure);
+    }
 }

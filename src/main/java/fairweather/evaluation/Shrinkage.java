@@ -16,7 +16,9 @@ public record Shrinkage(double weight, double qps) {
 
     static Shrinkage inSample(List<Prediction> scored) {
         double frequency = Scores.mean(scored, Prediction::realised);
-        double weight = weight(scored, one -> frequency);
+        Regression regression = new Regression();
+        scored.forEach(one -> regression.add(one, frequency));
+        double weight = regression.weight();
         return scored.isEmpty()
                 ? NONE
                 : new Shrinkage(weight, Scores.mean(scored, one -> loss(one, weight, frequency)));
@@ -30,27 +32,31 @@ public record Shrinkage(double weight, double qps) {
         List<Prediction> scored = track.scored();
         double weight = Double.NaN;
         double total = 0;
+        Regression regression = new Regression();
         int ended = 0;
         for (Prediction one : scored) {
-            while (one.start().since(scored.get(ended).start()) >= horizon) {
-                ended++;
+            for (; one.start().since(scored.get(ended).start()) >= horizon; ended++) {
+                regression.add(scored.get(ended), frequency.applyAsDouble(scored.get(ended)));
             }
-            weight = weight(scored.subList(0, ended), frequency);
+            weight = regression.weight();
             total += loss(one, weight, frequency.applyAsDouble(one));
         }
         return new Shrinkage(weight, total / scored.size());
     }
 
-    /** The regression of R − R̄ on P − R̄; with no evidence, the model is taken at its word. */
-    private static double weight(List<Prediction> scored, ToDoubleFunction<Prediction> frequency) {
-        double product = 0;
-        double square = 0;
-        for (Prediction one : scored) {
-            double mean = frequency.applyAsDouble(one);
+    /** Of R − R̄ on P − R̄; with no evidence, the model is taken at its word. */
+    private static final class Regression {
+        private double product;
+        private double square;
+
+        void add(Prediction one, double mean) {
             product += (one.probability() - mean) * (one.realised() - mean);
             square += (one.probability() - mean) * (one.probability() - mean);
         }
-        return square > 0 ? Math.max(0, Math.min(1, product / square)) : 1;
+
+        double weight() {
+            return square > 0 ? Math.max(0, Math.min(1, product / square)) : 1;
+        }
     }
 
     private static double loss(Prediction one, double weight, double frequency) {

@@ -253,9 +253,10 @@ final class RoleFinder {
                 .limit(5)
                 .toList();
         for (String total : outputs) {
+            double tolerance = 0.03 * Vectors.rootMeanSquare(requireNonNull(growth.get(total)));
             for (int i = 0; i < amounts.size(); i++) {
                 for (String second : amounts.subList(i + 1, amounts.size())) {
-                    if (isProduct(growth, total, amounts.get(i), second)) {
+                    if (isProduct(growth, total, amounts.get(i), second, tolerance)) {
                         takeAsRealAndDeflator(total, amounts.get(i), second);
                     }
                 }
@@ -264,16 +265,24 @@ final class RoleFinder {
     }
 
     /** Whether the first's growth is the sum of the others', but for rounding. */
-    private static boolean isProduct(Map<String, double[]> growth, String total, String first, String second) {
+    private static boolean isProduct(
+            Map<String, double[]> growth, String total, String first, String second, double tolerance) {
         if (total.equals(first) || total.equals(second)) {
             return false;
         }
         double[] whole = requireNonNull(growth.get(total));
-        double[] rest = whole.clone();
-        Vectors.addScaled(rest, -1, requireNonNull(growth.get(first)));
-        Vectors.addScaled(rest, -1, requireNonNull(growth.get(second)));
-        return Arrays.stream(rest).filter(Double::isFinite).count() >= SeriesProfile.FEWEST
-                && Vectors.rootMeanSquare(rest) < 0.03 * Vectors.rootMeanSquare(whole);
+        double[] one = requireNonNull(growth.get(first));
+        double[] other = requireNonNull(growth.get(second));
+        double squares = 0;
+        int known = 0;
+        for (int t = 0; t < whole.length; t++) {
+            double rest = whole[t] - one[t] - other[t];
+            if (Double.isFinite(rest)) {
+                squares += rest * rest;
+                known++;
+            }
+        }
+        return known >= SeriesProfile.FEWEST && Math.sqrt(squares / known) < tolerance;
     }
 
     /** Real GDP is also GDP per head times the population, so a total that is said to be real stays so. */

@@ -3,7 +3,9 @@ package fairweather.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fairweather.testing.Matrices;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -77,5 +79,19 @@ class CovarianceTest {
         assertThat(Covariance.of(3, (i, j) -> (i + 2.0) * (j + 2) * (i.equals(j) ? 1 : r))
                         .isPositiveSemidefinite())
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aRememberedColumnIsComputedOnceUntilAnotherIsRead() {
+        List<Integer> computed = new ArrayList<>();
+        Covariance remembering = Covariance.of(3, (row, column) -> {
+                    computed.add(10 * row + column);
+                    return 10.0 * row + column;
+                })
+                .remembering();
+
+        assertThat(IntStream.of(10, 20, 10, 21, 10).mapToDouble(at -> remembering.get(at / 10, at % 10)))
+                .containsExactly(10.0, 20.0, 10.0, 21.0, 10.0);
+        assertThat(computed).containsExactly(10, 20, 21, 10);
     }
 }

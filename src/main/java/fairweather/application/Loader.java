@@ -23,6 +23,7 @@ import fairweather.language.SeriesNeeded;
 import fairweather.language.Statement;
 import fairweather.language.StatementPrinter;
 import fairweather.progress.CancelSignal;
+import fairweather.progress.LatestFew;
 import fairweather.progress.ProgressListener;
 import fairweather.series.Dataset;
 import fairweather.series.Frequency;
@@ -37,9 +38,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 
-/** Reads, checks and estimates, skipping the steps that an edit has not touched. It is for one thread at a time. */
+/** Reads, checks and estimates, skipping the steps that an edit has not touched. A text that it has lately
+ * loaded, on the same data, gives the very same result. It is for one thread at a time. */
 @API(status = API.Status.STABLE)
 public final class Loader {
     private static final int USUAL_START = 2000;
@@ -52,13 +53,17 @@ public final class Loader {
             Map<String, Vintages> vintages,
             Optional<LocalDate> day) {}
 
+    private record Read(DataKey key, DataFiles files) {}
+
+    /** A load that came to estimates, with its text's {@link #basis}. */
+    private record Known(List<String> basis, Loaded loaded) {}
+
     private final Optional<ModelFile> opened;
     private Overrides overrides;
     private final NamedVintages vintages = new NamedVintages();
-    private @Nullable DataKey dataKey;
+    private final LatestFew<Read> reads = new LatestFew<>();
+    private final LatestFew<Known> loads = new LatestFew<>();
     private DataFiles files = DataFiles.read(Optional.empty(), List.of(), Optional.empty());
-    private Optional<ModelText> estimatedFrom = Optional.empty();
-    private Optional<EstimatedModel> estimated = Optional.empty();
 
     public Loader(Optional<ModelFile> opened) {
         this(opened, Overrides.NONE);
@@ -102,6 +107,10 @@ public final class Loader {
         Optional<Model> model = Optional.empty();
         try {
             readData(file, given);
+            Optional<Known> same = loads.find(known -> restsOnTheseData(known) && hasText(known.loaded, file));
+            if (same.isPresent()) {
+                return loads.put(same.get()).loaded;
+            }
             Optional<Dataset> data = files.required();
             if (file.isEmpty()) {
                 return new Loaded(file, files, model, Optional.empty(), List.of());
@@ -129,12 +138,10 @@ public final class Loader {
                     overrides.questions().apply(data.map(text::check).orElseGet(text::checkWithoutData)));
             Dataset dataset = data.orElseThrow(() -> new BadInputException(
                     "this model needs data; add a file on the Data screen, or drop one on the window"));
-            return new Loaded(
-                    file,
-                    files,
-                    model,
-                    Optional.of(estimate(parsed, model.get(), dataset, listener, cancel)),
-                    List.of());
+            List<String> basis = basis(parsed);
+            EstimatedModel estimated = estimate(basis, model.get(), dataset, listener, cancel);
+            return loads.put(new Known(basis, new Loaded(file, files, model, Optional.of(estimated), List.of())))
+                    .loaded;
         } catch (ProblemException problem) {
             return new Loaded(
                     file,
@@ -197,13 +204,19 @@ public final class Loader {
                 file.flatMap(ModelFile::ownData),
                 file.map(vintages::of).orElse(Map.of()),
                 overrides.asOf());
-        if (!key.equals(dataKey)) {
-            estimated = Optional.empty();
-            DataFiles plain = file.map(own -> own.readData(key.sources(), key.frequency()))
-                    .orElseGet(() -> DataFiles.read(Optional.empty(), key.sources(), key.frequency()));
-            files = withThoseApart(Archive.merge(plain, key.own(), key.vintages(), key.frequency(), overrides.asOf()));
-            dataKey = key;
+        // A file that is taken away and added again may have changed meanwhile.
+        if (reads.find(read -> !read.key.sources.equals(key.sources)).isPresent()) {
+            reads.clear();
+            loads.clear();
         }
+        files = reads.put(reads.find(read -> read.key.equals(key)).orElseGet(() -> read(file, key))).files;
+    }
+
+    private Read read(Optional<ModelFile> file, DataKey key) {
+        DataFiles plain = file.map(own -> own.readData(key.sources(), key.frequency()))
+                .orElseGet(() -> DataFiles.read(Optional.empty(), key.sources(), key.frequency()));
+        return new Read(
+                key, withThoseApart(Archive.merge(plain, key.own(), key.vintages(), key.frequency(), key.day())));
     }
 
     private DataFiles withThoseApart(DataFiles merged) {
@@ -217,15 +230,24 @@ public final class Loader {
     }
 
     private EstimatedModel estimate(
-            ModelText text, Model model, Dataset dataset, ProgressListener<?> listener, CancelSignal cancel) {
-        boolean unchanged =
-                estimated.isPresent() && estimatedFrom.map(Loader::basis).equals(Optional.of(basis(text)));
-        EstimatedModel found = unchanged
-                ? estimated.orElseThrow().withModel(model)
-                : Estimation.run(model, dataset, overrides.search(), listener, cancel);
-        estimatedFrom = Optional.of(text);
-        estimated = Optional.of(found);
-        return found;
+            List<String> basis, Model model, Dataset dataset, ProgressListener<?> listener, CancelSignal cancel) {
+        return loads.find(known -> restsOnTheseData(known) && known.basis.equals(basis))
+                .map(known -> known.loaded.requireEstimates().withModel(model))
+                .orElseGet(() -> Estimation.run(model, dataset, overrides.search(), listener, cancel));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Data that were read again are another object.
+    private boolean restsOnTheseData(Known known) {
+        return known.loaded.files() == files;
+    }
+
+    /** The statements tell of a change in an included file. */
+    private static boolean hasText(Loaded loaded, Optional<ModelFile> file) {
+        ModelText known = loaded.file().orElseThrow().text();
+        return file.map(ModelFile::text)
+                .filter(text ->
+                        text.text().equals(known.text()) && text.statements().equals(known.statements()))
+                .isPresent();
     }
 
     /** The statements that estimates rest on, with the lines that their notes point to. */

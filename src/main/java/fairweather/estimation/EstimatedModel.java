@@ -22,9 +22,22 @@ public final class EstimatedModel {
     private final Model model;
     private final ModelKind kind;
 
+    private final EarlierEstimates earlier;
+
     EstimatedModel(Model model, ModelKind kind) {
+        this(model, kind, new EarlierEstimates());
+    }
+
+    private EstimatedModel(Model model, ModelKind kind, EarlierEstimates earlier) {
         this.model = model;
         this.kind = kind;
+        this.earlier = earlier;
+    }
+
+    /** Those that have been kept for it, or for a model that differs only as {@link #withModel} allows. */
+    @API(status = INTERNAL)
+    public EarlierEstimates earlier() {
+        return earlier;
     }
 
     ModelKind kind() {
@@ -38,7 +51,7 @@ public final class EstimatedModel {
 
     /** These estimates, for a model that differs only in its events, scenarios or shown series. Nothing is estimated anew. */
     public EstimatedModel withModel(Model other) {
-        return new EstimatedModel(other, kind);
+        return new EstimatedModel(other, kind, earlier);
     }
 
     /** These estimates, with other data for forecasts to start from. Nothing is estimated anew. */

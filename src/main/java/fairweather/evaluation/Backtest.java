@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -35,7 +36,7 @@ import org.apiguardian.api.API;
 /** Section 3.3 of Fair (1993): a stochastic simulation from every starting period, beside what happened. */
 public final class Backtest {
     /** What each contender gave for the window from one start. */
-    private record Round(Period start, Map<String, Contender.Attempt> attempts) {
+    private record Round(Period start, Contender.Pass pass, Map<String, Contender.Attempt> attempts) {
         Contender.Attempt of(String contender) {
             return requireNonNull(attempts.get(contender));
         }
@@ -44,6 +45,12 @@ public final class Backtest {
             return Optional.ofNullable(of(contender).predictions().get(event));
         }
     }
+
+    /** A probability from so many is within about 6 points. */
+    private static final int ROUGH_TRIALS = 256;
+
+    /** With fewer, the whole run is hardly longer than the rough one. */
+    private static final int FEWEST_TO_PREVIEW = 8 * ROUGH_TRIALS;
 
     private final EstimatedModel estimated;
     private final BacktestSettings settings;
@@ -92,7 +99,7 @@ public final class Backtest {
     }
 
     /**
-     * Runs the windows in order, several at a time. One that fails is recorded and passed over.
+     * Runs the windows in order, several at a time. One that fails is recorded and passed over. For a listener that wants a preview, a few trials of every window come first.
      *
      * @return those that had finished, if it is cancelled
      */
@@ -102,19 +109,21 @@ public final class Backtest {
         List<Period> order =
                 Stream.concat(Stream.of(now), starts.periods().stream()).toList();
         List<Round> rounds = new ArrayList<>();
-        int threads = Math.min(settings.trials().threads(), order.size());
-        TrialSettings trials = settings.trials().withThreads(settings.trials().threads() / threads);
-        Pipeline.inOrder(
-                threads,
-                order.size(),
-                index -> new Round(order.get(index), contenders.attempt(order.get(index), index == 0, trials, cancel)),
-                round -> {
-                    rounds.add(round);
-                    if (rounds.size() > 1) {
-                        listener.advanced(rounds.size() - 1L, starts.length(), () -> snapshot(rounds));
-                    }
-                },
-                cancel);
+        List<Contender.Pass> passes = !listener.wantsPreview()
+                ? List.of(Contender.Pass.ONLY)
+                : settings.trials().counted().trials() < FEWEST_TO_PREVIEW
+                        ? List.of(Contender.Pass.SHARP)
+                        : List.of(Contender.Pass.ROUGH, Contender.Pass.SHARP);
+        for (Contender.Pass pass : passes) {
+            long before = (long) passes.indexOf(pass) * starts.length();
+            pass(
+                    pass,
+                    order,
+                    rounds,
+                    done -> listener.advanced(
+                            before + done, (long) passes.size() * starts.length(), () -> snapshot(rounds)),
+                    cancel);
+        }
         List<Contender.Attempt> own = rounds.stream()
                 .skip(1)
                 .flatMap(round -> round.attempts.entrySet().stream())
@@ -130,7 +139,42 @@ public final class Backtest {
         return snapshot(rounds);
     }
 
+    /** Puts each window's round in the place of any earlier one, and tells how many of the starts it has done. */
+    private void pass(
+            Contender.Pass pass, List<Period> order, List<Round> rounds, IntConsumer done, CancelSignal cancel) {
+        int threads = Math.min(settings.trials().threads(), order.size());
+        TrialSettings trials = (pass == Contender.Pass.ROUGH
+                        ? settings.trials().withTrials(ROUGH_TRIALS)
+                        : settings.trials())
+                .withThreads(settings.trials().threads() / threads);
+        Pipeline.inOrder(
+                threads,
+                order.size(),
+                index -> Map.entry(
+                        index,
+                        new Round(
+                                order.get(index),
+                                pass,
+                                contenders.attempt(order.get(index), index == 0, pass, trials, cancel))),
+                made -> {
+                    int index = made.getKey();
+                    if (index < rounds.size()) {
+                        rounds.set(index, made.getValue());
+                    } else {
+                        rounds.add(made.getValue());
+                    }
+                    if (index > 0) {
+                        done.accept(index);
+                    }
+                },
+                cancel);
+    }
+
     private TrackRecord snapshot(List<Round> all) {
+        int rough = (int) all.stream()
+                .skip(1)
+                .filter(round -> round.pass == Contender.Pass.ROUGH)
+                .count();
         List<Round> rounds = all.stream().skip(1).toList();
         List<TrackRecord.Skipped> skipped = new ArrayList<>();
         rounds.forEach(round -> round.attempts.forEach((name, attempt) -> attempt.problem()
@@ -156,10 +200,14 @@ public final class Backtest {
                         .map(Event::name)
                         .toList(),
                 Stream.concat(notes.stream(), incompletePoolNote(rounds).stream())
-                        .toList());
+                        .toList(),
+                rough);
         return new TrackRecord(
                 estimated.model().title(),
-                method(),
+                method()
+                        + (rough == 0
+                                ? ""
+                                : "; so far just " + ROUGH_TRIALS + " trials in " + Wording.count(rough, "window")),
                 starts,
                 rounds.size(),
                 horizon,

@@ -19,6 +19,7 @@ import org.apiguardian.api.API;
  * @param fans by series, and then by horizon
  * @param periodsAhead the names of the first events that make one test in each of several periods
  * @param notes on the contenders
+ * @param roughWindows how many have had only a first few of their trials
  */
 @API(status = INTERNAL)
 public record BacktestDetail(
@@ -28,7 +29,8 @@ public record BacktestDetail(
         Sources fanSources,
         List<FanCoverage> fans,
         List<String> periodsAhead,
-        List<Diagnostic> notes) {
+        List<Diagnostic> notes,
+        int roughWindows) {
     /** NaN if it has none. */
     public double probabilityNow(EventRecord event, Track track) {
         return latest.getOrDefault(event.name(), Map.of()).getOrDefault(track.model(), Double.NaN);

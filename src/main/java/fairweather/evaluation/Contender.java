@@ -26,19 +26,32 @@ interface Contender {
         }
     }
 
-    /** One window, with whatever its contenders can share. It is for one thread.
+    /** A backtest with a preview goes over its windows twice, and keeps their estimates. */
+    enum Pass {
+        ONLY,
+        ROUGH,
+        SHARP
+    }
+
+    /**
+     * One window, with whatever its contenders can share. It is for one thread.
      *
      * @param today whether this is the forecast of now, which is not scored, and so may use all that is published
      */
     record Window(
             Period start,
             boolean today,
+            Pass pass,
             TrialSettings trials,
             CancelSignal cancel,
             IdentityHashMap<EstimatedModel, EstimatedModel> estimates) {
         /** A model's estimates from the data before this window, made once for all who need them. */
         EstimatedModel estimatesOf(EstimatedModel full, Reestimation reestimation) {
-            return estimates.computeIfAbsent(full, unused -> reestimation.before(start, full, cancel));
+            return estimates.computeIfAbsent(
+                    full,
+                    unused -> pass == Pass.ONLY
+                            ? reestimation.before(start, full, cancel)
+                            : reestimation.keptBefore(start, full, cancel));
         }
     }
 

@@ -186,8 +186,9 @@ final class Contenders {
     }
 
     /** Each contender's attempt at one window, by name. */
-    Map<String, Contender.Attempt> attempt(Period start, boolean today, TrialSettings trials, CancelSignal cancel) {
-        Contender.Window window = new Contender.Window(start, today, trials, cancel, new IdentityHashMap<>());
+    Map<String, Contender.Attempt> attempt(
+            Period start, boolean today, Contender.Pass pass, TrialSettings trials, CancelSignal cancel) {
+        Contender.Window window = new Contender.Window(start, today, pass, trials, cancel, new IdentityHashMap<>());
         IdentityHashMap<Contender, Contender.Attempt> made = new IdentityHashMap<>();
         Map<String, Contender.Attempt> attempts = new LinkedHashMap<>();
         byName.forEach(

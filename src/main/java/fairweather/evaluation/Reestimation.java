@@ -11,7 +11,6 @@ import fairweather.estimation.ModelKind;
 import fairweather.language.Equation;
 import fairweather.language.Model;
 import fairweather.progress.CancelSignal;
-import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.RealTimeData;
 import fairweather.series.Sample;
@@ -118,19 +117,31 @@ public record Reestimation(int periods, Optional<Outcomes> realTime) {
         if (!isOutOfSample()) {
             return full;
         }
-        if (realTime.isPresent()) {
-            return asPublished(start, full, cancel);
-        }
-        Period end = Collections.min(List.of(start, ForecastSettings.afterData(full)))
-                .plus(-1);
-        Model model = ModelKind.of(full).withSamplesCut(full.model(), (sample, grows) -> cut(sample, grows, end));
-        return Estimation.run(model, full.history().given().before(start), cancel);
+        Model model = modelBefore(start, full);
+        return full.earlier()
+                .find(toString(), start)
+                .map(known -> known.withModel(model))
+                .orElseGet(() -> Estimation.run(
+                        model,
+                        realTime.isPresent()
+                                ? archiveOf(full).asOf(RealTimeData.deadline(start))
+                                : full.history().given().before(start),
+                        cancel));
     }
 
-    /** Samples that follow the data need no cutting, and may then end in different periods, as the series do. */
-    private EstimatedModel asPublished(Period start, EstimatedModel full, CancelSignal cancel) {
-        Dataset then = archiveOf(full).asOf(RealTimeData.deadline(start));
-        boolean followData = periods == EXPANDING.periods
+    /** The same, and kept for whoever asks next. */
+    EstimatedModel keptBefore(Period start, EstimatedModel full, CancelSignal cancel) {
+        EstimatedModel then = before(start, full, cancel);
+        if (isOutOfSample()) {
+            full.earlier().keep(toString(), start, then);
+        }
+        return then;
+    }
+
+    /** In real time, samples that follow the data need no cutting, and may then end in different periods, as the series do. */
+    private Model modelBefore(Period start, EstimatedModel full) {
+        boolean followData = realTime.isPresent()
+                && periods == EXPANDING.periods
                 && full.model().stateSpace().isEmpty()
                 && Stream.concat(
                                 full.model().equations().stream().map(Equation::sample),
@@ -143,12 +154,9 @@ public record Reestimation(int periods, Optional<Outcomes> realTime) {
                                         .isBefore(start));
         Period end = Collections.min(List.of(start, ForecastSettings.afterData(full)))
                 .plus(-1);
-        return Estimation.run(
-                followData
-                        ? full.model()
-                        : ModelKind.of(full).withSamplesCut(full.model(), (sample, grows) -> cut(sample, grows, end)),
-                then,
-                cancel);
+        return followData
+                ? full.model()
+                : ModelKind.of(full).withSamplesCut(full.model(), (sample, grows) -> cut(sample, grows, end));
     }
 
     static RealTimeData archiveOf(EstimatedModel estimated) {

@@ -122,7 +122,7 @@ final class SimulatedContender implements Contender {
     /** A shown series or an event that cannot be evaluated must not cost the window its other probabilities. */
     private Attempt attempt(EstimatedModel seen, Window window) {
         try {
-            return run(withFans.orElse(ofEvents), seen, window);
+            return run(withFans.filter(unused -> window.pass() != Pass.ROUGH).orElse(ofEvents), seen, window);
         } catch (ProblemException unshown) {
             try {
                 return run(ofEvents, seen, window);

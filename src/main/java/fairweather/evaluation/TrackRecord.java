@@ -62,7 +62,8 @@ public record TrackRecord(
     public record Skipped(Period start, String model, String reason) {}
 
     public boolean isComplete() {
-        return done == starts.length();
+        return done == starts.length()
+                && detail.map(BacktestDetail::roughWindows).orElse(0) == 0;
     }
 
     /** With another title, and other labels for the events of these names. */

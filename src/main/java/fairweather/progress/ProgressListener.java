@@ -3,6 +3,7 @@ package fairweather.progress;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** Receives immutable snapshots of an analysis, on the thread that runs it. */
 @FunctionalInterface
@@ -16,6 +17,12 @@ public interface ProgressListener<S> {
 
     /** Called after each step of work that has nothing to show yet, such as one start of a search. */
     default void counted(long done, long total) {}
+
+    /** Whether a rough answer to the whole question, early on, is worth a little more time in all. */
+    @API(status = API.Status.INTERNAL)
+    default boolean wantsPreview() {
+        return false;
+    }
 
     static <S> ProgressListener<S> none() {
         return (done, total, snapshot) -> {};

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -17,6 +18,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +54,7 @@ public final class Job<S> {
     private final DoubleProperty progress = new SimpleDoubleProperty();
 
     private @Nullable Run alive;
-    private @Nullable Work<S> waiting;
+    private @Nullable Run waiting;
     /** While a rough result is on show, how much work a snapshot needs to be better. */
     private volatile long roughWork;
 
@@ -72,8 +74,14 @@ public final class Job<S> {
     }
 
     public void start(Work<S> work) {
+        start(work, found -> {});
+    }
+
+    /** If the work runs to its end, the consumer gets the result in the foreground, just before it is shown. */
+    @API(status = API.Status.INTERNAL)
+    public void start(Work<S> work, Consumer<S> finished) {
         abandon();
-        waiting = work;
+        waiting = new Run(work, finished);
         progress.set(-1);
         state.set(State.RUNNING);
         startWaiting();
@@ -100,6 +108,21 @@ public final class Job<S> {
         stale.set(true);
         problems.set(List.of());
         state.set(State.IDLE);
+    }
+
+    /** Shows the result of a run that finished earlier. */
+    @API(status = API.Status.INTERNAL)
+    public void show(S found) {
+        abandon();
+        show(found, 1);
+        state.set(State.DONE);
+    }
+
+    private void show(S found, double share) {
+        result.set(Optional.of(found));
+        progress.set(share);
+        stale.set(false);
+        endRough();
     }
 
     /** Shows a quick answer from so much work, which stays undimmed until a run has done more. */
@@ -135,7 +158,7 @@ public final class Job<S> {
 
     private void startWaiting() {
         if (alive == null && waiting != null) {
-            Run run = new Run(waiting);
+            Run run = waiting;
             waiting = null;
             alive = run;
             tasks.inBackground(run);
@@ -166,13 +189,15 @@ public final class Job<S> {
 
     private final class Run implements Runnable, ProgressListener<S> {
         private final Work<S> work;
+        private final Consumer<S> finished;
         private final ProgressListener<Runnable> updates = ProgressListener.every(UPDATE_INTERVAL, this::publish);
         private volatile boolean cancelled;
         private boolean abandoned;
         private double paced;
 
-        Run(Work<S> work) {
+        Run(Work<S> work, Consumer<S> finished) {
             this.work = work;
+            this.finished = finished;
         }
 
         @Override
@@ -183,6 +208,9 @@ public final class Job<S> {
                     return cancelled;
                 });
                 publish(() -> {
+                    if (!cancelled) {
+                        finished.accept(found);
+                    }
                     show(found, cancelled ? progress.get() : 1);
                     state.set(cancelled ? State.CANCELLED : State.DONE);
                 });
@@ -226,11 +254,10 @@ public final class Job<S> {
             publish(() -> progress.set((double) done / total));
         }
 
-        private void show(S found, double share) {
-            result.set(Optional.of(found));
-            progress.set(share);
-            stale.set(false);
-            endRough();
+        /** A run that is slowed for an audience is there to be seen filling in. */
+        @Override
+        public boolean wantsPreview() {
+            return pace.nanos() == 0;
         }
 
         private void publish(Runnable change) {

@@ -21,6 +21,7 @@ import fairweather.language.Scenario;
 import fairweather.report.Chart;
 import fairweather.report.present.ContestReport;
 import fairweather.report.present.TrackCharts;
+import fairweather.series.Dataset;
 import fairweather.series.Period;
 import fairweather.series.Span;
 import fairweather.simulation.ForecastSettings;
@@ -41,6 +42,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.apiguardian.api.API;
 
@@ -110,7 +113,7 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
 
     @Override
     protected String describe(TrackRecord record) {
-        return (record.isComplete() ? "" : record.done() + " of ")
+        return (record.done() == record.starts().length() ? "" : record.done() + " of ")
                 + Wording.count(record.starts().length(), "window") + " · " + record.method();
     }
 
@@ -218,9 +221,12 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
 
     /** None, then the yield spread if the data have the rates for it, then every series. */
     ObservableValue<List<Optional<String>>> indicators() {
-        return workspace.listFromLoaded(loaded -> Stream.concat(
+        // An edit that leaves the data as they were does not search them again.
+        ObjectProperty<Optional<Dataset>> searched = new SimpleObjectProperty<>(Optional.empty());
+        Watch.value(workspace.fromLoaded(Loaded::data), searched::set);
+        return searched.map(found -> Stream.concat(
                         Stream.of(Optional.<String>empty()),
-                        loaded.data().stream()
+                        found.stream()
                                 .flatMap(data -> Stream.concat(
                                         new Catalogue(data).yieldSpread().stream(), data.names().stream()))
                                 .distinct()
@@ -253,10 +259,10 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
                                 .toList()));
     }
 
-    /** On the chosen event, once every window has run. */
+    /** On the chosen event, once every window has had some trials. */
     public ObservableValue<String> verdict() {
-        return ofEvent((record, chosen) -> record.isComplete()
-                        ? ContestReport.verdict(record, chosen)
+        return ofEvent((record, chosen) -> record.done() == record.starts().length()
+                        ? (record.isComplete() ? "" : "Provisional: ") + ContestReport.verdict(record, chosen)
                         : "The verdict comes once every window has run.")
                 .map(text -> text.orElse(""));
     }
@@ -334,6 +340,11 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
         return event.of(record.events())
                 .flatMap(chosen -> chosen.distinctModels().stream().skip(chart).findFirst())
                 .flatMap(track -> track.setup().sources());
+    }
+
+    @Override
+    protected boolean readsFiles(TrackSettings chosen) {
+        return !chosen.backtest().contest().rivals().isEmpty();
     }
 
     @Override

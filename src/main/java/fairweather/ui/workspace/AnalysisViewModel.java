@@ -9,6 +9,7 @@ import fairweather.files.project.Analysis;
 import fairweather.files.project.Loaded;
 import fairweather.health.HealthCheck;
 import fairweather.health.Mend;
+import fairweather.progress.LatestFew;
 import fairweather.series.Dataset;
 import fairweather.series.Span;
 import fairweather.ui.common.Job;
@@ -27,7 +28,7 @@ import org.apiguardian.api.API;
 
 /**
  * What every analysis screen has in common: it runs again when its inputs change, but only while it is on show,
- * and its result is marked stale until then.
+ * and its result is marked stale until then. Going back to one of the last few inputs shows its result at once.
  *
  * @param <S> the analysis' settings
  * @param <R> its snapshots and result
@@ -39,6 +40,16 @@ public abstract class AnalysisViewModel<S, R> {
     private final Preferences preferences;
     private final Job<R> job;
     private final HealthViewModel health;
+    /** A run's input, which is told apart by identity, and its result. */
+    private record Finished<S, R>(Loaded loaded, S settings, R result) {
+        @SuppressWarnings("ReferenceEquality")
+        boolean answers(Loaded other, S chosen) {
+            return loaded == other && settings.equals(chosen);
+        }
+    }
+
+    private final LatestFew<Finished<S, R>> finished = new LatestFew<>();
+
     private boolean shown;
     private boolean wanted = true;
 
@@ -65,6 +76,7 @@ public abstract class AnalysisViewModel<S, R> {
         Watch.changes(this::runIfDue, preferences.autoRun());
         Watch.changes(
                 () -> {
+                    finished.clear();
                     job.clear();
                     wanted = true;
                     joining = true;
@@ -168,9 +180,25 @@ public abstract class AnalysisViewModel<S, R> {
     }
 
     private void runIfDue() {
-        if (shown && (wanted || preferences.autoRun().get()) && job.state().getValue() == Job.State.IDLE) {
+        if (!shown || job.state().getValue() != Job.State.IDLE) {
+            return;
+        }
+        Optional<Finished<S, R>> known = workspace
+                .current()
+                .getValue()
+                .flatMap(loaded -> finished.find(run -> run.answers(loaded, settings.get())));
+        if (known.isPresent()) {
+            wanted = false;
+            job.show(finished.put(known.get()).result);
+        } else if (wanted || preferences.autoRun().get()) {
             start();
         }
+    }
+
+    /** Whether a run reads files of its own, which may have changed by the next. */
+    @API(status = API.Status.INTERNAL)
+    protected boolean readsFiles(S chosen) {
+        return false;
     }
 
     /** If the model is still loading, the run starts once it is ready. */
@@ -190,7 +218,11 @@ public abstract class AnalysisViewModel<S, R> {
         wanted = ready.isEmpty();
         ready.ifPresent(loaded -> {
             S chosen = settings.get();
-            job.start((listener, cancel) -> analysis.run(loaded, chosen, listener, cancel));
+            job.start((listener, cancel) -> analysis.run(loaded, chosen, listener, cancel), result -> {
+                if (!readsFiles(chosen)) {
+                    finished.put(new Finished<>(loaded, chosen, result));
+                }
+            });
         });
     }
 

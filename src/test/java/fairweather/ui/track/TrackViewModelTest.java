@@ -10,6 +10,7 @@ import fairweather.series.Period;
 import fairweather.simulation.Sources;
 import fairweather.testing.Fixtures;
 import fairweather.ui.WorkspaceFixture;
+import fairweather.ui.common.Job;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
@@ -23,13 +24,9 @@ class TrackViewModelTest extends WorkspaceFixture {
     /** The rival's file is named like a set of sources, which must not make it the model's own. */
     @Test
     void onlyTheModelsOwnChartsOpenAForecast() {
-        TrackViewModel screen = screen();
-        open(BundledSample.KLEIN);
-        screen.trials().set(screen.trials().get().withSources("u").withTrials(200));
+        TrackViewModel screen = kleinScreen();
         screen.runs(Sources.parse("uc")).set(true);
         screen.runs(Sources.parse("u")).set(false);
-        screen.first().set(Period.parse("1930"));
-        screen.last().set(Period.parse("1932"));
         willChoose(Fixtures.write(folder, "uc.csv", "year,slump\n1930,0.9\n1931,0.8\n1932,0.1\n"));
         screen.chooseRivals();
         TrackRecord record = shown(screen);
@@ -53,5 +50,51 @@ class TrackViewModelTest extends WorkspaceFixture {
         assertThat(shown(screen).detail()).isEmpty();
         assertThat(screen.columns().getValue()).startsWith("").hasSizeGreaterThan(2);
         assertThat(screen.verdict().getValue()).startsWith("Over 145 windows");
+    }
+
+    private TrackViewModel kleinScreen() {
+        TrackViewModel screen = screen();
+        open(BundledSample.KLEIN);
+        screen.trials().set(screen.trials().get().withSources("u").withTrials(200));
+        screen.first().set(Period.parse("1930"));
+        screen.last().set(Period.parse("1932"));
+        return screen;
+    }
+
+    @Test
+    void goingBackShowsTheEarlierResultWithoutARunButRunComputesAgain() {
+        TrackViewModel screen = kleinScreen();
+        TrackRecord first = shown(screen);
+        screen.last().set(Period.parse("1933"));
+        assertThat(shown(screen).done()).isEqualTo(4);
+
+        screen.last().set(Period.parse("1932"));
+        assertThat(screen.job().state().getValue()).isEqualTo(Job.State.DONE);
+        assertThat(shown(screen)).isSameAs(first);
+
+        edit(text -> text.replace(">= 85", ">= 60"));
+        assertThat(shown(screen)).isNotSameAs(first);
+        workspace.history().undo();
+        assertThat(shown(screen)).isSameAs(first);
+
+        screen.run();
+        assertThat(shown(screen)).isNotSameAs(first);
+    }
+
+    @Test
+    void aRivalsFileIsReadAgainOnGoingBack() {
+        TrackViewModel screen = kleinScreen();
+        willChoose(Fixtures.write(folder, "poll.csv", "year,slump\n1930,0.9\n1931,0.8\n1932,0.1\n"));
+        screen.chooseRivals();
+        shown(screen);
+        screen.last().set(Period.parse("1931"));
+        shown(screen);
+        Fixtures.write(folder, "poll.csv", "year,slump\n1930,0.3\n1931,0.8\n1932,0.1\n");
+        screen.last().set(Period.parse("1932"));
+
+        assertThat(shown(screen).events().get(0).tracks())
+                .filteredOn(track -> track.setup().kind() == Track.Kind.RIVAL)
+                .extracting(track -> track.predictions().get(0).probability())
+                .containsExactly(0.3);
     }
 }

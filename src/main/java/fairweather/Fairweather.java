@@ -12,12 +12,16 @@ public final class Fairweather {
     private Fairweather() {}
 
     public static void main(String[] arguments) {
+        configure();
+        System.exit(Commands.wantsWindow(arguments) ? openWindow(arguments) : runCommand(arguments));
+    }
+
+    static void configure() {
         // Charts are drawn into images, which needs no display.
         System.setProperty("java.awt.headless", "true");
         // No option takes these types, and loading them would slow every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Processor.skipChecksOnEachVector();
-        System.exit(Commands.wantsWindow(arguments) ? openWindow(arguments) : runCommand(arguments));
     }
 
     private static int runCommand(String[] arguments) {
@@ -27,6 +31,7 @@ public final class Fairweather {
     }
 
     private static int openWindow(String[] arguments) {
+        JitFocus.forWindow();
         if (WorkbenchApplication.open(arguments)) {
             return 0;
         }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntSupplier;
 import org.apiguardian.api.API;
 
@@ -17,12 +18,13 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.INTERNAL)
 public final class JitFocus {
+    private static final int FEW_CORES = 4;
+
     private JitFocus() {}
 
     /** Runs a command while another thread tells the JVM. That holds for the whole JVM, so only our own launcher asks. */
     public static int onInnerLoops(IntSupplier command) {
-        Thread teller = new Thread(JitFocus::direct, "fairweather-jit-focus");
-        teller.start();
+        Thread teller = tell("jit-focus.json");
         int status = command.getAsInt();
         try {
             // Or a quick command would leave its file behind.
@@ -33,11 +35,28 @@ public final class JitFocus {
         return status;
     }
 
+    /**
+     * A window also draws and reads large files, so those loops stay. With many cores the compiler is in nobody's way, and
+     * is left alone.
+     */
+    public static void forWindow() {
+        if (Runtime.getRuntime().availableProcessors() <= FEW_CORES) {
+            tell("jit-focus.json", "jit-window.json");
+        }
+    }
+
+    /** Later directives come before earlier ones. */
+    private static Thread tell(String... resources) {
+        Thread teller = new Thread(() -> List.of(resources).forEach(JitFocus::direct), "fairweather-jit-focus");
+        teller.start();
+        return teller;
+    }
+
     /** A JVM that will not be told is just slower. */
-    private static void direct() {
+    private static void direct(String resource) {
         try {
             Path file = Files.createTempFile("fairweather", ".json");
-            try (InputStream directives = requireNonNull(JitFocus.class.getResourceAsStream("jit-focus.json"))) {
+            try (InputStream directives = requireNonNull(JitFocus.class.getResourceAsStream(resource))) {
                 command("Compiler.directives_add \"" + Files.write(file, directives.readAllBytes()) + "\"");
             } finally {
                 Files.delete(file);

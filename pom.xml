@@ -834,6 +834,7 @@
         <peer></peer>
         <bimets></bimets>
         <gvar></gvar>
+        <earlier></earlier>
       </properties>
       <build>
         <plugins>
@@ -851,7 +852,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>${headless.flags} ${vector.flag} "-Dparts=${parts}" "-Ddeck=${deck}" "-Dpeer=${peer}" "-Dbimets=${bimets}" "-Dgvar=${gvar}" -classpath %classpath fairweather.bench.Benchmarks</commandlineArgs>
+                  <commandlineArgs>${headless.flags} ${vector.flag} --add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED "-Dearlier=${earlier}" "-Dparts=${parts}" "-Ddeck=${deck}" "-Dpeer=${peer}" "-Dbimets=${bimets}" "-Dgvar=${gvar}" -classpath %classpath fairweather.bench.Benchmarks</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

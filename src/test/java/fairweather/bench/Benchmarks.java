@@ -32,6 +32,7 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("peer", ProcessBenchmarks::peer);
+        parts.put("earlier", EarlierBenchmark::run);
         parts.put("waits", WaitingBenchmarks::run);
         parts.put("threads", ProcessBenchmarks::threadsAndMemory);
         parts.put("scaling", ProcessBenchmarks::scaling);
@@ -46,6 +47,7 @@ public final class Benchmarks {
         parts.put("assumptions", Benchmarks::assumptions);
         parts.put("proposals", ProposalBenchmark::run);
         parts.put("window", WindowBenchmark::run);
+        parts.put("track", WindowBenchmark::track);
         parts.put("pins", WindowBenchmark::pins);
         parts.put(
                 "kernels",

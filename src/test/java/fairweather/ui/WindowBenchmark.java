@@ -2,13 +2,17 @@ package fairweather.ui;
 
 import fairweather.application.Pin;
 import fairweather.bench.Benchmarks;
+import fairweather.evaluation.Reestimation;
+import fairweather.evaluation.TrackRecord;
 import fairweather.files.BundledSample;
+import fairweather.lanes.JitFocus;
 import fairweather.series.Period;
 import fairweather.simulation.SimulationResult;
 import fairweather.ui.common.Job;
 import fairweather.ui.common.Preferences;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.TaskRunner;
+import fairweather.ui.track.TrackViewModel;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.file.Files;
@@ -34,6 +38,7 @@ public final class WindowBenchmark {
     }
 
     private static void openSample() throws Exception {
+        JitFocus.forWindow();
         Stage stage = FxToolkit.registerPrimaryStage();
         Services services = new Services(
                 TaskRunner.forWindow(),
@@ -67,10 +72,41 @@ public final class WindowBenchmark {
                 Thread.sleep(20);
             }
             untilDone();
+            // The health check follows the result.
+            Thread.sleep(1500);
             Benchmarks.print(
                     "after fifty quick changes: %d threads, %d MB of live heap",
                     Thread.getAllStackTraces().size(), liveBytes() >> 20);
         }
+    }
+
+    /** The sample's re-estimated track record from 1975Q1, in a window that has just opened it. */
+    public static void track() throws Exception {
+        openSample();
+        Thread.sleep(3000);
+        TrackViewModel track = main.track;
+        timeTrack("a first track record", () -> {
+            track.backtest().set(track.backtest().get().withReestimation(Reestimation.EXPANDING));
+            track.first().set(Period.parse("1975Q1"));
+            main.screen.set(Screen.TRACK_RECORD);
+        });
+        timeTrack(
+                "with an event edited",
+                () -> main.workspace.edit(text -> text.text().replace("> 7", "> 6")));
+        timeTrack("with the edit undone", () -> main.workspace.history().undo());
+    }
+
+    private static void timeTrack(String name, Runnable change) throws Exception {
+        Job<TrackRecord> job = main.track.job();
+        long start = System.nanoTime();
+        act(change);
+        double first = until(
+                () -> !job.stale().getValue() && main.track.verdict().getValue().contains("Over "));
+        double verdict = (System.nanoTime() - start) / 1e9;
+        double second = until(job::isSettled);
+        Benchmarks.print(
+                "%s: a verdict after %.2f s, the final one after %.2f s; longest pause %.0f ms",
+                name, verdict, (System.nanoTime() - start) / 1e9, Math.max(first, second));
     }
 
     /** From the pointer's move to a result with that value, in a window that has just opened each sample. */
@@ -132,12 +168,16 @@ public final class WindowBenchmark {
         return (System.nanoTime() - start) / 1e6;
     }
 
-    /** Asks the JavaFX thread every two milliseconds, and returns the longest that it took to answer. */
     private static double untilDone() throws Exception {
+        return until(() -> main.probabilities.job().state().getValue() == Job.State.DONE);
+    }
+
+    /** Asks the JavaFX thread every two milliseconds, and returns the longest that it took to answer. */
+    private static double until(Callable<Boolean> condition) throws Exception {
         long longest = 0;
         for (boolean done = false; !done; Thread.sleep(2)) {
             long start = System.nanoTime();
-            done = onFx(() -> main.probabilities.job().state().getValue() == Job.State.DONE);
+            done = onFx(condition);
             longest = Math.max(longest, System.nanoTime() - start);
         }
         return longest / 1e6;

@@ -12,6 +12,7 @@ import fairweather.series.Sample;
 import fairweather.series.Span;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -37,6 +38,7 @@ public final class Model {
     private final Vocabulary vocabulary;
     private final Map<String, Relation> relations = new LinkedHashMap<>();
     private final List<Identity> derivedSeries;
+    private final Map<String, Expr> formulas = new HashMap<>();
     private final List<Shown> shown;
     private final List<Event> events;
     private final List<Scenario> scenarios;
@@ -53,6 +55,7 @@ public final class Model {
         this.vocabulary = vocabulary;
         relations.forEach(relation -> this.relations.put(relation.variable(), relation));
         this.derivedSeries = derivedSeries;
+        derivedSeries.forEach(series -> formulas.putIfAbsent(series.variable(), series.right()));
         this.shown = List.copyOf(questions.shown());
         this.events = List.copyOf(questions.events());
         this.scenarios = questions.scenarios();
@@ -103,10 +106,7 @@ public final class Model {
     }
 
     private Optional<Expr> calendarFormula(String series, Set<String> open) {
-        Optional<Expr> formula = derivedSeries.stream()
-                .filter(derived -> derived.variable().equals(series))
-                .map(Identity::right)
-                .findFirst()
+        Optional<Expr> formula = Optional.ofNullable(formulas.get(series))
                 .filter(unused -> !relations.containsKey(series) && open.add(series));
         for (String name : formula.map(References::names).orElse(Set.of())) {
             formula = formula.flatMap(

@@ -22,6 +22,9 @@ import picocli.CommandLine.Option;
         name = "backtest",
         description = "Simulate from every starting period, and score the probabilities against what happened.")
 final class BacktestCommand extends ReportCommand {
+    /** Their true number is known only once the data have been read. */
+    private static final int USUAL_WINDOWS = 100;
+
     @Mixin
     ModelOptions model = new ModelOptions();
 
@@ -83,6 +86,7 @@ final class BacktestCommand extends ReportCommand {
         if (outcomes != null && !realTime) {
             throw new BadInputException("--outcomes needs --real-time");
         }
+        trials.settings(BacktestSettings.DEFAULT.trials()).announce(USUAL_WINDOWS);
         Loaded loaded = model.load(checked -> trials.applyTo(window.applyTo(checked)));
         BacktestSettings settings = new BacktestSettings(
                 window.settings(),

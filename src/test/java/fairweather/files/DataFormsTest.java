@@ -175,4 +175,10 @@ class DataFormsTest {
         assertThat(read(file).err()).contains("warning", "row 2, column 2", "read as 1.234", "--decimal");
         assertGives(read(file, "--decimal=point"), "period,a 1990,1234 1991,2345");
     }
+
+    @Test
+    void oneNumberThatNeedsADecimalPointSettlesWhatACommaMarks() {
+        Path file = Fixtures.write(folder, "a.csv", "year;a\n1990;1,234\n1991;12.5\n");
+        assertGives(read(file), "period,a 1990,1234 1991,12.5");
+    }
 }

@@ -111,16 +111,16 @@ final class DelimitedText {
         Pattern split = Pattern.compile(Pattern.quote(Character.toString(delimiter)));
         Map<Boolean, List<String>> aligned =
                 lines.stream().collect(Collectors.partitioningBy(AlignedText::isRowOfValues));
-        return aligned.getOrDefault(true, List.of()).size()
-                > Math.max(
-                        1,
-                        aligned.getOrDefault(false, List.of()).stream()
+        int rows = aligned.getOrDefault(true, List.of()).size();
+        return rows > 1
+                && rows
+                        > aligned.getOrDefault(false, List.of()).stream()
                                 .filter(line -> line.indexOf(delimiter) >= 0
                                         && split.splitAsStream(line)
                                                 .limit(50)
                                                 .anyMatch(field -> Numbers.isNumber(
                                                         field.replace('"', ' ').strip())))
-                                .count());
+                                .count();
     }
 
     /** How many lines share the commonest count above zero. */

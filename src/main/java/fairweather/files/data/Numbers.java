@@ -49,7 +49,9 @@ final class Numbers {
         for (int i = 0; i < rows.length && Math.abs(balance) < 1000; i++) {
             for (int column : columns) {
                 String cell = sheet.raw(rows[i], column);
-                if ((cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0)
+                if (plainlyNeedsPoint(cell)) {
+                    balance++;
+                } else if ((cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0)
                         && (doubt == null || !EITHER_WAY.matcher(cell).matches())) {
                     double asPoint = new Numbers(false).parse(cell);
                     double asComma = new Numbers(true).parse(cell);
@@ -61,6 +63,12 @@ final class Numbers {
             }
         }
         return balance != 0 || doubt == null ? new Numbers(balance < 0) : guess(sheet, doubt[0], doubt[1], notes);
+    }
+
+    /** As in 12.5, where the point cannot mark thousands. It spares most cells the slow reading with a comma. */
+    private static boolean plainlyNeedsPoint(String cell) {
+        int point = cell.indexOf('.');
+        return point >= 0 && cell.length() - point != 4 && !Double.isNaN(new Numbers(false).plain(cell));
     }
 
     /** Every mark is followed by three digits, as in 1,234. Only the delimiter can still tell. */

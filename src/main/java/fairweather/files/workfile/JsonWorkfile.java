@@ -64,13 +64,6 @@ final class JsonWorkfile {
             "smpl");
     private static final Map<String, Frequency> FREQUENCIES =
             Map.of("A", Frequency.ANNUAL, "Q", Frequency.QUARTERLY, "M", Frequency.MONTHLY);
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(DEEPEST)
-                    .maxStringLength(Limits.TEXT_BYTES)
-                    .build())
-            .build();
 
     private final JsonParser parser;
     private final Place place;
@@ -97,8 +90,20 @@ final class JsonWorkfile {
         }
     }
 
+    /** Made when needed, since every model that is opened is first tried for a workfile. */
+    private static JsonFactory factory() {
+        return JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(DEEPEST)
+                        .maxStringLength(Limits.TEXT_BYTES)
+                        .build())
+                .build();
+    }
+
     static List<Page> read(byte[] content, Place place) {
-        try (JsonParser parser = JSON.createParser(new InputStreamReader(inflated(content), charset(content, place)))) {
+        try (JsonParser parser =
+                factory().createParser(new InputStreamReader(inflated(content), charset(content, place)))) {
             parser.nextToken();
             List<Page> pages = new JsonWorkfile(parser, place)
                     .value()

@@ -9,6 +9,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -61,11 +62,13 @@ final class PngWriter {
     private static byte[] compressed(BufferedImage image) throws IOException {
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         int[] above = new int[image.getWidth()];
+        byte[] row = new byte[1 + 3 * above.length];
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(COMPRESSION);
         try (OutputStream rows = new DeflaterOutputStream(bytes, deflater)) {
             for (int y = 0; y < image.getHeight(); y++) {
-                rows.write(filtered(pixels, y * above.length, above));
+                filter(pixels, y * above.length, above, row);
+                rows.write(row);
             }
         } finally {
             deflater.end();
@@ -73,9 +76,9 @@ final class PngWriter {
         return bytes.toByteArray();
     }
 
-    /** The row that starts at an offset, which then becomes the one above. */
-    private static byte[] filtered(int[] pixels, int offset, int[] above) {
-        byte[] row = new byte[1 + 3 * above.length];
+    /** Fills the row from the pixels at an offset, which then become those above. */
+    private static void filter(int[] pixels, int offset, int[] above, byte[] row) {
+        Arrays.fill(row, (byte) 0);
         row[0] = LESS_THE_ROW_ABOVE;
         for (int x = 0; x < above.length; x++) {
             int pixel = pixels[offset + x];
@@ -86,7 +89,6 @@ final class PngWriter {
                 above[x] = pixel;
             }
         }
-        return row;
     }
 
     private static void chunk(DataOutputStream out, String type, byte[] content) throws IOException {

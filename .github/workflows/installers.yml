@@ -18,14 +18,14 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { runner: ubuntu-22.04, system: linux, icon: png, type: deb }
-          - { runner: windows-2022, system: windows, icon: ico, type: msi }
-          - { runner: macos-14, system: macos, icon: icns, type: dmg }
+          - { runner: ubuntu-22.04, system: linux, icon: png, type: deb, java: 25 }
+          - { runner: windows-2022, system: windows, icon: ico, type: msi, java: 17 }
+          - { runner: macos-14, system: macos, icon: icns, type: dmg, java: 17 }
     runs-on: ${{ matrix.runner }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
-        with: { distribution: temurin, java-version: "17", cache: maven }
+        with: { distribution: temurin, java-version: "${{ matrix.java }}", cache: maven }
       - run: mvn --batch-mode -Pinstaller package -Dsystem=${{ matrix.system }} -Dicon=${{ matrix.icon }}
 
       - if: matrix.system == 'linux'

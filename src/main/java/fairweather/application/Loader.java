@@ -39,8 +39,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
-/** Reads, checks and estimates, skipping the steps that an edit has not touched. A text that it has lately
- * loaded, on the same data, gives the very same result. It is for one thread at a time. */
+/**
+ * Reads, checks and estimates, skipping the steps that an edit has not touched. A text that it has lately loaded, on
+ * the same data, gives the very same result. It is for one thread at a time.
+ */
 @API(status = API.Status.STABLE)
 public final class Loader {
     private static final int USUAL_START = 2000;

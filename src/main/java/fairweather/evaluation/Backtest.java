@@ -99,7 +99,8 @@ public final class Backtest {
     }
 
     /**
-     * Runs the windows in order, several at a time. One that fails is recorded and passed over. For a listener that wants a preview, a few trials of every window come first.
+     * Runs the windows in order, several at a time. One that fails is recorded and passed over. For a listener that
+     * wants a preview, a few trials of every window come first.
      *
      * @return those that had finished, if it is cancelled
      */

@@ -205,10 +205,11 @@ public final class Backtest {
                 rough);
         return new TrackRecord(
                 estimated.model().title(),
-                method()
-                        + (rough == 0
+                (rough == 0
                                 ? ""
-                                : "; so far just " + ROUGH_TRIALS + " trials in " + Wording.count(rough, "window")),
+                                : "so far just " + ROUGH_TRIALS + " trials in " + Wording.count(rough, "window")
+                                        + ", on the way to ")
+                        + method(),
                 starts,
                 rounds.size(),
                 horizon,

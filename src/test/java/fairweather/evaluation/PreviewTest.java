@@ -67,7 +67,7 @@ class PreviewTest {
 
         assertThat(rough.done()).isEqualTo(WINDOWS);
         assertThat(rough.isComplete()).isFalse();
-        assertThat(rough.method()).endsWith("so far just 256 trials in 6 windows");
+        assertThat(rough.method()).startsWith("so far just 256 trials in 6 windows, on the way to");
         assertThat(predictions(rough))
                 .isEqualTo(predictions(unwatched(KLEIN, "expanding", 256)))
                 .isNotEqualTo(predictions(last));
@@ -83,7 +83,7 @@ class PreviewTest {
                 .run(watcher, () -> snapshots.size() == WINDOWS + 2);
 
         assertThat(stopped.isComplete()).isFalse();
-        assertThat(stopped.method()).endsWith("256 trials in 4 windows");
+        assertThat(stopped.method()).contains("256 trials in 4 windows");
     }
 
     @Test

@@ -53,6 +53,7 @@ public final class HealthPane extends VBox {
         FontIcon icon = new FontIcon();
         ToggleButton badge = Widgets.withId("warnings", new ToggleButton("", icon));
         badge.setMnemonicParsing(false);
+        badge.setMinWidth(Region.USE_PREF_SIZE);
         badge.getStyleClass().add("badge");
         Watch.value(screen.remarks(), remarks -> {
             badge.setText(remarks.headline());

@@ -30,12 +30,6 @@ final class BimetsFormula extends FormulaReader {
         return lag == 0 ? coefficient : coefficient + "__pdl__" + lag;
     }
 
-    Expr whole() {
-        Expr value = expression();
-        expectEnd();
-        return value;
-    }
-
     @Override
     public Expr expression() {
         return chain(

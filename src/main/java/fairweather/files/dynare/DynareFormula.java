@@ -39,12 +39,6 @@ final class DynareFormula extends FormulaReader {
         this.meaning = meaning;
     }
 
-    Expr whole() {
-        Expr value = expression();
-        expectEnd();
-        return value;
-    }
-
     /** Of a formula that holds no name. */
     static double valueOf(Expr formula) {
         return Evaluator.of(name -> Series.of(ANY, Double.NaN)).value(formula, ANY);

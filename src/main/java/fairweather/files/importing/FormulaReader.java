@@ -68,6 +68,13 @@ public abstract class FormulaReader {
     /** A whole expression, which may be a condition. */
     public abstract Expr expression();
 
+    /** An expression with nothing after it. */
+    public final Expr whole() {
+        Expr value = expression();
+        expectEnd();
+        return value;
+    }
+
     /** The name as our language and our data reader write it. */
     public static String nameOf(String written) {
         String name = written.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}_]+", "_");

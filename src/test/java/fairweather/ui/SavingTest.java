@@ -95,6 +95,27 @@ class SavingTest extends ViewModelFixture {
     }
 
     @Test
+    void soDoesOneThatAnEditHasIncluded() {
+        Fixtures.write(folder, "more.model", "series twice = 2*x\n");
+        main.workspace.edit(text -> text.text() + "include \"more.model\"\n");
+        tasks.finish();
+        Fixtures.write(folder, "more.model", "series twice = 2.5*x\n");
+        main.saving.tick();
+        assertThat(banner()).contains("more.model has changed on disk");
+    }
+
+    @Test
+    void anEditCanStillBeUndoneAfterTheDataAreReloaded() {
+        String before = main.workspace.text().getValue();
+        main.probabilities.addEvent("last(x) > 80");
+        Fixtures.write(folder, "klein.csv", Fixtures.text(data) + "\n");
+        main.saving.tick();
+        takeOffer();
+        main.workspace.history().undo();
+        assertThat(main.workspace.text().getValue()).isEqualTo(before);
+    }
+
+    @Test
     void closingAsksFirstAndAFailedSaveKeepsTheWorkOpen() {
         assertThat(main.saving.mayClose()).isFalse();
         dialogs.answers.add("Save");

@@ -55,7 +55,12 @@ public final class Saving {
         this.services = services;
         this.snapshot = workspace.snapshot();
         this.recovery = new Recovery(services.preferences().folder().resolve("recovery"));
-        Watch.value(workspace.current(), loaded -> loaded.ifPresent(found -> disk.add(found.locations())));
+        Watch.value(
+                workspace.current(),
+                loaded -> loaded.ifPresent(found -> {
+                    disk.add(found.locations());
+                    found.file().ifPresent(model -> disk.add(model.files()));
+                }));
         Watch.changes(() -> workspace.kept().getValue().ifPresent(this::secure), workspace.kept());
         // The workspace does the same, and that is no change of the user's.
         Watch.value(
@@ -257,7 +262,7 @@ public final class Saving {
         disk.takeChanged()
                 .ifPresent(changed -> services.banner()
                         .offer(
-                                Diagnostic.warning(changed.getFileName() + " has changed on disk"),
+                                Diagnostic.warning("the file " + changed.getFileName() + " has changed on disk"),
                                 "Reload",
                                 () -> reload(changed)));
     }
@@ -286,7 +291,7 @@ public final class Saving {
             String text = model.map(own -> own.text().text())
                     .filter(now -> !now.equals(textOnDisk) && !now.isEmpty())
                     .orElse(workspace.text().getValue());
-            adopt(before, model, file.get(), false);
+            workspace.history().keptThrough(() -> adopt(before, model, file.get(), false));
             workspace.history().change(text, false);
             saved.set(unchanged ? snapshot.getValue() : Project.EMPTY);
         });

@@ -2,9 +2,11 @@ package fairweather.ui.workspace;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.apiguardian.api.API;
 
 /** Earlier versions of the model's text. Typing and the builders' edits share this one history. */
 public final class TextHistory {
@@ -23,6 +25,16 @@ public final class TextHistory {
         earlier.clear();
         later.clear();
         text.set(content);
+    }
+
+    /** Runs something that opens the same text afresh, and would otherwise end its history. */
+    @API(status = API.Status.INTERNAL)
+    public void keptThrough(Runnable reopening) {
+        List<String> before = List.copyOf(earlier);
+        List<String> after = List.copyOf(later);
+        reopening.run();
+        earlier.addAll(before);
+        later.addAll(after);
     }
 
     /** A change that continues the one before, as the letters of a word do, is undone with it. */

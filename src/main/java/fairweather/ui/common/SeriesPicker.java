@@ -116,6 +116,10 @@ public final class SeriesPicker<T> extends SearchableComboBox<T> {
     }
 
     private void follow() {
+        if (!isShowing() && !getItems().equals(choices.getValue())) {
+            // New items blank the skin's field, and only a change of value fills it again.
+            setValue(null);
+        }
         list(choices.getValue());
         if (!isShowing()) {
             setValue(chosen.getValue());

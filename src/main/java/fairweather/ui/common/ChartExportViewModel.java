@@ -44,9 +44,11 @@ final class ChartExportViewModel {
 
     private final Services services;
     private final Chart plain;
+    private final Caveat caveat;
     private final ObjectProperty<Target> target = new SimpleObjectProperty<>(TARGETS.get(0));
 
-    ChartExportViewModel(Services services, Chart chart) {
+    ChartExportViewModel(Services services, Chart chart, Caveat caveat) {
+        this.caveat = caveat;
         this.services = services;
         this.plain = chart;
     }
@@ -125,7 +127,7 @@ final class ChartExportViewModel {
 
     private Wanted wanted() {
         return new Wanted(
-                services.design().get().applyTo(captioned()),
+                caveat.mark(services.design().get().applyTo(captioned())),
                 size().get(),
                 services.design().get().style());
     }
@@ -168,6 +170,6 @@ final class ChartExportViewModel {
                         .map(format -> new MissingGlyphs(wanted.style)
                                 .in(wanted.chart, format)
                                 .warnings())
-                        .orElse(List.of()));
+                        .orElseGet(caveat::warnings));
     }
 }

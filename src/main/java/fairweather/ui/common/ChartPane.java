@@ -117,7 +117,8 @@ public final class ChartPane extends Region {
     }
 
     private Optional<ChartExportViewModel> export() {
-        return chart.getValue().map(shown -> new ChartExportViewModel(services, shown.zoomed(zoom.get())));
+        return chart.getValue()
+                .map(shown -> new ChartExportViewModel(services, shown.zoomed(zoom.get()), Caveat.on(this)));
     }
 
     private Optional<Chart> edited() {

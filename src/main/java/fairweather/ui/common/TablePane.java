@@ -74,7 +74,7 @@ public final class TablePane extends VBox {
 
         grid.setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-                table.getValue().ifPresent(shown -> copy(shown, services));
+                table.getValue().ifPresent(shown -> copy(shown, services, this));
             }
         });
         HBox header = Widgets.row(title, Widgets.growing(new Region()), tools(services, table));
@@ -91,10 +91,14 @@ public final class TablePane extends VBox {
     /** The buttons that copy and export a table. */
     @API(status = INTERNAL)
     public static Node tools(Services services, ObservableValue<Optional<Table>> table) {
-        HBox tools = new HBox(
-                Widgets.iconButton(
-                        "Copy table", Feather.COPY, () -> table.getValue().ifPresent(shown -> copy(shown, services))),
-                exportMenu(services, table));
+        HBox tools = new HBox();
+        tools.getChildren()
+                .addAll(
+                        Widgets.iconButton(
+                                "Copy table",
+                                Feather.COPY,
+                                () -> table.getValue().ifPresent(shown -> copy(shown, services, tools))),
+                        exportMenu(services, table, tools));
         tools.visibleProperty().bind(table.map(Optional::isPresent));
         return tools;
     }
@@ -112,28 +116,33 @@ public final class TablePane extends VBox {
         });
     }
 
-    private static void copy(Table table, Services services) {
+    private static void copy(Table table, Services services, Node place) {
         char decimalMark = DecimalFormatSymbols.getInstance().getDecimalSeparator();
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, CsvWriter.forClipboard(table, decimalMark)));
-        services.banner().say("copied the table");
+        services.banner().say(Caveat.on(place).mark("copied the table"));
     }
 
-    private static Button exportMenu(Services services, ObservableValue<Optional<Table>> table) {
+    private static Button exportMenu(Services services, ObservableValue<Optional<Table>> table, Node place) {
         ContextMenu menu = new ContextMenu();
         for (TableFormat format : TableFormat.values()) {
             MenuItem item = new MenuItem(format.description() + "…");
-            item.setOnAction(event -> table.getValue()
-                    .ifPresent(shown -> services.export(
-                            "Export table",
-                            shown.name(),
-                            Dialogs.FileKind.of(format.description(), format.extension()),
-                            out -> format.write(shown, out))));
+            item.setOnAction(
+                    event -> table.getValue().ifPresent(shown -> export(shown, format, services, Caveat.on(place))));
             menu.getItems().add(item);
         }
         Button button = Widgets.iconButton("Export table", Feather.DOWNLOAD, menu::hide);
         button.setOnAction(event -> menu.show(button, Side.BOTTOM, 0, 0));
         return button;
+    }
+
+    private static void export(Table table, TableFormat format, Services services, Caveat caveat) {
+        services.export(
+                "Export table",
+                table.name(),
+                Dialogs.FileKind.of(format.description(), format.extension()),
+                out -> format.write(caveat.mark(table), out),
+                caveat::warnings);
     }
 
     private void clear() {

@@ -3,6 +3,7 @@ package fairweather.ui.workspace;
 import atlantafx.base.theme.Styles;
 import fairweather.diagnostics.Diagnostic;
 import fairweather.files.BundledSample;
+import fairweather.ui.common.Caveat;
 import fairweather.ui.common.Form;
 import fairweather.ui.common.NoticeList;
 import fairweather.ui.common.Pace;
@@ -51,6 +52,7 @@ public final class AnalysisView extends BorderPane {
         heading.textProperty().bind(model.presentedHeading());
 
         Widgets.dimmedWhen(model.job().dimmed(), results);
+        Caveat.follow(model.job(), results);
         ObservableValue<Boolean> hasResult = model.job().result().map(Optional::isPresent);
         results.visibleProperty().bind(hasResult);
         Label waiting = Widgets.paragraph("", "empty-state");

@@ -33,7 +33,7 @@ class ChartExportViewModelTest extends WorkspaceFixture {
 
     @Test
     void theExportedNumbersFollowTheEdits() {
-        ChartExportViewModel editor = new ChartExportViewModel(services, CHART);
+        ChartExportViewModel editor = new ChartExportViewModel(services, CHART, Caveat.NONE);
         editor.shown("Short").set(false);
         editor.label("Long").set("Ten years");
         editor.target().set(ChartExportViewModel.TARGETS.get(ChartExportViewModel.TARGETS.size() - 1));
@@ -46,11 +46,24 @@ class ChartExportViewModelTest extends WorkspaceFixture {
 
     @Test
     void editsAreKeptWithTheProjectUntilTheyAreReset() {
-        new ChartExportViewModel(services, CHART).text(ChartEdit.Text.TITLE).set("Yields");
-        ChartExportViewModel later = new ChartExportViewModel(services, CHART);
+        new ChartExportViewModel(services, CHART, Caveat.NONE)
+                .text(ChartEdit.Text.TITLE)
+                .set("Yields");
+        ChartExportViewModel later = new ChartExportViewModel(services, CHART, Caveat.NONE);
         assertThat(later.text(ChartEdit.Text.TITLE).get()).isEqualTo("Yields");
         later.reset();
         assertThat(later.text(ChartEdit.Text.TITLE).get()).isEqualTo("Rates");
         assertThat(services.design().get()).isEqualTo(Design.USUAL);
+    }
+
+    @Test
+    void aChartThatIsOutOfDateSaysSoWhateverItsTitle() {
+        ChartExportViewModel editor = new ChartExportViewModel(services, CHART, Caveat.OUT_OF_DATE);
+        editor.text(ChartEdit.Text.TITLE).set("Yields");
+        editor.target().set(ChartExportViewModel.TARGETS.get(1));
+        Path file = willChoose(folder.resolve("rates.svg"));
+        editor.export();
+        finish();
+        assertThat(Fixtures.text(file)).contains("Yields (out of date)");
     }
 }

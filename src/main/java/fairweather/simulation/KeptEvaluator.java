@@ -34,6 +34,11 @@ final class KeptEvaluator {
 
     private final Span reach;
     private final Evaluator evaluator = Evaluator.of(this::series).rememberingTies();
+    private final Evaluator overWindow;
+
+    /** By stand-in name: its history over the reach, whose end each trial overwrites. */
+    private final Map<String, double[]> paths = new HashMap<>();
+
     private boolean complete = true;
     private int current;
 
@@ -45,6 +50,8 @@ final class KeptEvaluator {
                 .forEach(i -> shown.putIfAbsent(series.get(i).shown().value().toString(), i));
         this.expression = inTermsOfShown(original);
         this.reach = periodsRead(original).reachingBack(References.longestLag(expression, window.frequency()));
+        this.overWindow = evaluator.withWindow(window);
+        used.forEach((name, index) -> paths.put(name, series.get(index).actual().values(reach)));
         this.shortened = new Expr[window.length()];
         Arrays.setAll(shortened, step -> endingBy(expression, window.get(step)));
     }
@@ -106,7 +113,7 @@ final class KeptEvaluator {
 
     double value(int trial) {
         current = trial;
-        return evaluator.withWindow(window).value(expression, window.first());
+        return overWindow.value(expression, window.first());
     }
 
     /** The step from which the condition holds however the window is cut short. It must hold in the whole one. */
@@ -122,9 +129,12 @@ final class KeptEvaluator {
     }
 
     private Series series(String name) {
-        int series = requireNonNull(used.get(name));
-        double[] values = kept.forecast().series().get(series).actual().values(reach);
-        System.arraycopy(kept.path(series, current), 0, values, values.length - window.length(), window.length());
+        double[] values = requireNonNull(paths.get(name));
+        int horizon = window.length();
+        int firstCell = requireNonNull(used.get(name)) * horizon;
+        for (int step = 0; step < horizon; step++) {
+            values[values.length - horizon + step] = kept.paths()[firstCell + step][current];
+        }
         return Series.of(reach.first(), values);
     }
 }

@@ -28,6 +28,7 @@ import fairweather.simulation.ForecastSettings;
 import fairweather.simulation.Source;
 import fairweather.simulation.Sources;
 import fairweather.simulation.TrialSettings;
+import fairweather.ui.common.Derived;
 import fairweather.ui.common.Selection;
 import fairweather.ui.common.Services;
 import fairweather.ui.common.Setting;
@@ -224,14 +225,17 @@ public final class TrackViewModel extends AnalysisViewModel<TrackSettings, Track
         // An edit that leaves the data as they were does not search them again.
         ObjectProperty<Optional<Dataset>> searched = new SimpleObjectProperty<>(Optional.empty());
         Watch.value(workspace.fromLoaded(Loaded::data), searched::set);
-        return searched.map(found -> Stream.concat(
-                        Stream.of(Optional.<String>empty()),
-                        found.stream()
-                                .flatMap(data -> Stream.concat(
-                                        new Catalogue(data).yieldSpread().stream(), data.names().stream()))
-                                .distinct()
-                                .map(Optional::of))
-                .toList());
+        return Derived.from(
+                        services.tasks(),
+                        searched,
+                        data -> Optional.of(
+                                Stream.concat(new Catalogue(data).yieldSpread().stream(), data.names().stream())
+                                        .distinct()
+                                        .toList()))
+                .map(found -> Stream.concat(
+                                Stream.of(Optional.<String>empty()),
+                                found.orElse(List.of()).stream().map(Optional::of))
+                        .toList());
     }
 
     public void chooseRivals() {

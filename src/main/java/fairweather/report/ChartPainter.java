@@ -12,6 +12,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Comparator;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -91,10 +92,16 @@ public final class ChartPainter {
 
     /** Lays the chart out in the size given, with so many pixels to each unit of that. */
     public Picture picture(double width, double height, double pixelsPerUnit) {
-        BufferedImage image = new BufferedImage(
-                (int) Math.max(1, Math.round(width * pixelsPerUnit)),
-                (int) Math.max(1, Math.round(height * pixelsPerUnit)),
-                BufferedImage.TYPE_INT_ARGB_PRE);
+        return picture(width, height, pixelsPerUnit, Optional.empty());
+    }
+
+    /** Likewise, over an earlier picture's image if that has the same size. */
+    @API(status = INTERNAL)
+    public Picture picture(double width, double height, double pixelsPerUnit, Optional<BufferedImage> spent) {
+        int columns = (int) Math.max(1, Math.round(width * pixelsPerUnit));
+        int rows = (int) Math.max(1, Math.round(height * pixelsPerUnit));
+        BufferedImage image = spent.filter(own -> own.getWidth() == columns && own.getHeight() == rows)
+                .orElseGet(() -> new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB_PRE));
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.setBackground(look.theme().background());

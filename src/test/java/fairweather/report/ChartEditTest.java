@@ -74,4 +74,19 @@ class ChartEditTest {
                         .count())
                 .isZero();
     }
+
+    @Test
+    void aPictureOverASpentImageIsTheSameAsAFreshOne() {
+        ChartPainter painter = new ChartPainter(FAN, Look.onPaper(HouseStyle.USUAL));
+        BufferedImage spent = new ChartPainter(FAN, Look.onPaper(HouseStyle.USUAL.withGreyscale(true)))
+                .picture(300, 200, 2)
+                .image();
+        BufferedImage again = painter.picture(600, 400, 1, Optional.of(spent)).image();
+
+        assertThat(again).isSameAs(spent);
+        assertThat(again.getRGB(0, 0, 600, 400, null, 0, 600))
+                .isEqualTo(painter.picture(600, 400, 1).image().getRGB(0, 0, 600, 400, null, 0, 600));
+        assertThat(painter.picture(500, 400, 1, Optional.of(spent)).image().getWidth())
+                .isEqualTo(500);
+    }
 }

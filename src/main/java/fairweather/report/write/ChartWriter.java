@@ -13,9 +13,11 @@ import fairweather.report.Typeface;
 import fairweather.report.office.SlideWriter;
 import fairweather.report.office.WordWriter;
 import java.awt.Font;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -32,18 +34,26 @@ import org.w3c.dom.NodeList;
 public final class ChartWriter {
     private static final String SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
+    /** A new image for each of a report's charts would have the JVM grow its heap by a third. */
+    private static final ThreadLocal<WeakReference<BufferedImage>> SPENT =
+            ThreadLocal.withInitial(() -> new WeakReference<>(null));
+
     private ChartWriter() {}
 
     public static void write(ChartFormat format, Chart chart, ChartSize size, HouseStyle style, OutputStream out)
             throws IOException {
         ChartPainter painter = new ChartPainter(chart, Look.onPaper(style));
         switch (format) {
-            case PNG ->
-                PngWriter.write(
-                        painter.picture(size.width(), size.height(), size.pixelsPerUnit())
-                                .image(),
-                        size.dpi(),
-                        out);
+            case PNG -> {
+                BufferedImage image = painter.picture(
+                                size.width(),
+                                size.height(),
+                                size.pixelsPerUnit(),
+                                Optional.ofNullable(SPENT.get().get()))
+                        .image();
+                PngWriter.write(image, size.dpi(), out);
+                SPENT.set(new WeakReference<>(image));
+            }
             case SVG -> writeSvg(painter, size, style, out);
             case DOCX -> WordWriter.write(chart, size, style, out);
             case PPTX -> SlideWriter.write(chart, style, out);

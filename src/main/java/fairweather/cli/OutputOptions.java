@@ -85,6 +85,7 @@ final class OutputOptions {
         ReportFiles files = files();
         MissingGlyphs glyphs = new MissingGlyphs(design.style());
         List<BriefingFormat> formats = briefings.isEmpty() ? List.of(BriefingFormat.PDF) : briefings;
+        // Composing it runs more trials, so that is left to the thread that writes it.
         List<Briefing> briefing = new DeferredList<>(() -> List.of(whole.material()
                 .briefing(modelText ? design.withBriefing(design.briefing().withModelText(true)) : design)));
         FileSet.write(set -> Pipeline.together(

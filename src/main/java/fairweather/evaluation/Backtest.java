@@ -110,11 +110,7 @@ public final class Backtest {
         List<Period> order =
                 Stream.concat(Stream.of(now), starts.periods().stream()).toList();
         List<Round> rounds = new ArrayList<>();
-        List<Contender.Pass> passes = !listener.wantsPreview()
-                ? List.of(Contender.Pass.ONLY)
-                : settings.trials().counted().trials() < FEWEST_TO_PREVIEW
-                        ? List.of(Contender.Pass.SHARP)
-                        : List.of(Contender.Pass.ROUGH, Contender.Pass.SHARP);
+        List<Contender.Pass> passes = passesFor(listener);
         for (Contender.Pass pass : passes) {
             long before = (long) passes.indexOf(pass) * starts.length();
             pass(
@@ -138,6 +134,15 @@ public final class Backtest {
             throw own.get(0).problem().orElseThrow();
         }
         return snapshot(rounds);
+    }
+
+    private List<Contender.Pass> passesFor(ProgressListener<?> listener) {
+        if (!listener.wantsPreview()) {
+            return List.of(Contender.Pass.ONLY);
+        }
+        return settings.trials().counted().trials() < FEWEST_TO_PREVIEW
+                ? List.of(Contender.Pass.SHARP)
+                : List.of(Contender.Pass.ROUGH, Contender.Pass.SHARP);
     }
 
     /** Puts each window's round in the place of any earlier one, and tells how many of the starts it has done. */
@@ -205,11 +210,10 @@ public final class Backtest {
                 rough);
         return new TrackRecord(
                 estimated.model().title(),
-                (rough == 0
-                                ? ""
-                                : "so far just " + ROUGH_TRIALS + " trials in " + Wording.count(rough, "window")
-                                        + ", on the way to ")
-                        + method(),
+                rough == 0
+                        ? method()
+                        : "so far just %s trials in %s, on the way to %s"
+                                .formatted(ROUGH_TRIALS, Wording.count(rough, "window"), method()),
                 starts,
                 rounds.size(),
                 horizon,

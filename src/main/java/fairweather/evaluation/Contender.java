@@ -26,10 +26,13 @@ interface Contender {
         }
     }
 
-    /** A backtest with a preview goes over its windows twice, and keeps their estimates. */
+    /** Which time it is that a backtest goes over its windows. */
     enum Pass {
+        /** For a caller that will not ask again, so no estimates are kept. */
         ONLY,
+        /** The preview: a few trials, and no fans. It keeps each window's estimates. */
         ROUGH,
+        /** All the trials, keeping the estimates too. */
         SHARP
     }
 

@@ -17,6 +17,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +91,20 @@ class ProbabilitiesWindowTest extends WindowFixture {
         clickOn("#warnings");
         await(() -> !lookup("#findings .label").queryAll().isEmpty());
         assertThat(isOnShow("#findings")).isTrue();
+    }
+
+    @Test
+    void aLongWarningStaysWithinTheWindow() throws TimeoutException {
+        clickOn("#sample-us-1990");
+        awaitState(main.probabilities, Job.State.DONE);
+        await(() -> !textOf("#warnings").startsWith("Checking"));
+        Labeled badge = lookup("#warnings").queryLabeled();
+        interact(() -> {
+            badge.setText("a long warning ".repeat(40));
+            badge.getScene().getRoot().layout();
+        });
+        assertThat(badge.localToScene(badge.getLayoutBounds()).getMaxX())
+                .isLessThanOrEqualTo(badge.getScene().getWidth());
     }
 
     private boolean isOnShow(String query) {

@@ -29,6 +29,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A result's warnings and notes, behind one badge. Each finding of the health check has its effect and its mend. */
 @API(status = INTERNAL)
 public final class HealthPane extends VBox {
+    /** Room for the count of warnings and notes beside a long status. The words of a warning may be cut. */
+    private static final double NARROWEST_BADGE = 165;
+
     private static final String SOUND =
             "No warnings. The health check sets the answer against history, and looks at links between series, identities, outliers, the ragged edge of the data, explosive roots, short samples, patterns in the residuals, dummies, events and scenarios.";
 
@@ -53,7 +56,7 @@ public final class HealthPane extends VBox {
         FontIcon icon = new FontIcon();
         ToggleButton badge = Widgets.withId("warnings", new ToggleButton("", icon));
         badge.setMnemonicParsing(false);
-        badge.setMinWidth(Region.USE_PREF_SIZE);
+        badge.setMinWidth(NARROWEST_BADGE);
         badge.getStyleClass().add("badge");
         Watch.value(screen.remarks(), remarks -> {
             badge.setText(remarks.headline());
